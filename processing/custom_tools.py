@@ -38,7 +38,7 @@ def find_custom_tools() -> CustomTools:
 
 def _read(found: CustomTools) -> bool:
     """Fill in `found`. Returns False if one more file proved fatal, and the others must be read again."""
-    worker = Worker("declare_models", private_packages(), fatal=found.fatal)
+    worker = Worker("declare_models", fatal=found.fatal)
     with time_limit(_PATIENCE_SECONDS) as feedback:
         try:
             outcome = worker.outcome(feedback, responsive=False)

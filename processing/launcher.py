@@ -90,8 +90,8 @@ class Child:
 class Worker(Child):
     """One of worker.py's tasks."""
 
-    def __init__(self, task: str, packages: Path | None, **arguments: Any) -> None:
-        super().__init__([str(Path(__file__).with_name("worker.py"))], packages)
+    def __init__(self, task: str, **arguments: Any) -> None:
+        super().__init__([str(Path(__file__).with_name("worker.py"))], private_packages())
         self.last: dict[str, Any] = {}
         """The latest message of each kind."""
         self.send([task, arguments])
@@ -148,7 +148,7 @@ def explain_lack(lacking: dict[str, str]) -> str:
 
 def run_in_worker(outputs: list[str], feedback: Any, **request: Any) -> dict[str, Any]:
     """Run a tool and return its outcome. If it is stopped, nothing unfinished stays beside `outputs`."""
-    worker = Worker("run", private_packages(), **request)
+    worker = Worker("run", **request)
     try:
         return worker.outcome(feedback)
     finally:

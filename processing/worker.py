@@ -33,8 +33,8 @@ def end_with_parent() -> None:
     os._exit(1)
 
 
-def run(send: Send, tool: str, arguments: dict[str, Any], fatal: list[str]) -> Any:
-    """Run a tool. The model files in `fatal` are known to stop Python, and are not read."""
+def run(send: Send, tool: str, arguments: dict[str, Any], fatal: list[str], **options: Any) -> Any:
+    """Run a tool. The model files in `fatal` are known to stop Python, and are not read. `options` are run_tool's."""
     from urban_growth.core.errors import UserError
     from urban_growth.core.feedback import Feedback
     from urban_growth.core.job import run_tool
@@ -51,7 +51,7 @@ def run(send: Send, tool: str, arguments: dict[str, Any], fatal: list[str]) -> A
     found = find_tool(tool)
     if found is None:
         raise UserError(f"The model {tool} no longer loads. Choose Plugins > Urban Growth > Reload My Models.")
-    return asdict(run_tool(found, arguments, Relay()))
+    return asdict(run_tool(found, arguments, Relay(), **options))
 
 
 def declare_models(send: Send, fatal: list[str]) -> Any:

@@ -11,7 +11,7 @@ from qgis.core import QgsMapRendererParallelJob, QgsMapSettings, QgsProcessingEx
 from qgis.PyQt.QtCore import QEventLoop, QRect, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPainter
 
-from ..processing.launcher import Worker, private_packages
+from ..processing.launcher import Worker
 from .curve import caption
 from .growth_series import GrowthSeries
 from .resources import tr
@@ -47,7 +47,7 @@ def export_animation(
                 feedback.setProgress(90 * (done + 1) / len(years))
             whole = Path(scratch, f"whole{target.suffix}")
             request = {"frames": frames, "target": str(whole), "milliseconds": frame_milliseconds(series)}
-            Worker("animate", private_packages(), **request).outcome(feedback)
+            Worker("animate", **request).outcome(feedback)
             whole.replace(target)
     except OSError as error:
         text = tr("{path} could not be written ({cause}). Choose another folder or name.")
