@@ -16,7 +16,7 @@ from ..ui.symbology import group_names, present, unused_name
 from . import definitions
 from .groups import Grouped
 from .handover import Export, capture
-from .launcher import run_in_worker
+from .launcher import Worker
 
 SELECTED_ONLY = Switch(
     "SELECTED_ONLY",
@@ -107,8 +107,7 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
                     arguments[p.name] = definitions.plain_value(self, p, parameters, context)
             if feedback.isCanceled():
                 raise QgsProcessingException(tr("Cancelled."))
-            paths = [path for path in outputs.values() if path]
-            outcome = run_in_worker(paths, feedback, tool=self.tool.name, arguments=arguments, fatal=self._fatal)
+            outcome = Worker("run", tool=self.tool.name, arguments=arguments, fatal=self._fatal).outcome(feedback)
         self._load(outputs, outcome, context)
         return outcome["values"]
 
