@@ -2,40 +2,30 @@
 
 from __future__ import annotations
 
-import re
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
-
 from ..styles import Style
-
-
-def _node(parent: Element, tag: str, /, **attributes: object) -> Element:
-    """Control characters, which XML cannot hold, become spaces."""
-    return SubElement(parent, tag, {key: re.sub(r"[\x00-\x1f]", " ", str(value)) for key, value in attributes.items()})
+from .markup import Element
 
 
 def _text(root: Element) -> str:
-    indent(root)
-    return "<!DOCTYPE qgis>\n" + tostring(root, encoding="unicode") + "\n"
+    return "<!DOCTYPE qgis>\n" + root.text()
 
 
 def raster_qml(style: Style) -> str:
     root = Element("qgis", version="3.22.0", styleCategories="Symbology")
-    renderer = _node(_node(root, "pipe"), "rasterrenderer", band=1, opacity=1, alphaBand=-1)
+    renderer = root.add("pipe").add("rasterrenderer", band=1, opacity=1, alphaBand=-1)
     if style.kind == "classes":
-        renderer.set("type", "paletted")
-        holder, tag = _node(renderer, "colorPalette"), "paletteEntry"
+        renderer.attributes["type"] = "paletted"
+        holder, tag = renderer.add("colorPalette"), "paletteEntry"
     else:
         low, high = str(style.entries[0].value), str(style.entries[-1].value)
-        renderer.attrib.update(type="singlebandpseudocolor", classificationMin=low, classificationMax=high)
+        renderer.attributes.update(type="singlebandpseudocolor", classificationMin=low, classificationMax=high)
         kind = "DISCRETE" if style.kind == "steps" else "INTERPOLATED"
-        holder, tag = _node(_node(renderer, "rastershader"), "colorrampshader", colorRampType=kind, clip=0), "item"
-        holder.attrib.update(minimumValue=low, maximumValue=high)
-        _node(holder, "rampLegendSettings", useContinuousLegend=0)
+        holder, tag = renderer.add("rastershader").add("colorrampshader", colorRampType=kind, clip=0), "item"
+        holder.attributes.update(minimumValue=low, maximumValue=high)
+        holder.add("rampLegendSettings", useContinuousLegend=0)
     for entry in style.entries:
         value = "inf" if style.kind == "steps" and entry is style.entries[-1] else entry.value
-        _node(
-            holder, tag, value=value, color=entry.colour or "#ffffff", alpha=255 * bool(entry.colour), label=entry.label
-        )
+        holder.add(tag, value=value, color=entry.colour or "#ffffff", alpha=255 * bool(entry.colour), label=entry.label)
     return _text(root)
 
 
@@ -44,14 +34,14 @@ def vector_qml(style: Style, field: str, height_field: str | None = None, lines:
     if height_field:
         _extrusion(root, height_field, style, field)
     classes = style.kind == "classes"
-    renderer = _node(root, "renderer-v2", type="categorizedSymbol" if classes else "graduatedSymbol", attr=field)
-    legend, symbols = _node(renderer, "categories" if classes else "ranges"), _node(renderer, "symbols")
+    renderer = root.add("renderer-v2", type="categorizedSymbol" if classes else "graduatedSymbol", attr=field)
+    legend, symbols = renderer.add("categories" if classes else "ranges"), renderer.add("symbols")
     limits = [-1e30] + [entry.value for entry in style.entries[:-1]] + [1e30]
     for index, entry in enumerate(style.entries):
         where = {"value": entry.value} if classes else {"lower": limits[index], "upper": limits[index + 1]}
-        _node(legend, "category" if classes else "range", symbol=index, label=entry.label, render="true", **where)
-        symbol = _node(symbols, "symbol", name=index, type="line" if lines else "fill", alpha=1)
-        layer = _node(symbol, "layer", enabled=1, **{"class": "SimpleLine" if lines else "SimpleFill"})
+        legend.add("category" if classes else "range", symbol=index, label=entry.label, render="true", **where)
+        symbol = symbols.add("symbol", name=index, type="line" if lines else "fill", alpha=1)
+        layer = symbol.add("layer", enabled=1, **{"class": "SimpleLine" if lines else "SimpleFill"})
         options = {"color": _rgba(entry.colour), "outline_color": "80,80,80,255", "outline_width": "0.1"}
         _options(layer, {"line_color": _rgba(entry.colour), "line_width": "0.4"} if lines else options)
     return _text(root)
@@ -62,20 +52,20 @@ def _rgba(colour: str | None) -> str:
 
 
 def _options(parent: Element, values: dict[str, str], **name: str) -> Element:
-    options = _node(parent, "Option", type="Map", **name)
+    options = parent.add("Option", type="Map", **name)
     for key, value in values.items():
-        _node(options, "Option", name=key, value=value, type="bool" if value == "true" else "QString")
+        options.add("Option", name=key, value=value, type="bool" if value == "true" else "QString")
     return options
 
 
 def _extrusion(root: Element, height_field: str, style: Style, field: str) -> None:
     """Blocks that stand on the terrain, in the colours of the flat map."""
-    renderer = _node(root, "renderer-3d", type="vector")
-    symbol = _node(renderer, "symbol", type="polygon", material_type="phong")
-    _node(symbol, "data", **{"alt-clamping": "terrain", "alt-binding": "centroid", "rendered-facade": 3})
+    renderer = root.add("renderer-3d", type="vector")
+    symbol = renderer.add("symbol", type="polygon", material_type="phong")
+    symbol.add("data", **{"alt-clamping": "terrain", "alt-binding": "centroid", "rendered-facade": 3})
     colours = [entry.colour or "#cccccc" for entry in style.entries]
     shades = {"diffuse": _rgba(colours[len(colours) // 2]), "ambient": "70,70,70,255", "specular": "0,0,0,255"}
-    material = _node(symbol, "material", **shades, shininess=0, opacity=1)
+    material = symbol.add("material", **shades, shininess=0, opacity=1)
     test = '"{}" {}'.format(field.replace('"', '""'), "=" if style.kind == "classes" else "<=")
     cases = "".join(f"WHEN {test} {entry.value} THEN '{colour}' " for entry, colour in zip(style.entries, colours))
     _data_defined(material, "diffuse", {"type": "3", "expression": f"CASE {cases}ELSE '{colours[-1]}' END"})
@@ -84,5 +74,5 @@ def _extrusion(root: Element, height_field: str, style: Style, field: str) -> No
 
 def _data_defined(parent: Element, name: str, source: dict[str, str]) -> None:
     """The source's type is 2 for a field and 3 for an expression."""
-    collection = _options(_node(parent, "data-defined-properties"), {"type": "collection"})
+    collection = _options(parent.add("data-defined-properties"), {"type": "collection"})
     _options(_options(collection, {}, name="properties"), {"active": "true", **source}, name=name)

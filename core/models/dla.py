@@ -86,10 +86,10 @@ class _Pool:
     """The running sum of their weights, or None if all are alike."""
     least_gap: int
 
-    def draw(self, random: np.random.Generator) -> Array:
+    def draw(self, rng: np.random.Generator) -> Array:
         if self.cumulative is None:
-            return self.cells[random.integers(len(self.cells), size=_BATCH)]
-        return self.cells[np.searchsorted(self.cumulative, random.random(_BATCH) * self.cumulative[-1])]
+            return self.cells[rng.integers(len(self.cells), size=_BATCH)]
+        return self.cells[np.searchsorted(self.cumulative, rng.random(_BATCH) * self.cumulative[-1])]
 
 
 class _Terrain:

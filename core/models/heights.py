@@ -28,11 +28,11 @@ PERIODS = 200
 """Enough for the paper's examples to reach their steady state."""
 
 
-def _with_chance(cells: Array, percent: Any, random: np.random.Generator) -> Array:
+def _with_chance(cells: Array, percent: Any, rng: np.random.Generator) -> Array:
     """Keep each true cell with its own chance. Numbers are drawn for those cells alone."""
     where = np.flatnonzero(cells)
     kept = np.zeros(cells.shape, bool)
-    kept.ravel()[where] = 100 * random.random(len(where)) < (percent.ravel()[where] if np.ndim(percent) else percent)
+    kept.ravel()[where] = 100 * rng.random(len(where)) < (percent.ravel()[where] if np.ndim(percent) else percent)
     return kept
 
 
@@ -74,15 +74,15 @@ class _Period:
         counted = np.zeros_like(grew) if first else inertia if self.values["RULE"] == "fitted" else grew
         return neighbour_sum(counted.view(np.uint8), self.wrap) >= self.interaction
 
-    def builders(self, floors: Array, grew: Array, first: bool, random: np.random.Generator) -> tuple[Array, bool]:
+    def builders(self, floors: Array, grew: Array, first: bool, rng: np.random.Generator) -> tuple[Array, bool]:
         """The cells where I + S + N >= 2 below the cap, and whether any cell had a chance."""
-        inertia = _with_chance(grew, self.inertia, random)
+        inertia = _with_chance(grew, self.inertia, rng)
         stimulus = self.stimulus(floors, grew, inertia, first)
         hopeful = (inertia | stimulus) & (floors < self.cap)
-        chosen = hopeful & inertia & stimulus | _with_chance(hopeful & (inertia ^ stimulus), self.noise, random)
-        return _with_chance(chosen, 100 * self.factor, random) if self.hindered else chosen, bool(hopeful.any())
+        chosen = hopeful & inertia & stimulus | _with_chance(hopeful & (inertia ^ stimulus), self.noise, rng)
+        return _with_chance(chosen, 100 * self.factor, rng) if self.hindered else chosen, bool(hopeful.any())
 
-    def meet(self, wanted: int, chosen: Array, floors: Array, random: np.random.Generator) -> None:
+    def meet(self, wanted: int, chosen: Array, floors: Array, rng: np.random.Generator) -> None:
         """Make `chosen` hold `wanted` empty cells: the rule's own, then those beside a building, then any."""
         empty = (floors == 0) & (self.cap > 0)
         own, beside = chosen & empty, neighbour_sum((floors > 0).view(np.uint8), self.wrap) > 0
@@ -90,7 +90,7 @@ class _Period:
         for candidates, weighted in ((own, False), (empty & beside, True), (empty, True)):
             cells = np.flatnonzero(candidates & ~chosen) if wanted > 0 else np.zeros(0, np.intp)
             weights = self.factor.ravel()[cells] if weighted else np.ones(len(cells))
-            cells = cells[draw(weights, wanted, random)]
+            cells = cells[draw(weights, wanted, rng)]
             chosen.ravel()[cells] = True
             wanted -= len(cells)
 
@@ -123,14 +123,14 @@ class Heights(Model):
         area = max(int(np.count_nonzero(self.land.valid)), 1)
 
         def grow(seed: int) -> Run:
-            random, floors = np.random.default_rng([seed, 1]), start.copy()
-            grew = _with_chance(floors > 0, values["ACTIVE"], random)
+            rng, floors = np.random.default_rng([seed, 1]), start.copy()
+            grew = _with_chance(floors > 0, values["ACTIVE"], rng)
             new, ends, series = [np.zeros(0, np.int32)], np.zeros(plan.steps, np.int64), np.zeros((plan.steps, 2))
             count, total = 0, int(floors.sum(dtype=np.int64))
             for step, period in enumerate(self._periods(values, plan, factors)):
-                grew, alive = period.builders(floors, grew, step == 0, random)
+                grew, alive = period.builders(floors, grew, step == 0, rng)
                 if plan.quota is not None:
-                    period.meet(int(plan.quota[step]) - count, grew, floors, random)
+                    period.meet(int(plan.quota[step]) - count, grew, floors, rng)
                 cells = np.flatnonzero(grew).astype(np.int32)
                 before = floors.ravel()[cells]
                 gain = np.minimum(period.cap.ravel()[cells] - before, period.values["STEP_FLOORS"])

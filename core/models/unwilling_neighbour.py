@@ -58,13 +58,13 @@ class LandUses:
     def growing(self) -> list[int]:
         return [index for index, use in enumerate(self.uses) if use.demand > 0]
 
-    def order(self, count: int, random: np.random.Generator) -> Array:
+    def order(self, count: int, rng: np.random.Generator) -> Array:
         """uint8: the use of each of `count` events, as an index into `growing`."""
         demand = np.array([self.uses[index].demand for index in self.growing], np.float64)
         kinds = np.arange(len(demand), dtype=np.uint8)
         if self.exact:
-            return random.permutation(np.repeat(kinds, apportion(demand, count)))
-        return random.choice(kinds, count, p=demand / demand.sum())
+            return rng.permutation(np.repeat(kinds, apportion(demand, count)))
+        return rng.choice(kinds, count, p=demand / demand.sum())
 
 
 ONE_USE = LandUses((Use("urban", 1),))

@@ -34,13 +34,11 @@ RECENCY = "Nearness to recent growth"
 class _Sample:
     """Cells of one interval. The built ones weigh a fifth of the whole, however rare they are."""
 
-    def __init__(self, land: Landscape, after: Array, year: int, random: np.random.Generator) -> None:
+    def __init__(self, land: Landscape, after: Array, year: int, rng: np.random.Generator) -> None:
         self.land, self.year, free = land, year, land.buildable()
         built, stayed = np.flatnonzero(free & after), np.flatnonzero(free & ~after)
         self.patch_sizes = label(free & after).sizes
-        kept = [
-            random.choice(cells, min(len(cells), most), False) for cells, most in ((built, _BUILT), (stayed, _OPEN))
-        ]
+        kept = [rng.choice(cells, min(len(cells), most), False) for cells, most in ((built, _BUILT), (stayed, _OPEN))]
         self.cells, counts = np.concatenate(kept), [len(cells) for cells in kept]
         self.built = np.repeat([True, False], counts)
         self.usable = min(counts) > 0
@@ -49,9 +47,9 @@ class _Sample:
 
 def learn(land: Landscape, history: History, seed: int, feedback: Feedback) -> Learned:
     """Cells that cannot be built on teach nothing."""
-    random, years = np.random.default_rng(seed), history.years
+    rng, years = np.random.default_rng(seed), history.years
     samples = [
-        _Sample(landscape_at(land, history, k - 1), history.maps[k], (years[k - 1] + years[k]) // 2, random)
+        _Sample(landscape_at(land, history, k - 1), history.maps[k], (years[k - 1] + years[k]) // 2, rng)
         for k in range(len(history) - 1, 0, -1)
     ]
     samples = [sample for sample in samples if sample.usable][:_INTERVALS]
@@ -75,7 +73,7 @@ def learn(land: Landscape, history: History, seed: int, feedback: Feedback) -> L
     logits = [learned.logits(one) for one in tables]
     recent = [features.recency(one.land, one.cells, one.built) for one in samples]
     learned = replace(learned, recency=_recency(samples, logits, recent))
-    return replace(learned, importance=_importance(learned, tables[0], samples[0].built, recent[0], random))
+    return replace(learned, importance=_importance(learned, tables[0], samples[0].built, recent[0], rng))
 
 
 def _regression(table: Array, built: Array, weights: Array) -> Array:
@@ -132,10 +130,10 @@ def _log_loss(coefficients: Array, columns: Array, built: Array, weights: Array)
 
 
 def _importance(
-    learned: Learned, table: Array, built: Array, recent: Array, random: np.random.Generator
+    learned: Learned, table: Array, built: Array, recent: Array, rng: np.random.Generator
 ) -> dict[str, list[float]]:
     """By shuffling each group among the sampled cells of the latest interval."""
-    logits, order = learned.logits(table), random.permutation(len(table))
+    logits, order = learned.logits(table), rng.permutation(len(table))
     whole, groups = (
         roc_auc_score(built, logits + learned.recency * recent),
         np.array([*map(group_of, learned.features)]),
