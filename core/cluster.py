@@ -30,6 +30,25 @@ class _Holder(distributed.WorkerPlugin):
         if self.version != __version__:
             raise RuntimeError(f"a worker has version {__version__}")
 
+    def teardown(self, worker: Any) -> None:
+        self.experiment.abandoned = True
+
+
+class _Janitor(distributed.SchedulerPlugin):
+    """Takes the experiment off the workers when its client goes, which a killed client cannot do itself.
+
+    The scheduler then drops the client's waiting tasks, but would let the running ones finish.
+    """
+
+    def __init__(self, client: str, holder: str) -> None:
+        self.client, self.name = client, holder
+
+    def remove_client(self, scheduler: Any, client: str) -> None:
+        if client == self.client:
+            scheduler.remove_plugin(self.name)
+            if self.name in scheduler.worker_plugins:
+                scheduler.loop.add_callback(scheduler.unregister_worker_plugin, None, self.name)
+
 
 def _call(holder: str, function: Callable[..., Any], item: Any) -> Any:
     plugin: Any = distributed.get_worker().plugins[holder]
@@ -50,8 +69,8 @@ class Cluster(Executor):
         self._checked = self._staffed = time.monotonic()
         self.workers = max(sum(self._client.nthreads().values()), 1)
         try:
-            register = getattr(self._client, "register_plugin", None) or self._client.register_worker_plugin  # type: ignore[attr-defined]
-            register(_Holder(experiment), name=self._holder)
+            self._register(_Janitor(self._client.id, self._holder), "register_scheduler_plugin")
+            self._register(_Holder(experiment), "register_worker_plugin")
         except Exception as error:
             self.__exit__()
             raise UserError(
@@ -59,6 +78,10 @@ class Cluster(Executor):
                 "the same Python packages on its scheduler and workers."
             ) from None
         feedback.info(f"Running on the cluster at {address}, which has {self.workers} threads.")
+
+    def _register(self, plugin: Any, older_method: str) -> None:
+        register = getattr(self._client, "register_plugin", None) or getattr(self._client, older_method)
+        register(plugin, name=self._holder)
 
     def _window(self) -> int:
         return 4 * self.workers

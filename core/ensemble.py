@@ -127,10 +127,10 @@ def _grow(
     """`token` names the ensemble, whose tasks share one grower."""
     grow = experiment.prepared("grower", lambda: experiment.model.grower(values, plan), token)
     if not measure:
-        return [(grow(seed), None) for seed in seeds]
+        return [(grow(seed), None) for seed in experiment.while_wanted(seeds)]
     road_cells = experiment.statistics.road_cells(plan.years)
     results: list[tuple[Run, Array | None]] = []
-    for run in map(grow, seeds):
+    for run in map(grow, experiment.while_wanted(seeds)):
         table = experiment.statistics.of_run(run.cells, run.ends, road_cells)
         rate = 100 * np.diff(run.ends, prepend=0) / np.maximum(table[:, 0], 1)
         results.append((run, np.column_stack([table, rate] if run.series is None else [table, run.series, rate])))

@@ -77,6 +77,6 @@ def _measure(experiment: Experiment, values: Mapping[str, Any], seeds: Sequence[
     comparison, grow = comparison_of(experiment), experiment.model.grower(values, plan)
     vectors = [
         np.concatenate([comparison.of_run(run).ravel(), [] if run.series is None else run.series[-1]])
-        for run in map(grow, seeds)
+        for run in map(grow, experiment.while_wanted(seeds))
     ]
     return np.sum(vectors, axis=0)

@@ -90,4 +90,4 @@ class Trials:
 def _measure_all(
     measure: Measure, space: Space, experiment: Experiment, pieces: list[tuple[Point, list[int]]]
 ) -> list[Array]:
-    return [measure(experiment, space.values(point), seeds) for point, seeds in pieces]
+    return [measure(experiment, space.values(point), seeds) for point, seeds in experiment.while_wanted(pieces)]

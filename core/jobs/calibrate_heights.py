@@ -77,7 +77,7 @@ class HeightsCalibration(Calibration):
 
 def _measure(experiment: Experiment, values: Mapping[str, Any], seeds: Sequence[int]) -> Array:
     total, land = np.zeros(1 + _BINS), experiment.land
-    for seed in seeds:
+    for seed in experiment.while_wanted(seeds):
         distance, shares = distribution_loss(land.layers["floors"], land.valid, values, seed)
         total[: 1 + len(shares)] += [distance, *shares]
     return total

@@ -188,7 +188,8 @@ def _axes(job: Job) -> list[tuple[Number, list[float]]]:
 def _trial(experiment: Experiment, values: dict[str, Any], seeds: list[int], tall: int) -> tuple[Counter[str], float]:
     """The classes of the runs, and their mean height."""
     land = experiment.land
-    profiles = [height_profile(run_from_coverage(land, values, seed).state, land.valid, tall) for seed in seeds]
+    runs = (run_from_coverage(land, values, seed) for seed in experiment.while_wanted(seeds))
+    profiles = [height_profile(run.state, land.valid, tall) for run in runs]
     return Counter(p.height_class for p in profiles), float(np.mean([p.mean_floors for p in profiles]))
 
 

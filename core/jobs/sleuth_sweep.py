@@ -72,7 +72,8 @@ def _grow(sweep: Sweep, experiment: Experiment, task: list[tuple[tuple[int, ...]
     for start, runs in groupby(task, itemgetter(0)):
         values = {**sweep.values, **{name.upper(): value for name, value in zip(COEFFICIENTS, start)}}
         grow = experiment.model.grower(values, sweep.plan)
-        records += [_record(sweep, experiment, grow(run_seed(sweep.seed, k))) for _, k in runs]
+        seeds = (run_seed(sweep.seed, k) for _, k in experiment.while_wanted(runs))
+        records += [_record(sweep, experiment, grow(seed)) for seed in seeds]
     return records
 
 

@@ -71,6 +71,54 @@ def test_the_landscape_is_sent_once(cluster, maps, monkeypatch):
     assert 1 <= len(sent) <= 2  # Dask may pickle it once to try, and once to send
 
 
+ENDLESS = """
+import time
+from pathlib import Path
+from urban_growth import WeightedModel
+
+
+class Endless(WeightedModel):
+    "Each run takes a moment, and a task of many runs longer than the test waits."
+
+    name = "endless"
+    title = "Endless"
+
+    def weights(self, urban, values, year):
+        Path({started!r}).touch()
+        time.sleep(0.5)
+        return 1.0 * ~urban
+"""
+
+
+def eventually(condition):
+    deadline = time.monotonic() + 60
+    while not condition() and time.monotonic() < deadline:
+        time.sleep(0.1)
+    return condition()
+
+
+def test_a_killed_client_leaves_no_task_and_no_experiment(cluster, maps, work):
+    """QGIS cancels by killing. A task here is 277 runs, or over two minutes."""
+    local, started = cluster[0], work / "started"
+    (work / "endless.py").write_text(ENDLESS.format(started=str(started)))
+    words = [sys.executable, "-m", "urban_growth", "endless", "--urban", maps[-1], "--new-cells", "50"]
+    words += ["--runs", "10000", "--scheduler", local.scheduler_address]
+    with distributed.Client(local.scheduler_address, set_as_default=False) as client:
+
+        def load():
+            """Each worker's running tasks and experiments."""
+            states = client.run(lambda dask_worker: (len(dask_worker.active_threads), list(dask_worker.plugins)))
+            return [(tasks, sum("urban-growth" in name for name in names)) for tasks, names in states.values()]
+
+        with subprocess.Popen(words, env={**os.environ, "URBAN_GROWTH_MODELS": str(work)}) as job:
+            try:
+                assert eventually(lambda: started.exists() and load() == [(1, 1), (1, 1)]), load()
+            finally:
+                job.kill()
+        assert eventually(lambda: load() == [(0, 0), (0, 0)]), load()
+    assert [name for name in (*local.scheduler.plugins, *local.scheduler.worker_plugins) if "urban" in name] == []
+
+
 def test_a_calibration_outlives_a_killed_worker(cluster, maps, work):
     local, workers = cluster
 
