@@ -17,6 +17,7 @@ from .core.environment import set_up_process
 from .core.errors import UserError
 from .core.feedback import Feedback
 from .core.job import run_tool
+from .core.spelling import spell_what_cannot_be_printed
 from .core.tool import GROUPS, Tool
 from .core.tools import all_tools, find_tool, model_problems
 
@@ -116,6 +117,10 @@ def _command(tool: Tool) -> click.Command:
 
 
 class _Tools(click.Group):
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        spell_what_cannot_be_printed()  # before the arguments are read, which may print the help
+        return super().main(*args, **kwargs)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return [_flag(name)[2:] for name in all_tools()]
 
