@@ -29,6 +29,8 @@ class Outcome:
     """What to call each map layer that was written, by path."""
     heading: str
     """What to call the layers together."""
+    spent: list[str]
+    """Working files that whoever publishes the outputs removes afterwards."""
 
 
 class Job:
@@ -45,7 +47,7 @@ class Job:
         self.feedback = feedback
         self.values = {p.name: p.check(arguments.get(p.name)) for p in tool.parameters}
         self.heading = tool.title
-        self.outputs = Staging(tool.outputs, arguments)
+        self.outputs = Staging(tool.outputs, arguments, feedback.warn)
         for parameter in tool.parameters:
             if isinstance(parameter, (Layer, File)):
                 for item in self.listed(parameter.name):
@@ -83,8 +85,12 @@ class Job:
         return {f"URBAN_GROWTH_{key}": value for key, value in tags.items()}
 
 
-def run_tool(tool: Tool, arguments: Mapping[str, Any], feedback: Feedback) -> Outcome:
+def run_tool(
+    tool: Tool, arguments: Mapping[str, Any], feedback: Feedback, places: Mapping[str, str] | None = None
+) -> Outcome:
+    """A caller that will publish the outputs itself gives the `places` of its own `Staging`."""
     job = Job(tool, arguments, feedback)
+    job.outputs.places.update(places or {})
     from .jit import announce_compilation, steady_typing
 
     try:
@@ -94,7 +100,8 @@ def run_tool(tool: Tool, arguments: Mapping[str, Any], feedback: Feedback) -> Ou
                 feedback.info(f"No file will be written. To keep one, give a path for any of: {names}.")
             numbers = resolve(tool.job)(job)
             feedback.check()
-            paths = job.outputs.publish()
+            if places is None:
+                job.outputs.publish()
     except MemoryError:
         raise UserError(
             "The machine ran out of memory. Use a larger Cell size, a smaller Study area, or fewer Workers."
@@ -102,14 +109,14 @@ def run_tool(tool: Tool, arguments: Mapping[str, Any], feedback: Feedback) -> Ou
     except OSError as error:
         if error.errno not in (errno.ENOSPC, errno.EFBIG, errno.EDQUOT):
             raise
-        places = ", ".join(sorted({str(path.parent) for path in job.outputs.paths.values()}))
+        folders = ", ".join(sorted({str(path.parent) for path in job.outputs.paths.values()}))
         raise UserError(
-            f"There is no room on the disk for the outputs in {places} ({error.strerror}). Earlier files are "
+            f"There is no room on the disk for the outputs in {folders} ({error.strerror}). Earlier files are "
             "unchanged. Free some space or choose another folder."
         ) from None
     feedback.progress(1)
     returned = {item.name: _plain(numbers.get(item.name)) for item in tool.returns}
-    return Outcome({**paths, **returned}, job.outputs.titles, job.heading)
+    return Outcome({**job.outputs.written(), **returned}, job.outputs.titles, job.heading, job.outputs.spent)
 
 
 def _plain(value: Any) -> Any:

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import hashlib
 import os
-import platform
-import shutil
-import tempfile
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from .errors import UserError
+from .publishing import Blocked, Publication, clear_leftovers
+from .stages import Stage
 from .tool import Output
 
 EXTENSIONS = {
@@ -22,26 +20,24 @@ EXTENSIONS = {
     "report": (".html", ".htm"),
     "model": (".json",),
 }
-# A network folder may hold other machines' unfinished work, whose process numbers mean nothing here.
-_PREFIX = f".urban-growth-{hashlib.sha256(platform.node().encode()).hexdigest()[:6]}-"
-
-
-def discard_unfinished(folder: Path, process: int) -> None:
-    """Remove what the dead process with this number left in `folder`."""
-    for leftover in folder.glob(f"{_PREFIX}{process}-*"):
-        shutil.rmtree(leftover, ignore_errors=True)
 
 
 class Staging:
-    def __init__(self, outputs: Sequence[Output], arguments: Mapping[str, Any]) -> None:
+    """Use it in a `with` block. `warn` is told of files that an earlier, stopped run left."""
+
+    def __init__(self, outputs: Sequence[Output], arguments: Mapping[str, Any], warn: Callable[[str], None]) -> None:
         self.paths: dict[str, Path] = {}
         self.titles: dict[str, str] = {}
+        self.places: dict[str, str] = {}
+        """Where the files for each folder are written. One given before the block is another process's to publish."""
+        self.spent: list[str] = []
+        """Working files to remove once the outputs are in place."""
+        self.publication = Publication()
+        self._warn = warn
         self._outputs = {output.name: output for output in outputs}
-        self._stages: dict[Path, Path] = {}
         self._new_folders: list[Path] = []
         self._inputs: list[str] = []
         self._written: set[str] = set()
-        self._spent: list[Path] = []
         for output in outputs:
             if arguments.get(output.name):
                 self._add(output, Path(os.path.abspath(os.path.expanduser(arguments[output.name]))))
@@ -82,29 +78,25 @@ class Staging:
         return self
 
     def __exit__(self, *_: object) -> None:
-        for stage in self._stages.values():
-            shutil.rmtree(stage, ignore_errors=True)
+        self.publication.close()
         for folder in sorted(self._new_folders, reverse=True):
             with suppress(OSError):  # it holds outputs
                 folder.rmdir()
 
     def _open_stage(self, name: str, folder: Path) -> None:
-        import psutil
-
-        if folder in self._stages:
+        if str(folder) in self.places:
             return
         try:
             self._new_folders += [place for place in (folder, *folder.parents) if not place.exists()]
             folder.mkdir(parents=True, exist_ok=True)
-            self._stages[folder] = Path(tempfile.mkdtemp(prefix=f"{_PREFIX}{os.getpid()}-", dir=folder))
+            stage = Stage.create(folder)
         except OSError as error:
             raise UserError(
                 f"{name} cannot be written in {folder} ({error.strerror}). Choose a folder that you can write to."
             ) from None
-        for leftover in folder.glob(f"{_PREFIX}*-*"):
-            process = leftover.name[len(_PREFIX) :].split("-")[0]
-            if process.isdigit() and not psutil.pid_exists(int(process)):
-                discard_unfinished(folder, int(process))
+        self.publication.stages.append(stage)
+        self.places[str(folder)] = str(stage.new)
+        clear_leftovers(folder, self._warn)
 
     def path(self, name: str, title: str | None = None) -> Path:
         """Where to write the output `name` for now, or "OUTPUT_FOLDER/file" in a folder output.
@@ -117,30 +109,23 @@ class Staging:
         self._written.add(output)
         if title:
             self.titles[str(target)] = title
-        return self._stages[target.parent] / target.name
+        return Path(self.places[str(target.parent)], target.name)
 
     def remove_once_published(self, path: Path) -> None:
         """For a working file of ours that is worth keeping until the outputs are safe."""
-        self._spent.append(path)
+        self.spent.append(os.path.abspath(path))
 
-    def publish(self) -> dict[str, str]:
-        """Move everything into place, and return the outputs' paths."""
-        moves = [(file, folder / file.name) for folder, stage in self._stages.items() for file in stage.iterdir()]
-        for file, target in moves:
-            try:
-                with open(file, "rb+") as staged:
-                    os.fsync(staged.fileno())
-                if target.exists():
-                    open(target, "rb+").close()  # Windows locks a file that another program has open
-            except (PermissionError, IsADirectoryError) as error:
-                raise UserError(
-                    f"{target} cannot be replaced ({error.strerror}). Close it in other programs, or choose "
-                    "another name."
-                ) from None
-        for file, target in moves:
-            for cached in (".aux.xml", ".ovr", "-wal", "-shm"):  # they describe the file being replaced
-                Path(f"{target}{cached}").unlink(missing_ok=True)
-            os.replace(file, target)
-        for path in self._spent:
-            path.unlink(missing_ok=True)
+    def written(self) -> dict[str, str]:
+        """The paths that the outputs will have, by name."""
         return {name: str(path) for name, path in self.paths.items() if name in self._written}
+
+    def publish(self, move: Callable[[Publication], None] = Publication.publish) -> None:
+        """Move everything into place, or nothing. A front end that has the old files open gives its own `move`."""
+        self.publication.flush()
+        try:
+            move(self.publication)
+        except Blocked as blocked:
+            raise self.publication.give_up(blocked) from None
+        for path in self.spent:
+            with suppress(OSError):  # the outputs are in place, so the run has not failed
+                os.remove(path)

@@ -2,21 +2,33 @@
 
 from __future__ import annotations
 
+import os
 import tempfile
 from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingUtils
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingUtils,
+    QgsProject,
+)
 
+from ..core.errors import UserError
 from ..core.parameters import Field, Layer, Switch
+from ..core.publishing import Publication
+from ..core.staging import Staging
 from ..core.tool import Tool
 from ..ui.resources import tr, translatable
-from ..ui.symbology import group_names, present, unused_name
+from ..ui.symbology import group_names, present, retitle, unused_name
 from . import definitions
 from .groups import Grouped
 from .handover import Export, capture
 from .launcher import Worker
+from .main_thread import on_main_thread
+from .replacing import publish_over_layers, readers, released
 
 SELECTED_ONLY = Switch(
     "SELECTED_ONLY",
@@ -32,6 +44,10 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
         super().__init__()
         self.tool, self.group_name, self._fatal = tool, tool.group, fatal
         self._groups: set[str] = set()
+        self._shown: set[Path] = set()
+        """The outputs that the project showed already."""
+        self._group: str | None = None
+        """Their group, if new layers are to join it."""
         self._layer_parameters = [p for p in tool.parameters if isinstance(p, Layer)]
         self._exports: dict[str, list[Export]] = {}
 
@@ -96,6 +112,7 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
         for name in sorted(set(parameters) - known):
             warning = tr("{tool} has no parameter {name}, so it is ignored. Check its spelling.")
             feedback.pushWarning(warning.format(tool=self.tool.name, name=name))
+        self._shown, self._group = set(), None
         outputs = {o.name: definitions.output_path(self, o, parameters, context) for o in self.tool.outputs}
         with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as scratch:
             arguments: dict[str, Any] = dict(outputs)
@@ -107,27 +124,66 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
                     arguments[p.name] = definitions.plain_value(self, p, parameters, context)
             if feedback.isCanceled():
                 raise QgsProcessingException(tr("Cancelled."))
-            outcome = Worker("run", tool=self.tool.name, arguments=arguments, fatal=self._fatal).outcome(feedback)
-        self._load(outputs, outcome, context)
+            try:
+                with Staging(self.tool.outputs, outputs, feedback.pushWarning) as staging:
+                    request = {"arguments": arguments, "fatal": self._fatal, "places": staging.places}
+                    outcome = Worker("run", tool=self.tool.name, **request).outcome(feedback)
+                    titles = self._titles(outputs, outcome, context)
+                    staging.spent = outcome["spent"]
+                    staging.publish(lambda files: self._replace(files, titles, outcome["heading"], context, feedback))
+            except UserError as error:
+                raise QgsProcessingException(str(error)) from None
+            except OSError as error:
+                text = tr("The outputs could not be written ({}). Free some space or choose another folder.")
+                raise QgsProcessingException(text.format(error)) from None
+        self._load(outputs, titles, self._group or unused_name(outcome["heading"], self._groups), context)
         return outcome["values"]
 
-    def _load(self, outputs: dict[str, str | None], outcome: dict[str, Any], context: Any) -> None:
+    def _titles(self, outputs: dict[str, str | None], outcome: dict[str, Any], context: Any) -> dict[Path, str]:
+        """What to call each map that was written."""
         titles = {Path(path): title for path, title in outcome["titles"].items()}
-        group = unused_name(outcome["heading"], self._groups)
+        for output in self.tool.outputs:
+            path = outputs[output.name]
+            if path and _absolute(path) in titles and context.willLoadLayerOnCompletion(path):
+                name = context.layerToLoadOnCompletionDetails(path).name
+                if name not in ("", tr(output.label), Path(path).stem):  # a model's own name for this output
+                    titles[_absolute(path)] = f"{name}: {titles[_absolute(path)]}"
+        return titles
+
+    def _replace(self, files: Publication, titles: dict[Path, str], heading: str, context: Any, feedback: Any) -> None:
+        """Publish here and not in postProcessAlgorithm, where an error would not fail the run."""
+        own = context.project()
+
+        def refresh() -> None:
+            project = own or QgsProject.instance()
+            layers = publish_over_layers(files, list({project, QgsProject.instance()}))
+            tree = project.layerTreeRoot()
+            self._shown = {path for path, found in layers.items() if any(tree.findLayer(one.id()) for one in found)}
+            self._group = retitle(project, layers, titles, heading)
+
+        # A model's earlier steps, or a script's, may have opened the old files too.
+        with released(readers(context.temporaryLayerStore().mapLayers().values(), files.targets())):
+            on_main_thread(refresh, files.publish, feedback)
+
+    def _load(self, outputs: dict[str, str | None], titles: dict[Path, str], group: str, context: Any) -> None:
         for output in self.tool.outputs:
             path = outputs[output.name]
             if path and output.kind == "folder" and context.project():
                 for order, (file, title) in enumerate(titles.items()):
-                    details = QgsProcessingContext.LayerDetails(title, context.project(), output.name)
-                    context.addLayerToLoadOnCompletion(str(file), details)
-                    present(context.layerToLoadOnCompletionDetails(str(file)), str(file), title, group, order)
+                    if file not in self._shown:
+                        details = QgsProcessingContext.LayerDetails(title, context.project(), output.name)
+                        context.addLayerToLoadOnCompletion(str(file), details)
+                        present(context.layerToLoadOnCompletionDetails(str(file)), str(file), title, group, order)
             elif path and context.willLoadLayerOnCompletion(path):
-                details, title = context.layerToLoadOnCompletionDetails(path), titles.get(Path(path).absolute())
-                if title is None:  # this input gives no such output
+                if _absolute(path) in titles and _absolute(path) not in self._shown:
+                    details, order = context.layerToLoadOnCompletionDetails(path), -self.tool.outputs.index(output)
+                    present(details, path, titles[_absolute(path)], group, order)
+                else:  # this input gives no such output, or the project shows it already
                     context.setLayersToLoadOnCompletion(
                         {k: v for k, v in context.layersToLoadOnCompletion().items() if k != path}
                     )
-                    continue
-                if details.name not in ("", tr(output.label), Path(path).stem):
-                    title = f"{details.name}: {title}"  # a model's own name for this output
-                present(details, path, title, group, -self.tool.outputs.index(output))
+
+
+def _absolute(path: str) -> Path:
+    """As the core spells an output's path."""
+    return Path(os.path.abspath(os.path.expanduser(path)))

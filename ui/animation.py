@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import tempfile
 from pathlib import Path
 from typing import Any, Callable
 
@@ -11,6 +10,8 @@ from qgis.core import QgsMapRendererParallelJob, QgsMapSettings, QgsProcessingEx
 from qgis.PyQt.QtCore import QEventLoop, QRect, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPainter
 
+from ..core.publishing import Blocked, Publication, clear_leftovers
+from ..core.stages import Stage
 from ..processing.launcher import Worker
 from .curve import caption
 from .growth_series import GrowthSeries
@@ -35,23 +36,29 @@ def export_animation(
 ) -> None:
     """Write what the canvas shows after `show(year)` for each year. The file appears whole or not at all."""
     years = frame_years(series)
+    publication = Publication()
     try:
-        with tempfile.TemporaryDirectory(prefix=".urban-growth-", dir=target.parent) as scratch:
-            frames = [str(Path(scratch, f"{year}.png")) for year in years]
-            for done, (year, frame) in enumerate(zip(years, frames)):
-                if feedback.isCanceled():
-                    raise QgsProcessingException(tr("Cancelled."))
-                show(year)
-                if not _captioned(_render(canvas), caption(series, year)).save(frame, quality=80):
-                    raise OSError(0, tr("the disk may be full"))
-                feedback.setProgress(90 * (done + 1) / len(years))
-            whole = Path(scratch, f"whole{target.suffix}")
-            request = {"frames": frames, "target": str(whole), "milliseconds": frame_milliseconds(series)}
-            Worker("animate", **request).outcome(feedback)
-            whole.replace(target)
+        stage = Stage.create(target.parent)
+        publication.stages.append(stage)
+        clear_leftovers(target.parent, feedback.pushWarning)
+        frames = [str(stage.path / f"{year}.png") for year in years]
+        for done, (year, frame) in enumerate(zip(years, frames)):
+            if feedback.isCanceled():
+                raise QgsProcessingException(tr("Cancelled."))
+            show(year)
+            if not _captioned(_render(canvas), caption(series, year)).save(frame, quality=80):
+                raise OSError(0, tr("the disk may be full"))
+            feedback.setProgress(90 * (done + 1) / len(years))
+        whole = str(stage.new / target.name)
+        Worker("animate", frames=frames, target=whole, milliseconds=frame_milliseconds(series)).outcome(feedback)
+        publication.publish()
+    except Blocked as blocked:
+        raise QgsProcessingException(str(publication.give_up(blocked))) from None
     except OSError as error:
         text = tr("{path} could not be written ({cause}). Choose another folder or name.")
         raise QgsProcessingException(text.format(path=target, cause=error.strerror)) from None
+    finally:
+        publication.close()
 
 
 def _render(canvas: Any) -> Any:

@@ -79,7 +79,7 @@ class GrowthPanel(QgsDockWidget):
                 self.layers.addItem(layer.name(), layer.id())
                 self.layers.setCurrentIndex(self.layers.count() - 1)
                 layer.nameChanged.connect(self._rename)
-                layer.dataSourceChanged.connect(self._choose)
+                layer.dataSourceChanged.connect(self._reread)
 
     def _drop(self, layer_ids: list[str]) -> None:
         for layer_id in layer_ids:
@@ -88,6 +88,11 @@ class GrowthPanel(QgsDockWidget):
     def _rename(self) -> None:
         layer = self.sender()
         self.layers.setItemText(self.layers.findData(layer.id()), layer.name())
+
+    def _reread(self) -> None:
+        """Only for the chosen layer, which may be without its file while another gets its own back."""
+        if self.sender().id() == self.layers.currentData():
+            self._choose()
 
     def _choose(self) -> None:
         self.stop()
