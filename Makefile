@@ -5,7 +5,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 OUT = demo-output
 
-.PHONY: demo test test-qgis-3.40 lint plugin reference translations workflows
+.PHONY: demo test test-pins test-windows lint pins plugin reference translations workflows
 
 demo: $(VENV)/.runtime
 	$(BIN)/urban-growth demo --output-folder $(OUT)/region --quiet
@@ -18,14 +18,26 @@ demo: $(VENV)/.runtime
 test: $(VENV)/.dev
 	$(BIN)/pytest $(ARGS)
 
-# As root. Sets up Debian 13 with debootstrap the first time; the script says where.
-test-qgis-3.40:
-	scripts/test_qgis_debian13.sh $(ARGS)
+# As root: test-qgis-3.22, -3.40 and -3.44 set up a Debian with that QGIS the first time, and say where. They go from
+# the ZIP to a forecast; ARGS=--suite runs every QGIS test.
+test-qgis-%:
+	scripts/test_qgis.sh $* $(ARGS)
+
+# As root.
+test-windows: $(VENV)/.dev
+	scripts/test_windows.sh $(ARGS)
+
+test-pins: $(VENV)/.dev
+	scripts/test_pins.sh $(BIN)/uv $(ARGS)
+
+pins: $(VENV)/.dev
+	$(BIN)/python scripts/pins.py refresh
 
 # mypy needs the package under its own name, whatever the checkout is called.
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/bandit --quiet --recursive *.py core processing ui
 	scratch=$$(mktemp -d) && trap 'rm -r $$scratch' EXIT && ln -s "$(CURDIR)" $$scratch/urban_growth && cd $$scratch && \
 		"$(abspath $(BIN))/mypy" --config-file urban_growth/pyproject.toml -p urban_growth
 
@@ -44,11 +56,13 @@ translations:
 workflows:
 	QT_QPA_PLATFORM=offscreen $(QGIS_PYTHON) scripts/build_workflows.py
 
-$(VENV)/.runtime: pyproject.toml
+# With the versions that the plugin's installer gives to users.
+$(VENV)/.runtime: pyproject.toml $(wildcard processing/environment/pins/*)
 	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
-	$(BIN)/pip install --quiet --editable .
+	$(BIN)/python scripts/pins.py constraints > $(VENV)/pins.txt
+	$(BIN)/pip install --quiet --constraint $(VENV)/pins.txt --editable .
 	touch $@
 
 $(VENV)/.dev: $(VENV)/.runtime
-	$(BIN)/pip install --quiet --editable '.[dev]'
+	$(BIN)/pip install --quiet --constraint $(VENV)/pins.txt --editable '.[dev]'
 	touch $@

@@ -10,8 +10,8 @@ from qgis.core import QgsProcessingException
 from ..core.tool import Tool
 from ..core.tools import custom
 from ..ui.resources import tr
-from .interpreter import OVERRIDE
-from .launcher import Worker, private_packages, time_limit
+from .environment.interpreter import OVERRIDE, worker_python
+from .launcher import Worker, home, time_limit
 
 _PATIENCE_SECONDS = 30
 
@@ -27,7 +27,8 @@ class CustomTools:
 
 def find_custom_tools() -> CustomTools:
     found = CustomTools()
-    if custom.model_files() or os.environ.get(OVERRIDE) or custom.entry_points([str(private_packages())]):
+    installed = worker_python(home()).package_folders()
+    if custom.model_files() or os.environ.get(OVERRIDE) or custom.entry_points(installed):
         try:
             while not _read(found):
                 continue

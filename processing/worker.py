@@ -10,6 +10,8 @@ import json
 import os
 import sys
 import threading
+import time
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any, Callable
@@ -28,8 +30,17 @@ def load_package() -> None:
 
 def end_with_parent() -> None:
     """QGIS holds our standard input open, so its end means that QGIS has gone."""
-    while os.read(0, 1024):
-        pass
+    if sys.platform == "win32":  # a thread that waits to read would stall the loading of libraries, so it only peeks
+        import _winapi
+        import msvcrt
+
+        with suppress(OSError):
+            while True:
+                _winapi.PeekNamedPipe(msvcrt.get_osfhandle(0))
+                time.sleep(0.5)
+    else:
+        while os.read(0, 1024):
+            pass
     os._exit(1)
 
 
@@ -68,11 +79,32 @@ def declare_models(send: Send, fatal: list[str]) -> Any:
     return {"models": [custom.declaration_of(tool) for tool in tools], "problems": problems}
 
 
-def survey(send: Send, thorough: bool) -> Any:
-    from urban_growth.processing import requirements
+def survey(send: Send, stamp: str) -> Any:
+    """What can be told without importing any package."""
+    from urban_growth.processing.environment import requirements, warm_up
 
-    lacking = requirements.lacking() or (requirements.broken() if thorough else {})
-    return {"lacking": lacking, "pins": requirements.pins()}
+    return {"lacking": requirements.lacking(), "warm": warm_up.is_warm(Path(stamp))}
+
+
+def prepare(send: Send, stamp: str | None, gently: bool = False) -> Any:
+    """Run the self-test and, with a `stamp`, compile the kernels. `gently` gives way to the user's own work."""
+    from urban_growth.core.feedback import Feedback
+    from urban_growth.processing.environment import requirements, self_test, warm_up
+
+    class Bar(Feedback):
+        def show(self, level: str, text: str) -> None:
+            """What is said of the made-up region is of no use to anybody."""
+
+        def show_progress(self, fraction: float) -> None:
+            send("progress", 25 + 75 * fraction)
+
+    if gently and hasattr(os, "nice"):
+        os.nice(10)
+    lacking = requirements.lacking() or self_test.broken()
+    if stamp and not lacking and not warm_up.is_warm(Path(stamp)):
+        send("progress", 25)
+        warm_up.warm_up(Path(stamp), Bar())
+    return {"lacking": lacking}
 
 
 def animate(send: Send, frames: list[str], target: str, milliseconds: int) -> Any:
@@ -92,15 +124,15 @@ def animate(send: Send, frames: list[str], target: str, milliseconds: int) -> An
     return target
 
 
-TASKS: dict[str, Callable[..., Any]] = {task.__name__: task for task in (run, declare_models, survey, animate)}
+TASKS: dict[str, Callable[..., Any]] = {task.__name__: task for task in (run, declare_models, survey, prepare, animate)}
 
 
 def answer(send: Send, task: str, arguments: dict[str, Any]) -> tuple[str, Any]:
     from urban_growth.core.environment import set_up_process
     from urban_growth.core.errors import UserError
-    from urban_growth.processing import requirements
+    from urban_growth.processing.environment import requirements, self_test
 
-    lacking = {} if task == "survey" else requirements.lacking()
+    lacking = {} if task in ("survey", "prepare") else requirements.lacking()
     if lacking:
         return "lacking", lacking
     try:
@@ -109,7 +141,7 @@ def answer(send: Send, task: str, arguments: dict[str, Any]) -> tuple[str, Any]:
     except UserError as error:
         return "error", str(error)
     except Exception:
-        lacking = requirements.broken()
+        lacking = self_test.broken()
         if not lacking:
             raise
         return "lacking", lacking
@@ -125,8 +157,7 @@ def main() -> None:
             print(json.dumps([kind, content]), file=channel, flush=True)
 
     task, arguments = json.loads(sys.stdin.readline())
-    if os.name != "nt":  # there, a thread that waits on standard input stalls the loading of libraries
-        threading.Thread(target=end_with_parent, daemon=True).start()
+    threading.Thread(target=end_with_parent, daemon=True).start()
     load_package()
     send(*answer(send, task, arguments))
     os._exit(0)  # without waiting for abandoned runs, or for libraries to tidy up

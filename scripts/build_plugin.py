@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import configparser
+import shutil
 import sys
 import zipfile
+from importlib import import_module
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -14,6 +16,14 @@ _PATTERNS = ("*.py", "metadata.txt", "LICENSE", "README.md", "core/**/*", "proce
 def plugin_files() -> list[Path]:
     files = {file for pattern in _PATTERNS for file in ROOT.glob(pattern) if file.is_file()}
     return sorted(file for file in files if "__pycache__" not in file.parts and not file.name.startswith("."))
+
+
+def default_index() -> str:
+    """The address at which pip looks for packages, which the plugin needs where QGIS has no pip to ask."""
+    sys.path.insert(0, str(ROOT.parent))
+    ask = import_module(f"{ROOT.name}.processing.environment.sources").default_index_of_pip
+    pythons = [sys.executable, str(ROOT / ".venv" / "bin" / "python"), shutil.which("python3") or "python"]
+    return next(filter(None, map(ask, pythons)), "")
 
 
 def build(folder: Path) -> Path:
@@ -27,6 +37,11 @@ def build(folder: Path) -> Path:
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
         for file in plugin_files():
             archive.write(file, f"urban_growth/{file.relative_to(ROOT).as_posix()}")
+        index = default_index()
+        if index:
+            archive.writestr("urban_growth/processing/environment/index.txt", index)
+        else:
+            print("This Python has no pip, so the ZIP's installer will need pip or PIP_INDEX_URL.", file=sys.stderr)
     return target
 
 

@@ -1,4 +1,6 @@
+import functools
 import os
+import subprocess
 import sys
 from pathlib import Path
 
@@ -35,6 +37,22 @@ def demo(tmp_path_factory):
     folder = tmp_path_factory.mktemp("demo")
     urban_growth.demo(output_folder=folder)
     return folder
+
+
+@pytest.fixture(scope="session")
+def wheels(tmp_path_factory):
+    """A function from a file of pins to a folder of its wheels, made as the manual says."""
+
+    @functools.cache
+    def download(pins):
+        if os.environ.get("URBAN_GROWTH_TEST_WHEELS"):
+            return Path(os.environ["URBAN_GROWTH_TEST_WHEELS"])
+        folder = tmp_path_factory.mktemp("wheels é")
+        options = ["--no-deps", "--only-binary", ":all:", "--python-version", pins.stem.partition("-")[0]]
+        subprocess.run([sys.executable, "-m", "pip", "download", "-q", *options, "-r", pins, "-d", folder], check=True)
+        return folder
+
+    return download
 
 
 @pytest.fixture

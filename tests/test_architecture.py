@@ -33,7 +33,7 @@ def imports(file):
         ("core/(models|analysis|calibration|forecasting)/", r"core\.(io|jobs?|report|tools)\b|matplotlib|pyproj"),
         ("core/(io|report)/", r"core\.(jobs|tools)\b"),
         (
-            "(ui/|processing/|cli|api|plugin)",
+            "(ui/|processing/(?!environment/self_test)|cli|api|plugin)",
             r"core\.(io|jobs|models|analysis|calibration|forecasting|report)\b|numba|rasterio|geopandas|PyQt\d",
         ),
         ("(?!processing/worker)", r"urban_growth|pickle"),

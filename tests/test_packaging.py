@@ -12,7 +12,7 @@ import scipy
 from maps import ROOT
 from qgis_host import build_zip
 
-from urban_growth.processing import requirements
+from urban_growth.processing.environment import requirements
 
 
 def test_the_zip_meets_the_plugin_repositorys_rules(tmp_path):
@@ -36,6 +36,7 @@ def test_the_zip_holds_what_the_desktop_needs(tmp_path):
         metadata.read_string(archive.read("urban_growth/metadata.txt").decode())
     general = metadata["general"]
     assert {general["icon"], "processing/models/green_belt_scenario.model3", "core/report/page.html"} <= names
+    assert {"processing/environment/pins/3.12.txt", "processing/environment/index.txt"} <= names
     assert (general["qgisMinimumVersion"], general["qgisMaximumVersion"]) == ("3.22", "4.99")
     assert [name for name in requirements.REQUIRED if name not in general["about"].lower()] == []
 
@@ -46,12 +47,10 @@ def test_the_installer_asks_for_the_packages_dependencies_but_the_commands():
     assert sorted(requirements.specifiers()) == sorted(wanted)
 
 
-def test_a_package_that_is_too_old_is_lacking_and_not_pinned(monkeypatch):
-    assert requirements.lacking() == requirements.broken() == {}
-    assert f"scipy=={scipy.__version__}" in requirements.pins()
+def test_a_package_that_is_too_old_is_lacking(monkeypatch):
+    assert requirements.lacking() == {}
     monkeypatch.setitem(requirements.REQUIRED, "scipy", ("1.100", "scipy"))
     assert requirements.lacking() == {"scipy": f"scipy 1.100 or later (not {scipy.__version__})"}
-    assert not any(pin.startswith("scipy") for pin in requirements.pins())
 
 
 @pytest.mark.parametrize(
@@ -64,7 +63,7 @@ def test_a_package_that_is_too_old_is_lacking_and_not_pinned(monkeypatch):
     ids=["only in Qt 5", "unscoped enum"],
 )
 def test_the_code_follows_the_rules_for_qgis_4(pattern):
-    files = [ROOT / "plugin.py", *ROOT.glob("processing/*.py"), *ROOT.glob("ui/*.py")]
+    files = [ROOT / "plugin.py", *ROOT.glob("processing/**/*.py"), *ROOT.glob("ui/*.py")]
     code = {file.name: file.read_text(encoding="utf-8") for file in files}
     assert [(name, found[0]) for name, text in code.items() for found in re.finditer(pattern, text)] == []
 

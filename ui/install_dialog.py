@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.gui import QgsFileWidget
 from qgis.PyQt import QtWidgets as widgets
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
@@ -34,12 +35,16 @@ class InstallDialog(widgets.QDialog):
         self.install_button.clicked.connect(self._start)
         buttons.rejected.connect(self.reject)
         self._opening, column = widgets.QLabel(opening, **plain), widgets.QVBoxLayout(self)
-        for widget in (self._opening, widgets.QLabel(terms(), **plain), self.progress, self.status, self.log, buttons):
+        self.wheels = QgsFileWidget()
+        self.wheels.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        self.wheels.lineEdit().setPlaceholderText(tr("Only without a network: a folder of wheels"))
+        terms_label = widgets.QLabel(terms(), **plain)
+        for widget in (self._opening, terms_label, self.wheels, self.progress, self.status, self.log, buttons):
             column.addWidget(widget)
         self.resize(640, 440)
 
     def _start(self) -> None:
-        self.running = Running("install_packages", {}, self._finish)
+        self.running = Running("install_packages", {"WHEELS": self.wheels.filePath()}, self._finish)
         self.running.log.said.connect(self.log.appendPlainText)
         self.running.log.stage.connect(self.status.setText)
         self.running.log.progressChanged.connect(self._advance)
@@ -62,7 +67,7 @@ class InstallDialog(widgets.QDialog):
         elif self.running and self.running.log.isCanceled():
             self.status.setText(tr("Cancelled. Nothing was installed."))
         elif self.running:
-            self.status.setText(tr("The installation failed. The log says why."))
+            self.status.setText(tr("The installation failed. The log says why, and what to do."))
             self.log.appendPlainText("\n".join(self.running.log.errors))
 
     def reject(self) -> None:

@@ -10,11 +10,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QMenu, QProgressDialog, QPushButton
 
-from ..processing.installer import find_lacking
-from ..processing.launcher import time_limit
 from ..processing.workflows import copy_workflows
 from .first_run import load_demo
 from .install_dialog import InstallDialog, needs
+from .readiness import Preparation, survey
 from .resources import NAME, icon, tr
 
 
@@ -24,6 +23,9 @@ class Menu:
         self.panel: Any = None
         self.installer: InstallDialog | None = None
         self._offer: Any = None
+        self._preparation: Preparation | None = None
+        self._broken: dict[str, str] = {}
+        """What the self-test in the background found lacking."""
         self._dialogs: list[Any] = []
         self._menu = QMenu(NAME, iface.mainWindow())
         self._menu.setIcon(icon())
@@ -49,6 +51,7 @@ class Menu:
 
     def remove(self) -> None:
         self._greeting.stop()
+        self._stop_preparing()
         self._withdraw_offer()
         if self.installer and self.installer.running:
             self.installer.running.abandon()
@@ -61,16 +64,26 @@ class Menu:
             widget.deleteLater()
 
     def _lacking(self) -> dict[str, str]:
-        try:
-            with time_limit(10) as feedback:
-                return find_lacking(feedback, thorough=False, responsive=False)
-        except QgsProcessingException:  # a Python that does not start: each tool explains that when it is run
-            return {}
+        lacking, tested = survey()
+        return lacking or ({} if tested else self._broken)
 
     def _greet(self) -> None:
-        lacking = self._lacking()
+        lacking, tested = survey()
+        self._offer_installer(lacking)
         if not lacking:
             self._report_models()
+            self._preparation = None if tested else Preparation(self._menu, self._note_broken)
+
+    def _note_broken(self, lacking: dict[str, str]) -> None:
+        self._broken = lacking
+        self._offer_installer(lacking)
+
+    def _stop_preparing(self) -> None:
+        if self._preparation:
+            self._preparation.stop()
+
+    def _offer_installer(self, lacking: dict[str, str]) -> None:
+        if not lacking:
             return
         self._offer = self._iface.messageBar().createMessage(NAME, escape(needs(lacking)))
         button = QPushButton(tr("Install…"))
@@ -97,6 +110,7 @@ class Menu:
             if self.installer is not None:
                 self.installer.deleteLater()
             self.installer = InstallDialog(self._lacking(), self._iface.mainWindow())
+            self.installer.install_button.pressed.connect(self._stop_preparing)
             self.installer.installed.connect(self._withdraw_offer)
             self.installer.installed.connect(self.reload_models)
         self.installer.show()

@@ -1,14 +1,16 @@
 """A QGIS whose own Python has no numba."""
 
-import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 from maps import ROOT, raster, town
+from package_index import index_behind_a_proxy
 from qgis_host import SYSTEM_PATH, Qgis
 
 from urban_growth.core.tools import catalogue
+from urban_growth.processing.environment import pins
 
 pytestmark = pytest.mark.qgis
 
@@ -26,7 +28,7 @@ def without_numba(real_qgis, tmp_path_factory):
             if not entry.name.startswith(("numba", "llvmlite")):
                 Path(swaps[site], entry.name).symlink_to(entry)
     (folder / "sitecustomize.py").write_text(f"import sys\nsys.path[:] = [{swaps}.get(p, p) for p in sys.path]\n")
-    return {"PYTHONPATH": str(folder), "PIP_CACHE_DIR": str(tmp_path_factory.mktemp("pip"))}
+    return {"PYTHONPATH": str(folder)}
 
 
 @pytest.fixture(scope="module")
@@ -38,35 +40,46 @@ def test_a_tool_says_what_is_missing_and_what_to_run(lacking, work):
     done = lacking.attempt("demo", OUTPUT_FOLDER=work / "demo")
     said = done.stdout + done.stderr
     assert done.returncode == 1 and "Traceback" not in said and not (work / "demo").exists()
-    assert "that QGIS lacks: numba." in said and "qgis_process run urbangrowth:install_packages" in said
+    assert "that QGIS lacks: numba" in said and "qgis_process run urbangrowth:install_packages" in said
 
 
-def test_a_failed_installation_leaves_nothing(lacking, work):
-    done = lacking.varied(PIP_NO_INDEX=1, PIP_FIND_LINKS=work).attempt("install_packages")
-    said = done.stdout + done.stderr
-    assert done.returncode == 1 and "Traceback" not in said
-    assert "Nothing was installed. Check the network" in said and "No matching distribution" in said
+def test_a_failed_installation_says_what_to_do_and_leaves_nothing(lacking, work):
+    with index_behind_a_proxy(work) as (index, _):
+        attempts = {
+            "holds every wheel that": lacking.varied(PIP_NO_INDEX=1, PIP_FIND_LINKS=work).attempt("install_packages"),
+            "there is no folder of wheels": lacking.attempt("install_packages", WHEELS=work / "absent"),
+            "Check the network, and the proxy": lacking.varied(PIP_INDEX_URL=index).attempt("install_packages"),
+        }
+    for advice, done in attempts.items():
+        said = done.stdout + done.stderr
+        assert done.returncode == 1 and "Traceback" not in said and advice in said
     assert list((lacking.profile / "urban_growth").iterdir()) == []
 
 
-@pytest.mark.install
-def test_headless_installing_adds_only_what_is_lacking_and_repairs(lacking):
-    first = lacking.run("install_packages")
-    assert first["LACKING"] == "numba"
-    assert {package.split()[0] for package in first["INSTALLED"].split(", ")} == {"llvmlite", "numba"}
-    shutil.rmtree(Path(first["FOLDER"], "llvmlite"))
-    said = lacking.attempt("demo", OUTPUT_FOLDER=lacking.folder / "demo").stderr
-    assert "a working numba (No module named 'llvmlite')" in said and "Traceback" not in said
-    assert lacking.run("install_packages") == first
-    assert Path(first["FOLDER"], "llvmlite").is_dir()
+def test_packages_that_import_and_do_not_work_are_found_in_the_background(qgis, work):
+    (work / "sitecustomize.py").write_text("import rasterio\nrasterio.open = None\n")
+    python = work / "python"
+    python.write_text(f'#!/bin/sh\nPYTHONPATH="{work}" exec "{sys.executable}" "$@"\n')
+    python.chmod(0o755)
+    seen = Qgis(work / "qgis", URBAN_GROWTH_PYTHON=str(python)).desktop("broken_packages.py")
+    assert "a working rasterio ('NoneType' object is not callable)" in seen["offer"]
+    assert "Repair the Python that URBAN_GROWTH_PYTHON names" in seen["log"] and "Traceback" not in seen["log"]
 
 
 @pytest.mark.install
-def test_from_the_zip_to_a_first_run_in_the_desktop(without_numba, work):
-    qgis = Qgis(work / "clean", install=False, URBAN_GROWTH_MODELS=str(ROOT / "examples"), **without_numba)
-    seen = qgis.desktop("installing.py", zip_file=qgis.zip, town=raster(work / "town.tif", town()))
+def test_from_the_zip_to_a_first_run_in_the_desktop_behind_a_proxy(without_numba, wheels, work):
+    code = "import sys; print(*sys.version_info[:2], sep='.', end='')"
+    version = subprocess.run(["python3", "-c", code], env={"PATH": SYSTEM_PATH}, capture_output=True, text=True).stdout
+    with index_behind_a_proxy(wheels(pins.FOLDER / f"{version}.txt")) as (index, proxy):
+        variables = {"URBAN_GROWTH_MODELS": str(ROOT / "examples"), "PIP_INDEX_URL": index, **without_numba}
+        qgis = Qgis(work / "clean", install=False, **variables)
+        with open(qgis.profile / "QGIS" / "QGIS3.ini", "a") as settings:
+            settings.write(proxy)
+        seen = qgis.desktop("installing.py", zip_file=qgis.zip, town=raster(work / "town.tif", town()))
     assert seen["before"] == [] and set(seen["listed"]) > set(catalogue())
-    assert seen["offer"] == ["The tools need Python packages that QGIS lacks: numba."]
+    assert len(seen["offer"]) == 1 and seen["offer"][0].startswith(
+        "The tools need Python packages that QGIS lacks: numba"
+    )
     assert "Install Python Packages" in seen["error"] and "Traceback" not in seen["error"]
     assert seen["unasked"] == [] and seen["cancelled"] == ["Cancelled. Nothing was installed.", []]
     assert seen["status"].startswith("The tools are ready"), seen["log"]

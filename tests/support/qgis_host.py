@@ -9,8 +9,7 @@ import sys
 import zipfile
 from pathlib import Path
 
-from maps import ROOT
-
+ROOT = Path(__file__).resolve().parents[2]  # not from maps.py, as a plain QGIS has no rasterio
 SCRIPTS = ROOT / "tests" / "qgis" / "scripts"
 PROCESS = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
 # QGIS finds its Python through PATH, where a virtual environment or pyenv would mislead it.
@@ -35,6 +34,7 @@ class Qgis:
             "PATH": SYSTEM_PATH,
             "QGIS_CUSTOM_CONFIG_PATH": str(self.folder),
             "XDG_RUNTIME_DIR": str(self.folder),
+            "UV_PYTHON_INSTALL_MIRROR": self.folder.as_uri(),  # so that no test downloads a Python
             **variables,
         }
         (self.profile / "QGIS").mkdir(parents=True)

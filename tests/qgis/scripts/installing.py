@@ -31,7 +31,6 @@ def main(zip_file, town):
     answer["unasked"] = private_files()
     dialog.install_button.click()
     assert wait(lambda: "Downloading and unpacking" in dialog.status.text(), 300), dialog.log.toPlainText()
-    wait(seconds=1)
     dialog.close_button.click()
     wait(dialog.install_button.isEnabled, 20)
     answer["cancelled"] = [dialog.status.text(), private_files()]
