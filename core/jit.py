@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import sys
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,6 +18,11 @@ from .feedback import Feedback
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _KEYS: dict[str, str] = {}
+
+if sys.platform == "win32":
+    # numba tries a cache folder by making a temporary file there. Where Windows refuses that, as in Program Files,
+    # Python takes it for a clash of names and tries two billion others.
+    tempfile.TMP_MAX = min(tempfile.TMP_MAX, 20)
 
 
 def kernel(function: _Function) -> _Function:
