@@ -56,7 +56,7 @@ bootstrap() {
     say "Setting up Debian $1 in $base"
     rm -rf --one-file-system "$base"
     mkdir -p "$base/etc/dpkg/dpkg.cfg.d" "$base/etc/apt/apt.conf.d" "$base/usr/sbin"
-    printf '%s\n' force-unsafe-io 'path-exclude=/usr/share/'{doc,info,locale,man}'/*' \
+    printf '%s\n' force-unsafe-io 'path-exclude=/usr/'{include,share/{doc,info,locale,man}}'/*' \
         > "$base/etc/dpkg/dpkg.cfg.d/lean"
     printf '%s\n' 'APT::Install-Recommends "false";' 'Acquire::Languages "none";' 'Acquire::Retries "3";' \
         'Dpkg::Use-Pty "false";' > "$base/etc/apt/apt.conf.d/lean"
@@ -65,6 +65,7 @@ bootstrap() {
     rm -f "$base"/var/cache/apt/archives/*.deb
     printf '#!/bin/sh\nexit 101\n' > "$base/usr/sbin/policy-rc.d"  # start no services
     chmod +x "$base/usr/sbin/policy-rc.d"
+    ln -s ../bin/true "$base/usr/sbin/py3compile"  # hides Debian's, as Python compiles what it uses by itself
     touch "$base/.bootstrapped"
 }
 
