@@ -18,6 +18,7 @@ def blocks(page, language):
 
 
 @pytest.mark.manual
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no bash")
 def test_the_tutorials_commands_run(work):
     script = "\n".join(blocks("tutorial.md", "sh"))
     environment = {**os.environ, "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])}

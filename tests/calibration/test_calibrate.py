@@ -157,7 +157,7 @@ def test_a_killed_calibration_resumes_to_the_same_answer(maps, work):
     while process.poll() is None and not ((work / "c").exists() and (work / "c").stat().st_size > 20_000):
         time.sleep(0.002)
     process.kill()
-    assert process.wait() == -signal.SIGKILL and not (work / "m.json").exists()
+    assert process.wait() == (1 if sys.platform == "win32" else -signal.SIGKILL) and not (work / "m.json").exists()
     resumed = urban_growth.calibrate(urban=maps, checkpoint="c")
     assert resumed == urban_growth.calibrate(urban=maps)
 

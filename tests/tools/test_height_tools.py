@@ -143,15 +143,15 @@ def test_no_data_is_empty_land_only_in_a_raster_without_zeros(work):
 
 def test_maps_side_by_side(work, log):
     points = vector("far.gpkg", [Point(at(900, 900)), Point(at(901, 901))], to_crs=4326, levels=[2, 3])
-    maps = [points, raster("<b>.tif", skyline())]
+    maps = [points, raster("a&b.tif", skyline())]
     outputs = {"table": "t.csv", "histogram": "h.csv", "clusters": "c.gpkg", "report": "r.html"}
     found = urban_growth.height_profile(heights=maps, tall_floors=4, feedback=log, **outputs)
-    assert [(row["map"], row["height_class"]) for row in read_rows("t.csv")] == [("far", ""), ("<b>", "c")]
+    assert [(row["map"], row["height_class"]) for row in read_rows("t.csv")] == [("far", ""), ("a&b", "c")]
     assert (found["tall_clusters"], found["percolates"]) == (2, 0) and said(log.warnings, "far", "a class needs")
-    assert {r["floors"]: r["cells"] for r in read_rows("h.csv") if r["map"] == "<b>"}["22"] == "9"
+    assert {r["floors"]: r["cells"] for r in read_rows("h.csv") if r["map"] == "a&b"}["22"] == "9"
     clusters = geopandas.read_file("c.gpkg")
     assert clusters.max_floors.tolist() == [22, 4] and clusters.area.tolist() == [1e6, 15e4]
-    assert "&lt;b&gt;" in (work / "r.html").read_text(encoding="utf-8")
+    assert "a&amp;b" in (work / "r.html").read_text(encoding="utf-8")
 
 
 def test_the_sweep_runs_from_low_to_tall(work):

@@ -126,6 +126,7 @@ def test_bad_options_get_one_message_and_write_nothing(urban, options, message):
     assert os.listdir() == [urban]
 
 
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no file names with these characters")
 def test_users_text_stays_text_in_the_report(work):
     urban = raster("<img src=x> $\\bad$ & é 2000.tif", town())
     urban_growth.sleuth(urban=urban, runs=2, report="r.html")
@@ -146,7 +147,13 @@ def test_cancelling_keeps_the_earlier_output(urban):
     assert Path("r.tif").read_text() == "earlier" and sorted(os.listdir()) == ["r.tif", urban]
 
 
-@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGKILL])
+@pytest.mark.parametrize(
+    "how",
+    [
+        pytest.param("interrupt", marks=pytest.mark.skipif(os.name == "nt", reason="Windows has no SIGINT to send")),
+        "kill",
+    ],
+)
 def test_a_killed_run_keeps_the_earlier_output_and_is_tidied(urban, how):
     Path("r.tif").write_text("earlier")
     arguments = ["sleuth", "--urban", urban, "--runs", "100000", "--end-year", "3000", "--result", "r.tif"]
@@ -155,13 +162,17 @@ def test_a_killed_run_keeps_the_earlier_output_and_is_tidied(urban, how):
     ) as process:
         next(line for line in process.stderr if line.startswith("Running"))
         time.sleep(0.2)
-        process.send_signal(how if how == signal.SIGKILL or signal.getsignal(how) != signal.SIG_IGN else signal.SIGTERM)
+        if how == "kill":
+            process.kill()
+        else:
+            process.send_signal(signal.SIGTERM if signal.getsignal(signal.SIGINT) == signal.SIG_IGN else signal.SIGINT)
         assert "Traceback" not in process.stderr.read()
     assert process.returncode != 0 and Path("r.tif").read_text() == "earlier"
     urban_growth.sleuth(urban=urban, runs=1, statistics="s.csv")
     assert sorted(os.listdir()) == ["r.tif", "s.csv", urban]
 
 
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no limit on a process's files to stand in for a full disk")
 def test_a_full_disk_keeps_every_earlier_output(urban):
     import resource
 
