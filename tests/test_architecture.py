@@ -1,6 +1,7 @@
 import ast
 import configparser
 import re
+import shutil
 import subprocess
 import sys
 
@@ -46,7 +47,8 @@ def test_imports_point_inward(files, forbidden):
 
 
 def test_declarations_need_only_the_standard_library(tmp_path):
-    (tmp_path / "some-folder").symlink_to(ROOT)
+    shutil.copytree(ROOT / "core", tmp_path / "some-folder" / "core", ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copy(ROOT / "__init__.py", tmp_path / "some-folder")
     code = "import importlib; print(len(importlib.import_module('some-folder.core.tools').catalogue()))"
     done = subprocess.run([sys.executable, "-S", "-c", code], cwd=tmp_path, capture_output=True, text=True)
     assert int(done.stdout or 0) >= 3, done.stderr

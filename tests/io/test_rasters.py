@@ -1,5 +1,6 @@
 """Each awkward kind of raster gives what the clean one gives."""
 
+import os
 from pathlib import Path
 
 import numpy as np
@@ -199,8 +200,10 @@ def test_no_data_in_roads_and_exclusion_is_none():
     [("AAIGrid", "asc"), ("RST", "rst"), ("HFA", "img"), ("PCRaster", "map"), ("GTiff", "img"), ("GPKG", "gpkg")],
 )
 def test_formats(driver, suffix):
-    Path("Données ü").mkdir()
-    path = f"Données ü/my city.{suffix}"
+    # On Windows, GDAL's PCRaster driver takes only ASCII paths.
+    folder = Path("My data" if (driver, os.name) == ("PCRaster", "nt") else "Données ü")
+    folder.mkdir()
+    path = f"{folder}/my city.{suffix}"
     rasterio.shutil.copy(raster("a.tif", T.astype("float32") if driver == "GPKG" else T), path, driver=driver)
     assert (prepared(path) == T).all()
 
