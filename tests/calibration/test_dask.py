@@ -130,7 +130,7 @@ def test_a_calibration_outlives_a_killed_worker(cluster, maps, work):
     arguments = {"urban": maps, "evaluations": 120, "runs": 2}
     urban_growth.calibrate(**arguments, output="cluster.json", scheduler=local.scheduler_address, feedback=Killer())
     urban_growth.calibrate(**arguments, output="threads.json")
-    assert workers[0].wait(5) == -9
+    assert workers[0].wait(5) == (1 if sys.platform == "win32" else -9)
     assert json.loads((work / "cluster.json").read_text()) == json.loads((work / "threads.json").read_text())
 
 

@@ -49,7 +49,7 @@ def test_smoothing_is_a_gaussian_mean_over_the_valid_cells():
 
 
 def test_the_driver_that_caused_growth_is_found_and_followed(maps):
-    drivers = [raster("noise.tif", hills(SHAPE, 9).astype("float32")), raster("=soil <1>.tif", GOOD)]
+    drivers = [raster("noise.tif", hills(SHAPE, 9).astype("float32")), raster("=soil &1.tif", GOOD)]
     done = urban_growth.suitability(
         urban=write_history(maps),
         drivers=drivers,
@@ -60,7 +60,7 @@ def test_the_driver_that_caused_growth_is_found_and_followed(maps):
         importance="i.csv",
         report="r.html",
     )
-    assert done["top_driver"] == "=soil <1>" and read_rows("i.csv")[0]["driver"] == "'=soil <1>"
+    assert done["top_driver"] == "=soil &1" and read_rows("i.csv")[0]["driver"] == "'=soil &1"
     assert done["built_cells"] == 500 and GOOD[read("r.tif") == 2].mean() > 0.9
     surface = read("s.tif")
     assert surface[GOOD & ~maps[2020]].mean() > surface[~GOOD & ~maps[2020]].mean() + 0.3
