@@ -13,13 +13,13 @@ __version__ = "0.1.0"
 
 _SUBMODULES = ("api", "cli", "core", "plugin", "processing", "ui")
 _PUBLIC = {
-    "Cancelled": "core.errors",
-    "UserError": "core.errors",
-    "Feedback": "core.feedback",
-    "Choice": "core.parameters",
-    "Integer": "core.parameters",
-    "Number": "core.parameters",
-    "Switch": "core.parameters",
+    "Cancelled": "core.framework.errors",
+    "UserError": "core.framework.errors",
+    "Feedback": "core.framework.feedback",
+    "Choice": "core.framework.parameters",
+    "Integer": "core.framework.parameters",
+    "Number": "core.framework.parameters",
+    "Switch": "core.framework.parameters",
     "Landscape": "core.landscape",
     "Model": "core.models.protocol",
     "Plan": "core.models.protocol",

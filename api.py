@@ -5,9 +5,9 @@ from __future__ import annotations
 import inspect
 from typing import Any, Callable
 
-from .core.feedback import Feedback
-from .core.job import run_tool
-from .core.tool import Tool
+from .core.framework.feedback import Feedback
+from .core.framework.job import run_tool
+from .core.framework.tool import Tool
 from .core.tools import find_tool
 
 

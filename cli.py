@@ -12,13 +12,13 @@ import click
 from tqdm import tqdm
 
 from . import __version__
-from .core import parameters as declared
-from .core.environment import set_up_process
-from .core.errors import UserError
-from .core.feedback import Feedback
-from .core.job import run_tool
+from .core.framework import parameters as declared
+from .core.framework.errors import UserError
+from .core.framework.feedback import Feedback
+from .core.framework.job import run_tool
+from .core.framework.process import set_up_process
+from .core.framework.tool import GROUPS, Tool
 from .core.spelling import spell_what_cannot_be_printed
-from .core.tool import GROUPS, Tool
 from .core.tools import all_tools, find_tool, model_problems
 
 _METAVARS = {

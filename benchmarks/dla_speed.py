@@ -15,11 +15,11 @@ from typing import Any
 
 import numpy as np
 
-from ..core.jobs.dla import grid_side
 from ..core.landscape import Landscape
-from ..core.models.dla import Dla
+from ..core.models.dla.model import Dla
 from ..core.models.protocol import Plan
-from ..core.tools.dla import MODEL
+from ..core.tools.dla.declaration import MODEL
+from ..core.tools.dla.run import grid_side
 from .measuring import cpu_seconds, options, print_table
 
 _PEER = """import time

@@ -9,9 +9,9 @@ import numpy as np
 from scipy import fft
 
 from ..core.landscape import Landscape
-from ..core.models.gravity import Gravity
+from ..core.models.gravity.model import Gravity
 from ..core.models.protocol import Plan
-from ..core.tools.gravity import MODEL
+from ..core.tools.gravity.declaration import MODEL
 from .measuring import cpu_seconds, options, print_table
 
 

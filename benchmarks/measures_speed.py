@@ -26,7 +26,7 @@ def towns(side: int, share: float = 0.15) -> Array:
     """Ragged patches of many sizes."""
     noise = np.random.default_rng(0).standard_normal((side, side))
     field = sum(scale * ndimage.gaussian_filter(noise, scale) for scale in (1, 4, 16))
-    return field > np.quantile(field, 1 - share)
+    return np.asarray(field > np.quantile(field, 1 - share))
 
 
 def labelling(side: int) -> Iterator[tuple[Any, ...]]:

@@ -13,7 +13,7 @@ import rasterio
 from affine import Affine
 
 from ..api import tool_function
-from ..core.tools.sleuth import MODEL
+from ..core.tools.sleuth.declaration import MODEL
 from .demo_city import grey
 from .measuring import command, options, print_table
 

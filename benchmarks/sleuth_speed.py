@@ -10,14 +10,15 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ..core.experiment import Experiment
-from ..core.feedback import Feedback
-from ..core.io.region import Region
-from ..core.job import Job
+from ..core.compute.experiment import Experiment
+from ..core.compute.randomness import run_seed
+from ..core.framework.feedback import Feedback
+from ..core.framework.job import Job
+from ..core.io.layers.region import Region
 from ..core.models.protocol import Plan
 from ..core.models.sleuth.model import Sleuth
-from ..core.randomness import run_seed
-from ..core.tools import prepare, sleuth
+from ..core.tools.prepare import declaration as prepare
+from ..core.tools.sleuth import declaration as sleuth
 from .demo_city import YEARS, write_inputs, write_scenario
 from .measuring import cpu_seconds, measure, options, print_table
 

@@ -15,14 +15,14 @@ import numpy as np
 
 from .. import Feedback
 from ..core.arrays import Array
-from ..core.io.land_uses import EXAMPLE, UseTable, read_interactions
-from ..core.jit import kernel
+from ..core.compute.jit import kernel
+from ..core.framework.parameters import Number
 from ..core.landscape import Landscape
 from ..core.models.protocol import Plan
-from ..core.models.unwilling_neighbour import UnwillingNeighbour, level_count
-from ..core.models.unwilling_sampler import add_squares
-from ..core.parameters import Number
-from ..core.tools.unwilling_neighbour import MODEL
+from ..core.models.unwilling_neighbour.model import UnwillingNeighbour, level_count
+from ..core.models.unwilling_neighbour.sampler import add_squares
+from ..core.tools.unwilling_neighbour.declaration import MODEL
+from ..core.tools.unwilling_neighbour.land_uses import EXAMPLE, UseTable, read_interactions
 from .measuring import cpu_seconds, options, print_table
 
 

@@ -16,11 +16,11 @@ from qgis.core import (
     QgsProject,
 )
 
-from ..core.errors import UserError
-from ..core.parameters import Field, Layer, Switch
-from ..core.publishing import Publication
-from ..core.staging import Staging
-from ..core.tool import Tool
+from ..core.framework.errors import UserError
+from ..core.framework.parameters import Field, Layer, Switch
+from ..core.framework.publishing import Publication
+from ..core.framework.staging import Staging
+from ..core.framework.tool import Tool
 from ..ui.resources import tr, translatable
 from ..ui.symbology import group_names, present, retitle, unused_name
 from . import definitions

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from qgis.core import QgsProcessingException
 
-from ..core.tool import Tool
+from ..core.framework.tool import Tool
 from ..core.tools import custom
 from ..ui.resources import tr
 from .environment.interpreter import OVERRIDE, worker_python

@@ -8,8 +8,8 @@ from typing import Any
 
 import qgis.core as q
 
-from ..core import parameters as declared
-from ..core.tool import Output, Returned
+from ..core.framework import parameters as declared
+from ..core.framework.tool import Output, Returned
 from ..ui.resources import tr, translatable
 
 _FILTERS = {

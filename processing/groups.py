@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.tool import GROUPS
+from ..core.framework.tool import GROUPS
 from ..ui.resources import icon, icon_path, tr, translatable
 
 WORKFLOWS, SET_UP = translatable("Workflows"), translatable("Set up")

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
 
 from .. import __version__
-from ..core.staging import EXTENSIONS
+from ..core.framework.staging import EXTENSIONS
 from ..core.tools import catalogue
 from ..ui.resources import NAME, icon, icon_path
 from .algorithm import ToolAlgorithm

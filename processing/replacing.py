@@ -12,7 +12,7 @@ import qgis.core as q
 import qgis.utils
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 
-from ..core.publishing import Blocked, Publication
+from ..core.framework.publishing import Blocked, Publication
 from ..ui.resources import tr
 
 _ATTEMPTS = 6

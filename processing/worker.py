@@ -46,9 +46,9 @@ def end_with_parent() -> None:
 
 def run(send: Send, tool: str, arguments: dict[str, Any], fatal: list[str], **options: Any) -> Any:
     """Run a tool. The model files in `fatal` are known to stop Python, and are not read. `options` are run_tool's."""
-    from urban_growth.core.errors import UserError
-    from urban_growth.core.feedback import Feedback
-    from urban_growth.core.job import run_tool
+    from urban_growth.core.framework.errors import UserError
+    from urban_growth.core.framework.feedback import Feedback
+    from urban_growth.core.framework.job import run_tool
     from urban_growth.core.tools import custom, find_tool
 
     class Relay(Feedback):
@@ -88,7 +88,7 @@ def survey(send: Send, stamp: str) -> Any:
 
 def prepare(send: Send, stamp: str | None, gently: bool = False) -> Any:
     """Run the self-test and, with a `stamp`, compile the kernels. `gently` gives way to the user's own work."""
-    from urban_growth.core.feedback import Feedback
+    from urban_growth.core.framework.feedback import Feedback
     from urban_growth.processing.environment import requirements, self_test, warm_up
 
     class Bar(Feedback):
@@ -128,8 +128,8 @@ TASKS: dict[str, Callable[..., Any]] = {task.__name__: task for task in (run, de
 
 
 def answer(send: Send, task: str, arguments: dict[str, Any]) -> tuple[str, Any]:
-    from urban_growth.core.environment import set_up_process
-    from urban_growth.core.errors import UserError
+    from urban_growth.core.framework.errors import UserError
+    from urban_growth.core.framework.process import set_up_process
     from urban_growth.processing.environment import requirements, self_test
 
     lacking = {} if task in ("survey", "prepare") else requirements.lacking()

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from urban_growth.core.parameters import Choice, Layer, Number, Parameter
-from urban_growth.core.tool import Output, Tool
+from urban_growth.core.framework.parameters import Choice, Layer, Number, Parameter
+from urban_growth.core.framework.tool import Output, Tool
 from urban_growth.core.tools import built_in
 
 TARGET = Path(__file__).resolve().parent.parent / "docs" / "tools.md"

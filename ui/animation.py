@@ -10,8 +10,8 @@ from qgis.core import QgsMapRendererParallelJob, QgsMapSettings, QgsProcessingEx
 from qgis.PyQt.QtCore import QEventLoop, QRect, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPainter
 
-from ..core.publishing import Blocked, Publication, clear_leftovers
-from ..core.stages import Stage
+from ..core.framework.publishing import Blocked, Publication, clear_leftovers
+from ..core.framework.stages import Stage
 from ..processing.launcher import Worker
 from .curve import caption
 from .growth_series import GrowthSeries

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QLocale, QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ..core.styles import GREY, VERMILION
+from ..core.io.outputs.styles import GREY, VERMILION
 from .growth_series import GrowthSeries
 from .resources import tr
 

@@ -7,15 +7,15 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core import styles
 from ...core.analysis.fractal_form import form
 from ...core.analysis.fractal_profiles import Profile, one_point, two_point
 from ...core.analysis.fractal_time import space_time, time_distance
 from ...core.arrays import Array
-from ...core.jobs.dla import grid_side
+from ...core.io.outputs import styles
 from ...core.models.protocol import Plan, Run
 from ...core.report.charts import panels
-from ...core.tools.dla import MODEL
+from ...core.tools.dla.declaration import MODEL
+from ...core.tools.dla.run import grid_side
 from . import Finding
 from .seeded import city, compare, save, seeded_runs
 

@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 from matplotlib.colors import ListedColormap
 
-from ...core import styles
 from ...core.analysis.clusters import mean_cluster_size, percolation, without_largest, zipf_binned, zipf_trend
 from ...core.analysis.clusters_growth import growth_rates, rates_by_size
 from ...core.analysis.fractal_form import envelope_dimension
@@ -17,10 +16,11 @@ from ...core.analysis.labelling import label
 from ...core.analysis.regression import PowerLaw
 from ...core.arrays import Array
 from ...core.calibration.likelihood import FORMS, fit_gamma
+from ...core.io.outputs import styles
 from ...core.landscape import History, Landscape
 from ...core.models.protocol import Plan, Run
 from ...core.report.charts import panels
-from ...core.tools.gravity import MODEL
+from ...core.tools.gravity.declaration import MODEL
 from . import Finding
 from .seeded import city, compare, save, seeded_runs
 

@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 
 from ...core.analysis.heights import HeightProfile, height_profile
+from ...core.compute.randomness import run_seed
 from ...core.landscape import Landscape
-from ...core.models.heights import run_from_coverage, steady_period
+from ...core.models.heights.model import run_from_coverage, steady_period
 from ...core.models.protocol import Run
-from ...core.randomness import run_seed
 from ...core.report.charts import panels
-from ...core.report.heights import class_map
-from ...core.tools.height_inputs import MODEL
+from ...core.tools.heights.inputs import MODEL
+from ...core.tools.heights.report import class_map
 from . import Finding
 from .seeded import compare, save
 

@@ -11,10 +11,10 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from ...core.arrays import Array
+from ...core.compute.randomness import run_seed
+from ...core.framework.tool import ModelSpec
 from ...core.landscape import Landscape
 from ...core.models.protocol import Plan, Run
-from ...core.randomness import run_seed
-from ...core.tool import ModelSpec
 from . import Finding
 
 

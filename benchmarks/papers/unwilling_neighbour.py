@@ -14,16 +14,16 @@ from ...core.analysis.fractal_form import area_perimeter, growth_stages
 from ...core.analysis.fractal_profiles import core_density, radial_dimension
 from ...core.analysis.labelling import label
 from ...core.arrays import Array
+from ...core.framework.job import run_tool
+from ...core.framework.parameters import Number
 from ...core.grid import Grid
-from ...core.io.land_uses import EXAMPLE, UseTable
-from ...core.io.raster import open_dataset
-from ...core.job import run_tool
-from ...core.jobs.unwilling_neighbour import use_style
+from ...core.io.layers.raster import open_dataset
 from ...core.models.protocol import Plan, Run
-from ...core.parameters import Number
 from ...core.report.charts import panels
 from ...core.report.maps import raster_map
-from ...core.tools.unwilling_neighbour import MODEL, TOOL
+from ...core.tools.unwilling_neighbour.declaration import MODEL, TOOL
+from ...core.tools.unwilling_neighbour.land_uses import EXAMPLE, UseTable
+from ...core.tools.unwilling_neighbour.run import use_style
 from . import Finding
 from .seeded import city, compare, save, seeded_runs
 

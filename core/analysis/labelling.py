@@ -11,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..compute.jit import inline_kernel, lean_kernel
+from ..compute.randomness import u64
 from ..grid import Grid
-from ..jit import inline_kernel, lean_kernel
-from ..randomness import u64
 
 
 class Clusters(NamedTuple):

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis.naive import distance_to
+from ..analysis.statistics import NAMES, MapStatistics
 from ..arrays import Array
-from ..jit import lean_kernel
+from ..compute.jit import lean_kernel
 from ..landscape import History, Landscape
 from ..models.protocol import Plan, Run
-from ..statistics import NAMES, MapStatistics
 
 COLUMNS = (*NAMES, "leesalee", "built", "hits", "reach")
 """`built` counts the cells that are new since the first date, and `hits` those that the observed map has too.

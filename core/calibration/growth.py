@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..experiment import Experiment
+from ..compute.experiment import Experiment
+from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape
 from ..models.protocol import Plan
-from ..tool import ModelSpec
 from .comparison import Comparison, column
 from .objectives import OBJECTIVES, form, location, quantity, unchanging
 from .scores import fractional_differences, sleuth_scores

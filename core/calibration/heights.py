@@ -11,7 +11,7 @@ from ..analysis.heights import histogram
 from ..arrays import Array
 from ..grid import Grid
 from ..landscape import Landscape
-from ..models.heights import PERIODS, run_from_coverage
+from ..models.heights.model import PERIODS, run_from_coverage
 
 
 def histogram_distance(first: Array, second: Array) -> float:

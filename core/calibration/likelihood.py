@@ -18,12 +18,12 @@ from scipy.interpolate import CubicSpline
 from scipy.optimize import minimize_scalar
 
 from ..arrays import Array
-from ..errors import UserError
-from ..feedback import Feedback
-from ..jit import lean_kernel
+from ..compute.jit import lean_kernel
+from ..framework.errors import UserError
+from ..framework.feedback import Feedback
 from ..landscape import History, Landscape
+from ..models.gravity.potential import Potential
 from ..models.land_effects import land_factor
-from ..models.potential import Potential
 
 FORMS = ("paper", "free_scale", "hazard")
 _SCAN = (0.5, 1.25, 2.0, 2.5, 3.0, 3.75, 4.75, 6.0)

@@ -7,8 +7,8 @@ from typing import Callable
 
 import numpy as np
 
+from ..analysis.statistics import NAMES
 from ..arrays import Array
-from ..statistics import NAMES
 from .comparison import Comparison, column
 from .scores import R_SQUARED, figure_of_merit, fractional_differences, sleuth_scores
 

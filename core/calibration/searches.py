@@ -9,7 +9,7 @@ import numpy as np
 from scipy.optimize import differential_evolution
 
 from ..arrays import Array
-from ..errors import UserError
+from ..framework.errors import UserError
 from .trials import Trial, Trials
 
 SEARCH = "search"

@@ -8,10 +8,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ..errors import UserError
+from ..framework.errors import UserError
+from ..framework.parameters import Integer, Number
+from ..framework.tool import ModelSpec
 from ..landscape import Landscape
-from ..parameters import Integer, Number
-from ..tool import ModelSpec
 
 
 @dataclass(frozen=True)

@@ -12,9 +12,9 @@ from typing import Any, Callable, Protocol
 import numpy as np
 
 from ..arrays import Array
-from ..executors import Executor
-from ..experiment import Experiment
-from ..randomness import run_seed
+from ..compute.executors import Executor
+from ..compute.experiment import Experiment
+from ..compute.randomness import run_seed
 from .space import Space
 
 Point = tuple[float, ...]

@@ -17,11 +17,11 @@ from ..analysis.labelling import label
 from ..analysis.naive import DENSITY, NEAREST, RANDOM, naive_scores, top_share
 from ..analysis.validation import Change, Skill
 from ..arrays import Array, scramble
-from ..errors import UserError
-from ..executors import Computing
+from ..compute.executors import Computing
+from ..framework.errors import UserError
+from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape
 from ..models.suitability.allocation import Market, size_counts
-from ..tool import ModelSpec
 from .holdout import hold_out
 from .members import Member
 

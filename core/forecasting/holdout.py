@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array
-from ..errors import UserError
+from ..framework.errors import UserError
 from ..landscape import FORBIDDEN, History, Landscape
 from ..models.protocol import Plan
 from ..models.suitability.features import landscape_at

@@ -8,22 +8,22 @@ from typing import Any
 import numpy as np
 
 from ..analysis.naive import distance_to
+from ..analysis.smoothing import Smoother
 from ..arrays import Array
 from ..calibration.growth import GrowthFit
 from ..calibration.likelihood import fit_gamma
 from ..calibration.searches import best_trial
 from ..calibration.space import Space
 from ..calibration.trials import Trials
-from ..ensemble import Ensemble, Wanted, run_ensemble
-from ..executors import Computing, worker_count
-from ..experiment import Experiment
+from ..compute.ensemble import Ensemble, Wanted, run_ensemble
+from ..compute.executors import Computing, worker_count
+from ..compute.experiment import Experiment
+from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape
+from ..models.gravity.potential import Potential
 from ..models.land_effects import factor_stages, land_factor
-from ..models.potential import Potential
 from ..models.protocol import Plan
 from ..models.suitability.model import Outlook
-from ..smoothing import Smoother
-from ..tool import ModelSpec
 
 _DATES = 3
 """A simulation is calibrated on so many of the latest maps."""

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..errors import UserError, fault_in
+from ..framework.errors import UserError, fault_in
 from ..landscape import Landscape
 from .protocol import Grower, Model, Plan, Run
 

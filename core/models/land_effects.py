@@ -16,8 +16,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..compute.jit import lean_kernel
 from ..grid import Grid
-from ..jit import lean_kernel
 from ..landscape import FORBIDDEN, Landscape
 
 _EARLIER = np.array([(0, -1), (-1, -2), (-1, -1), (-1, 0), (-1, 1), (-1, 2), (-2, -1), (-2, 1)])

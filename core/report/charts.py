@@ -8,8 +8,8 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from .. import styles
 from ..arrays import Array
+from ..io.outputs import styles
 from ..landscape import Past
 
 WIDTH, DPI = 8.8, 130

@@ -12,14 +12,14 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
-from .. import styles
 from ..analysis.clusters import Percolation, Tail, ZipfTrend
 from ..analysis.clusters_growth import RatesBySize
 from ..analysis.fractal_form import Centre
 from ..analysis.fractal_time import Accounts
 from ..analysis.regression import PowerLaw
 from ..arrays import Array
-from ..io.map_series import UrbanMap, stages
+from ..io.outputs import styles
+from ..tools.common.map_series import UrbanMap, stages
 from .charts import literal, panels
 from .maps import raster_map
 

@@ -12,13 +12,13 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.patches import Patch
 
-from .. import styles
 from ..arrays import Array
 from ..grid import Grid
-from ..io.gridding import round_up
-from ..io.writing import NODATA
+from ..io.layers.gridding import round_up
+from ..io.outputs import styles
+from ..io.outputs.styles import Style
+from ..io.outputs.writing import NODATA
 from ..landscape import ALWAYS, FORBIDDEN, History, Landscape
-from ..styles import Style
 from .charts import DPI, WIDTH, literal
 
 _MOST_PIXELS = 1100

@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import Any
 
 from ... import __version__
-from ..job import Job
-from ..parameters import File, Layer
+from ..framework.job import Job
+from ..framework.parameters import File, Layer
 
 
 class Report:

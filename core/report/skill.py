@@ -7,10 +7,10 @@ from collections.abc import Mapping
 import numpy as np
 from matplotlib.figure import Figure
 
-from .. import styles
 from ..analysis.naive import DENSITY, NEAREST, NO_CHANGE, RANDOM
 from ..analysis.validation import Change, Skill, reliability
 from ..arrays import Array
+from ..io.outputs import styles
 from .charts import literal, panels
 
 NAIVE = (NO_CHANGE, RANDOM, NEAREST, DENSITY)

@@ -1,22 +1,22 @@
-"""One declaration per tool. These import the standard library only; `core.jobs` does the work."""
+"""One folder for each tool, and the catalogue of their declarations, which need only the standard library."""
 
 from __future__ import annotations
 
-import pkgutil
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
+from pathlib import Path
 
-from ..parameters import Choice
-from ..tool import GROUPS, ModelSpec, Tool
+from ..framework.parameters import Choice
+from ..framework.tool import GROUPS, ModelSpec, Tool
 
 
 @cache
 def built_in() -> dict[str, Tool]:
-    """The TOOL of each module here that has one, by group and name."""
-    modules = [import_module(f".{module.name}", __name__) for module in pkgutil.iter_modules(__path__)]
-    tools = [module.TOOL for module in modules if hasattr(module, "TOOL")]
+    """The TOOL that each folder here declares, by group and name."""
+    folders = [file.parent.name for file in Path(__file__).parent.glob("*/declaration.py")]
+    tools = [import_module(f".{folder}.declaration", __name__).TOOL for folder in folders]
     return {tool.name: tool for tool in sorted(tools, key=lambda tool: (GROUPS.index(tool.group), tool.name))}
 
 

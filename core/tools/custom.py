@@ -18,10 +18,10 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any, Callable
 
-from ..errors import fault_in
-from ..parameters import Choice, Integer, Number, Switch
-from ..tool import ModelSpec, Tool
-from .shared import simulation_tool
+from ..framework.errors import fault_in
+from ..framework.parameters import Choice, Integer, Number, Switch
+from ..framework.tool import ModelSpec, Tool
+from .common.parameters import simulation_tool
 
 FOLDERS = "URBAN_GROWTH_MODELS"
 SKIPPED = "URBAN_GROWTH_SKIPPED_MODELS"

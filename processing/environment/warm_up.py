@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ... import api
-from ...core.feedback import Feedback
+from ...core.framework.feedback import Feedback
 from .requirements import versions
 
 _CORE = Path(__file__).parent.parent.parent / "core"

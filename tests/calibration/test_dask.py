@@ -63,7 +63,7 @@ def test_an_ensemble_is_the_same_as_on_threads(cluster, maps, tool, monkeypatch)
 
 
 def test_the_landscape_is_sent_once(cluster, maps, monkeypatch):
-    from urban_growth.core.experiment import Experiment
+    from urban_growth.core.compute.experiment import Experiment
 
     sent, plain = [], Experiment.__reduce__
     monkeypatch.setattr(Experiment, "__reduce__", lambda self: sent.append(1) or plain(self))

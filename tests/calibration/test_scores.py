@@ -4,10 +4,10 @@ from maps import read_rows
 from oracle import YEARS, demo_city
 
 from urban_growth import Landscape, Run
+from urban_growth.core.analysis.statistics import MapStatistics
 from urban_growth.core.calibration.comparison import COLUMNS, Comparison, column
 from urban_growth.core.calibration.scores import figure_of_merit, sleuth_scores
 from urban_growth.core.landscape import History
-from urban_growth.core.statistics import MapStatistics
 
 
 def test_overlaps_are_those_of_the_maps_themselves():

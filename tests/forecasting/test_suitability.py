@@ -10,12 +10,12 @@ from sklearn.ensemble import GradientBoostingRegressor
 
 import urban_growth
 from urban_growth import Landscape, Plan, UserError
+from urban_growth.core.analysis.smoothing import Smoother
 from urban_growth.core.forecasting.trend import split_quota, trend_of
 from urban_growth.core.landscape import History
 from urban_growth.core.models.suitability.allocation import Market
 from urban_growth.core.models.suitability.learned import DEPTH, Learned
 from urban_growth.core.models.suitability.learning import _complete
-from urban_growth.core.smoothing import Smoother
 
 SHAPE = (70, 80)
 GOOD = hills(SHAPE, 3) > 0.5

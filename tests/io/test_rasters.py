@@ -13,8 +13,8 @@ from rasterio.warp import calculate_default_transform, reproject
 
 import urban_growth
 from urban_growth import UserError
-from urban_growth.core.io import memory
-from urban_growth.core.io.raster import Raster
+from urban_growth.core.io.layers import memory
+from urban_growth.core.io.layers.raster import Raster
 
 pytestmark = pytest.mark.usefixtures("work")
 

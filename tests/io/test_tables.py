@@ -5,7 +5,7 @@ from maps import raster, said, statistics, town
 
 import urban_growth
 from urban_growth import UserError
-from urban_growth.core.io.tables import read_table
+from urban_growth.core.io.tables.table import read_table
 
 pytestmark = pytest.mark.usefixtures("work")
 CLEAN = "year,area_km2,note\n2010,1.5,é\n2020,1200.25,\n"

@@ -9,6 +9,7 @@ from oracle import demo_city, gif, oracle_values, z_scores
 from PIL import Image
 
 from urban_growth import Plan
+from urban_growth.core.compute.randomness import run_seed
 from urban_growth.core.landscape import Landscape
 from urban_growth.core.models.sleuth.land_cover import (
     FIXED,
@@ -22,8 +23,7 @@ from urban_growth.core.models.sleuth.land_cover import (
     fmatch,
 )
 from urban_growth.core.models.sleuth.model import Sleuth
-from urban_growth.core.randomness import run_seed
-from urban_growth.core.tools.sleuth import MODEL
+from urban_growth.core.tools.sleuth.declaration import MODEL
 
 RING = [(-1, -1), (0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0)]
 ROLES = (URBAN, FREE, FREE, FREE, FIXED)

@@ -14,11 +14,11 @@ from urban_growth.core.analysis.fractal_form import distances, form
 from urban_growth.core.analysis.fractal_profiles import one_point
 from urban_growth.core.analysis.fractal_time import time_distance
 from urban_growth.core.landscape import Landscape
-from urban_growth.core.models.dla import SOURCE
-from urban_growth.core.models.dla_walk import MARGIN, Cluster, clearance
+from urban_growth.core.models.dla.model import SOURCE
+from urban_growth.core.models.dla.walk import MARGIN, Cluster, clearance
 from urban_growth.core.models.land_effects import land_factor
 from urban_growth.core.models.protocol import Plan
-from urban_growth.core.tools.dla import MODEL
+from urban_growth.core.tools.dla.declaration import MODEL
 
 STEPS = np.array([(down, across) for down in (-1, 0, 1) for across in (-1, 0, 1) if down or across])
 

@@ -10,10 +10,10 @@ from urban_growth.core.analysis.clusters import without_largest, zipf_binned
 from urban_growth.core.analysis.fractal_form import envelope_dimension
 from urban_growth.core.analysis.labelling import label
 from urban_growth.core.landscape import Landscape
+from urban_growth.core.models.gravity.potential import Potential
 from urban_growth.core.models.land_effects import land_factor
-from urban_growth.core.models.potential import Potential
 from urban_growth.core.models.protocol import Plan
-from urban_growth.core.tools.gravity import MODEL
+from urban_growth.core.tools.gravity.declaration import MODEL
 
 
 def slow_weights(land, gamma):

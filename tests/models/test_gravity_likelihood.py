@@ -9,9 +9,9 @@ from scipy.optimize import minimize_scalar
 from urban_growth import Cancelled, UserError
 from urban_growth.core.calibration.likelihood import FORMS, fit_gamma
 from urban_growth.core.landscape import History, Landscape
-from urban_growth.core.models.potential import Potential
+from urban_growth.core.models.gravity.potential import Potential
 from urban_growth.core.models.protocol import Plan
-from urban_growth.core.tools.gravity import MODEL
+from urban_growth.core.tools.gravity.declaration import MODEL
 
 LAND = seed_land(256)
 

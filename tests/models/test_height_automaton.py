@@ -7,9 +7,9 @@ from urban_growth.benchmarks.papers.heights import EXAMPLES, classes, grown, pro
 from urban_growth.core.analysis.heights import height_profile, histogram
 from urban_growth.core.calibration.heights import distribution_loss, histogram_distance
 from urban_growth.core.landscape import ALWAYS, Landscape
-from urban_growth.core.models.heights import Heights, random_start, run_from_coverage, steady_period
+from urban_growth.core.models.heights.model import Heights, random_start, run_from_coverage, steady_period
 from urban_growth.core.models.protocol import Plan
-from urban_growth.core.tools.height_inputs import MODEL
+from urban_growth.core.tools.heights.inputs import MODEL
 
 ALWAYS_GROWS = {"INERTIA": 100, "NOISE": 100}
 

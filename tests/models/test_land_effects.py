@@ -7,7 +7,7 @@ from maps import town
 from urban_growth.core.grid import Grid
 from urban_growth.core.landscape import Landscape
 from urban_growth.core.models.land_effects import land_factor, land_factors, road_access
-from urban_growth.core.tools.land_effects import LAND_EFFECTS
+from urban_growth.core.models.land_parameters import LAND_EFFECTS
 
 VALUES = {parameter.name: parameter.default for parameter in LAND_EFFECTS}
 

@@ -6,11 +6,11 @@ from maps import town
 from scipy import ndimage
 
 from urban_growth import Landscape, Plan
+from urban_growth.core.compute.randomness import run_seed
 from urban_growth.core.landscape import ALWAYS
 from urban_growth.core.models.sleuth import bitboard, roads
 from urban_growth.core.models.sleuth.model import Sleuth
-from urban_growth.core.randomness import run_seed
-from urban_growth.core.tools.sleuth import MODEL
+from urban_growth.core.tools.sleuth.declaration import MODEL
 
 OFF = {"RULES": "published", "DISPERSION": 0, "BREED": 0, "SPREAD": 0, "ROAD_GRAVITY": 0}
 ON = {"DISPERSION": 60, "BREED": 60, "SPREAD": 30, "ROAD_GRAVITY": 100}

@@ -6,11 +6,11 @@ from maps import read_rows
 from oracle import SETS, demo_city, oracle_values, z_scores
 
 from urban_growth import Feedback, Plan
-from urban_growth.core.ensemble import Moments, Wanted, run_ensemble
-from urban_growth.core.executors import Threads
-from urban_growth.core.experiment import Experiment
+from urban_growth.core.analysis.statistics import NAMES, MapStatistics
+from urban_growth.core.compute.ensemble import Moments, Wanted, run_ensemble
+from urban_growth.core.compute.executors import Threads
+from urban_growth.core.compute.experiment import Experiment
 from urban_growth.core.models.sleuth.model import Sleuth
-from urban_growth.core.statistics import NAMES, MapStatistics
 
 RUNS = 400
 

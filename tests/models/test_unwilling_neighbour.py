@@ -6,13 +6,13 @@ import pytest
 from scipy import ndimage
 
 from urban_growth.benchmarks.papers.unwilling_neighbour import grown, line_length, measures
+from urban_growth.core.compute.randomness import new_stream
 from urban_growth.core.landscape import ALWAYS, Landscape
-from urban_growth.core.models import unwilling_sampler as sampler
 from urban_growth.core.models.land_effects import land_factor
 from urban_growth.core.models.protocol import Plan
-from urban_growth.core.models.unwilling_neighbour import LandUses, UnwillingNeighbour, Use, apportion
-from urban_growth.core.randomness import new_stream
-from urban_growth.core.tools.unwilling_neighbour import MODEL
+from urban_growth.core.models.unwilling_neighbour import sampler as sampler
+from urban_growth.core.models.unwilling_neighbour.model import LandUses, UnwillingNeighbour, Use, apportion
+from urban_growth.core.tools.unwilling_neighbour.declaration import MODEL
 
 
 def grower(land, plan, **values):

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from maps import ROOT, raster, read, town
 
-from urban_growth.core.parameters import Layer
+from urban_growth.core.framework.parameters import Layer
 from urban_growth.core.tools import catalogue
 
 pytestmark = pytest.mark.qgis

@@ -7,9 +7,10 @@ import numpy as np
 from maps import read_rows
 
 from urban_growth import Feedback
-from urban_growth.core.io.region import Region
-from urban_growth.core.job import Job
-from urban_growth.core.tools import prepare, sleuth
+from urban_growth.core.framework.job import Job
+from urban_growth.core.io.layers.region import Region
+from urban_growth.core.tools.prepare import declaration as prepare
+from urban_growth.core.tools.sleuth import declaration as sleuth
 
 SETS = (
     "zeros",

@@ -12,9 +12,9 @@ from maps import raster, read, town
 
 import urban_growth
 from urban_growth import UserError
-from urban_growth.core import stages
-from urban_growth.core.publishing import clear_leftovers
-from urban_growth.core.stages import Stage
+from urban_growth.core.framework import stages
+from urban_growth.core.framework.publishing import clear_leftovers
+from urban_growth.core.framework.stages import Stage
 
 EARLIER = {name: f"earlier {name}" for name in ("a/one.csv", "a/one.csv.aux.xml", "b/two.csv")}
 NEW = {name: f"new {name}" for name in ("a/one.csv", "a/three.csv", "b/two.csv")}

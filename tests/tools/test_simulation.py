@@ -244,7 +244,7 @@ def test_compilation_is_announced_once_and_survives_restarts(work):
 
 
 def test_another_numba_does_not_share_the_compiled_code(monkeypatch):
-    from urban_growth.core import jit, randomness
+    from urban_growth.core.compute import jit, randomness
 
     monkeypatch.setattr(jit, "_KEYS", dict(jit._KEYS))
     keys = []

@@ -15,9 +15,9 @@ from PIL import Image
 
 import urban_growth
 from urban_growth import Feedback, UserError
-from urban_growth.core.errors import Cancelled
-from urban_growth.core.io.sleuth_logs import STATISTICS
-from urban_growth.core.jobs.sleuth_maps import ScenarioMaps
+from urban_growth.core.framework.errors import Cancelled
+from urban_growth.core.tools.sleuth_scenario.logs import STATISTICS
+from urban_growth.core.tools.sleuth_scenario.maps import ScenarioMaps
 
 NAMES = ("DIFFUSION", "BREED", "SPREAD", "SLOPE", "ROAD")
 YEARS = (1990, 1995, 2000, 2005)

@@ -7,11 +7,11 @@ from shapely.geometry import LineString, MultiPolygon, Point, Polygon, box
 
 import urban_growth
 from urban_growth import UserError
+from urban_growth.core.framework.job import Job
 from urban_growth.core.grid import Grid
-from urban_growth.core.io.region import Region
-from urban_growth.core.io.zones import Zones, told_apart, zone_labels
-from urban_growth.core.job import Job
-from urban_growth.core.tools.zones import TOOL
+from urban_growth.core.io.layers.region import Region
+from urban_growth.core.io.layers.zones import Zones, told_apart, zone_labels
+from urban_growth.core.tools.zones.declaration import TOOL
 
 URBAN = town()
 

@@ -11,8 +11,8 @@ import numpy as np
 from numba import extending
 
 from ...arrays import Array
-from ...jit import inline_kernel, lean_kernel
-from ...randomness import u64
+from ...compute.jit import inline_kernel, lean_kernel
+from ...compute.randomness import u64
 
 intrinsic: Any = extending.intrinsic
 

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
-from ...jit import inline_kernel, lean_kernel
-from ...randomness import STRIDE, below, i64, mix, random_bits, u64, uniform
+from ...compute.jit import inline_kernel, lean_kernel
+from ...compute.randomness import STRIDE, below, i64, mix, random_bits, u64, uniform
 from .roads import RING_COLUMNS, RING_ROWS
 
 LIFETIME = 5

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...arrays import Array
-from ...jit import lean_kernel
+from ...compute.jit import lean_kernel
+from ...compute.randomness import new_stream, run_seed
 from ...landscape import Landscape
-from ...randomness import new_stream, run_seed
 from ..protocol import Grower, Plan, Run
 from .deltatron import BORDER, Cover, Transitions, follow_growth
 from .model import Sleuth

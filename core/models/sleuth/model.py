@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import UserError
+from ...compute.randomness import new_stream
+from ...framework.errors import UserError
 from ...landscape import FORBIDDEN, Landscape
-from ...randomness import new_stream
 from ..protocol import Grower, Model, Plan, Run
 from .bitboard import margin_words, pack
 from .growth import BLOCK, City, Ground

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
-from ...jit import inline_kernel, lean_kernel
-from ...randomness import i64
+from ...compute.jit import inline_kernel, lean_kernel
+from ...compute.randomness import i64
 
 RING_ROWS = np.array([-1, 0, 1, 1, 1, 0, -1, -1])
 RING_COLUMNS = np.array([-1, -1, -1, 0, 1, 1, 1, 0])

@@ -6,8 +6,8 @@ import math
 from typing import NamedTuple
 
 from ...arrays import Array
-from ...jit import inline_kernel, lean_kernel
-from ...randomness import below
+from ...compute.jit import inline_kernel, lean_kernel
+from ...compute.randomness import below
 from .bitboard import flip
 from .growth import City, Ground, Pace, grow_along_roads, grow_edges, grow_spontaneously
 from .roads import Networks

@@ -12,9 +12,9 @@ from scipy.optimize import brentq
 from scipy.special import expit
 
 from ...arrays import Array
-from ...jit import kernel, lean_kernel
+from ...compute.jit import kernel, lean_kernel
+from ...compute.randomness import new_stream, uniform
 from ...landscape import Landscape
-from ...randomness import new_stream, uniform
 from ..protocol import Grower, Plan, Run
 
 ZONES = "zones"

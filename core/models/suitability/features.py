@@ -12,10 +12,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...analysis.naive import distance_to
+from ...analysis.smoothing import Smoother
 from ...arrays import Array
 from ...landscape import History, Landscape
-from ...smoothing import Smoother
-from ..potential import Potential
+from ..gravity.potential import Potential
 
 ELEVATION, RECENT, COVER, DRIVER = "elevation", "recent", "cover", "driver"
 SCALES = (0.7, 1.5, 3, 6, 12, 24, 48)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
-from ...jit import lean_kernel
+from ...compute.jit import lean_kernel
 from .features import feature_is_known
 
 DEPTH = 4

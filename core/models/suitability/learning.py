@@ -14,8 +14,8 @@ from sklearn.metrics import roc_auc_score
 
 from ...analysis.labelling import label
 from ...arrays import Array
-from ...errors import UserError
-from ...feedback import Feedback
+from ...framework.errors import UserError
+from ...framework.feedback import Feedback
 from ...landscape import History, Landscape
 from .allocation import size_counts
 from .features import RECENT, Features, feature_names, group_of, landscape_at

@@ -1,0 +1,1 @@
+"""How runs are made: compiling, random streams, ensembles, threads and Dask."""

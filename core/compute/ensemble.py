@@ -1,0 +1,153 @@
+"""Many runs of any model, reduced as they arrive so that memory does not grow with their number."""
+
+from __future__ import annotations
+
+import math
+import uuid
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any, Callable
+
+import numpy as np
+
+from ..analysis.statistics import NAMES
+from ..arrays import Array, best
+from ..framework.feedback import Feedback
+from ..models.protocol import Plan, Run
+from .executors import Executor
+from .experiment import Experiment
+from .jit import lean_kernel
+from .randomness import run_seed, u64
+
+_CELLS_PER_TASK = 1_000_000
+"""On small grids a task is several runs, or handing tasks out would cost more than doing them."""
+
+
+class Moments:
+    """A running mean and sample standard deviation (Welford's method)."""
+
+    def __init__(self) -> None:
+        self.count = 0
+        self.mean: Any = 0.0
+        self._squares: Any = 0.0
+
+    def add(self, values: Any) -> None:
+        self.count += 1
+        change = values - self.mean
+        self.mean = self.mean + change / self.count
+        self._squares = self._squares + change * (values - self.mean)
+
+    @property
+    def sd(self) -> Any:
+        return np.sqrt(self._squares / max(self.count - 1, 1))
+
+
+@dataclass(frozen=True)
+class Wanted:
+    maps: bool = True
+    statistics: bool = False
+    labels: bool = False
+
+
+class Ensemble:
+    def __init__(self, experiment: Experiment, plan: Plan, wanted: Wanted) -> None:
+        self.land, self.plan, self.wanted = experiment.land, plan, wanted
+        self.names = NAMES + experiment.model_class.series + ("growth_rate",)
+        self.table = Moments()
+        """A row for each step and a column for each of `names`."""
+        self.built: list[int] = []
+        """How many cells each run built."""
+        size = self.land.grid.size
+        self._tally = np.zeros((size if wanted.maps else 0, 2), np.uint32)  # runs that built it, and their steps' sum
+        self._votes = np.zeros((size if wanted.labels else 0, len(experiment.model_class.labels)), np.uint32)
+
+    def add(self, run: Run, table: Array | None) -> None:
+        self.built.append(len(run.cells))
+        if self.wanted.maps:
+            _count(run.cells, run.ends, self._tally)
+        if self.wanted.labels and run.labels is not None:
+            _vote(run.cells, run.labels, self._votes)
+        if table is not None:
+            self.table.add(table)
+
+    @property
+    def mean_built(self) -> float:
+        return float(np.mean(self.built))
+
+    def probability(self) -> Array:
+        """float32: the share of runs that built each cell."""
+        share = self._tally[:, 0].astype(np.float32)
+        share /= np.float32(len(self.built))
+        return share.reshape(self.land.grid.shape)
+
+    @cached_property
+    def likeliest(self) -> Array:
+        """The most probable cells, as many as the mean run built. Of equally probable ones, the earliest."""
+        cells = np.flatnonzero(self._tally[:, 0]).astype(np.int32)
+        return np.sort(best(cells, self._tally[cells, 0], round(self.mean_built), self._tally[cells, 1]))
+
+    def years(self) -> Array:
+        """For each of `likeliest`, the mean year in the runs that built it, rounded."""
+        runs, steps = self._tally[self.likeliest].T
+        return self.plan.start_year + 1 + np.floor(steps / runs + 0.5).astype(np.int32)
+
+    def labels(self) -> Array:
+        """For each of `likeliest`, its most frequent label."""
+        return self._votes[self.likeliest].argmax(axis=1)
+
+
+def run_ensemble(
+    executor: Executor,
+    values: Mapping[str, Any],
+    plan: Plan,
+    runs: int,
+    seed: int,
+    wanted: Wanted,
+    feedback: Feedback,
+    observe: Callable[[Run], None] | None = None,
+) -> Ensemble:
+    """Runs are added, and passed to `observe`, in their own order whichever worker ends first."""
+    ensemble = Ensemble(executor.experiment, plan, wanted)
+    size = min(max(_CELLS_PER_TASK // ensemble.land.grid.size, 1), math.ceil(runs / (8 * executor.workers)))
+    batches = [[run_seed(seed, k) for k in range(first, min(first + size, runs))] for first in range(0, runs, size)]
+    task = partial(_grow, values=dict(values), plan=plan, measure=wanted.statistics, token=uuid.uuid4().hex)
+    for batch in executor.map(task, batches):
+        for run, table in batch:
+            ensemble.add(run, table)
+            if observe:
+                observe(run)
+        feedback.progress(len(ensemble.built) / runs)
+    return ensemble
+
+
+def _grow(
+    experiment: Experiment, seeds: Sequence[int], values: Mapping[str, Any], plan: Plan, measure: bool, token: str
+) -> list[tuple[Run, Array | None]]:
+    """`token` names the ensemble, whose tasks share one grower."""
+    grow = experiment.prepared("grower", lambda: experiment.model.grower(values, plan), token)
+    if not measure:
+        return [(grow(seed), None) for seed in experiment.while_wanted(seeds)]
+    road_cells = experiment.statistics.road_cells(plan.years)
+    results: list[tuple[Run, Array | None]] = []
+    for run in map(grow, experiment.while_wanted(seeds)):
+        table = experiment.statistics.of_run(run.cells, run.ends, road_cells)
+        rate = 100 * np.diff(run.ends, prepend=0) / np.maximum(table[:, 0], 1)
+        results.append((run, np.column_stack([table, rate] if run.series is None else [table, run.series, rate])))
+    return results
+
+
+@lean_kernel
+def _count(cells: Array, ends: Array, tally: Array) -> None:
+    first = 0
+    for step in range(len(ends)):
+        for i in range(first, ends[step]):
+            tally[u64(cells[u64(i)]), 0] += 1
+            tally[u64(cells[u64(i)]), 1] += step
+        first = ends[step]
+
+
+@lean_kernel
+def _vote(cells: Array, labels: Array, votes: Array) -> None:
+    for i in range(len(cells)):
+        votes[cells[i], labels[i]] += 1

@@ -1,0 +1,105 @@
+"""Where tasks run: in this process's threads, or on a Dask cluster."""
+
+from __future__ import annotations
+
+import os
+from abc import ABC, abstractmethod
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent import futures
+from dataclasses import dataclass
+from importlib.util import find_spec
+from itertools import islice
+from typing import Any, Callable, TypeVar
+
+from ..framework.errors import UserError
+from ..framework.feedback import Feedback
+from .experiment import Experiment
+
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+POLL_SECONDS = 0.1
+
+
+def worker_count(workers: int | None) -> int:
+    """The number asked for; by default, the cores that this process may use."""
+    return workers or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
+
+
+class Executor(ABC):
+    """Applies functions to one experiment. Use it in a `with` block."""
+
+    def __init__(self, experiment: Experiment, workers: int, feedback: Feedback) -> None:
+        self.experiment, self.workers, self.feedback = experiment, workers, feedback
+
+    def map(self, function: Callable[[Experiment, _Item], _Result], items: Iterable[_Item]) -> Iterator[_Result]:
+        """Results in the order of `items`. Only a few are held at once."""
+        waiting = iter(items)
+        running = deque(self._submit(function, item) for item in islice(waiting, self._window()))
+        while running:
+            done, result = self._wait(running[0])
+            self.feedback.check()
+            if done:
+                running.popleft()
+                yield result
+                running.extend(self._submit(function, item) for item in islice(waiting, 1))
+
+    def _window(self) -> int:
+        return 2 * self.workers
+
+    @abstractmethod
+    def _submit(self, function: Callable[..., Any], item: Any) -> Any:
+        """Start a task."""
+
+    @abstractmethod
+    def _wait(self, task: Any) -> tuple[bool, Any]:
+        """Whether a task ended within POLL_SECONDS, and its result."""
+
+    @abstractmethod
+    def __exit__(self, *_: object) -> None:
+        """Abandon what is unfinished."""
+
+    def __enter__(self) -> Executor:
+        return self
+
+
+class Threads(Executor):
+    def __init__(self, experiment: Experiment, workers: int, feedback: Feedback) -> None:
+        super().__init__(experiment, workers, feedback)
+        self._pool = futures.ThreadPoolExecutor(workers)
+
+    def _window(self) -> int:
+        """One worker means one core: its next task waits until the caller has dealt with the last."""
+        return 2 * self.workers - 1
+
+    def _submit(self, function: Callable[..., Any], item: Any) -> Any:
+        return self._pool.submit(function, self.experiment, item)
+
+    def _wait(self, task: Any) -> tuple[bool, Any]:
+        return (True, task.result()) if futures.wait([task], POLL_SECONDS).done else (False, None)
+
+    def __exit__(self, *_: object) -> None:
+        self._pool.shutdown(wait=False, cancel_futures=True)
+
+
+def open_executor(experiment: Experiment, workers: int | None, scheduler: str | None, feedback: Feedback) -> Executor:
+    if not scheduler:
+        return Threads(experiment, worker_count(workers), feedback)
+    if find_spec("distributed") is None:
+        raise UserError("Dask scheduler (SCHEDULER) needs the Python package distributed. Install it, or clear that.")
+    from .dask_cluster import Cluster
+
+    return Cluster(experiment, scheduler, feedback)
+
+
+@dataclass(frozen=True)
+class Computing:
+    """Where a job's work runs, for one that has several experiments."""
+
+    seed: int
+    workers: int | None
+    scheduler: str | None
+    feedback: Feedback
+
+    def open(self, experiment: Experiment) -> Executor:
+        return open_executor(experiment, self.workers, self.scheduler, self.feedback)

@@ -1,0 +1,87 @@
+"""What a tool and a growth model declare. Standard library only, so that the toolbox lists without numba."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any
+
+from .parameters import Number, Parameter
+
+GROUPS = START, PREPARE, SIMULATE, FIT, MEASURE = ("Start here", "Prepare", "Simulate", "Fit and test", "Measure")
+
+
+@dataclass(frozen=True)
+class Output:
+    name: str
+    label: str
+    kind: str
+    """One of raster, vector, table, report, model or folder."""
+    help: str = ""
+    by_default: bool = True
+    """Whether a dialog asks for it unless told otherwise."""
+    required: bool = False
+
+
+@dataclass(frozen=True)
+class Returned:
+    """A number or word that a tool returns, for scripts and the modeler."""
+
+    name: str
+    label: str
+    text: bool = False
+
+
+@dataclass(frozen=True)
+class ModelSpec:
+    """A growth model as simulation, calibration and model files see it."""
+
+    name: str
+    title: str
+    implementation: Any
+    """The `Model` subclass, or its place as "module:Class" under `core`."""
+    parameters: tuple[Parameter, ...]
+    paced: bool = False
+    """Whether the model sets its own amount of growth per year, and so needs no demand."""
+    bytes_per_cell: int = 40
+    """Peak memory that the runs share, inputs and outputs included."""
+    bytes_per_cell_and_worker: int = 24
+
+    def load(self) -> Any:
+        return resolve(self.implementation)
+
+    @property
+    def defaults(self) -> dict[str, Any]:
+        return {parameter.name: parameter.default for parameter in self.parameters}
+
+    @property
+    def searched(self) -> tuple[Number, ...]:
+        return tuple(p for p in self.parameters if isinstance(p, Number) and p.search)
+
+
+@dataclass(frozen=True)
+class Tool:
+    name: str
+    title: str
+    group: str
+    summary: str
+    help: str
+    job: str
+    """The function that does the work, as "module:function" under `core`. It takes a Job, and returns `returns`."""
+    parameters: tuple[Parameter, ...]
+    outputs: tuple[Output, ...]
+    returns: tuple[Returned, ...] = ()
+    citation: str = ""
+    tags: tuple[str, ...] = ()
+    model: ModelSpec | None = None
+
+    def parameter(self, name: str) -> Parameter:
+        return next(parameter for parameter in self.parameters if parameter.name == name)
+
+
+def resolve(reference: Any) -> Any:
+    """Import "module:name" from under `core`. Anything but text is returned as it is."""
+    if not isinstance(reference, str):
+        return reference
+    module, name = reference.split(":")
+    return getattr(import_module(f"..{module}", __package__), name)

@@ -1,0 +1,1 @@
+"""Rasters and vectors as arrays on one grid."""

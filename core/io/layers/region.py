@@ -1,0 +1,257 @@
+"""A job's layers on one grid. Every tool reads its maps through a Region."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, Union
+
+import numpy as np
+from pyproj import CRS
+from pyproj.exceptions import CRSError
+
+from ...arrays import Array
+from ...framework.errors import UserError
+from ...framework.job import Job
+from ...framework.parameters import Layer
+from ...landscape import FORBIDDEN, History, Landscape
+from .burning import burn, parts_on
+from .dating import date_layers
+from .exclusion import read_resistance
+from .gridding import NOMINAL_CELL, choose_grid
+from .ground import crs_name
+from .memory import check_fits
+from .opening import AnyLayer, open_layer
+from .placing import place_layers
+from .raster import Raster
+from .resampling import Method, Resampler, as_numbers
+from .roads import read_roads
+from .terrain import read_slope, slope_from_dem
+from .urban import UrbanOptions, UrbanRaster, UrbanVector, cells_from_cover
+from .value_rules import drop_fills
+from .vector import POLYGON, Vector
+
+UrbanLayer = Union[UrbanRaster, UrbanVector]
+
+
+class Region:
+    """Opens every layer of a job and chooses the grid. Cells are read only when asked for.
+
+    The grid comes from the parameter `base`; the last two arguments are those of `choose_grid`.
+    """
+
+    def __init__(
+        self,
+        job: Job,
+        bytes_per_cell: float,
+        base: str = "URBAN",
+        vector_cell: float = NOMINAL_CELL,
+        margin: float = 0.25,
+    ) -> None:
+        self.job, self.feedback = job, job.feedback
+        self.layers = {p.name: self._open(p) for p in job.tool.parameters if isinstance(p, Layer)}
+        for layer in self.layers[base][:1] + self.layers.get("AREA", []):
+            if isinstance(layer, Vector) and not len(layer):
+                raise UserError(f"{layer.name} has no features. Check its filter and selection.")
+        crs = _parse_crs(job.get("CRS"))
+        others = [layer for name, layers in self.layers.items() if name != base for layer in layers]
+        place_layers(self.layers[base] + others, crs, self.feedback)
+        first, area = self._template(base), self.layer("AREA")
+        self.grid = grid = choose_grid(first, area, job.get("CELL_SIZE"), crs, self.feedback, vector_cell, margin)
+        check_fits(grid, first.name, bytes_per_cell + sum(map(len, self.layers.values())))
+        self.feedback.assume(
+            f"The working grid has {grid.shape[1]:,} x {grid.shape[0]:,} cells of {grid.cell_width:.4g} x "
+            f"{grid.cell_height:.4g} m, in {crs_name(grid.crs)}."
+        )
+        self._options = UrbanOptions(
+            job.get("URBAN_VALUES"),
+            job.get("URBAN_NODATA") or "auto",
+            job.get("URBAN_YEAR_FIELD"),
+            job.get("URBAN_COVER"),
+        )
+
+    def _open(self, parameter: Layer) -> list[AnyLayer]:
+        layers = []
+        for source in self.job.listed(parameter.name):
+            if parameter.name == "URBAN" and self.job.get("URBAN_BAND"):
+                source = replace(source, band=self.job["URBAN_BAND"])
+            layer = open_layer(source, self.feedback)
+            if not (parameter.raster if isinstance(layer, Raster) else parameter.vector):
+                raise UserError(
+                    f"{layer.name} cannot be {parameter.title}. Give a {'raster' if parameter.raster else 'vector'} "
+                    "layer."
+                )
+            for file in layer.files if isinstance(layer, Raster) else ():
+                self.job.outputs.protect(file)
+            layers.append(layer)
+        return layers
+
+    def _template(self, base: str) -> AnyLayer:
+        """The first raster of `base`. Vectors borrow the grid of the terrain, unless the user has described one."""
+        candidates = list(self.layers[base])
+        if not self.job.get("AREA"):
+            candidates += self.layers.get("SLOPE", []) + self.layers.get("DEM", [])
+        return next((layer for layer in candidates if isinstance(layer, Raster)), candidates[0])
+
+    def layer(self, name: str) -> Any:
+        """The first layer of a parameter, or None."""
+        return next(iter(self.layers.get(name, [])), None)
+
+    @cached_property
+    def area(self) -> Array:
+        """bool: inside AREA."""
+        layer = self.layer("AREA")
+        if layer is None:
+            return np.ones(self.grid.shape, bool)
+        if isinstance(layer, Raster):
+            inside = Resampler(layer, self.grid).sample(lambda values, missing: ~missing & (values != 0)) == 1
+        else:
+            inside = burn([shape for _, _, shape in parts_on(layer, self.grid, POLYGON)], self.grid) > 0
+        if not inside.any():
+            raise UserError(f"The study area {layer.name} holds no cell. Use a larger one, or a smaller Cell size.")
+        return inside
+
+    def surface(self, raster: Raster, method: Method = "smooth") -> Array:
+        """Any raster's values as float32, NaN where it has none. Use "nearest" for classes."""
+        resampler = Resampler(raster, self.grid)
+        drop_fills(raster, resampler.survey(), keep=(-1, 255) if method == "smooth" else ())
+        return resampler.sample(as_numbers, method)
+
+    def urban_layers(self, name: str = "URBAN", **options: Any) -> list[UrbanLayer]:
+        """A parameter's layers, read as urban maps. `options` replace the job's `UrbanOptions`."""
+        chosen = replace(self._options, **options)
+        return [
+            UrbanRaster(layer, self.grid, chosen)
+            if isinstance(layer, Raster)
+            else UrbanVector(layer, self.grid, chosen)
+            for layer in self.layers[name]
+        ]
+
+    def urban_maps(
+        self, dated: Sequence[tuple[int | None, UrbanLayer]], growth_only: UrbanLayer | None = None
+    ) -> tuple[list[Array], Array]:
+        """Each layer's urban cells in its year, and the cells that are valid in all.
+
+        The layer `growth_only` may have no data where the first map is urban.
+        """
+        maps: list[Array] = []
+        known: dict[UrbanLayer, Array] = {}
+        earlier = None
+        for year, layer in dated:
+            share, exact = layer.share(year if layer.dates else None)
+            maps.append(share > 0 if exact else cells_from_cover(share, self._options.cover, earlier))
+            earlier = None if exact else (share, maps[-1])
+            known[layer] = (known[layer] if layer in known else layer.valid()) | maps[-1]
+            if layer is growth_only:
+                known[layer] |= maps[0]
+        valid, anywhere = self.area.copy(), np.zeros(self.grid.shape, bool)
+        for mask in known.values():
+            valid &= mask
+            anywhere |= mask & self.area
+        for layer, mask in known.items():
+            self.warn_uncovered(layer.name, anywhere & ~mask, anywhere, "They are left out at every date.")
+        if self.layer("AREA") is not None:
+            self.warn_uncovered(dated[0][1].name, self.area & ~anywhere, self.area, "They are left out.", least=0.02)
+        if not valid.any():
+            names = ", ".join(layer.name for layer in known)
+            raise UserError(
+                f"No cell of the study area has data in {names}. Check each layer's extent and no-data value."
+            )
+        for urban in maps:
+            urban &= valid
+        empty = [layer for (_, layer), urban in zip(dated, maps) if not urban.any()]
+        if len(empty) == len(maps):
+            raise UserError(f"{empty[0].explain_empty()} Check the layer, its year, and Urban values (URBAN_VALUES).")
+        for layer in empty:
+            self.feedback.warn(layer.explain_empty())
+        return maps, valid
+
+    def warn_uncovered(self, name: str, gap: Array, whole: Array, consequence: str, least: float = 0) -> None:
+        cells, total = np.count_nonzero(gap), np.count_nonzero(whole)
+        if cells > least * total:
+            self.feedback.warn(
+                f"{name} covers only part of the study area: it has no data for {cells:,} cells ({cells / total:.1%}). "
+                + consequence
+            )
+
+    def start(self, year: int | None) -> tuple[Landscape, int | None]:
+        """The landscape of a single URBAN layer, and its year if that is given or can be told."""
+        layer = self.urban_layers()[0]
+        if year is None and (layer.dates or layer.year is not None):
+            year = layer.dates[-1] if layer.dates else layer.year
+            self.feedback.assume(f"The start year is {year}, from {layer.name}.")
+        (urban,), valid = self.urban_maps([(year, layer)])
+        return self.landscape(urban, valid, year), year
+
+    def dated(self, least: int = 1) -> list[tuple[int, UrbanLayer]]:
+        """The year and layer of each URBAN map, oldest first, up to START_YEAR if that is set."""
+        dated = date_layers(self.urban_layers(), self.job.get("YEARS"), self.job.get("START_YEAR"))
+        if len(dated) < least:
+            raise UserError(
+                f"{self.job.tool.name} needs urban maps of at least {least} dates, and Urban ({dated[0][1].name}) "
+                f"gives {len(dated)}. Add more layers, or use one that holds the year built."
+            )
+        return dated
+
+    def history(self, least: int = 1) -> tuple[Landscape, History]:
+        """The dated URBAN maps, and the landscape of the last."""
+        return self.history_of(self.dated(least))
+
+    def history_of(self, dated: Sequence[tuple[int, UrbanLayer]]) -> tuple[Landscape, History]:
+        self.feedback.assume("Dates: " + "; ".join(f"{year} from {layer.name}" for year, layer in dated) + ".")
+        for year, layer in dated:
+            if layer.dates and year > layer.dates[-1]:
+                self.feedback.warn(
+                    f"{layer.name} holds no year after {layer.dates[-1]}, so it shows no growth from then to {year}. "
+                    "If it ends there, leave the later years out."
+                )
+        maps, valid = self.urban_maps(dated)
+        history = History(tuple(year for year, _ in dated), tuple(maps))
+        for (year, before), (next_year, after), lost in zip(dated, dated[1:], history.losses()):
+            if lost:
+                self.feedback.warn(
+                    f"{lost:,} cells are urban in {before.name} ({year}) but not in {after.name} ({next_year}). Models "
+                    "never remove urban cells. If that is many, check the years and that the maps were made alike."
+                )
+        return self.landscape(maps[-1], valid, history.years[-1]), history
+
+    def landscape(self, urban: Array, valid: Array, last_observed: int | None) -> Landscape:
+        """Add the slope, roads and exclusion to an urban map."""
+        job, grid = self.job, self.grid
+        resistance = None
+        if self.layers.get("EXCLUDED"):
+            resistance = read_resistance(self.layers["EXCLUDED"], grid, job.get("EXCLUDED_VALUES"), valid & ~urban)
+        slope, terrain = self._slope()
+        if slope is not None:
+            unknown = np.isnan(slope)
+            slope[unknown] = 0
+            unknown &= valid
+            if np.array_equal(unknown, valid):
+                raise UserError(f"{terrain} has no data in the study area. Check its CRS, extent and no-data value.")
+            if unknown.any():
+                self.warn_uncovered(terrain, unknown, valid, "Nothing is built where the slope is unknown.")
+                resistance = np.zeros(grid.shape, np.uint8) if resistance is None else resistance
+                resistance[unknown] = FORBIDDEN
+        fields = job.get("ROAD_YEARS"), job.get("ROAD_WEIGHT_FIELD"), job.get("ROAD_YEAR_FIELD")
+        roads = read_roads(self.layers.get("ROADS", []), grid, *fields, last_observed, self.feedback)
+        for _, weight in roads:
+            weight *= valid
+        return Landscape(grid, valid, urban, slope, roads, resistance)
+
+    def _slope(self) -> tuple[Array | None, str]:
+        slope, dem = self.layer("SLOPE"), self.layer("DEM")
+        if slope is not None:
+            if dem is not None:
+                self.feedback.assume(f"Slope comes from {slope.name}, so {dem.name} is not used for it.")
+            return read_slope(slope, self.grid, self.job["SLOPE_UNIT"]), slope.name
+        if dem is not None:
+            return slope_from_dem(dem, self.grid, self.job["DEM_UNIT"]), dem.name
+        return None, ""
+
+
+def _parse_crs(text: str | None) -> CRS | None:
+    try:
+        return CRS.from_user_input(text) if text else None
+    except CRSError:
+        raise UserError(f"CRS is {text!r}, which is not understood. Give a code such as EPSG:32618.") from None

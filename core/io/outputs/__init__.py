@@ -1,0 +1,1 @@
+"""The files that tools write, and those of them that are read again."""

@@ -1,0 +1,1 @@
+"""The unwilling-neighbour field."""

@@ -1,0 +1,110 @@
+"""The calibrate tool."""
+
+from dataclasses import replace
+
+from ...framework.parameters import Choice, Integer, Text
+from ...framework.tool import FIT, Output, Returned, Tool
+from ..common.learning import DRIVERS
+from ..common.parameters import (
+    COMPUTING,
+    GRID,
+    LAND,
+    REPORT,
+    RUNS,
+    URBAN_DATES,
+    URBAN_DETAILS,
+    URBAN_VALUES,
+    YEARS,
+    advanced,
+)
+from ..heights.inputs import HEIGHT_DETAILS, HEIGHTS
+
+TOOL = Tool(
+    "calibrate",
+    "Calibrate a model",
+    FIT,
+    "Fit a model's parameters to urban maps of two or more dates.",
+    "Grows the first map towards the later ones with many sets of parameters, scores the best again on fresh runs, and "
+    "writes the winner as a model file for the simulate tools. A run that is cancelled or killed resumes when it is "
+    "started again with the same settings and model file.",
+    "tools.calibrate.run:run",
+    (
+        replace(URBAN_DATES, required=False, help=f"{URBAN_DATES.help} Every model but heights needs it."),
+        YEARS,
+        URBAN_VALUES,
+        Choice(
+            "MODEL",
+            "Model",
+            "Which model to fit.",
+            "sleuth",
+            options=("sleuth", "gravity", "dla", "unwilling_neighbour", "heights", "suitability"),
+        ),
+        *LAND,
+        Choice(
+            "OBJECTIVE",
+            "Objective",
+            "What counts as a good fit. The default sees the amount, the form and the place of growth. SLEUTH's osm "
+            "and product need four maps, and barely see the amount; fractional is SLEUTH-3r's.",
+            "balanced",
+            advanced=True,
+            options=("balanced", "figure_of_merit", "lee_sallee", "fractional", "osm", "product"),
+        ),
+        Choice(
+            "SEARCH",
+            "Search",
+            "For SLEUTH, the classic coarse, fine and final grids take about ten times the trials of evolution.",
+            "evolutionary",
+            advanced=True,
+            options=("evolutionary", "grid"),
+        ),
+        Text(
+            "SETTINGS",
+            "Settings",
+            "Holds parameters of the model or changes their ranges, like CRITICAL_SLOPE=15; SELF_MODIFICATION=on; "
+            "SPREAD=10..40.",
+            advanced=True,
+        ),
+        replace(
+            RUNS, label="Runs per trial", help="How many runs score each set of parameters.", default=4, advanced=True
+        ),
+        Integer(
+            "EVALUATIONS",
+            "Most trials",
+            "The length of the evolutionary search. By default 210 for each parameter of SLEUTH, and 40 for others.",
+            minimum=10,
+            advanced=True,
+        ),
+        Text(
+            "CHECKPOINT",
+            "Checkpoint file",
+            "Where to keep finished trials, for resuming. By default beside the model file, until that is written.",
+            advanced=True,
+        ),
+        *DRIVERS,
+        *advanced(
+            replace(HEIGHTS, help=f"For the model heights, instead of urban maps. {HEIGHTS.help}"), *HEIGHT_DETAILS
+        ),
+        *URBAN_DETAILS,
+        *GRID,
+        *COMPUTING,
+    ),
+    (
+        Output(
+            "OUTPUT",
+            "Model file to write",
+            "model",
+            "The fitted parameters, which the model's tool takes as PARAMETERS. Name it to keep it.",
+        ),
+        Output("TRIALS", "Trials", "table", "A CSV of every trial's parameters and scores.", by_default=False),
+        REPORT,
+    ),
+    (
+        Returned("SCORE", "The objective, on fresh runs"),
+        Returned("FIGURE_OF_MERIT", "Figure of merit of a single run, on the maps that were fitted"),
+        Returned("TRIAL_COUNT", "Trials that the search made"),
+        Returned("FITTED", "The fitted parameters", text=True),
+    ),
+    "Dietzel and Clarke (2007), Toward optimal calibration of the SLEUTH land use change model. Storn and Price "
+    "(1997), Differential evolution.",
+    ("fit", "optimise", "coefficients", "sweep", "osm"),
+)

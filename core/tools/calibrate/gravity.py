@@ -1,0 +1,60 @@
+"""The calibrate tool's job for gravity: its exponent by likelihood, then the effects of the land by search."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...calibration.likelihood import GammaFit, fit_gamma
+from ...calibration.trials import Trial
+from ...compute.executors import worker_count
+from ...framework.job import Job
+from ...framework.tool import ModelSpec
+from ...report.page import Report
+from .growth import GrowthCalibration
+
+_FORMS = {"hazard": "Hazard form", "paper": "The paper's equation 5", "free_scale": "Free scale"}
+
+
+class GravityCalibration(GrowthCalibration):
+    def __init__(self, job: Job, spec: ModelSpec) -> None:
+        super().__init__(job, spec)
+        with self.feedback.stage(0, 0.05):
+            self.gamma: GammaFit = fit_gamma(
+                self.experiment.land, self.history, self.space.held, self.feedback, worker_count(job["WORKERS"])
+            )
+        hazard, paper = self.gamma.estimates["hazard"], self.gamma.estimates["paper"]
+        self.feedback.info(f"Gamma is {hazard.gamma:.2f} by the hazard form, and {paper.gamma:.2f} by the paper's.")
+        if "GAMMA" in self.space.chosen:
+            return
+        self.space = self.space.holding({"GAMMA": round(hazard.gamma, 2)})
+        if hazard.at_limit:
+            self.feedback.warn(
+                f"The likelihood has no peak: it is highest at gamma = {hazard.gamma:g}, the end of its range."
+            )
+
+    def notes(self) -> dict[str, Any]:
+        return {**super().notes(), "gamma": {form: round(one.gamma, 3) for form, one in self.gamma.estimates.items()}}
+
+    def describe(self, report: Report, final: Trial) -> None:
+        from .report import likelihood_curves
+
+        estimates = {label: self.gamma.estimates[form] for form, label in _FORMS.items()}
+        report.heading("The distance exponent")
+        report.figure(
+            likelihood_curves(self.gamma.gammas, estimates), "How likely the observed growth is at each gamma."
+        )
+        report.table(
+            ("Form", "Gamma", "95% interval", *(f"{first}-{last}" for first, last in self.gamma.periods)),
+            [
+                (
+                    label,
+                    f"{one.gamma:.2f}",
+                    "{:.2f} to {:.2f}".format(*one.interval),
+                    *(f"{g:.2f}" for g in one.by_period),
+                )
+                for label, one in estimates.items()
+            ],
+            "The hazard form is the one used: the paper's is unbiased only for maps one iteration apart. The intervals "
+            "take cells to be built independently, so they are too narrow.",
+        )
+        super().describe(report, final)

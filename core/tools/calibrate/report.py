@@ -1,0 +1,65 @@
+"""The figures of a calibration."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ...analysis.statistics import NAMES
+from ...arrays import Array
+from ...calibration.comparison import Comparison, column
+from ...calibration.likelihood import Estimate
+from ...calibration.space import Axis
+from ...calibration.trials import Trial
+from ...io.outputs import styles
+from ...report.charts import literal, panels, whole_ticks
+
+
+def fit_by_year(comparison: Comparison, simulated: Array) -> Figure:
+    figure, axes = panels(3, height=2.8)
+    years = comparison.history.years
+    for ax, name, label in zip(axes, ("area_km2", "edges", "clusters"), ("Urban area (km²)", "Edge cells", "Clusters")):
+        start = comparison.start[NAMES.index(name)]
+        ax.plot(years, [start, *column(simulated, name)], ".-", label="Simulated")
+        ax.plot(years, [start, *column(comparison.observed, name)], "o", color=styles.DARK, label="Observed")
+        ax.set(title=label)
+        whole_ticks(ax, 4)
+    axes[0].legend(frameon=False, fontsize=8)
+    return figure
+
+
+def sensitivities(
+    axes: Sequence[Axis], lines: Sequence[Sequence[Trial]], tried: Sequence[Trial], best: Trial
+) -> Figure:
+    figure, panel = panels(3, math.ceil(len(axes) / 3), 2.4)
+    shown = tried[:: max(len(tried) // 2000, 1)]
+    top = 1.08 * max(trial.score for trials in (tried, *lines) for trial in trials) or 1
+    for k, (axis, line) in enumerate(zip(axes, lines)):
+        panel[k].plot([t.point[k] for t in shown], [t.score for t in shown], ".", color="#cccccc", markersize=3)
+        panel[k].plot([t.point[k] for t in line], [t.score for t in line], "o-", color=styles.BLUE, markersize=3)
+        panel[k].axvline(best.point[k], color=styles.VERMILION, linewidth=1)
+        panel[k].set(xlabel=literal(axis.parameter.label), ylabel="" if k % 3 else "Score", ylim=(0, top))
+        panel[k].set_xscale("log" if axis.logarithmic else "linear")
+    for unused in panel[len(axes) :]:
+        unused.set_visible(False)
+    return figure
+
+
+def likelihood_curves(gammas: Array, estimates: Mapping[str, Estimate]) -> Figure:
+    figure, axes = panels(len(estimates), height=2.6)
+    for ax, (label, estimate) in zip(axes, estimates.items()):
+        ax.plot(gammas, estimate.curve)
+        ax.axvline(estimate.gamma, color=styles.VERMILION, linewidth=1)
+        ax.set(title=label, xlabel="Gamma")
+    axes[0].set(ylabel="Log-likelihood")
+    return figure
+
+
+def near_best(line: Sequence[Trial], k: int) -> str:
+    """The span of axis `k` that scores within 5% of the line's best."""
+    scores = np.array([trial.score for trial in line])
+    values = [trial.point[k] for trial, near in zip(line, scores >= 0.95 * scores.max()) if near]
+    return f"{values[0]:g}" if len(values) == 1 else f"{values[0]:g} to {values[-1]:g}"

@@ -1,0 +1,142 @@
+"""Every cluster measure of one map, and those taken over several."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...analysis import clusters, clusters_growth
+from ...analysis.clusters import Percolation, Tail, ZipfTrend
+from ...analysis.clusters_growth import KINDS, RatesBySize
+from ...analysis.labelling import Clusters, label
+from ...analysis.regression import PowerLaw
+from ...arrays import Array
+from ...grid import Grid
+from ..common.map_series import UrbanMap
+from ..common.measures import Measure
+
+LEAST_RANGE = 0.25
+"""Of the urban share. Within less, a peak in mean cluster size is no sign of percolation."""
+KIND_LABELS = {"infill": "Infill", "edge": "Edge expansion", "leapfrog": "Leapfrog"}
+
+
+class Rule(NamedTuple):
+    """What joins cells into a cluster."""
+
+    connectivity: int
+    distance: float
+
+    def clusters(self, found: UrbanMap) -> Clusters:
+        return label(found.urban, *self, found.grid)
+
+
+def cluster_km2(found: Clusters, grid: Grid, cells: Array) -> Array:
+    """The area of `cells` in each cluster."""
+    rows, columns = np.nonzero(cells)
+    return np.bincount(found.labels[rows, columns], grid.row_km2[rows], len(found.sizes) + 1)[1:]
+
+
+@dataclass(frozen=True)
+class Sizes:
+    name: str
+    counts: list[Measure]
+    share: float
+    mean_size: float
+    others: Array
+    """The cells in each cluster but the largest."""
+    binned: PowerLaw
+    tail: Tail
+
+    @property
+    def exponents(self) -> list[Measure]:
+        return [
+            Measure.of("zipf_binned", "Zipf exponent, binned", self.binned, "cells"),
+            Measure("zipf_likelihood", "Zipf exponent, by likelihood", self.tail.exponent, error=self.tail.error),
+        ]
+
+    @property
+    def measures(self) -> list[Measure]:
+        return [
+            *self.counts,
+            *self.exponents,
+            Measure("tail_from", "Smallest cluster in the likelihood", self.tail.smallest, "cells"),
+            Measure("tail_clusters", "Clusters in the likelihood", self.tail.clusters or math.nan),
+            Measure("tail_misfit", "Its Kolmogorov-Smirnov distance", self.tail.misfit),
+        ]
+
+
+def measure_sizes(found: UrbanMap, rule: Rule, tail_from: int | None) -> Sizes:
+    labelled = rule.clusters(found)
+    areas, others = cluster_km2(labelled, found.grid, found.urban), clusters.without_largest(labelled.sizes)
+    total, largest = float(areas.sum()), float(areas.max(initial=0))
+    share, mean_size = total / found.grid.area_km2(found.valid), clusters.mean_cluster_size(labelled.sizes)
+    counts = [
+        Measure("urban_km2", "Urban area", total, "km²"),
+        Measure("urban_share", "Urban share of the map, p", share),
+        Measure("cluster_count", "Clusters", len(areas)),
+        Measure("largest_km2", "Largest cluster", largest, "km²"),
+        Measure("largest_share", "Its share of the urban area", largest / (total or math.nan)),
+        Measure("mean_size", "Mean size of the others", mean_size, "cells"),
+        Measure("mean_km2", "Mean area of the others", (total - largest) / max(len(others), 1), "km²"),
+    ]
+    binned, tail = clusters.zipf_binned(others), clusters.zipf_likelihood(others, tail_from)
+    return Sizes(found.name, counts, share, mean_size, others, binned, tail)
+
+
+@dataclass(frozen=True)
+class Change:
+    name: str
+    km2: Array
+    """The new area of each of KINDS."""
+    rates: RatesBySize
+
+    @property
+    def measures(self) -> list[Measure]:
+        spread = Measure.of("growth_spread_slope", "Slope of the growth rate's spread", self.rates.spread, "cells")
+        return [*split(self.km2), spread]
+
+
+def split(km2: Array) -> list[Measure]:
+    total, areas = float(km2.sum()), dict(zip(KINDS.values(), km2.tolist()))
+    return [
+        Measure("new_km2", "New urban area", total, "km²"),
+        *(Measure(f"{kind}_km2", KIND_LABELS[kind], area, "km²") for kind, area in areas.items()),
+        *(Measure(f"{k}_share", f"{KIND_LABELS[k]} share", area / (total or math.nan)) for k, area in areas.items()),
+    ]
+
+
+def measure_change(found: UrbanMap, before: Array, rule: Rule) -> tuple[Change, Array]:
+    """The growth since `before`, and each cell's kind of it."""
+    kinds = clusters_growth.growth_kinds(before, found.urban, *rule, found.grid, found.valid)
+    rates = clusters_growth.rates_by_size(*clusters_growth.growth_rates(before, found.urban, *rule, found.grid))
+    return Change(found.name, np.array([found.grid.area_km2(kinds == kind) for kind in KINDS]), rates), kinds
+
+
+@dataclass(frozen=True)
+class Trends:
+    shares: Array
+    exponents: Array
+    zipf: ZipfTrend
+    percolation: Percolation
+
+    @classmethod
+    def of(cls, sizes: list[Sizes]) -> Trends:
+        shares, exponents, means = np.array([(item.share, item.binned.value, item.mean_size) for item in sizes]).T
+        percolation = clusters.percolation([(shares, means)], spacing=None)
+        if np.ptp(shares) < LEAST_RANGE:
+            percolation = Percolation(percolation.p, percolation.mean_size)
+        return cls(shares, exponents, clusters.zipf_trend(shares, exponents), percolation)
+
+    @property
+    def measures(self) -> list[Measure]:
+        return [
+            *(
+                Measure(f"zipf_trend_{term}", f"Equation 3, {term}", value)
+                for term, value in self.zipf._asdict().items()
+            ),
+            Measure("percolation_threshold", "Percolation threshold", self.percolation.threshold),
+            Measure("peak_mean_size", "Mean cluster size at the threshold", self.percolation.peak, "cells"),
+        ]

@@ -1,0 +1,178 @@
+"""The standard outputs of a simulation or forecast."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+
+from ...analysis.statistics import NAMES
+from ...arrays import Array
+from ...compute.ensemble import Ensemble
+from ...framework.job import Job
+from ...io.outputs import styles
+from ...io.outputs.styles import Style
+from ...io.outputs.writing import NODATA, masked, write_raster, write_table
+from ...landscape import Landscape, Past
+from ...models.protocol import Plan
+from ...report.page import Report
+
+
+@dataclass
+class GrowthOutputs:
+    job: Job
+    title: str
+    land: Landscape
+    plan: Plan
+    dated: bool
+    built: float
+    """New cells in the mean run."""
+    probability: Callable[[], Array]
+    cells: Array
+    """RESULT's new cells, and in `years` when each was built. Empty if no map is wanted."""
+    years: Array
+    names: tuple[str, ...]
+    mean: Array | None
+    """With `sd`, a row for the start and each step and a column for each of `names`; NaN where there is no value."""
+    sd: Array | None
+
+    @classmethod
+    def of(cls, job: Job, title: str, ensemble: Ensemble, start: Array | None, dated: bool) -> GrowthOutputs:
+        """`start` is the statistics of the starting map, if any were taken."""
+        mean = sd = None
+        if start is not None:
+            first = np.r_[start, np.full(len(ensemble.names) - len(NAMES), np.nan)]
+            mean, sd = np.vstack([first, ensemble.table.mean]), np.vstack([first * 0, ensemble.table.sd])
+        return cls(
+            job,
+            title,
+            ensemble.land,
+            ensemble.plan,
+            dated,
+            ensemble.mean_built,
+            ensemble.probability,
+            ensemble.likeliest,
+            ensemble.years(),
+            ensemble.names,
+            mean,
+            sd,
+        )
+
+    @property
+    def end(self) -> int:
+        return self.plan.years[-1]
+
+    def name(self, what: str) -> str:
+        """A layer's title."""
+        return f"{self.title} {what} {self.end}" if self.dated else f"{self.title} {what}"
+
+    def on_new_cells(self, values: Any, dtype: str) -> Array:
+        """A raster with `values` on RESULT's new cells, and no data elsewhere."""
+        raster = np.full(self.land.grid.shape, NODATA[dtype], dtype)
+        raster.ravel()[self.cells] = values
+        return raster
+
+    def write_map(self, output: str, what: str, values: Array, style: Style) -> None:
+        write_raster(self.job, output, self.name(what), self.land.grid, values, style, self.end if self.dated else None)
+
+    def _probability(self) -> tuple[Array, Style]:
+        caption = f"Chance of being built by {self.end}" if self.dated else "Chance of being built"
+        return masked(self.probability(), self.land.valid & ~self.land.urban, "float32"), styles.probability(caption)
+
+    def _result(self) -> tuple[Array, Style]:
+        result = masked(self.land.urban, self.land.valid, "uint8")
+        result.ravel()[self.cells] = 2
+        when = (f"in {self.plan.start_year}", f"by {self.end}") if self.dated else ("at the start", "growth")
+        return result, styles.result(*when)
+
+    def _year(self) -> tuple[Array, Style]:
+        style = styles.ramp("Year built" if self.dated else "Step built", self.plan.years[0], self.end, whole=True)
+        return self.on_new_cells(self.years, "int16"), style
+
+    def series(self, name: str) -> tuple[Array, Array]:
+        """A statistic's mean and sd at the start and each step."""
+        if self.mean is None or self.sd is None:
+            raise ValueError("No statistics were taken.")
+        return self.mean[:, self.names.index(name)], self.sd[:, self.names.index(name)]
+
+    def write(self) -> dict[str, Any]:
+        """Write the maps and statistics that were asked for, and return the standard numbers."""
+        job, grid = self.job, self.land.grid
+        job.heading = f"{self.title} {self.plan.start_year}-{self.end}" if self.dated else self.title
+        for output, what, make in (
+            ("PROBABILITY", "probability", self._probability),
+            ("RESULT", "result", self._result),
+            ("YEAR", "year built" if self.dated else "step built", self._year),
+        ):
+            if job.wants(output):
+                self.write_map(output, what, *make())
+        if self.mean is not None and self.sd is not None:
+            rows = (
+                (self.plan.start_year + step, name, self.mean[step, k], self.sd[step, k])
+                for step, k in zip(*np.nonzero(~np.isnan(self.mean)))
+                for name in [self.names[k]]
+            )
+            write_table(job, "STATISTICS", ("year", "statistic", "mean", "sd"), rows)
+        short = max((self.plan.total or 0) - self.built, 0)
+        if short:
+            job.feedback.warn(
+                f"The demand was not met: {short:,.6g} cells ({short * grid.cell_km2:,.4g} km²) of {self.plan.total:,} "
+                "are short, as no more land could be reached or built on. Lower the demand, or exclude less."
+            )
+        elif not self.built:
+            cause = "Check the excluded land, the slopes and the model's parameters."
+            job.feedback.warn(
+                f"Nothing was built on open land. {'The demand is 0 cells.' if self.plan.total == 0 else cause}"
+            )
+        return {"BUILT_CELLS": self.built, "BUILT_KM2": self.built_km2, "SHORT_CELLS": short}
+
+    @property
+    def built_km2(self) -> float:
+        grid = self.land.grid
+        return self.built * (grid.row_km2[self.cells // grid.shape[1]].mean() if len(self.cells) else grid.cell_km2)
+
+    def _key_figures(self, past: Past | None) -> list[tuple[str, str]]:
+        (area, spread), growth = self.series("area_km2"), self.built_km2
+        if area[0] < 0.1 or growth > 20 * area[0]:  # a seed, not a city
+            start = int(np.count_nonzero(self.land.urban))
+            return [(f"{start:,}", "urban cells at the start"), (f"+{self.built:,.0f}", "cells in the mean run")]
+        doubt = f" (sd {spread[-1]:,.2g})" if spread[-1] > 1e-3 * growth else ""
+        if past and past.range_km2:
+            doubt = " (range {:,.1f} to {:,.1f})".format(*past.range_km2)
+        return [
+            (f"{area[0]:,.1f} km²", "urban at the start"),
+            (f"+{growth:,.1f} km²", f"expected growth{doubt}"),
+            (f"+{growth / area[0]:,.0%}", "of the starting area"),
+        ]
+
+    def report(self, trust: str, past: Past | None = None, figure: tuple[str, str] | None = None) -> Report:
+        """The opening of the report. A key `figure` replaces the number of runs."""
+        from ...report import charts, maps
+
+        area, spread = self.series("area_km2")
+        period = f"from {self.plan.start_year} to {self.end}" if self.dated else f"in {self.plan.steps} steps"
+        report = Report(self.job, f"{self.title}: urban growth {period}")
+        runs = f"{self.job['RUNS']:,}", "run" if self.job["RUNS"] == 1 else "runs"
+        report.key_figures(*self._key_figures(past), figure or runs)
+        report.figure(maps.landscape_map(self.land, *self._probability(), self.end), "Where growth is likely.")
+        report.callout("How far to trust this", trust)
+        report.heading("When and how much")
+        report.figure(
+            maps.landscape_map(self.land, *self._year(), self.end),
+            "The most probable cells, as many as are expected, and when they are built.",
+        )
+        steps, unit = np.arange(self.plan.start_year, self.end + 1), "Year" if self.dated else "Step"
+        report.figure(
+            charts.growth_curves(steps, unit, (area, spread), self.series("clusters"), past),
+            "Means over the runs, with a band of two standard deviations each way."
+            + (" For the area, it is the range of the trend." if past and past.range_km2 else ""),
+        )
+        shown = sorted({0, *range(self.plan.steps, 0, -max(self.plan.steps // 5, 1))})
+        edges, clusters = self.series("edges")[0], self.series("clusters")[0]
+        columns = {unit: steps.astype(str), "Urban km²": area, "sd": spread}
+        columns.update({"Edge cells": np.rint(edges).astype(int), "Clusters": np.rint(clusters).astype(int)})
+        if not spread.max() > 1e-3 * self.built_km2:  # every run met the same demand
+            del columns["sd"]
+        report.table(list(columns), zip(*(values[shown].tolist() for values in columns.values())))
+        return report

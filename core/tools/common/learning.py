@@ -1,0 +1,43 @@
+"""The inputs of the tools that learn from a history."""
+
+from dataclasses import replace
+
+from ...framework.parameters import Layer
+from ..zones.declaration import ZONE_FIELD, ZONES
+from .parameters import AMOUNT, END_YEAR, LAND, START_YEAR, URBAN_DATES, URBAN_VALUES, YEARS, advanced
+
+HISTORY = (URBAN_DATES, YEARS, URBAN_VALUES)
+DRIVERS = (
+    Layer(
+        "DRIVERS",
+        "Further drivers",
+        "Anything else that may attract or deter growth: a raster's values, or the distance to a vector's features. "
+        "None may show the growth itself, as a recent population map would.",
+        many=True,
+        advanced=True,
+    ),
+    Layer(
+        "LAND_COVER",
+        "Land cover",
+        "A raster of classes. By default, the urban rasters' other classes if they have several.",
+        vector=False,
+        advanced=True,
+    ),
+)
+FUTURE = (
+    *HISTORY,
+    replace(END_YEAR, help="The year to look ahead to. By default the demand table's last, or else 20 years on."),
+    *LAND,
+    replace(AMOUNT[0], help="How much to build in all. By default, the trend of past growth goes on."),
+    *advanced(*AMOUNT[1:]),
+    replace(START_YEAR, help="Start from the map of this year, and ignore later ones.", advanced=True),
+    *DRIVERS,
+    replace(
+        ZONES,
+        label="Demand zones",
+        help="Polygons that each get their own demand: from a zone column in the demand table, or else their share "
+        "of recent growth.",
+        advanced=True,
+    ),
+    *advanced(ZONE_FIELD),
+)

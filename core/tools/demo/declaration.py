@@ -1,0 +1,19 @@
+"""The demo tool."""
+
+from dataclasses import replace
+
+from ...framework.tool import START, Output, Tool
+from ..common.parameters import SEED
+
+TOOL = Tool(
+    "demo",
+    "Make a demo region",
+    START,
+    "Write a synthetic region to try the tools on.",
+    "Invents a valley of 24 x 18 km with terrain, a river, roads, parks, districts and urban maps of 1990 to 2020, and "
+    "for scenarios a planned bypass and a green belt. It is georeferenced, but describes no real place.",
+    "tools.demo.run:run",
+    (replace(SEED, help="Another seed gives another region."),),
+    (Output("OUTPUT_FOLDER", "Demo region", "folder", "The region's styled layers.", required=True),),
+    tags=("sample", "example", "tutorial", "synthetic"),
+)

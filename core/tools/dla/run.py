@@ -1,0 +1,135 @@
+"""The dla tool's job: the standard simulation, a source layer, and the order of arrival."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Array
+from ...compute.ensemble import Ensemble
+from ...framework.errors import UserError
+from ...framework.job import Job
+from ...io.layers.gridding import NOMINAL_CELL
+from ...io.layers.region import Region
+from ...io.outputs import styles
+from ...landscape import Landscape
+from ...models.dla.model import SOURCE, Releases
+from ...models.protocol import Plan, Run
+from ...report.page import Report
+from ..common.default_runs import settle_runs
+from ..common.growth_outputs import GrowthOutputs
+from ..common.planning import dated_plan, stated_cells
+from ..common.simulation import Simulation
+
+
+def grid_side(particles: int) -> int:
+    """An odd side that holds the launch circle: the paper's radius of 250 at 10,000, scaled, with room for chance."""
+    return 2 * math.ceil(310 * (particles / 10_000) ** 0.575 + 20) + 1
+
+
+class DlaSimulation(Simulation):
+    blank_demand = 9_999
+    """With the seed, the paper's 10,000 cells."""
+
+    def __init__(self, job: Job) -> None:
+        super().__init__(job)
+        settle_runs(job)
+        self.releases = Releases()
+        """Summed over the runs."""
+        self._arrivals: Array | None = None
+        """For each cell, the sum of its places in the order of the runs that built it."""
+
+    def load(self) -> tuple[Landscape, int | None]:
+        land, year = super().load()
+        grid = land.grid
+        if abs(math.log(grid.cell_width / grid.cell_height)) > 0.1 or abs(grid.skew) > 0.1:
+            self.feedback.warn(
+                "The cells are not square on the ground. Walkers step from cell to cell, so the pattern is stretched "
+                "as the cells are. For square cells, set CRS to a local one and give Cell size."
+            )
+        if self.region and self.job["SOURCE"]:
+            land = replace(land, layers={SOURCE: _source_weights(self.region, land)})
+        return land, year
+
+    def blank_size(self) -> int:
+        job = self.job
+        if job["SIZE"]:
+            return job["SIZE"]
+        seed = Landscape.of(np.ones((1, 1), bool), job["CELL_SIZE"] or NOMINAL_CELL)
+        cells = dated_plan(job, seed, job["START_YEAR"]).total if job["DEMAND"] else stated_cells(job, seed)
+        return grid_side(self.blank_demand if cells is None else cells)
+
+    def plan(self, land: Landscape, year: int | None) -> Plan:
+        if self.job.wants("ORDER"):
+            self._arrivals = np.zeros(land.grid.size)
+        return super().plan(land, year)
+
+    def observe(self, run: Run) -> None:
+        for name, count in vars(run.state).items():
+            vars(self.releases)[name] += count
+        if self._arrivals is not None:
+            self._arrivals[run.cells] += np.arange(len(run.cells))
+
+    def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> dict[str, Any]:
+        self._explain_releases(sum(ensemble.built), (ensemble.plan.total or 0) > outputs.built)
+        if self._arrivals is not None:
+            cells = outputs.cells
+            mean_place = self._arrivals[cells] / ensemble.probability().ravel()[cells]
+            order = outputs.on_new_cells(np.argsort(np.argsort(mean_place, kind="stable")) + 1, "int32")
+            order[ensemble.land.urban] = 0
+            outputs.write_map("ORDER", "order", order, styles.ramp("Order of arrival", 0, len(cells), whole=True))
+        return {}
+
+    def _explain_releases(self, built: int, short: bool) -> None:
+        releases, feedback = self.releases, self.feedback
+        if short:
+            feedback.info("Growth stopped because nothing reachable is left: any open land lies behind barriers.")
+        if not built:
+            return
+        if releases.circle == built:
+            feedback.assume("Walkers were released on a circle round the one urban cell, as in the paper.")
+        elif releases.circle:
+            remedy = "" if self.region else " For the paper's model throughout, raise or clear Blank grid size (SIZE)."
+            feedback.warn(
+                f"The launch circle met a barrier or the edge after {releases.circle / self.job['RUNS']:,.0f} cells. "
+                f"Later walkers were released all over the map.{remedy}"
+            )
+        else:
+            where = "as the source layer weights it" if self.job["SOURCE"] else "evenly"
+            feedback.assume(f"Walkers were released over the open land that urban land can reach, {where}.")
+        if releases.unsourced:
+            feedback.warn(
+                f"{self.job['SOURCE'].name} had no open, reachable cell left for {releases.unsourced / built:.1%} of "
+                "the walkers, so those were released evenly. To avoid that, give more land a weight above 0."
+            )
+        if releases.led > 0.005 * built:
+            feedback.warn(
+                f"{releases.led / built:.1%} of the walkers did not find urban land among the barriers, and were led "
+                "to it by the shortest way, which can draw straight lines. A smaller Study area or a larger Cell size "
+                "makes that rarer."
+            )
+
+
+def _source_weights(region: Region, land: Landscape) -> Array:
+    layer = region.layer("SOURCE")
+    weights = region.surface(layer)
+    region.warn_uncovered(layer.name, np.isnan(weights) & land.valid, land.valid, "No walker starts there.")
+    weights[np.isnan(weights) | ~land.valid] = 0
+    if weights.min() < 0 or not np.isfinite(weights.max()):
+        raise UserError(
+            f"{layer.name} holds values from {weights.min():g} to {weights.max():g}, but Source of walkers (SOURCE) "
+            "takes finite weights of 0 or more. Correct them, or mark them as no-data."
+        )
+    if not weights[land.buildable()].any():
+        raise UserError(
+            f"{layer.name} has no value above 0 on open land, so no walker could start. Check its extent and values, "
+            "or clear Source of walkers (SOURCE)."
+        )
+    return weights
+
+
+def run(job: Job) -> dict[str, Any]:
+    return DlaSimulation(job).run()

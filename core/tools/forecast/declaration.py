@@ -1,0 +1,59 @@
+"""The forecast tool."""
+
+from dataclasses import replace
+
+from ...framework.parameters import Choice
+from ...framework.tool import START, Output, Returned, Tool
+from ..common.learning import FUTURE
+from ..common.parameters import COMPUTING, GRID, GROWTH, MAPS, PARAMETERS, REPORT, RUNS, URBAN_DETAILS
+
+BLENDED = ("suitability", "gravity", "sleuth")
+MODELS = Choice(
+    "MODELS",
+    "Models",
+    "Which models to test and blend. Each adds time, and counts only as far as it shows skill.",
+    BLENDED,
+    advanced=True,
+    many=True,
+    options=(*BLENDED, "dla", "unwilling_neighbour"),
+)
+_HELP = {
+    "PROBABILITY": "Each open cell's chance of being built by the end year, calibrated on past growth.",
+    "RESULT": "0 open, 1 urban at the start, 2 new. The new cells are the most probable, as many as the demand.",
+    "YEAR": "When the result's new cells are built, if the most probable come first.",
+}
+
+TOOL = Tool(
+    "forecast",
+    "Forecast urban growth",
+    START,
+    "From maps of a few dates to where the city will be, and how far to trust that.",
+    "Give urban maps of two or more dates and an end year. Several models are fitted and tested on your own history, "
+    "then blended by how well they did. The report says plainly whether the blend beat simple rules of thumb. To try a "
+    "new road or a green belt, run it again with that layer and the model file, and compare the two with Growth by "
+    "zone.",
+    "tools.forecast.run:run",
+    (
+        *FUTURE,
+        replace(PARAMETERS, help="An earlier forecast's, to run a scenario without fitting again."),
+        MODELS,
+        replace(RUNS, help="How many possible futures to draw for the statistics.", advanced=True),
+        *URBAN_DETAILS,
+        *GRID,
+        *COMPUTING,
+    ),
+    (
+        *(replace(output, help=_HELP.get(output.name, output.help)) for output in MAPS),
+        Output("OUTPUT", "Model file to write", "model", "The fitted blend, for scenarios."),
+        REPORT,
+    ),
+    (
+        *GROWTH,
+        Returned("LOW_KM2", "The low end of the trend's range (km²)"),
+        Returned("HIGH_KM2", "The high end of the trend's range (km²)"),
+        Returned("FIGURE_OF_MERIT", "Figure of merit out of sample"),
+        Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule"),
+        Returned("BRIER", "Brier score out of sample"),
+    ),
+    tags=("predict", "projection", "future", "scenario", "sprawl", "ensemble"),
+)

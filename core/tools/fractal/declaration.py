@@ -1,0 +1,83 @@
+"""The fractal tool."""
+
+from dataclasses import replace
+
+from ...framework.parameters import Choice, Number, Text
+from ...framework.tool import MEASURE, Output, Returned, Tool
+from ..common.measuring import CONNECTIVITY, MAPS, SERIES, TABLE
+from ..common.parameters import GRID, REPORT, URBAN_DETAILS
+
+_ESTIMATES = ("count", "band count", "density", "band density")
+
+TOOL = Tool(
+    "fractal",
+    "Fractal form",
+    MEASURE,
+    "Measure how fully a city fills space, and how ragged its edge is.",
+    "Gives Batty's table of form, four one-point and four two-point dimensions, the radial dimension, and the "
+    "box-counting dimension of the largest cluster's envelope. Given a series of maps, or the year or order built, it "
+    "adds space-time accounts and area-perimeter scaling. The numbers returned are those of the last map.",
+    "tools.fractal.run:run",
+    (
+        *MAPS,
+        Text(
+            "CENTRE",
+            "Centre",
+            "As x,y in the urban layer's CRS, or like -73.25,10.46 [EPSG:4326]. By default, the middle of the largest "
+            "cluster of the oldest urban land.",
+        ),
+        Number(
+            "FIT_FROM",
+            "Fit from",
+            "The least distance in the one-point and two-point fits. By default 8% of the distance to the farthest "
+            "urban cell, but at least 4 cells, and at most 11 for the two-point fits.",
+            unit="m",
+            minimum=0,
+        ),
+        Number(
+            "FIT_TO",
+            "Fit to",
+            "The greatest distance in those fits. By default, about half the distance to the farthest urban cell.",
+            unit="m",
+            minimum=0,
+        ),
+        Choice(
+            "OUTSIDE",
+            "Land off the map",
+            "Whether densities count land beyond the edge and under no-data as open, as the paper does, or leave it "
+            "out as unknown. With auto, it is unknown if urban land touches it.",
+            "auto",
+            options=("auto", "open", "unknown"),
+            advanced=True,
+        ),
+        replace(CONNECTIVITY, advanced=True, help=f"For the envelope's cluster. {CONNECTIVITY.help}"),
+        *SERIES,
+        *URBAN_DETAILS,
+        *GRID,
+    ),
+    (
+        TABLE,
+        Output("PROFILES", "Profiles", "table", "A CSV of the cells in each band of distance.", by_default=False),
+        Output("ACCOUNTS", "Space-time accounts", "table", "A CSV of the cells by band and period.", by_default=False),
+        REPORT,
+    ),
+    (
+        *(
+            Returned(f"{kind}_POINT_{estimate}".upper().replace(" ", "_"), f"{kind}-point dimension from {estimate}")
+            for kind in ("One", "Two")
+            for estimate in _ESTIMATES
+        ),
+        Returned("RADIAL_DIMENSION", "Radial dimension"),
+        Returned("ENVELOPE_DIMENSION", "Box-counting dimension of the largest cluster's envelope"),
+        Returned("AREA_PERIMETER", "Exponent of area on perimeter"),
+        Returned("TIME_DISTANCE_R2", "R² of distance on order of arrival"),
+        Returned("URBAN_KM2", "Urban area (km²)"),
+        Returned("RADIUS", "Distance from the centre to the farthest urban cell (m)"),
+        Returned("DENSITY", "Urban share within that distance"),
+        Returned("CORE_DENSITY", "Urban share within half of it"),
+        Returned("TORTUOSITY", "Boundary length over circumference"),
+    ),
+    "Batty, Longley and Fotheringham (1989); Andersson, Lindgren, Rasmussen and White (2002); Rybski, García Cantú Ros "
+    "and Kropp (2013).",
+    ("fractal dimension", "box counting", "density profile", "morphology", "compactness"),
+)

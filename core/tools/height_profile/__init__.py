@@ -1,0 +1,1 @@
+"""The height_profile tool."""

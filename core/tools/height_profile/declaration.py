@@ -1,0 +1,60 @@
+"""The height_profile tool."""
+
+from dataclasses import replace
+
+from ...framework.parameters import Choice, Integer
+from ...framework.tool import MEASURE, Output, Returned, Tool
+from ..common.parameters import BLANK_SIZE, COMPUTING, GRID, PARAMETERS, REPORT, RUNS, advanced
+from ..heights.inputs import AUTOMATON, CITATION, HEIGHT_DETAILS, HEIGHTS, TALL_FLOORS
+
+_SWEEP = (
+    Choice(
+        "SWEEP",
+        "Sweep",
+        "Two parameters of the height automaton, like noise,inertia, over whose whole ranges to map the class. The "
+        "others keep their values.",
+        many=True,
+        options=("coverage", "inertia", "interaction", "noise", "mean_threshold"),
+    ),
+    *advanced(
+        Integer("SWEEP_STEPS", "Sweep steps", "How many values of each parameter to try.", 11, minimum=2, maximum=101),
+        *AUTOMATON,
+        PARAMETERS,
+        replace(RUNS, default=3, help="How many runs decide the class at each point of the sweep."),
+        replace(BLANK_SIZE, default=101, minimum=12, help="The side of the blank grid of the sweep."),
+    ),
+)
+
+TOOL = Tool(
+    "height_profile",
+    "Height profile",
+    MEASURE,
+    "Measure a skyline: its histogram, tall clusters and class a to e.",
+    "Measures rasters of heights, or footprints with floors, observed or simulated, and sets several side by side. "
+    "The numbers returned are those of the last. It can also map the classes that the height automaton grows over "
+    "two of its parameters, and does so when no layer is given.",
+    "tools.height_profile.run:run",
+    (replace(HEIGHTS, many=True), *HEIGHT_DETAILS, TALL_FLOORS, *_SWEEP, *GRID, *COMPUTING),
+    (
+        Output("TABLE", "Measures", "table", "A CSV with a row for each map."),
+        Output("HISTOGRAM", "Histogram", "table", "A CSV of each map's cells, area and share at each height.", False),
+        Output(
+            "CLUSTERS", "Tall clusters", "vector", "The last map's clusters of tall cells, styled to extrude.", False
+        ),
+        Output("SWEEP_TABLE", "Sweep table", "table", "A CSV of the class and mean height at each point swept.", False),
+        REPORT,
+    ),
+    (
+        Returned("HEIGHT_CLASS", "Class, from a to e", text=True),
+        Returned("MEAN_FLOORS", "Mean floors, empty cells included"),
+        Returned("TALLEST_FLOORS", "Floors of the tallest cell"),
+        Returned("BUILT_SHARE", "Share of the cells that are built"),
+        Returned("TALL_SHARE", "Share of the cells that are tall"),
+        Returned("TALL_CLUSTERS", "Clusters of tall cells"),
+        Returned("CLUSTERED_SHARE", "Share of the tall cells in clusters of 9 or more"),
+        Returned("PERCOLATES", "1 if middling and tall cells join opposite edges, else 0"),
+        Returned("SWEEP_CLASSES", "The classes that the sweep found", text=True),
+    ),
+    CITATION,
+    ("skyline", "floors", "high-rise", "percolation", "3D", "phase diagram"),
+)

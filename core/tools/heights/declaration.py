@@ -1,0 +1,102 @@
+"""The heights tool."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...framework.parameters import Choice, Field, File, Integer, Layer, Parameter
+from ...framework.tool import Output, Returned
+from ..common.parameters import TABLES, advanced, simulation_tool
+from .inputs import CITATION, HEIGHT_DETAILS, HEIGHTS, MODEL, TALL_FLOORS
+
+
+def _layer_of(name: str) -> tuple[Parameter, ...]:
+    word, layer = name.capitalize(), f"{name}_LAYER"
+    return advanced(
+        Layer(layer, f"{word} layer", f"A raster or polygons whose values replace {word}, where they have one."),
+        Field(f"{name}_FIELD", f"{word} field", f"For polygons; by default, {name.lower()}.", parent=layer),
+    )
+
+
+_OWN = (
+    Integer(
+        "PERIODS",
+        "Periods",
+        "How long to run, instead of an end year. Without dates, 200: enough for most cities to stop changing.",
+        minimum=1,
+        maximum=5000,
+    ),
+    Layer("ZONING", "Zoning", "A raster or polygons of the most floors allowed. 0 forbids building."),
+    Field("ZONING_FIELD", "Zoning field", "For polygons; by default, max_floors.", parent="ZONING"),
+    File(
+        "SCHEDULE",
+        "Schedule",
+        "A table with a period or year column, and the values from then on of any of: inertia, interaction, noise, "
+        "mean_threshold, step_floors, max_floors.",
+        filter=TABLES,
+    ),
+    Integer(
+        "EXCEED_FLOORS",
+        "Height to exceed",
+        "The exceedance map is the chance of ending with more floors than this.",
+        15,
+        minimum=0,
+        maximum=300,
+        unit="floors",
+    ),
+    *advanced(TALL_FLOORS),
+    Choice(
+        "EDGES",
+        "Edges",
+        "Whether opposite edges of the grid are neighbours. With auto, only on the blank grid.",
+        "auto",
+        advanced=True,
+        options=("auto", "open", "wrap"),
+    ),
+    *(parameter for name in ("COVERAGE", "INERTIA", "INTERACTION", "NOISE") for parameter in _layer_of(name)),
+)
+_OUTPUTS = (
+    Output("FLOORS", "Floors", "raster", "The floors at the end of the first run: one possible skyline."),
+    Output("BUILDINGS", "Buildings in 3D", "vector", "The same as polygons, styled to extrude in QGIS's 3D view."),
+    Output("EXCEEDANCE", "Exceedance", "raster", "The share of runs that end above Height to exceed, from 0 to 1."),
+    Output("MEAN_FLOORS", "Mean floors", "raster", "Each cell's final floors, averaged over the runs.", False),
+    Output("MEAN_HEIGHT", "Mean height over time", "table", "A CSV of mean floors and their sd by period.", False),
+    Output("HISTOGRAM", "Histogram", "table", "A CSV of the share of cells at each height, before and after.", False),
+)
+_SIMULATION = simulation_tool(
+    MODEL,
+    "Grow a city upward with a cellular automaton of building heights.",
+    "In each period a cell gains floors if two of three things hold: it has inertia from having just grown, enough "
+    "neighbours are growing, and chance favours it. It starts from building heights, from urban land at one step "
+    "high, or from random coverage of a study area or a blank grid. Slope, distance from roads and excluded land "
+    "hold growth back, and zoning caps it. The result is classed from a (low) to e (tall everywhere).",
+    CITATION,
+    ("3D", "floors", "skyline", "high-rise", "zoning", "cellular automaton", "densification"),
+    job="tools.heights.run:run",
+    parameters=_OWN,
+    returns=(
+        Returned("MEAN_FLOORS_END", "Mean floors at the end, empty cells included"),
+        Returned("HEIGHT_CLASS", "The commonest class, from a to e", text=True),
+        Returned("CLASS_SHARE", "Share of the runs in that class"),
+        Returned("STEADY_PERIOD", "Last period with growth in the mean run, if all runs stopped"),
+    ),
+    blank_size=101,
+    runs=20,
+)
+_URBAN_HELP = "Optional. Its cells that have no building height start one step high."
+_END_HELP = "The last year to simulate, at one period a year. With a start year, by default 20 years on."
+_SELDOM = ("URBAN", "URBAN_VALUES", "DEM", "SLOPE", "SLOPE_UNIT", "ROADS", "SCHEDULE")
+_HELP = {"URBAN": _URBAN_HELP, "END_YEAR": _END_HELP}
+
+TOOL = replace(
+    _SIMULATION,
+    parameters=(
+        HEIGHTS,
+        *HEIGHT_DETAILS,
+        *(
+            replace(p, help=_HELP.get(p.name, p.help), advanced=p.advanced or p.name in _SELDOM)
+            for p in _SIMULATION.parameters
+        ),
+    ),
+    outputs=(*_OUTPUTS, *(replace(output, by_default=output.kind == "report") for output in _SIMULATION.outputs)),
+)

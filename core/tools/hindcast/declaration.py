@@ -1,0 +1,53 @@
+"""The hindcast tool."""
+
+from dataclasses import replace
+
+from ...framework.parameters import Switch
+from ...framework.tool import FIT, Output, Returned, Tool
+from ..common.learning import DRIVERS, HISTORY
+from ..common.parameters import COMPUTING, GRID, LAND, REPORT, RUNS, URBAN_DETAILS
+from ..forecast.declaration import BLENDED, MODELS
+
+TOOL = Tool(
+    "hindcast",
+    "Hindcast: test models on the past",
+    FIT,
+    "Hold back the last map, and see which model would have predicted it.",
+    "Needs urban maps of three or more dates. Each model is calibrated on all but the last, and predicts that. They "
+    "are ranked beside naive rules on skill, with how well they match the form of the growth and the time they took.",
+    "tools.hindcast.run:run",
+    (
+        *HISTORY,
+        replace(
+            MODELS,
+            help="Which models to test. The choice forecast is that tool's blend.",
+            default=("forecast", *BLENDED),
+            options=("forecast", *MODELS.options),
+            advanced=False,
+        ),
+        Switch(
+            "OBSERVED_AMOUNT",
+            "Use the observed amount of growth",
+            "Tell the models how many cells were built, to test location alone. By default they get the earlier trend.",
+        ),
+        *LAND,
+        *DRIVERS,
+        replace(RUNS, advanced=True),
+        *URBAN_DETAILS,
+        *GRID,
+        *COMPUTING,
+    ),
+    (
+        Output("TABLE", "Ranking", "table", "A CSV with a row for each model and naive rule, best first."),
+        Output("OUTPUT_FOLDER", "Predicted maps", "folder", "Each model's probability and result.", by_default=False),
+        REPORT,
+    ),
+    (
+        Returned("BEST_MODEL", "The model with the highest figure of merit", text=True),
+        Returned("FIGURE_OF_MERIT", "Its figure of merit"),
+        Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule"),
+        Returned("OBSERVED_CELLS", "New urban cells in the held-back map"),
+        Returned("BUILT_CELLS", "New urban cells that each model was asked for"),
+    ),
+    tags=("validate", "backtest", "compare models", "skill", "out of sample"),
+)

@@ -1,0 +1,27 @@
+"""The prepare tool."""
+
+from ...framework.tool import PREPARE, Output, Returned, Tool
+from ..common.parameters import GRID, LAND, REPORT, URBAN_DATES, URBAN_DETAILS, URBAN_VALUES, YEARS
+
+TOOL = Tool(
+    "prepare",
+    "Check and align layers",
+    PREPARE,
+    "See your layers as the models will see them.",
+    "Aligns the layers exactly as every other tool does, and reports urban area by date, gains and losses, the land "
+    "left to build on, and every assumption made. You do not have to run this first.",
+    "tools.prepare.run:run",
+    (URBAN_DATES, YEARS, URBAN_VALUES, *LAND, *URBAN_DETAILS, *GRID),
+    (
+        Output("OUTPUT_FOLDER", "Aligned layers", "folder", "A styled GeoTIFF for each date and each other input."),
+        REPORT,
+    ),
+    (
+        Returned("URBAN_CELLS", "Urban cells at the last date"),
+        Returned("URBAN_KM2", "Urban area at the last date (km²)"),
+        Returned("BUILDABLE_KM2", "Land left to build on (km²)"),
+        Returned("COLUMNS", "Columns of the grid"),
+        Returned("ROWS", "Rows of the grid"),
+    ),
+    tags=("align", "resample", "reproject", "data check"),
+)

@@ -1,0 +1,1 @@
+"""The sleuth_scenario tool."""

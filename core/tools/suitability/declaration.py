@@ -1,0 +1,40 @@
+"""The suitability tool."""
+
+from dataclasses import replace
+
+from ...framework.tool import SIMULATE, ModelSpec, Output, Returned, Tool
+from ..common.learning import FUTURE
+from ..common.parameters import COMPUTING, GRID, GROWTH, MAPS, PARAMETERS, REPORT, RUNS, URBAN_DETAILS
+
+MODEL = ModelSpec("suitability", "Suitability", "models.suitability.model:Suitability", (), bytes_per_cell=260)
+
+TOOL = Tool(
+    MODEL.name,
+    "Learned suitability",
+    SIMULATE,
+    "Learn where growth happened, and build where the same holds now.",
+    "Learns from two or more dated maps how growth went with urban density, distance to urban land and roads, recent "
+    "growth, slope, land cover and any drivers that you add. It then builds the demand in patches of the sizes that "
+    "were observed, and reports which drivers mattered.",
+    "tools.suitability.run:run",
+    (
+        *FUTURE,
+        replace(PARAMETERS, help="What an earlier run learned. With it, nothing is learned again."),
+        RUNS,
+        *URBAN_DETAILS,
+        *GRID,
+        *COMPUTING,
+    ),
+    (
+        *MAPS,
+        Output("SUITABILITY", "Suitability", "raster", "The share of the open land that is no more suitable, 0 to 1."),
+        Output(
+            "IMPORTANCE", "Importance of the drivers", "table", "A CSV of how much each mattered.", by_default=False
+        ),
+        Output("OUTPUT", "Model file to write", "model", "What was learned, as data.", by_default=False),
+        REPORT,
+    ),
+    (*GROWTH, Returned("TOP_DRIVER", "The driver that mattered most", text=True)),
+    tags=("simulate", "machine learning", "logistic regression", "gradient boosting", "patches", "drivers"),
+    model=MODEL,
+)

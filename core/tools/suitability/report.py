@@ -1,0 +1,30 @@
+"""What the suitability model learned, for a report."""
+
+from __future__ import annotations
+
+from ...io.outputs import styles
+from ...models.suitability.features import COVER, GROUPS
+from ...models.suitability.learned import Learned
+from ...report.charts import literal, panels
+from ...report.page import Report
+
+
+def describe_drivers(report: Report, learned: Learned) -> None:
+    names = list(learned.importance)[::-1]
+    figure, (ax,) = panels(height=0.9 + 0.28 * len(names))
+    lost = [max(learned.importance[name][0], 0) for name in names]
+    bars = ax.barh([literal(name[:40]) for name in names], lost, color=styles.BLUE)
+    ax.bar_label(bars, [_direction(name, learned.importance[name][1]) for name in names], padding=4, fontsize=9)
+    ax.set(xlabel="AUC lost when the driver is shuffled", xlim=(0, 1.45 * max(lost, default=0) or 1))
+    report.heading("What went with past growth")
+    report.figure(
+        figure,
+        "Measured on the latest interval that was learned from. Drivers that say the same thing share their credit, "
+        "and none of this shows a cause.",
+    )
+
+
+def _direction(name: str, contrast: float) -> str:
+    if name == GROUPS[COVER] or abs(contrast) < 0.1:
+        return ""
+    return f"{'higher' if contrast > 0 else 'lower'} where it grew"

@@ -1,0 +1,1 @@
+"""The unwilling_neighbour tool."""

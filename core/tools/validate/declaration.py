@@ -1,0 +1,70 @@
+"""The validate tool."""
+
+from dataclasses import replace
+
+from ...framework.parameters import Layer, Text
+from ...framework.tool import FIT, Output, Returned, Tool
+from ..common.parameters import END_YEAR, GRID, LAND, REPORT, START_YEAR, URBAN_DETAILS, URBAN_VALUES
+
+_DETAILS = [parameter for parameter in URBAN_DETAILS if parameter.name in ("URBAN_COVER", "URBAN_NODATA")]
+_EXCLUDED, _EXCLUDED_VALUES = (parameter for parameter in LAND if parameter.name.startswith("EXCLUDED"))
+
+TOOL = Tool(
+    "validate",
+    "Validate a simulated map",
+    FIT,
+    "Compare a simulated map, from any software, with what was really built.",
+    "Maps the hits, misses and false alarms, and gives the figure of merit at several resolutions, quantity and "
+    "allocation disagreement, kappa and kappa-simulation. A probability layer adds the TOC curve, AUC, Brier score and "
+    "reliability. Four naive rules always stand beside the model: a model that does not beat them has shown no skill.",
+    "tools.validate.run:run",
+    (
+        Layer("START", "Urban land at the start", "The map that the simulation began from.", required=True),
+        Layer("OBSERVED", "Observed urban land", "The real map at the end of the period.", required=True),
+        Layer("SIMULATED", "Simulated urban land", "The simulated map at the same date.", required=True),
+        Layer("PROBABILITY", "Probability", "Each cell's chance of being built: 0 to 1, or percent.", vector=False),
+        URBAN_VALUES,
+        Text(
+            "SIMULATED_VALUES",
+            "Simulated urban values",
+            "Which values of the simulated raster are urban, if not the same as in the others.",
+            advanced=True,
+        ),
+        replace(START_YEAR, help="Which year to take from a start layer that holds the year built.", advanced=True),
+        replace(END_YEAR, help="Which year to take from an observed layer that holds the year built.", advanced=True),
+        replace(
+            _EXCLUDED,
+            help="Land that the simulation could not build on. The naive rules then avoid it too.",
+            advanced=True,
+        ),
+        _EXCLUDED_VALUES,
+        *_DETAILS,
+        *GRID,
+    ),
+    (
+        Output(
+            "OUTPUT",
+            "Hits and misses",
+            "raster",
+            "0 rightly left open, 1 urban at the start, 2 hit, 3 miss, 4 false alarm.",
+        ),
+        Output("TABLE", "Scores", "table", "A CSV with a row for the model and each naive rule.", by_default=False),
+        REPORT,
+    ),
+    (
+        Returned("FIGURE_OF_MERIT", "Figure of merit"),
+        Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule"),
+        Returned("HITS", "Hits (cells)"),
+        Returned("MISSES", "Misses (cells)"),
+        Returned("FALSE_ALARMS", "False alarms (cells)"),
+        Returned("QUANTITY_DISAGREEMENT", "Quantity disagreement (share of the study area)"),
+        Returned("ALLOCATION_DISAGREEMENT", "Allocation disagreement (share of the study area)"),
+        Returned("KAPPA", "Kappa"),
+        Returned("KAPPA_SIMULATION", "Kappa-simulation"),
+        Returned("AUC", "Area under the curve"),
+        Returned("BRIER", "Brier score"),
+    ),
+    "Pontius and others (2008), Comparing the input, output, and validation maps for several models of land change. "
+    "Pontius and Millones (2011), Death to Kappa. van Vliet, Bregt and Hagen-Zanker (2011), Revisiting Kappa.",
+    ("accuracy", "figure of merit", "kappa", "toc", "roc", "skill"),
+)
