@@ -57,7 +57,7 @@ class Landscape:
         return self.roads[index][1] if index >= 0 else np.zeros(self.grid.shape, np.uint8)
 
 
-class Past(NamedTuple):
+class ObservedGrowth(NamedTuple):
     """The observed urban area, and the range of future growth that follows from its trend, if that is used."""
 
     years: tuple[int, ...]

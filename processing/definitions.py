@@ -54,7 +54,7 @@ def _definition(p: declared.Parameter, label: str, optional: bool) -> Any:
             )
         kinds = [source.TypeRaster, source.TypeVectorAnyGeometry]
         return q.QgsProcessingParameterMapLayer(p.name, label, optional=optional, types=kinds)
-    if isinstance(p, declared.Number):
+    if isinstance(p, declared.Numeric):
         number = q.QgsProcessingParameterNumber
         kind = number.Type.Integer if isinstance(p, declared.Integer) else number.Type.Double
         definition = number(p.name, label, kind, p.default, optional)

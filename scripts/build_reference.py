@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from urban_growth.core.framework.parameters import Choice, Layer, Number, Parameter
+from urban_growth.core.framework.parameters import Choice, Layer, Numeric, Parameter
 from urban_growth.core.framework.tool import Output, Tool
 from urban_growth.core.tools import built_in
 
@@ -30,7 +30,7 @@ def _takes(p: Parameter) -> str:
         text = " or ".join(["raster"] * p.raster + ["vector"] * p.vector)
     elif isinstance(p, Choice):
         text = ", ".join(f"`{option}`" for option in p.options)
-    elif isinstance(p, Number) and p.minimum is not None:
+    elif isinstance(p, Numeric) and p.minimum is not None:
         text += f" from {p.minimum:g}" + ("" if p.maximum is None else f" to {p.maximum:.10g}")
     return text + "; several" * p.many
 

@@ -9,14 +9,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..framework.errors import UserError
-from ..framework.parameters import Integer, Number
+from ..framework.parameters import Integer, Numeric
 from ..framework.tool import ModelSpec
 from ..landscape import Landscape
 
 
 @dataclass(frozen=True)
 class Axis:
-    parameter: Number
+    parameter: Numeric
     low: float
     high: float
 
@@ -78,7 +78,7 @@ class Space:
             axes.pop(parameter.name, None)
             held[parameter.name] = ends[0]
             if len(ends) == 2:
-                if not isinstance(parameter, Number):
+                if not isinstance(parameter, Numeric):
                     raise UserError(f"Settings (SETTINGS) gives {parameter.name} a range. Give it one value.")
                 axes[parameter.name] = Axis(parameter, *ends)
         return cls(tuple(axes[name] for name in declared if name in axes), held, frozenset(chosen))

@@ -55,7 +55,9 @@ def _call(holder: str, function: Callable[..., Any], item: Any) -> Any:
     return function(plugin.experiment, item)
 
 
-class Cluster(Executor):
+class DaskCluster(Executor):
+    """Sends the experiment once to each worker of the scheduler at `address`."""
+
     def __init__(self, experiment: Experiment, address: str, feedback: Feedback) -> None:
         super().__init__(experiment, 1, feedback)
         self._address, self._holder = address, f"urban-growth-{uuid.uuid4().hex}"

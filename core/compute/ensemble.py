@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import uuid
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Callable
@@ -14,6 +14,7 @@ import numpy as np
 from ..analysis.statistics import NAMES
 from ..arrays import Array, best
 from ..framework.feedback import Feedback
+from ..framework.values import Values
 from ..models.protocol import Plan, Run
 from .executors import Executor
 from .experiment import Experiment
@@ -45,12 +46,16 @@ class Moments:
 
 @dataclass(frozen=True)
 class Wanted:
+    """What an ensemble keeps of its runs. Each costs time or memory."""
+
     maps: bool = True
     statistics: bool = False
     labels: bool = False
 
 
 class Ensemble:
+    """The runs so far, as sums. Cells are numbered row * columns + column."""
+
     def __init__(self, experiment: Experiment, plan: Plan, wanted: Wanted) -> None:
         self.land, self.plan, self.wanted = experiment.land, plan, wanted
         self.names = NAMES + experiment.model_class.series + ("growth_rate",)
@@ -99,7 +104,7 @@ class Ensemble:
 
 def run_ensemble(
     executor: Executor,
-    values: Mapping[str, Any],
+    values: Values,
     plan: Plan,
     runs: int,
     seed: int,
@@ -111,7 +116,7 @@ def run_ensemble(
     ensemble = Ensemble(executor.experiment, plan, wanted)
     size = min(max(_CELLS_PER_TASK // ensemble.land.grid.size, 1), math.ceil(runs / (8 * executor.workers)))
     batches = [[run_seed(seed, k) for k in range(first, min(first + size, runs))] for first in range(0, runs, size)]
-    task = partial(_grow, values=dict(values), plan=plan, measure=wanted.statistics, token=uuid.uuid4().hex)
+    task = partial(_grow, values=values, plan=plan, measure=wanted.statistics, token=uuid.uuid4().hex)
     for batch in executor.map(task, batches):
         for run, table in batch:
             ensemble.add(run, table)
@@ -122,7 +127,7 @@ def run_ensemble(
 
 
 def _grow(
-    experiment: Experiment, seeds: Sequence[int], values: Mapping[str, Any], plan: Plan, measure: bool, token: str
+    experiment: Experiment, seeds: Sequence[int], values: Values, plan: Plan, measure: bool, token: str
 ) -> list[tuple[Run, Array | None]]:
     """`token` names the ensemble, whose tasks share one grower."""
     grow = experiment.prepared("grower", lambda: experiment.model.grower(values, plan), token)

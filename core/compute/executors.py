@@ -7,12 +7,9 @@ from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent import futures
-from dataclasses import dataclass
-from importlib.util import find_spec
 from itertools import islice
 from typing import Any, Callable, TypeVar
 
-from ..framework.errors import UserError
 from ..framework.feedback import Feedback
 from .experiment import Experiment
 
@@ -64,6 +61,8 @@ class Executor(ABC):
 
 
 class Threads(Executor):
+    """This process's own, which run at once because kernels release the GIL."""
+
     def __init__(self, experiment: Experiment, workers: int, feedback: Feedback) -> None:
         super().__init__(experiment, workers, feedback)
         self._pool = futures.ThreadPoolExecutor(workers)
@@ -80,26 +79,3 @@ class Threads(Executor):
 
     def __exit__(self, *_: object) -> None:
         self._pool.shutdown(wait=False, cancel_futures=True)
-
-
-def open_executor(experiment: Experiment, workers: int | None, scheduler: str | None, feedback: Feedback) -> Executor:
-    if not scheduler:
-        return Threads(experiment, worker_count(workers), feedback)
-    if find_spec("distributed") is None:
-        raise UserError("Dask scheduler (SCHEDULER) needs the Python package distributed. Install it, or clear that.")
-    from .dask_cluster import Cluster
-
-    return Cluster(experiment, scheduler, feedback)
-
-
-@dataclass(frozen=True)
-class Computing:
-    """Where a job's work runs, for one that has several experiments."""
-
-    seed: int
-    workers: int | None
-    scheduler: str | None
-    feedback: Feedback
-
-    def open(self, experiment: Experiment) -> Executor:
-        return open_executor(experiment, self.workers, self.scheduler, self.feedback)

@@ -17,7 +17,7 @@ from ..analysis.labelling import label
 from ..analysis.naive import DENSITY, NEAREST, RANDOM, naive_scores, top_share
 from ..analysis.validation import Change, Skill
 from ..arrays import Array, scramble
-from ..compute.executors import Computing
+from ..compute.computing import Computing
 from ..framework.errors import UserError
 from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape

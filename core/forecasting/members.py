@@ -15,8 +15,9 @@ from ..calibration.likelihood import fit_gamma
 from ..calibration.searches import best_trial
 from ..calibration.space import Space
 from ..calibration.trials import Trials
+from ..compute.computing import Computing
 from ..compute.ensemble import Ensemble, Wanted, run_ensemble
-from ..compute.executors import Computing, worker_count
+from ..compute.executors import worker_count
 from ..compute.experiment import Experiment
 from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape

@@ -8,21 +8,27 @@ import json
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from pathlib import Path
+from typing import Any, TypeVar
 
 from ... import __version__
 from .errors import UserError
 from .feedback import Feedback
-from .parameters import File, Layer
+from .parameters import File, Layer, Parameter
 from .source import Source
 from .staging import Staging
-from .tool import Tool, resolve
+from .tool import Output, Tool, resolve
+from .values import Values
+
+_Value = TypeVar("_Value")
 
 _NO_EFFECT_ON_RESULTS = ("WORKERS", "SCHEDULER", "CHECKPOINT")
 
 
 @dataclass
 class Outcome:
+    """What a front end learns of a finished job."""
+
     values: dict[str, Any]
     """Paths and numbers, by output name."""
     titles: dict[str, str]
@@ -45,29 +51,36 @@ class Job:
                 raise UserError(f"{tool.name} has no parameter {name.lower()}. {remedy}")
         self.tool = tool
         self.feedback = feedback
-        self.values = {p.name: p.check(arguments.get(p.name)) for p in tool.parameters}
+        self.values = Values({p.name: p.check(arguments.get(p.name)) for p in tool.parameters})
         self.heading = tool.title
         self.outputs = Staging(tool.outputs, arguments, feedback.warn)
         for parameter in tool.parameters:
             if isinstance(parameter, (Layer, File)):
-                for item in self.listed(parameter.name):
-                    self.outputs.protect(item.path if isinstance(item, Source) else item)
+                for item in self.listed(parameter):
+                    self.outputs.protect(item.path if isinstance(item, Source) else str(item))
 
-    def __getitem__(self, name: str) -> Any:
-        return self.values[name]
+    def __getitem__(self, parameter: Parameter[_Value]) -> _Value:
+        """The value of a parameter that takes one."""
+        if self.tool.own(parameter).many:
+            raise TypeError(f"{parameter.name} takes several values, which `listed` gives.")
+        return self.values[parameter]
 
-    def get(self, name: str) -> Any:
+    def get(self, parameter: Parameter[_Value]) -> _Value | None:
         """A value, or None if the tool has no such parameter."""
-        return self.values.get(name)
+        return self[parameter] if parameter.name in self.values else None
 
-    def listed(self, name: str) -> tuple[Any, ...]:
+    def listed(self, parameter: Parameter[_Value | None]) -> tuple[_Value, ...]:
         """A value as a tuple of none, one or many items."""
-        value = self.values.get(name)
+        value = self.values.get(parameter)
         return value if isinstance(value, tuple) else () if value is None else (value,)
 
-    def wants(self, *outputs: str) -> bool:
+    def wants(self, *outputs: Output) -> bool:
         """Whether any of these outputs was asked for."""
-        return any(name in self.outputs.paths for name in outputs)
+        return any(output.name.partition("/")[0] in self.outputs.paths for output in outputs)
+
+    def path(self, output: Output, title: str | None = None) -> Path:
+        """Where to write an output until it is published. A `title` marks a map layer."""
+        return self.outputs.path(output.name, title)
 
     def settings(self) -> dict[str, Any]:
         """The values that repeat this job."""
@@ -80,8 +93,7 @@ class Job:
     def tags(self) -> dict[str, str]:
         """What a raster records of how it was made."""
         tags = {"VERSION": __version__, "TOOL": self.tool.name, "PARAMETERS": json.dumps(self.settings(), default=str)}
-        if "SEED" in self.values:
-            tags["SEED"] = str(self["SEED"])
+        tags.update({name: str(value) for name, value in self.values.items() if name == "SEED"})
         return {f"URBAN_GROWTH_{key}": value for key, value in tags.items()}
 
 
@@ -115,7 +127,8 @@ def run_tool(
             "unchanged. Free some space or choose another folder."
         ) from None
     feedback.progress(1)
-    returned = {item.name: _plain(numbers.get(item.name)) for item in tool.returns}
+    named = {item.name: value for item, value in numbers.items()}
+    returned = {item.name: _plain(named.get(item.name)) for item in tool.returns}
     return Outcome({**job.outputs.written(), **returned}, job.outputs.titles, job.heading, job.outputs.spent)
 
 

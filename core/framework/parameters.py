@@ -5,18 +5,32 @@ from __future__ import annotations
 import math
 import os
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any, Optional, TypeVar, cast
 
 from .errors import UserError
 from .source import Source
+from .values import Key, Value
+
+# A parameter's value is optional just if its declaration has no default.
+if TYPE_CHECKING:
+    from typing_extensions import TypeVar as DefaultedTypeVar
+
+    _Text = DefaultedTypeVar("_Text", str, Optional[str], default=Optional[str])
+    _Float = DefaultedTypeVar("_Float", float, Optional[float], default=Optional[float])
+    _Int = DefaultedTypeVar("_Int", int, Optional[int], default=Optional[int])
+else:
+    _Text, _Float, _Int = map(TypeVar, ("_Text", "_Float", "_Int"))
+
+_NONE: Any = None
 
 
 @dataclass(frozen=True)
-class Parameter:
-    name: str
+class Parameter(Key[Value]):
+    """Declared once, for the dialog, the command, the Python function, the checks and the manual."""
+
     label: str
     help: str = ""
-    default: Any = None
+    default: Value = _NONE
     required: bool = False
     advanced: bool = False
     many: bool = False
@@ -28,7 +42,7 @@ class Parameter:
         if not given:
             if self.required and self.default is None:
                 raise UserError(f"{self.title} is missing. {self.help}")
-            return tuple(self.default or ()) if self.many else self.default
+            return tuple(cast(Any, self.default) or ()) if self.many else self.default
         if self.many:
             return tuple(self.convert(item) for item in given)
         return self.convert(given[0] if len(given) == 1 else self.join(given))
@@ -62,18 +76,20 @@ class Parameter:
 
 
 @dataclass(frozen=True)
-class Text(Parameter):
+class Text(Parameter[_Text]):
+    """Free text. Several values given for one are joined with commas."""
+
     def join(self, values: list[Any]) -> Any:
         return ",".join(map(str, values))
 
 
 @dataclass(frozen=True)
-class Crs(Parameter):
+class Crs(Parameter[Optional[str]]):
     """A coordinate reference system, as an authority code, WKT or a PROJ string."""
 
 
 @dataclass(frozen=True)
-class Field(Parameter):
+class Field(Parameter[Optional[str]]):
     """The name of an attribute of the vector layers in the parameter `parent`."""
 
     parent: str = ""
@@ -82,7 +98,9 @@ class Field(Parameter):
 
 
 @dataclass(frozen=True)
-class Number(Parameter):
+class Numeric(Parameter[Value]):
+    """What `Number` and `Integer` have in common."""
+
     minimum: float | None = None
     maximum: float | None = None
     unit: str = ""
@@ -109,7 +127,20 @@ class Number(Parameter):
 
 
 @dataclass(frozen=True)
-class Integer(Number):
+class Number(Numeric[_Float]):
+    """Any finite number within its limits."""
+
+
+if TYPE_CHECKING:
+    _Whole = Numeric
+else:
+    _Whole = Number  # for users' own `isinstance`; mypy cannot narrow a base class's float to an int
+
+
+@dataclass(frozen=True)
+class Integer(_Whole[_Int]):
+    """A whole number within its limits."""
+
     def convert(self, value: Any) -> Any:
         number = super().convert(value)
         if not number.is_integer():
@@ -118,8 +149,10 @@ class Integer(Number):
 
 
 @dataclass(frozen=True)
-class Switch(Parameter):
-    default: Any = False
+class Switch(Parameter[bool]):
+    """On or off."""
+
+    default: bool = False
 
     def convert(self, value: Any) -> Any:
         word = str(value).strip().lower()
@@ -129,7 +162,10 @@ class Switch(Parameter):
 
 
 @dataclass(frozen=True)
-class Choice(Parameter):
+class Choice(Parameter[str]):
+    """One of `options`, or with `many` several."""
+
+    default: Any = None
     options: tuple[str, ...] = ()
 
     def check(self, value: Any) -> Any:
@@ -146,7 +182,9 @@ class Choice(Parameter):
 
 
 @dataclass(frozen=True)
-class File(Parameter):
+class File(Parameter[Optional[str]]):
+    """The path of a file that exists. `filter` is for a dialog."""
+
     filter: str = "All files (*)"
 
     def convert(self, value: Any) -> Any:
@@ -157,7 +195,9 @@ class File(Parameter):
 
 
 @dataclass(frozen=True)
-class Layer(Parameter):
+class Layer(Parameter[Optional[Source]]):
+    """A map layer of the kinds that are allowed."""
+
     raster: bool = True
     vector: bool = True
 

@@ -2,17 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeVar, Union, cast
 
-from .parameters import Number, Parameter
+from .parameters import Numeric, Parameter
+from .values import Values
+
+if TYPE_CHECKING:
+    from ..models.protocol import Model
+
+_Parameter = TypeVar("_Parameter", bound=Parameter)
 
 GROUPS = START, PREPARE, SIMULATE, FIT, MEASURE = ("Start here", "Prepare", "Simulate", "Fit and test", "Measure")
 
 
 @dataclass(frozen=True)
 class Output:
+    """A file or folder that a tool can write."""
+
     name: str
     label: str
     kind: str
@@ -22,6 +30,10 @@ class Output:
     """Whether a dialog asks for it unless told otherwise."""
     required: bool = False
 
+    def member(self, file: str) -> Output:
+        """A file in this folder."""
+        return replace(self, name=f"{self.name}/{file}")
+
 
 @dataclass(frozen=True)
 class Returned:
@@ -30,6 +42,10 @@ class Returned:
     name: str
     label: str
     text: bool = False
+
+
+Returns = dict[Returned, Union[float, str, None]]
+"""What a tool's run gives back. A number that it leaves out, or that is NaN, could not be measured."""
 
 
 @dataclass(frozen=True)
@@ -47,20 +63,22 @@ class ModelSpec:
     """Peak memory that the runs share, inputs and outputs included."""
     bytes_per_cell_and_worker: int = 24
 
-    def load(self) -> Any:
+    def load(self) -> type[Model]:
         return resolve(self.implementation)
 
     @property
-    def defaults(self) -> dict[str, Any]:
-        return {parameter.name: parameter.default for parameter in self.parameters}
+    def defaults(self) -> Values:
+        return Values({parameter.name: parameter.default for parameter in self.parameters})
 
     @property
-    def searched(self) -> tuple[Number, ...]:
-        return tuple(p for p in self.parameters if isinstance(p, Number) and p.search)
+    def searched(self) -> tuple[Numeric, ...]:
+        return tuple(p for p in self.parameters if isinstance(p, Numeric) and p.search)
 
 
 @dataclass(frozen=True)
 class Tool:
+    """One algorithm of the toolbox, one command and one Python function."""
+
     name: str
     title: str
     group: str
@@ -75,8 +93,9 @@ class Tool:
     tags: tuple[str, ...] = ()
     model: ModelSpec | None = None
 
-    def parameter(self, name: str) -> Parameter:
-        return next(parameter for parameter in self.parameters if parameter.name == name)
+    def own(self, shared: _Parameter) -> _Parameter:
+        """This tool's version of a shared parameter, whose label, default or options may differ."""
+        return cast(_Parameter, next(parameter for parameter in self.parameters if parameter.name == shared.name))
 
 
 def resolve(reference: Any) -> Any:

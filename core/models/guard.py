@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -12,6 +12,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..framework.errors import UserError, fault_in
+from ..framework.values import Values
 from ..landscape import Landscape
 from .protocol import Grower, Model, Plan, Run
 
@@ -31,7 +32,7 @@ def guarded(model: Any) -> type[Model]:
             with _blaming(model.name, file):
                 self.inner = model(land)
 
-        def grower(self, values: Mapping[str, Any], plan: Plan) -> Grower:
+        def grower(self, values: Values, plan: Plan) -> Grower:
             with _blaming(model.name, file):
                 inner = self.inner.grower(values, plan)
 

@@ -10,44 +10,43 @@ A term whose layer is absent is 1.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable
 
 import numpy as np
 
 from ..arrays import Array
 from ..compute.jit import lean_kernel
+from ..framework.values import Values
 from ..grid import Grid
 from ..landscape import FORBIDDEN, Landscape
+from .land_parameters import CRITICAL_SLOPE, ROAD_ATTRACTION, ROAD_REACH, SLOPE_RESISTANCE
 
 _EARLIER = np.array([(0, -1), (-1, -2), (-1, -1), (-1, 0), (-1, 1), (-1, 2), (-2, -1), (-2, 1)])
 """The king's and knight's moves to cells that come earlier in reading order."""
 
 
-def land_factor(land: Landscape, values: Mapping[str, Any], year: int) -> Array:
+def land_factor(land: Landscape, values: Values, year: int) -> Array:
     """float32 from 0 to 1, with the roads of `year`. It is 0 just where a cell is not buildable or is too steep."""
     factor = land.buildable().astype(np.float32)
     if land.resistance is not None:
         factor *= 1 - np.minimum(land.resistance, FORBIDDEN) / np.float32(FORBIDDEN)
     if land.slope is not None:
-        flatness = np.maximum(1 - land.slope / np.float32(values["CRITICAL_SLOPE"]), 0)
-        factor *= (flatness > 0) * flatness ** np.float32(values["SLOPE_RESISTANCE"] / 50)
-    if land.roads and values["ROAD_ATTRACTION"]:
-        attraction = np.float32(values["ROAD_ATTRACTION"])
-        factor *= (1 + attraction * road_access(land.roads_in(year), land.grid, values["ROAD_REACH"])) / (
-            1 + attraction
-        )
+        flatness = np.maximum(1 - land.slope / np.float32(values[CRITICAL_SLOPE]), 0)
+        factor *= (flatness > 0) * flatness ** np.float32(values[SLOPE_RESISTANCE] / 50)
+    if land.roads and values[ROAD_ATTRACTION] > 0:
+        attraction = np.float32(values[ROAD_ATTRACTION])
+        factor *= (1 + attraction * road_access(land.roads_in(year), land.grid, values[ROAD_REACH])) / (1 + attraction)
     return factor
 
 
-def land_factors(land: Landscape, values: Mapping[str, Any], years: Iterable[int]) -> list[Array]:
+def land_factors(land: Landscape, values: Values, years: Iterable[int]) -> list[Array]:
     """The factor in each year. Years with the same roads share one array."""
     networks = [(land.road_index(year), year) for year in years]
     factors = {index: land_factor(land, values, year) for index, year in dict(networks).items()}
     return [factors[index] for index, _ in networks]
 
 
-def factor_stages(land: Landscape, values: Mapping[str, Any], years: range, quota: Array) -> list[tuple[Array, int]]:
+def factor_stages(land: Landscape, values: Values, years: range, quota: Array) -> list[tuple[Array, int]]:
     """For each spell of unchanged roads, the factor and the quota at its end."""
     last = {land.road_index(year): (year, int(cells)) for year, cells in zip(years, quota)}
     return [(land_factor(land, values, year), cells) for year, cells in last.values()]

@@ -14,38 +14,41 @@ CRITICAL_SLOPE = Number(
     maximum=255,
     unit="%",
 )
+SLOPE_RESISTANCE = Number(
+    "SLOPE_RESISTANCE",
+    "Slope resistance",
+    "How strongly slopes below the critical one deter building. At 0 they do not; at 50 a cell's chance falls in "
+    "a straight line to nothing at the critical slope.",
+    50,
+    advanced=True,
+    minimum=0,
+    maximum=100,
+    unit="0-100",
+    search=(0, 100),
+)
+ROAD_ATTRACTION = Number(
+    "ROAD_ATTRACTION",
+    "Road attraction",
+    "A cell on a road of full weight is 1 plus this many times as likely to be built as one far from any road.",
+    2,
+    advanced=True,
+    minimum=0,
+    maximum=1000,
+    search=(0, 20),
+)
+ROAD_REACH = Number(
+    "ROAD_REACH",
+    "Road reach",
+    "The distance at which a road's attraction has fallen to 37%.",
+    500,
+    advanced=True,
+    minimum=1,
+    maximum=1_000_000,
+    unit="m",
+)
 LAND_EFFECTS = (
-    Number(
-        "SLOPE_RESISTANCE",
-        "Slope resistance",
-        "How strongly slopes below the critical one deter building. At 0 they do not; at 50 a cell's chance falls in "
-        "a straight line to nothing at the critical slope.",
-        50,
-        advanced=True,
-        minimum=0,
-        maximum=100,
-        unit="0-100",
-        search=(0, 100),
-    ),
+    SLOPE_RESISTANCE,
     CRITICAL_SLOPE,
-    Number(
-        "ROAD_ATTRACTION",
-        "Road attraction",
-        "A cell on a road of full weight is 1 plus this many times as likely to be built as one far from any road.",
-        2,
-        advanced=True,
-        minimum=0,
-        maximum=1000,
-        search=(0, 20),
-    ),
-    Number(
-        "ROAD_REACH",
-        "Road reach",
-        "The distance at which a road's attraction has fallen to 37%.",
-        500,
-        advanced=True,
-        minimum=1,
-        maximum=1_000_000,
-        unit="m",
-    ),
+    ROAD_ATTRACTION,
+    ROAD_REACH,
 )

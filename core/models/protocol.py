@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Callable, ClassVar
 
 import numpy as np
 
 from ..arrays import Array
+from ..framework.values import Values
 from ..landscape import Landscape
 
 
@@ -80,8 +80,8 @@ class Model(ABC):
         self.land = land
 
     @abstractmethod
-    def grower(self, values: Mapping[str, Any], plan: Plan) -> Grower:
-        """Prepare for the parameters `values`, by their declared names.
+    def grower(self, values: Values, plan: Plan) -> Grower:
+        """Prepare for the parameters `values`.
 
         With a quota, a run meets it exactly or builds all that it can. It builds only on `land.buildable()`.
         """

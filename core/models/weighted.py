@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
+from ..framework.values import Values
 from ..landscape import FORBIDDEN
 from .protocol import Grower, Model, Plan, Run
 
@@ -20,10 +20,10 @@ class WeightedModel(Model):
     """
 
     @abstractmethod
-    def weights(self, urban: Array, values: Mapping[str, Any], year: int) -> Array:
+    def weights(self, urban: Array, values: Values, year: int) -> Array:
         """A number of 0 or more for each cell, given the cells that are `urban` before `year`. 0 is never built."""
 
-    def grower(self, values: Mapping[str, Any], plan: Plan) -> Grower:
+    def grower(self, values: Values, plan: Plan) -> Grower:
         land, quota = self.land, plan.quota
         if quota is None:
             raise ValueError("a WeightedModel has no pace of its own, so it cannot be paced")

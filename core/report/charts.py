@@ -10,7 +10,7 @@ from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
 from ..io.outputs import styles
-from ..landscape import Past
+from ..landscape import ObservedGrowth
 
 WIDTH, DPI = 8.8, 130
 
@@ -39,7 +39,11 @@ def whole_ticks(ax: Any, most: int = 6) -> None:
 
 
 def growth_curves(
-    steps: Array, unit: str, area: tuple[Array, Array], clusters: tuple[Array, Array], past: Past | None = None
+    steps: Array,
+    unit: str,
+    area: tuple[Array, Array],
+    clusters: tuple[Array, Array],
+    past: ObservedGrowth | None = None,
 ) -> Figure:
     figure, axes = panels(2)
     for ax, (mean, sd), label in zip(axes, (area, clusters), ("Urban area (km²)", "Urban clusters")):

@@ -41,7 +41,7 @@ class Report:
         """Each a value and what it is."""
         self._blocks.append({"kind": "key_figures", "figures": figures})
 
-    def table(self, header: Sequence[str], rows: Iterable[Sequence[Any]], caption: str = "") -> None:
+    def table(self, header: Sequence[str], rows: Iterable[Sequence[object]], caption: str = "") -> None:
         """Text stays as it is, and numbers are rounded for reading: so pass a year as text."""
         cells = [[readable(value) for value in row] for row in rows]
         words = [any(len(row[k]) > 14 for row in cells) or k == 0 for k in range(len(header))]
@@ -58,16 +58,14 @@ class Report:
             self.job.feedback.warn("The charts' font lacks some letters of your names. The report's tables have them.")
         self._blocks.append({"kind": "figure", "png": base64.b64encode(picture.getvalue()).decode(), "text": caption})
 
-    def write(self, output: str = "REPORT") -> None:
+    def write(self) -> None:
         from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
         job, settings = self.job, self.job.settings()
         inputs, parameters = [], []
         for p in job.tool.parameters:
             if isinstance(p, (Layer, File)):
-                inputs += [
-                    (p.label, getattr(item, "name", Path(str(item)).name), str(item)) for item in job.listed(p.name)
-                ]
+                inputs += [(p.label, getattr(item, "name", Path(str(item)).name), str(item)) for item in job.listed(p)]
             elif p.name in settings:
                 parameters.append((p.caption, p.name, p.describe(settings[p.name])))
         loader = FileSystemLoader(Path(__file__).parent)
@@ -82,10 +80,12 @@ class Report:
             assumptions=job.feedback.assumptions,
             version=__version__,
         )
-        job.outputs.path(output).write_text(page, encoding="utf-8", errors="replace")
+        (output,) = [output for output in job.tool.outputs if output.kind == "report"]
+        job.path(output).write_text(page, encoding="utf-8", errors="replace")
 
 
-def readable(value: Any) -> str:
+def readable(value: object) -> str:
+    """A number rounded for a table, or any other value as text."""
     if isinstance(value, Integral):
         return f"{value:,}"
     if isinstance(value, Real):

@@ -27,13 +27,13 @@ _MOST_CLASSES = 64
 def with_drivers(region: Region, dated: Sequence[tuple[int, UrbanLayer]]) -> tuple[Landscape, History]:
     """The history of `dated`, and its landscape with these layers."""
     land, history = region.history_of(dated)
-    layers, drivers = {}, region.layers.get("DRIVERS", [])
-    if region.layer("DEM") is not None:
-        layers[ELEVATION] = _filled(region, region.layer("DEM"), region.surface(region.layer("DEM")), land.valid)
+    layers, drivers, dem = {}, region.layers.drivers, region.layers.dem
+    if dem is not None:
+        layers[ELEVATION] = _filled(region, dem, region.surface(dem), land.valid)
     for name, layer in zip(told_apart(layer.name for layer in drivers), drivers):
         layers[f"{DRIVER}:{name}"] = _driver(region, layer, land.valid)
-    if region.layer("LAND_COVER") is not None:
-        layers[COVER] = _static_cover(region, region.layer("LAND_COVER"), land)
+    if region.layers.land_cover is not None:
+        layers[COVER] = _static_cover(region, region.layers.land_cover, land)
     elif dated[0][1].other_classes > 1 and all(one.other_classes > 1 or one.simulated for _, one in dated):
         region.feedback.assume("The urban rasters' other classes are used as land cover.")
         for year, one in dated:  # a simulated map has no classes, and keeps those before it
@@ -54,7 +54,7 @@ def _filled(region: Region, layer: Raster, values: Array, valid: Array) -> Array
     known = np.isfinite(values)
     if not (known & valid).any():
         raise UserError(f"{layer.name} has no data in the study area. Check its CRS, extent and no-data value.")
-    if layer is not region.layer("DEM"):  # its gaps are reported with the slope
+    if layer is not region.layers.dem:  # its gaps are reported with the slope
         region.warn_uncovered(layer.name, valid & ~known, valid, "They take its median value.")
     return np.where(known, values, np.median(values[known & valid])).astype(np.float32)
 

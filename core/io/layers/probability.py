@@ -20,9 +20,8 @@ def require_probability(raster: Raster, title: str) -> None:
         raise UserError(f"{raster.name} is a {made_as} layer. For {title}, give a simulation's PROBABILITY output.")
 
 
-def read_probability(region: Region, name: str) -> Array:
-    """float32 from 0 to 1, NaN where the layer has no data."""
-    raster, title = region.layer(name), region.job.tool.parameter(name).title
+def read_probability(region: Region, raster: Raster, title: str) -> Array:
+    """float32 from 0 to 1, NaN where the layer has no data. `title` names its parameter in messages."""
     require_probability(raster, title)
     resampler = Resampler(raster, region.grid)
     survey = drop_fills(raster, resampler.survey())
@@ -47,14 +46,14 @@ def horizon(raster: Raster) -> str | None:
 
 def read_start(region: Region) -> tuple[Array, Array]:
     """The cells of URBAN that are urban before any simulated growth, and the cells that it has data for."""
-    layer = region.layer("URBAN")
+    layer = region.layers.urban[0]
     made_as = output_of(layer)
     if made_as in ("PROBABILITY", "YEAR"):
         raise UserError(
             f"{layer.name} is a {made_as} layer, which does not show the land urban at the start. For Urban land "
             "(URBAN), give the simulation's RESULT or the map that it started from."
         )
-    if made_as == "RESULT":
+    if made_as == "RESULT" and isinstance(layer, Raster):
         region.feedback.assume(f"{layer.name} is a RESULT, so its class 1 is taken as urban now, and class 2 is not.")
         classes = region.surface(layer, "nearest")
         return classes == 1, ~np.isnan(classes)

@@ -1,11 +1,11 @@
-"""A job's layers on one grid. Every tool reads its maps through a Region."""
+"""Layers on one grid. Every tool reads its maps through a Region."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Union
+from typing import Union
 
 import numpy as np
 from pyproj import CRS
@@ -13,20 +13,19 @@ from pyproj.exceptions import CRSError
 
 from ...arrays import Array
 from ...framework.errors import UserError
-from ...framework.job import Job
-from ...framework.parameters import Layer
+from ...framework.feedback import Feedback
 from ...landscape import FORBIDDEN, History, Landscape
 from .burning import burn, parts_on
 from .dating import date_layers
 from .exclusion import read_resistance
-from .gridding import NOMINAL_CELL, choose_grid
+from .gridding import choose_grid
 from .ground import crs_name
 from .memory import check_fits
-from .opening import AnyLayer, open_layer
+from .opening import AnyLayer
 from .placing import place_layers
 from .raster import Raster
 from .resampling import Method, Resampler, as_numbers
-from .roads import read_roads
+from .roads import RoadOptions, read_roads
 from .terrain import read_slope, slope_from_dem
 from .urban import UrbanOptions, UrbanRaster, UrbanVector, cells_from_cover
 from .value_rules import drop_fills
@@ -35,73 +34,74 @@ from .vector import POLYGON, Vector
 UrbanLayer = Union[UrbanRaster, UrbanVector]
 
 
-class Region:
-    """Opens every layer of a job and chooses the grid. Cells are read only when asked for.
+@dataclass(frozen=True)
+class RegionLayers:
+    """Open layers, by the part that each plays."""
 
-    The grid comes from the parameter `base`; the last two arguments are those of `choose_grid`.
+    base: Sequence[AnyLayer]
+    """The layers from which the grid comes."""
+    others: Sequence[AnyLayer] = ()
+    """All the rest, whether they are named below or read by the caller."""
+    urban: Sequence[AnyLayer] = ()
+    area: AnyLayer | None = None
+    dem: Raster | None = None
+    slope: Raster | None = None
+    roads: Sequence[AnyLayer] = ()
+    excluded: Sequence[AnyLayer] = ()
+    drivers: Sequence[AnyLayer] = ()
+    land_cover: Raster | None = None
+
+
+@dataclass(frozen=True)
+class RegionOptions:
+    """How to read them. Each field is the parameter of that name."""
+
+    cell_size: float | None
+    crs: str | None
+    urban: UrbanOptions
+    years: str | None
+    start_year: int | None
+    dem_unit: str
+    slope_unit: str
+    roads: RoadOptions
+    excluded_values: str | None
+
+
+class Region:
+    """Places the layers and chooses the grid. Cells are read only when asked for, as arrays of the grid's shape.
+
+    `bytes_per_cell` is the memory that the caller will need, and the last two arguments are those of `choose_grid`.
     """
 
     def __init__(
         self,
-        job: Job,
+        layers: RegionLayers,
+        options: RegionOptions,
+        feedback: Feedback,
         bytes_per_cell: float,
-        base: str = "URBAN",
-        vector_cell: float = NOMINAL_CELL,
-        margin: float = 0.25,
+        vector_cell: float,
+        margin: float,
     ) -> None:
-        self.job, self.feedback = job, job.feedback
-        self.layers = {p.name: self._open(p) for p in job.tool.parameters if isinstance(p, Layer)}
-        for layer in self.layers[base][:1] + self.layers.get("AREA", []):
+        self.layers, self.options, self.feedback = layers, options, feedback
+        for layer in (layers.base[0], layers.area):
             if isinstance(layer, Vector) and not len(layer):
                 raise UserError(f"{layer.name} has no features. Check its filter and selection.")
-        crs = _parse_crs(job.get("CRS"))
-        others = [layer for name, layers in self.layers.items() if name != base for layer in layers]
-        place_layers(self.layers[base] + others, crs, self.feedback)
-        first, area = self._template(base), self.layer("AREA")
-        self.grid = grid = choose_grid(first, area, job.get("CELL_SIZE"), crs, self.feedback, vector_cell, margin)
-        check_fits(grid, first.name, bytes_per_cell + sum(map(len, self.layers.values())))
-        self.feedback.assume(
+        crs, every = _parse_crs(options.crs), [*layers.base, *layers.others]
+        place_layers(every, crs, feedback)
+        # Vectors borrow the grid of the terrain, unless the user has described one.
+        templates = [*layers.base, *([layers.slope, layers.dem] if layers.area is None else [])]
+        first = next((layer for layer in templates if isinstance(layer, Raster)), layers.base[0])
+        self.grid = grid = choose_grid(first, layers.area, options.cell_size, crs, feedback, vector_cell, margin)
+        check_fits(grid, first.name, bytes_per_cell + len(every))
+        feedback.assume(
             f"The working grid has {grid.shape[1]:,} x {grid.shape[0]:,} cells of {grid.cell_width:.4g} x "
             f"{grid.cell_height:.4g} m, in {crs_name(grid.crs)}."
         )
-        self._options = UrbanOptions(
-            job.get("URBAN_VALUES"),
-            job.get("URBAN_NODATA") or "auto",
-            job.get("URBAN_YEAR_FIELD"),
-            job.get("URBAN_COVER"),
-        )
-
-    def _open(self, parameter: Layer) -> list[AnyLayer]:
-        layers = []
-        for source in self.job.listed(parameter.name):
-            if parameter.name == "URBAN" and self.job.get("URBAN_BAND"):
-                source = replace(source, band=self.job["URBAN_BAND"])
-            layer = open_layer(source, self.feedback)
-            if not (parameter.raster if isinstance(layer, Raster) else parameter.vector):
-                raise UserError(
-                    f"{layer.name} cannot be {parameter.title}. Give a {'raster' if parameter.raster else 'vector'} "
-                    "layer."
-                )
-            for file in layer.files if isinstance(layer, Raster) else ():
-                self.job.outputs.protect(file)
-            layers.append(layer)
-        return layers
-
-    def _template(self, base: str) -> AnyLayer:
-        """The first raster of `base`. Vectors borrow the grid of the terrain, unless the user has described one."""
-        candidates = list(self.layers[base])
-        if not self.job.get("AREA"):
-            candidates += self.layers.get("SLOPE", []) + self.layers.get("DEM", [])
-        return next((layer for layer in candidates if isinstance(layer, Raster)), candidates[0])
-
-    def layer(self, name: str) -> Any:
-        """The first layer of a parameter, or None."""
-        return next(iter(self.layers.get(name, [])), None)
 
     @cached_property
     def area(self) -> Array:
         """bool: inside AREA."""
-        layer = self.layer("AREA")
+        layer = self.layers.area
         if layer is None:
             return np.ones(self.grid.shape, bool)
         if isinstance(layer, Raster):
@@ -118,15 +118,15 @@ class Region:
         drop_fills(raster, resampler.survey(), keep=(-1, 255) if method == "smooth" else ())
         return resampler.sample(as_numbers, method)
 
-    def urban_layers(self, name: str = "URBAN", **options: Any) -> list[UrbanLayer]:
-        """A parameter's layers, read as urban maps. `options` replace the job's `UrbanOptions`."""
-        chosen = replace(self._options, **options)
-        return [
-            UrbanRaster(layer, self.grid, chosen)
-            if isinstance(layer, Raster)
-            else UrbanVector(layer, self.grid, chosen)
-            for layer in self.layers[name]
-        ]
+    def as_urban(self, layer: AnyLayer, options: UrbanOptions | None = None) -> UrbanLayer:
+        """Any layer as an urban map, by the region's options unless others are given."""
+        options = options or self.options.urban
+        if isinstance(layer, Raster):
+            return UrbanRaster(layer, self.grid, options)
+        return UrbanVector(layer, self.grid, options)
+
+    def urban_layers(self) -> list[UrbanLayer]:
+        return [self.as_urban(layer) for layer in self.layers.urban]
 
     def urban_maps(
         self, dated: Sequence[tuple[int | None, UrbanLayer]], growth_only: UrbanLayer | None = None
@@ -140,7 +140,7 @@ class Region:
         earlier = None
         for year, layer in dated:
             share, exact = layer.share(year if layer.dates else None)
-            maps.append(share > 0 if exact else cells_from_cover(share, self._options.cover, earlier))
+            maps.append(share > 0 if exact else cells_from_cover(share, self.options.urban.cover, earlier))
             earlier = None if exact else (share, maps[-1])
             known[layer] = (known[layer] if layer in known else layer.valid()) | maps[-1]
             if layer is growth_only:
@@ -151,7 +151,7 @@ class Region:
             anywhere |= mask & self.area
         for layer, mask in known.items():
             self.warn_uncovered(layer.name, anywhere & ~mask, anywhere, "They are left out at every date.")
-        if self.layer("AREA") is not None:
+        if self.layers.area is not None:
             self.warn_uncovered(dated[0][1].name, self.area & ~anywhere, self.area, "They are left out.", least=0.02)
         if not valid.any():
             names = ", ".join(layer.name for layer in known)
@@ -186,10 +186,10 @@ class Region:
 
     def dated(self, least: int = 1) -> list[tuple[int, UrbanLayer]]:
         """The year and layer of each URBAN map, oldest first, up to START_YEAR if that is set."""
-        dated = date_layers(self.urban_layers(), self.job.get("YEARS"), self.job.get("START_YEAR"))
+        dated = date_layers(self.urban_layers(), self.options.years, self.options.start_year)
         if len(dated) < least:
             raise UserError(
-                f"{self.job.tool.name} needs urban maps of at least {least} dates, and Urban ({dated[0][1].name}) "
+                f"This tool needs urban maps of at least {least} dates, and Urban ({dated[0][1].name}) "
                 f"gives {len(dated)}. Add more layers, or use one that holds the year built."
             )
         return dated
@@ -218,10 +218,10 @@ class Region:
 
     def landscape(self, urban: Array, valid: Array, last_observed: int | None) -> Landscape:
         """Add the slope, roads and exclusion to an urban map."""
-        job, grid = self.job, self.grid
+        layers, options, grid = self.layers, self.options, self.grid
         resistance = None
-        if self.layers.get("EXCLUDED"):
-            resistance = read_resistance(self.layers["EXCLUDED"], grid, job.get("EXCLUDED_VALUES"), valid & ~urban)
+        if layers.excluded:
+            resistance = read_resistance(layers.excluded, grid, options.excluded_values, valid & ~urban)
         slope, terrain = self._slope()
         if slope is not None:
             unknown = np.isnan(slope)
@@ -233,20 +233,19 @@ class Region:
                 self.warn_uncovered(terrain, unknown, valid, "Nothing is built where the slope is unknown.")
                 resistance = np.zeros(grid.shape, np.uint8) if resistance is None else resistance
                 resistance[unknown] = FORBIDDEN
-        fields = job.get("ROAD_YEARS"), job.get("ROAD_WEIGHT_FIELD"), job.get("ROAD_YEAR_FIELD")
-        roads = read_roads(self.layers.get("ROADS", []), grid, *fields, last_observed, self.feedback)
+        roads = read_roads(layers.roads, grid, options.roads, last_observed, self.feedback)
         for _, weight in roads:
             weight *= valid
         return Landscape(grid, valid, urban, slope, roads, resistance)
 
     def _slope(self) -> tuple[Array | None, str]:
-        slope, dem = self.layer("SLOPE"), self.layer("DEM")
+        slope, dem = self.layers.slope, self.layers.dem
         if slope is not None:
             if dem is not None:
                 self.feedback.assume(f"Slope comes from {slope.name}, so {dem.name} is not used for it.")
-            return read_slope(slope, self.grid, self.job["SLOPE_UNIT"]), slope.name
+            return read_slope(slope, self.grid, self.options.slope_unit), slope.name
         if dem is not None:
-            return slope_from_dem(dem, self.grid, self.job["DEM_UNIT"]), dem.name
+            return slope_from_dem(dem, self.grid, self.options.dem_unit), dem.name
         return None, ""
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -23,12 +23,19 @@ from .vector import LINE, Vector
 Dated = list[tuple[int, Array]]
 
 
+@dataclass(frozen=True)
+class RoadOptions:
+    """The user's list of a year for each layer, and the fields of the vector layers."""
+
+    years: str | None = None
+    weight_field: str | None = None
+    year_field: str | None = None
+
+
 def read_roads(
     layers: Sequence[AnyLayer],
     grid: Grid,
-    years_text: str | None,
-    weight_field: str | None,
-    year_field: str | None,
+    options: RoadOptions,
     last_observed: int | None,
     feedback: Feedback,
 ) -> tuple[tuple[int, Array], ...]:
@@ -37,7 +44,7 @@ def read_roads(
     A dated raster replaces the raster before it, as in SLEUTH; lines add to whatever is there; an undated layer is
     always there. The oldest map also stands for earlier years, unless it is a plan: dated after `last_observed`.
     """
-    years = _years(layers, years_text, feedback)
+    years, weight_field, year_field = _years(layers, options.years, feedback), options.weight_field, options.year_field
     rasters = _read_rasters([(y, layer) for y, layer in zip(years, layers) if isinstance(layer, Raster)], grid)
     vectors = [(y, layer) for y, layer in zip(years, layers) if isinstance(layer, Vector)]
     lines = _read_lines(vectors, grid, weight_field, year_field)
@@ -67,7 +74,7 @@ def read_roads(
 
 
 def _years(layers: Sequence[AnyLayer], text: str | None, feedback: Feedback) -> list[int]:
-    years: list[Any] = [layer.source.year if len(layers) > 1 else None for layer in layers]
+    years = [layer.source.year if len(layers) > 1 else None for layer in layers]
     if text:
         years = parse_years(text, "Road years (ROAD_YEARS)", gaps=True)
         if len(years) != len(layers):

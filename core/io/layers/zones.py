@@ -1,4 +1,4 @@
-"""Named polygons, such as districts, on a Region's grid. They come from the parameters ZONES and ZONE_FIELD."""
+"""Named polygons, such as districts, on a grid."""
 
 from __future__ import annotations
 
@@ -17,12 +17,15 @@ from ...framework.errors import UserError
 from ...grid import Grid
 from .burning import burn
 from .ground import overlap
-from .region import Region
 from .vector import POLYGON, Vector
+
+ZoneLabels = tuple[list[str], Array]
 
 
 @dataclass(frozen=True)
 class Zones:
+    """The polygons of the layer that is called `layer`."""
+
     layer: str
     names: list[str]
     """All different."""
@@ -51,12 +54,12 @@ class Zones:
         return burn([self.shapes[k] for k in order.tolist()], self.grid, order + 1, "int32")
 
 
-def zone_labels(region: Region) -> tuple[list[str], Array]:
+def zone_labels(layer: Vector, field: str | None, grid: Grid) -> ZoneLabels:
     """The zones' names, and an int32 raster of 1 + each cell's index among them, or 0.
 
     Polygons of one name are one zone. A cell has one zone only, and a zone may have no cell: both are warned of.
     """
-    zones = read_zones(region, merge=True)
+    zones = read_zones(layer, field, grid, merge=True)
     labels = zones.labels()
     cells = np.bincount(labels.ravel(), minlength=len(zones.names) + 1)[1:]
     if not cells.any():
@@ -64,18 +67,17 @@ def zone_labels(region: Region) -> tuple[list[str], Array]:
             f"No zone of {zones.layer} holds the centre of a cell. Use larger zones or a smaller Cell size."
         )
     if sum(shape.area for shape in zones.shapes) > (1 + 1e-9) * unary_union(zones.shapes).area:
-        region.feedback.warn(f"Zones of {zones.layer} overlap. A cell in several belongs to the smallest of them.")
+        layer.feedback.warn(f"Zones of {zones.layer} overlap. A cell in several belongs to the smallest of them.")
     if not cells.all():
-        region.feedback.warn(
+        layer.feedback.warn(
             f"These zones of {zones.layer} hold no cell, as they are off the map, smaller than a cell or hidden by "
             f"others: {some_of([name for name, count in zip(zones.names, cells) if not count])}."
         )
     return zones.names, labels
 
 
-def read_zones(region: Region, merge: bool) -> Zones:
+def read_zones(layer: Vector, field: str | None, grid: Grid, merge: bool) -> Zones:
     """A zone for each feature, or with `merge` for each name, in the layer's order."""
-    layer, grid, say = region.layer("ZONES"), region.grid, region.feedback.assume
     if not len(layer):
         raise UserError(f"{layer.name} has no features. Check its filter and selection.")
     parts: dict[int, list[Any]] = defaultdict(list)
@@ -85,12 +87,12 @@ def read_zones(region: Region, merge: bool) -> Zones:
     if not parts:
         raise UserError(f"{layer.name} holds no polygons. Give the zones as polygons; buffer points or lines first.")
     if len(parts) < len(layer):
-        region.feedback.warn(f"{len(layer) - len(parts):,} features of {layer.name} have no area and are left out.")
-    every_name = _names(layer, region.job.get("ZONE_FIELD"))
+        layer.feedback.warn(f"{len(layer) - len(parts):,} features of {layer.name} have no area and are left out.")
+    every_name = _names(layer, field)
     names = [every_name[feature] for feature in parts]
     if repeated := [name for name, count in Counter(names).items() if count > 1]:
         treatment = "form one zone" if merge else "stay apart, and are numbered"
-        say(f"Polygons of {layer.name} that share a name ({some_of(repeated)}) {treatment}.")
+        layer.feedback.assume(f"Polygons of {layer.name} that share a name ({some_of(repeated)}) {treatment}.")
     groups: dict[str, list[Any]] = defaultdict(list)
     for name, pieces in zip(names if merge else told_apart(names), parts.values()):
         groups[name] += pieces

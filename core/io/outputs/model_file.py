@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from .... import __version__
 from ...framework.errors import UserError
-from ...framework.job import Job
+from ...framework.feedback import Feedback
 from ...framework.tool import ModelSpec
+from ...framework.values import Values
 from ...grid import Grid
 from ...landscape import Landscape
 from ..tables.table import key, read_text
@@ -18,8 +22,50 @@ from ..tables.table import key, read_text
 FORMAT = 1
 
 
-def read_model_file(path: str, model: str) -> dict[str, Any]:
-    """The content of a file that must be for `model`."""
+@dataclass(frozen=True)
+class ModelFile:
+    """`content` is the JSON as read, of which only the format, the model and the parameters have been checked."""
+
+    name: str
+    content: dict[str, Any]
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        """Turns any fault in the content's structure into one message."""
+        try:
+            yield
+        except UserError:
+            raise
+        except (ValueError, TypeError, LookupError, AttributeError, OverflowError) as error:
+            cause = f"it lacks {error}" if isinstance(error, KeyError) else error
+            raise UserError(f"{self.name} is damaged: {cause}. Restore it, or fit the model again.") from None
+
+    def fitted_elsewhere(self, grid: Grid) -> bool:
+        centre, (west, south, east, north) = self.content.get("centre"), grid.bounds
+        if not (isinstance(centre, list) and len(centre) == 2 and all(isinstance(x, (int, float)) for x in centre)):
+            return False
+        return not (west <= centre[0] <= east and south <= centre[1] <= north)
+
+    def warn_of_other_setting(self, land: Landscape, feedback: Feedback) -> None:
+        name, content, size, here = self.name, self.content, self.content.get("cell_size"), setting_of(land)
+        if isinstance(size, (int, float)) and not 0.9 < size / land.grid.cell_size < 1.1:
+            feedback.warn(
+                f"{name} was fitted on cells of {size:.4g} m, and these are {land.grid.cell_size:.4g} m. Parameters "
+                "do not carry over between cell sizes: set Cell size, or calibrate again."
+            )
+        if self.fitted_elsewhere(land.grid):
+            feedback.warn(f"{name} was fitted to another place or in another CRS, and may not suit this one.")
+        for layer in ("slope", "roads") if isinstance(content.get("layers"), list) else ():
+            if layer in here["layers"] and layer not in content["layers"]:
+                feedback.warn(
+                    f"{name} was fitted without {layer}, so that layer's effect here is a guess. Fit again with it."
+                )
+            elif layer in content["layers"] and layer not in here["layers"]:
+                feedback.warn(f"{name} was fitted with {layer}, which this run lacks. Give that layer again.")
+
+
+def read_model_file(path: str, model: str) -> ModelFile:
+    """A file that must be for `model`."""
     name = Path(path).name
     try:
         content = json.loads(read_text(path))
@@ -41,13 +87,13 @@ def read_model_file(path: str, model: str) -> dict[str, Any]:
         raise UserError(f"{name} is a model file for {content['model']}, not {model}. Use it with that tool.")
     if not isinstance(content.setdefault("parameters", {}), dict):
         raise UserError(f"The parameters in {name} are not names with values. Correct them, or calibrate again.")
-    return content
+    return ModelFile(name, content)
 
 
-def stored_values(stored: dict[str, Any], spec: ModelSpec, name: str) -> dict[str, Any]:
+def stored_values(stored: dict[str, Any], spec: ModelSpec, name: str) -> Values:
     """The parameters of the file `name`, checked against the model's declaration."""
     declared = {parameter.name: parameter for parameter in spec.parameters}
-    values = {}
+    values = Values()
     for given, value in stored.items():
         parameter = declared.get(given.strip().upper())
         if parameter is None:
@@ -55,25 +101,10 @@ def stored_values(stored: dict[str, Any], spec: ModelSpec, name: str) -> dict[st
         if value in (None, "", []) and parameter.default is not None:
             raise UserError(f"In {name}, {given} has no value. Give it one, or remove it.")
         try:
-            values[parameter.name] = parameter.check(value)
+            values[parameter] = parameter.check(value)
         except UserError as error:
             raise UserError(f"In {name}: {error}") from None
     return values
-
-
-def apply_model_file(job: Job, spec: ModelSpec) -> dict[str, Any]:
-    """Put the parameters of the job's PARAMETERS file into its values, and return the file's content."""
-    if not job.get("PARAMETERS"):
-        return {}
-    name, content = Path(job["PARAMETERS"]).name, read_model_file(job["PARAMETERS"], spec.name)
-    values = stored_values(content["parameters"], spec, name)
-    replaced = [one for one, value in values.items() if job.get(one) not in (value, spec.defaults[one], None, ())]
-    if replaced:
-        job.feedback.warn(f"{name} replaces what was set for {', '.join(replaced)}.")
-    job.values.update(values)
-    listed = ", ".join(f"{p.name}={p.describe(values[p.name])}" for p in spec.parameters if p.name in values)
-    job.feedback.assume(f"Parameters from {name}: {listed}." if listed else f"The model comes from {name}.")
-    return content
 
 
 def setting_of(land: Landscape) -> dict[str, Any]:
@@ -87,38 +118,12 @@ def setting_of(land: Landscape) -> dict[str, Any]:
     }
 
 
-def fitted_elsewhere(content: dict[str, Any], grid: Grid) -> bool:
-    centre, (west, south, east, north) = content.get("centre"), grid.bounds
-    known = isinstance(centre, list) and len(centre) == 2 and all(isinstance(x, (int, float)) for x in centre)
-    return known and not (west <= content["centre"][0] <= east and south <= content["centre"][1] <= north)
-
-
-def warn_of_other_setting(job: Job, content: dict[str, Any], land: Landscape) -> None:
-    if not content:
-        return
-    name, size, here = Path(job["PARAMETERS"]).name, content.get("cell_size"), setting_of(land)
-    if isinstance(size, (int, float)) and not 0.9 < size / land.grid.cell_size < 1.1:
-        job.feedback.warn(
-            f"{name} was fitted on cells of {size:.4g} m, and these are {land.grid.cell_size:.4g} m. Parameters do not "
-            "carry over between cell sizes: set Cell size, or calibrate again."
-        )
-    if fitted_elsewhere(content, land.grid):
-        job.feedback.warn(f"{name} was fitted to another place or in another CRS, and may not suit this one.")
-    for layer in ("slope", "roads") if isinstance(content.get("layers"), list) else ():
-        if layer in here["layers"] and layer not in content["layers"]:
-            job.feedback.warn(
-                f"{name} was fitted without {layer}, so that layer's effect here is a guess. Fit again with it."
-            )
-        elif layer in content["layers"] and layer not in here["layers"]:
-            job.feedback.warn(f"{name} was fitted with {layer}, which this run lacks. Give that layer again.")
-
-
-def write_model_file(job: Job, output: str, model: str, parameters: dict[str, Any], **more: Any) -> None:
-    if job.wants(output):
-        content = {"format": FORMAT, "model": model, "version": __version__, "parameters": parameters, **more}
-        text = json.dumps(content, indent=2, default=_plain)
-        text = re.sub(r"\[\n([-+.\de,\s]+)\]", lambda row: f"[{' '.join(row[1].split())}]", text)  # numbers on one line
-        job.outputs.path(output).write_text(text + "\n", encoding="utf-8")
+def save_model_file(path: Path, model: str, parameters: Mapping[str, Any], **more: Any) -> None:
+    """`more` are further entries, such as `setting_of`'s."""
+    content = {"format": FORMAT, "model": model, "version": __version__, "parameters": parameters, **more}
+    text = json.dumps(content, indent=2, default=_plain)
+    text = re.sub(r"\[\n([-+.\de,\s]+)\]", lambda row: f"[{' '.join(row[1].split())}]", text)  # numbers on one line
+    path.write_text(text + "\n", encoding="utf-8")
 
 
 def _plain(value: Any) -> Any:

@@ -1,4 +1,4 @@
-"""A job's outputs as files: rasters and vectors with their styles, tables and reports."""
+"""Rasters and vectors with their styles, and tables, as files."""
 
 from __future__ import annotations
 
@@ -8,7 +8,9 @@ import math
 import re
 import shutil
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -17,9 +19,8 @@ from rasterio.errors import NotGeoreferencedWarning
 from rasterio.io import MemoryFile
 
 from ...arrays import Array
-from ...framework.job import Job
+from ...framework.feedback import Feedback
 from ...grid import Grid
-from ..layers.urban import RESULT_TAG, YEAR_TAG
 from .qml import raster_qml, vector_qml
 from .styles import Style
 
@@ -34,16 +35,10 @@ def masked(values: Array, keep: Array, dtype: str) -> Array:
     return out
 
 
-def write_raster(
-    job: Job, name: str, title: str, grid: Grid, values: Array, style: Style, year: int | None = None, role: str = ""
+def save_raster(
+    path: Path, grid: Grid, values: Array, style: Style, tags: Mapping[str, str], feedback: Feedback
 ) -> None:
-    """Write the output `name`, if it was asked for. `values` hold their type's NODATA where they have none.
-
-    A file in a folder has a `role` if it is to be read as one of the standard outputs.
-    """
-    if not job.wants(name.partition("/")[0]):
-        return
-    path = job.outputs.path(name, title)
+    """A tiled GeoTIFF, with its style beside it."""
     place = {"crs": grid.crs, "transform": Affine(*grid.transform)} if grid.georeferenced else {}
     # GDAL only logs a failed write, so the file is made in memory and written by Python, which raises.
     with warnings.catch_warnings(), MemoryFile() as memory:
@@ -62,38 +57,37 @@ def write_raster(
             **place,
         ) as dataset:
             for top in range(0, grid.shape[0], 256):
-                job.feedback.check()
+                feedback.check()
                 strip = values[top : top + 256]
                 dataset.write(strip, 1, window=((top, top + len(strip)), (0, grid.shape[1])))
             dataset.set_band_description(1, style.caption)
-            dataset.update_tags(
-                **job.tags(), **{RESULT_TAG: role or name}, **({} if year is None else {YEAR_TAG: year})
-            )
+            dataset.update_tags(**tags)
         with open(path, "wb") as file:
             shutil.copyfileobj(memory, file)
     path.with_suffix(".qml").write_text(raster_qml(style), encoding="utf-8")
 
 
-def write_vector(
-    job: Job,
-    name: str,
-    title: str,
-    crs: str | None,
-    shapes: Sequence[Any],
-    columns: dict[str, Any],
-    style: Style,
-    field: str,
-    height_field: str | None = None,
-) -> None:
-    """Write the output `name`, if it was asked for, coloured by `field` and in 3D extruded by `height_field`."""
-    if not job.wants(name.partition("/")[0]):
-        return
+@dataclass(frozen=True)
+class Features:
+    """Shapely geometries in `crs`, each with a value in every column, coloured by `field`."""
+
+    crs: str | None
+    shapes: Sequence[Any]
+    columns: Mapping[str, Sequence[object] | Array]
+    style: Style
+    field: str
+    height_field: str | None = None
+    """The metres by which to extrude them in 3D."""
+
+
+def save_vector(path: Path, features: Features) -> None:
+    """In the format that the path's suffix names, with its style beside it."""
     import geopandas
     from shapely.geometry import MultiPolygon
 
-    path = job.outputs.path(name, title)
-    shapes = [MultiPolygon([shape]) if shape.geom_type == "Polygon" else shape for shape in shapes]
-    frame = geopandas.GeoDataFrame(columns, geometry=geopandas.GeoSeries(shapes, crs=crs))
+    crs, height_field = features.crs, features.height_field
+    shapes = [MultiPolygon([shape]) if shape.geom_type == "Polygon" else shape for shape in features.shapes]
+    frame = geopandas.GeoDataFrame(dict(features.columns), geometry=geopandas.GeoSeries(shapes, crs=crs))
     driver = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON"}[path.suffix.lower()]
     if driver == "GeoJSON" and crs:
         frame = frame.to_crs(4326)
@@ -107,18 +101,17 @@ def write_vector(
             raise
     cut = 10 if driver == "ESRI Shapefile" else None
     lines = bool(shapes) and "Line" in shapes[0].geom_type
-    qml = vector_qml(style, field[:cut], height_field and height_field[:cut], lines)
+    qml = vector_qml(features.style, features.field[:cut], height_field and height_field[:cut], lines)
     path.with_suffix(".qml").write_text(qml, encoding="utf-8")
 
 
-def write_table(job: Job, name: str, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
-    """Write the output `name` as UTF-8 CSV, if it was asked for."""
-    if job.wants(name.partition("/")[0]):
-        with open(job.outputs.path(name), "w", encoding="utf-8", newline="") as file:
-            csv.writer(file, lineterminator="\n").writerows([_cell(value) for value in row] for row in [header, *rows])
+def save_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """As UTF-8 CSV."""
+    with open(path, "w", encoding="utf-8", newline="") as file:
+        csv.writer(file, lineterminator="\n").writerows([_cell(value) for value in row] for row in [header, *rows])
 
 
-def _cell(value: Any) -> Any:
+def _cell(value: object) -> object:
     if isinstance(value, (float, np.floating)):
         return f"{value:.10g}" if math.isfinite(value) else ""
     if isinstance(value, str) and re.match(r"[=+\-@\t\r]", value) and not re.fullmatch(r"-?[\d.]+", value):

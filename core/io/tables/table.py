@@ -14,7 +14,7 @@ from pathlib import Path
 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from ...framework.parameters import Number
+from ...framework.parameters import Numeric
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _FULL_WIDTH = {code + 0xFEE0: code for code in map(ord, "0123456789+-.,")}
@@ -164,7 +164,7 @@ def _table(name: str, columns: list[str], body: list[tuple[int, list[str]]], sep
     return Table(name, columns[:width], rows, [line for line, _ in body], separator)
 
 
-def checked_column(table: Table, column: str, parameter: Number) -> list[float | None]:
+def checked_column(table: Table, column: str, parameter: Numeric) -> list[float | None]:
     """A column's values as the parameter takes them, and None for each empty cell."""
     if parameter.unit == "%":
         table = replace(table, rows=[[cell.rstrip("% ") for cell in row] for row in table.rows])

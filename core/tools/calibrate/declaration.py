@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...framework.parameters import Choice, Integer, Text
 from ...framework.tool import FIT, Output, Returned, Tool
-from ..common.learning import DRIVERS
+from ..common.learning import LEARNING_LAYERS
 from ..common.parameters import (
     COMPUTING,
     GRID,
@@ -19,6 +19,61 @@ from ..common.parameters import (
 )
 from ..heights.inputs import HEIGHT_DETAILS, HEIGHTS
 
+MODEL = Choice(
+    "MODEL",
+    "Model",
+    "Which model to fit.",
+    "sleuth",
+    options=("sleuth", "gravity", "dla", "unwilling_neighbour", "heights", "suitability"),
+)
+OBJECTIVE = Choice(
+    "OBJECTIVE",
+    "Objective",
+    "What counts as a good fit. The default sees the amount, the form and the place of growth. SLEUTH's osm "
+    "and product need four maps, and barely see the amount; fractional is SLEUTH-3r's.",
+    "balanced",
+    advanced=True,
+    options=("balanced", "figure_of_merit", "lee_sallee", "fractional", "osm", "product"),
+)
+SEARCH = Choice(
+    "SEARCH",
+    "Search",
+    "For SLEUTH, the classic coarse, fine and final grids take about ten times the trials of evolution.",
+    "evolutionary",
+    advanced=True,
+    options=("evolutionary", "grid"),
+)
+SETTINGS = Text(
+    "SETTINGS",
+    "Settings",
+    "Holds parameters of the model or changes their ranges, like CRITICAL_SLOPE=15; SELF_MODIFICATION=on; "
+    "SPREAD=10..40.",
+    advanced=True,
+)
+EVALUATIONS = Integer(
+    "EVALUATIONS",
+    "Most trials",
+    "The length of the evolutionary search. By default 210 for each parameter of SLEUTH, and 40 for others.",
+    minimum=10,
+    advanced=True,
+)
+CHECKPOINT = Text(
+    "CHECKPOINT",
+    "Checkpoint file",
+    "Where to keep finished trials, for resuming. By default beside the model file, until that is written.",
+    advanced=True,
+)
+OUTPUT = Output(
+    "OUTPUT",
+    "Model file to write",
+    "model",
+    "The fitted parameters, which the model's tool takes as PARAMETERS. Name it to keep it.",
+)
+TRIALS = Output("TRIALS", "Trials", "table", "A CSV of every trial's parameters and scores.", by_default=False)
+SCORE = Returned("SCORE", "The objective, on fresh runs")
+FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit of a single run, on the maps that were fitted")
+TRIAL_COUNT = Returned("TRIAL_COUNT", "Trials that the search made")
+FITTED = Returned("FITTED", "The fitted parameters", text=True)
 TOOL = Tool(
     "calibrate",
     "Calibrate a model",
@@ -32,55 +87,17 @@ TOOL = Tool(
         replace(URBAN_DATES, required=False, help=f"{URBAN_DATES.help} Every model but heights needs it."),
         YEARS,
         URBAN_VALUES,
-        Choice(
-            "MODEL",
-            "Model",
-            "Which model to fit.",
-            "sleuth",
-            options=("sleuth", "gravity", "dla", "unwilling_neighbour", "heights", "suitability"),
-        ),
+        MODEL,
         *LAND,
-        Choice(
-            "OBJECTIVE",
-            "Objective",
-            "What counts as a good fit. The default sees the amount, the form and the place of growth. SLEUTH's osm "
-            "and product need four maps, and barely see the amount; fractional is SLEUTH-3r's.",
-            "balanced",
-            advanced=True,
-            options=("balanced", "figure_of_merit", "lee_sallee", "fractional", "osm", "product"),
-        ),
-        Choice(
-            "SEARCH",
-            "Search",
-            "For SLEUTH, the classic coarse, fine and final grids take about ten times the trials of evolution.",
-            "evolutionary",
-            advanced=True,
-            options=("evolutionary", "grid"),
-        ),
-        Text(
-            "SETTINGS",
-            "Settings",
-            "Holds parameters of the model or changes their ranges, like CRITICAL_SLOPE=15; SELF_MODIFICATION=on; "
-            "SPREAD=10..40.",
-            advanced=True,
-        ),
+        OBJECTIVE,
+        SEARCH,
+        SETTINGS,
         replace(
             RUNS, label="Runs per trial", help="How many runs score each set of parameters.", default=4, advanced=True
         ),
-        Integer(
-            "EVALUATIONS",
-            "Most trials",
-            "The length of the evolutionary search. By default 210 for each parameter of SLEUTH, and 40 for others.",
-            minimum=10,
-            advanced=True,
-        ),
-        Text(
-            "CHECKPOINT",
-            "Checkpoint file",
-            "Where to keep finished trials, for resuming. By default beside the model file, until that is written.",
-            advanced=True,
-        ),
-        *DRIVERS,
+        EVALUATIONS,
+        CHECKPOINT,
+        *LEARNING_LAYERS,
         *advanced(
             replace(HEIGHTS, help=f"For the model heights, instead of urban maps. {HEIGHTS.help}"), *HEIGHT_DETAILS
         ),
@@ -89,20 +106,15 @@ TOOL = Tool(
         *COMPUTING,
     ),
     (
-        Output(
-            "OUTPUT",
-            "Model file to write",
-            "model",
-            "The fitted parameters, which the model's tool takes as PARAMETERS. Name it to keep it.",
-        ),
-        Output("TRIALS", "Trials", "table", "A CSV of every trial's parameters and scores.", by_default=False),
+        OUTPUT,
+        TRIALS,
         REPORT,
     ),
     (
-        Returned("SCORE", "The objective, on fresh runs"),
-        Returned("FIGURE_OF_MERIT", "Figure of merit of a single run, on the maps that were fitted"),
-        Returned("TRIAL_COUNT", "Trials that the search made"),
-        Returned("FITTED", "The fitted parameters", text=True),
+        SCORE,
+        FIGURE_OF_MERIT,
+        TRIAL_COUNT,
+        FITTED,
     ),
     "Dietzel and Clarke (2007), Toward optimal calibration of the SLEUTH land use change model. Storn and Price "
     "(1997), Differential evolution.",

@@ -15,9 +15,9 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import ModelSpec
 from ...io.outputs.checkpoint import Checkpoint, fingerprint
-from ...io.outputs.model_file import setting_of, write_model_file
-from ...io.outputs.writing import write_table
+from ...io.outputs.model_file import setting_of
 from ...report.page import Report
+from ..common.outputs import write_model_file, write_table
 from ..common.simulation import computing_of
 
 _TRIALS_PER_PARAMETER = {True: 210, False: 40}

@@ -5,6 +5,44 @@ from ...framework.tool import MEASURE, Output, Returned, Tool
 from ..common.measuring import CONNECTIVITY, MAPS, SERIES, TABLE
 from ..common.parameters import GRID, REPORT, URBAN_DETAILS
 
+DISTANCE = Number(
+    "DISTANCE",
+    "Joining distance",
+    "Cells whose centres are this near are also joined, across open land.",
+    unit="m",
+    minimum=0,
+)
+TAIL_FROM = Integer(
+    "TAIL_FROM",
+    "Fit sizes from",
+    "The smallest cluster in the likelihood's Zipf exponent. By default, the size from which the law fits best.",
+    unit="cells",
+    minimum=1,
+    advanced=True,
+)
+SMALLEST_POLYGON = Number(
+    "SMALLEST_POLYGON",
+    "Smallest polygon",
+    "Smaller clusters are measured, but not written as polygons.",
+    unit="km²",
+    minimum=0,
+    advanced=True,
+)
+POLYGONS = Output("POLYGONS", "Clusters", "vector", "The last map's clusters, with rank, area, outline and new area.")
+GROWTH = Output(
+    "GROWTH",
+    "Kind of growth",
+    "raster",
+    "0 open, 1 infill, 2 edge expansion, 3 leapfrog, 4 urban before. Written only where growth is known.",
+)
+SIZES = Output("SIZES", "Sizes", "table", "A CSV of clusters and growth rates in doubling bins.", by_default=False)
+CLUSTER_COUNT = Returned("CLUSTER_COUNT", "Clusters")
+URBAN_KM2 = Returned("URBAN_KM2", "Urban area (km²)")
+LARGEST_KM2 = Returned("LARGEST_KM2", "Area of the largest cluster (km²)")
+ZIPF_LIKELIHOOD = Returned("ZIPF_LIKELIHOOD", "Zipf exponent by maximum likelihood")
+ZIPF_ERROR = Returned("ZIPF_ERROR", "Standard error of the exponent by maximum likelihood")
+NEW_KM2 = Returned("NEW_KM2", "New urban area (km²)")
+LEAPFROG_SHARE = Returned("LEAPFROG_SHARE", "Share of the new area that is leapfrog")
 TOOL = Tool(
     "clusters",
     "Urban clusters",
@@ -18,59 +56,33 @@ TOOL = Tool(
     (
         *MAPS,
         CONNECTIVITY,
-        Number(
-            "DISTANCE",
-            "Joining distance",
-            "Cells whose centres are this near are also joined, across open land.",
-            unit="m",
-            minimum=0,
-        ),
-        Integer(
-            "TAIL_FROM",
-            "Fit sizes from",
-            "The smallest cluster in the likelihood's Zipf exponent. By default, the size from which the law fits "
-            "best.",
-            unit="cells",
-            minimum=1,
-            advanced=True,
-        ),
-        Number(
-            "SMALLEST_POLYGON",
-            "Smallest polygon",
-            "Smaller clusters are measured, but not written as polygons.",
-            unit="km²",
-            minimum=0,
-            advanced=True,
-        ),
+        DISTANCE,
+        TAIL_FROM,
+        SMALLEST_POLYGON,
         *SERIES,
         *URBAN_DETAILS,
         *GRID,
     ),
     (
-        Output("POLYGONS", "Clusters", "vector", "The last map's clusters, with rank, area, outline and new area."),
-        Output(
-            "GROWTH",
-            "Kind of growth",
-            "raster",
-            "0 open, 1 infill, 2 edge expansion, 3 leapfrog, 4 urban before. Written only where growth is known.",
-        ),
+        POLYGONS,
+        GROWTH,
         TABLE,
-        Output("SIZES", "Sizes", "table", "A CSV of clusters and growth rates in doubling bins.", by_default=False),
+        SIZES,
         REPORT,
     ),
     (
-        Returned("CLUSTER_COUNT", "Clusters"),
-        Returned("URBAN_KM2", "Urban area (km²)"),
-        Returned("LARGEST_KM2", "Area of the largest cluster (km²)"),
+        CLUSTER_COUNT,
+        URBAN_KM2,
+        LARGEST_KM2,
         Returned("MEAN_KM2", "Mean area of the other clusters (km²)"),
         Returned("ZIPF_BINNED", "Zipf exponent from doubling bins"),
-        Returned("ZIPF_LIKELIHOOD", "Zipf exponent by maximum likelihood"),
-        Returned("ZIPF_ERROR", "Standard error of the exponent by maximum likelihood"),
+        ZIPF_LIKELIHOOD,
+        ZIPF_ERROR,
         Returned("PERCOLATION_THRESHOLD", "Urban share at which mean cluster size peaks"),
-        Returned("NEW_KM2", "New urban area (km²)"),
+        NEW_KM2,
         Returned("INFILL_SHARE", "Share of the new area that is infill"),
         Returned("EDGE_SHARE", "Share of the new area that is edge expansion"),
-        Returned("LEAPFROG_SHARE", "Share of the new area that is leapfrog"),
+        LEAPFROG_SHARE,
     ),
     "Rybski, García Cantú Ros and Kropp (2013).",
     ("patches", "Zipf", "rank-size", "percolation", "sprawl", "infill", "leapfrog"),

@@ -17,10 +17,11 @@ from ...io.layers.zones import some_of
 from ...io.outputs import styles
 from ...io.outputs.shapes import outlines
 from ...io.outputs.styles import Style
-from ...io.outputs.writing import masked, write_raster, write_table, write_vector
+from ...io.outputs.writing import masked
 from ...report.page import Report, readable
 from ..common.map_series import UrbanMap, read_maps, stages
 from ..common.measures import SERIES, returned, side_by_side, write_measures
+from ..common.outputs import write_raster, write_table, write_vector
 from .measures import (
     KIND_LABELS,
     LEAST_RANGE,

@@ -10,65 +10,74 @@ import numpy as np
 from ...arrays import Array
 from ...forecasting.trend import DATES, Trend, shares_by_zone, split_quota, trend_of
 from ...framework.errors import UserError
-from ...io.layers.region import Region
-from ...io.layers.zones import some_of, zone_labels
+from ...framework.feedback import Feedback
+from ...framework.job import Job
+from ...io.layers.zones import ZoneLabels, some_of, zone_labels
 from ...io.tables.demand import DemandTable
 from ...io.tables.table import key
-from ...landscape import History, Landscape, Past
+from ...landscape import History, Landscape, ObservedGrowth
 from ...models.protocol import Plan
 from ...models.suitability.allocation import ZONES
-from .planning import demand_table, open_cell_km2, period, stated_amount, table_quota, with_stated_quota
+from .parameters import ZONE_FIELD
+from .parameters import ZONES as ZONES_LAYER
+from .planning import GrowthRequest, open_cell_km2, table_quota
+from .region import JobRegion
 
 
-class Prospect(NamedTuple):
+class PlannedGrowth(NamedTuple):
+    """How much to build, and the landscape to build it on, with its demand zones."""
+
     land: Landscape
     plan: Plan
     spread: tuple[float, float] | None
     """The low and high total in cells, if the amount is the trend's."""
 
-    def past(self, history: History) -> Past:
+    def observed(self, history: History) -> ObservedGrowth:
         km2, spread = open_cell_km2(self.land), self.spread
         areas = [self.land.grid.area_km2(urban) for urban in history.maps]
         room = int(np.count_nonzero(self.land.buildable()))
-        return Past(history.years, areas, spread and (min(spread[0], room) * km2, min(spread[1], room) * km2))
+        return ObservedGrowth(history.years, areas, spread and (min(spread[0], room) * km2, min(spread[1], room) * km2))
 
 
-def plan_growth(region: Region, land: Landscape, history: History) -> Prospect:
-    job, spread = region.job, None
-    table = demand_table(job)
-    plan = period(job, history.years[-1], table)
-    names, zones = zone_labels(region) if region.layer("ZONES") is not None else ([], None)
+def demand_zones(job: Job, region: JobRegion) -> ZoneLabels | None:
+    layer = region.vector(ZONES_LAYER)
+    return None if layer is None else zone_labels(layer, job[ZONE_FIELD], region.grid)
+
+
+def plan_growth(request: GrowthRequest, land: Landscape, history: History, labels: ZoneLabels | None) -> PlannedGrowth:
+    """From the last map of `history`, whose landscape is `land`."""
+    table, feedback, spread = request.table, request.feedback, None
+    plan = request.period(history.years[-1])
+    names, zones = labels or ([], None)
     if zones is not None:
         land = replace(land, layers={**land.layers, ZONES: zones})
         if table is not None and table.zones is not None:
-            quotas = _by_zone(region, table, land, plan, names)
-            _warn_of_full_zones(region, land, quotas, names)
-            return Prospect(land, replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas), None)
-    if len(history) < 2 and (zones is not None or not stated_amount(job)):
+            quotas = _by_zone(feedback, table, land, plan, names)
+            _warn_of_full_zones(feedback, land, quotas, names)
+            return PlannedGrowth(land, replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas), None)
+    if len(history) < 2 and (zones is not None or not request.stated_by):
         raise UserError("One urban map shows no past growth to go by. Add earlier maps, or state the demand in full.")
-    if stated_amount(job):
-        plan = with_stated_quota(job, land, plan, table)
+    if request.stated_by:
+        plan = request.with_quota(land, plan)
     else:
-        trend = past_trend(region, land, history)
+        trend = past_trend(feedback, land, history)
         plan = Plan.even(plan.start_year, plan.steps, round(trend.rate * plan.steps))
         spread = trend.low * plan.steps, trend.high * plan.steps
     if zones is not None and plan.quota is not None:
-        region.feedback.assume("Each zone, and the land outside them, keeps its share of recent growth.")
+        feedback.assume("Each zone, and the land outside them, keeps its share of recent growth.")
         quotas = split_quota(plan.quota, shares_by_zone(history, zones, len(names) + 1))
-        _warn_of_full_zones(region, land, quotas, names)
+        _warn_of_full_zones(feedback, land, quotas, names)
         plan = replace(plan, zone_quota=quotas)
-    return Prospect(land, plan, spread)
+    return PlannedGrowth(land, plan, spread)
 
 
-def _warn_of_full_zones(region: Region, land: Landscape, quotas: Array, names: list[str]) -> None:
+def _warn_of_full_zones(feedback: Feedback, land: Landscape, quotas: Array, names: list[str]) -> None:
     room = np.bincount(land.layers[ZONES][land.buildable()], minlength=len(quotas))
     if full := [name for name, short in zip(["the land outside", *names], quotas[:, -1] > room) if short]:
-        region.feedback.warn(
-            f"There is too little land for the demand in {some_of(full)}. The rest is not moved elsewhere."
-        )
+        feedback.warn(f"There is too little land for the demand in {some_of(full)}. The rest is not moved elsewhere.")
 
 
-def past_trend(region: Region, land: Landscape, history: History) -> Trend:
+def past_trend(feedback: Feedback, land: Landscape, history: History) -> Trend:
     trend, km2, years = trend_of(history), open_cell_km2(land), history[-DATES:].years
     if not trend.rate:
         raise UserError(
@@ -76,17 +85,15 @@ def past_trend(region: Region, land: Landscape, history: History) -> Trend:
             "check Years and Urban values."
         )
     if not trend.net:
-        region.feedback.warn(
-            f"The urban area did not rise from {years[0]} to {years[-1]}, so the trend counts gains only."
-        )
-    region.feedback.assume(
+        feedback.warn(f"The urban area did not rise from {years[0]} to {years[-1]}, so the trend counts gains only.")
+    feedback.assume(
         f"Growth continues as from {years[0]} to {years[-1]}: {trend.rate * km2:,.3g} km² a year, with a range of "
         f"{trend.low * km2:,.3g} to {trend.high * km2:,.3g}."
     )
     return trend
 
 
-def _by_zone(region: Region, table: DemandTable, land: Landscape, plan: Plan, names: list[str]) -> Array:
+def _by_zone(feedback: Feedback, table: DemandTable, land: Landscape, plan: Plan, names: list[str]) -> Array:
     rows: dict[int, list[int]] = {}
     for row, name in enumerate(table.zones or ()):
         matches = [k for k, one in enumerate(names) if one == name] or [
@@ -98,7 +105,7 @@ def _by_zone(region: Region, table: DemandTable, land: Landscape, plan: Plan, na
             )
         rows.setdefault(matches[0] + 1, []).append(row)
     if unlisted := [name for k, name in enumerate(names, 1) if k not in rows]:
-        region.feedback.warn(f"{table.name} has no rows for {some_of(unlisted)}, so nothing is built there.")
+        feedback.warn(f"{table.name} has no rows for {some_of(unlisted)}, so nothing is built there.")
     quotas = np.zeros((len(names) + 1, plan.steps), np.int64)
     urban = np.bincount(land.layers[ZONES][land.urban], minlength=len(quotas))
     for zone, own in rows.items():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 
@@ -11,16 +11,21 @@ from ...analysis.statistics import NAMES
 from ...arrays import Array
 from ...compute.ensemble import Ensemble
 from ...framework.job import Job
+from ...framework.tool import Output, Returns
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
-from ...io.outputs.writing import NODATA, masked, write_raster, write_table
-from ...landscape import Landscape, Past
+from ...io.outputs.writing import NODATA, masked
+from ...landscape import Landscape, ObservedGrowth
 from ...models.protocol import Plan
 from ...report.page import Report
+from .outputs import write_raster, write_table
+from .parameters import BUILT_CELLS, BUILT_KM2, PROBABILITY, RESULT, RUNS, SHORT_CELLS, STATISTICS, YEAR
 
 
 @dataclass
 class GrowthOutputs:
+    """`dated` says whether the steps are calendar years. `probability` makes its float32 map when asked."""
+
     job: Job
     title: str
     land: Landscape
@@ -67,13 +72,13 @@ class GrowthOutputs:
         """A layer's title."""
         return f"{self.title} {what} {self.end}" if self.dated else f"{self.title} {what}"
 
-    def on_new_cells(self, values: Any, dtype: str) -> Array:
+    def on_new_cells(self, values: Array, dtype: str) -> Array:
         """A raster with `values` on RESULT's new cells, and no data elsewhere."""
         raster = np.full(self.land.grid.shape, NODATA[dtype], dtype)
         raster.ravel()[self.cells] = values
         return raster
 
-    def write_map(self, output: str, what: str, values: Array, style: Style) -> None:
+    def write_map(self, output: Output, what: str, values: Array, style: Style) -> None:
         write_raster(self.job, output, self.name(what), self.land.grid, values, style, self.end if self.dated else None)
 
     def _probability(self) -> tuple[Array, Style]:
@@ -96,14 +101,14 @@ class GrowthOutputs:
             raise ValueError("No statistics were taken.")
         return self.mean[:, self.names.index(name)], self.sd[:, self.names.index(name)]
 
-    def write(self) -> dict[str, Any]:
+    def write(self) -> Returns:
         """Write the maps and statistics that were asked for, and return the standard numbers."""
         job, grid = self.job, self.land.grid
         job.heading = f"{self.title} {self.plan.start_year}-{self.end}" if self.dated else self.title
         for output, what, make in (
-            ("PROBABILITY", "probability", self._probability),
-            ("RESULT", "result", self._result),
-            ("YEAR", "year built" if self.dated else "step built", self._year),
+            (PROBABILITY, "probability", self._probability),
+            (RESULT, "result", self._result),
+            (YEAR, "year built" if self.dated else "step built", self._year),
         ):
             if job.wants(output):
                 self.write_map(output, what, *make())
@@ -113,7 +118,7 @@ class GrowthOutputs:
                 for step, k in zip(*np.nonzero(~np.isnan(self.mean)))
                 for name in [self.names[k]]
             )
-            write_table(job, "STATISTICS", ("year", "statistic", "mean", "sd"), rows)
+            write_table(job, STATISTICS, ("year", "statistic", "mean", "sd"), rows)
         short = max((self.plan.total or 0) - self.built, 0)
         if short:
             job.feedback.warn(
@@ -125,14 +130,14 @@ class GrowthOutputs:
             job.feedback.warn(
                 f"Nothing was built on open land. {'The demand is 0 cells.' if self.plan.total == 0 else cause}"
             )
-        return {"BUILT_CELLS": self.built, "BUILT_KM2": self.built_km2, "SHORT_CELLS": short}
+        return {BUILT_CELLS: self.built, BUILT_KM2: self.built_km2, SHORT_CELLS: short}
 
     @property
     def built_km2(self) -> float:
         grid = self.land.grid
         return self.built * (grid.row_km2[self.cells // grid.shape[1]].mean() if len(self.cells) else grid.cell_km2)
 
-    def _key_figures(self, past: Past | None) -> list[tuple[str, str]]:
+    def _key_figures(self, past: ObservedGrowth | None) -> list[tuple[str, str]]:
         (area, spread), growth = self.series("area_km2"), self.built_km2
         if area[0] < 0.1 or growth > 20 * area[0]:  # a seed, not a city
             start = int(np.count_nonzero(self.land.urban))
@@ -146,14 +151,14 @@ class GrowthOutputs:
             (f"+{growth / area[0]:,.0%}", "of the starting area"),
         ]
 
-    def report(self, trust: str, past: Past | None = None, figure: tuple[str, str] | None = None) -> Report:
+    def report(self, trust: str, past: ObservedGrowth | None = None, figure: tuple[str, str] | None = None) -> Report:
         """The opening of the report. A key `figure` replaces the number of runs."""
         from ...report import charts, maps
 
         area, spread = self.series("area_km2")
         period = f"from {self.plan.start_year} to {self.end}" if self.dated else f"in {self.plan.steps} steps"
         report = Report(self.job, f"{self.title}: urban growth {period}")
-        runs = f"{self.job['RUNS']:,}", "run" if self.job["RUNS"] == 1 else "runs"
+        runs = f"{self.job[RUNS]:,}", "run" if self.job[RUNS] == 1 else "runs"
         report.key_figures(*self._key_figures(past), figure or runs)
         report.figure(maps.landscape_map(self.land, *self._probability(), self.end), "Where growth is likely.")
         report.callout("How far to trust this", trust)

@@ -3,35 +3,48 @@
 from dataclasses import replace
 
 from ...framework.parameters import Layer
-from ..zones.declaration import ZONE_FIELD, ZONES
-from .parameters import AMOUNT, END_YEAR, LAND, START_YEAR, URBAN_DATES, URBAN_VALUES, YEARS, advanced
+from .parameters import (
+    AMOUNT,
+    END_YEAR,
+    LAND,
+    NEW_AREA,
+    START_YEAR,
+    URBAN_DATES,
+    URBAN_VALUES,
+    YEARS,
+    ZONE_FIELD,
+    ZONES,
+    advanced,
+)
 
 HISTORY = (URBAN_DATES, YEARS, URBAN_VALUES)
-DRIVERS = (
-    Layer(
-        "DRIVERS",
-        "Further drivers",
-        "Anything else that may attract or deter growth: a raster's values, or the distance to a vector's features. "
-        "None may show the growth itself, as a recent population map would.",
-        many=True,
-        advanced=True,
-    ),
-    Layer(
-        "LAND_COVER",
-        "Land cover",
-        "A raster of classes. By default, the urban rasters' other classes if they have several.",
-        vector=False,
-        advanced=True,
-    ),
+DRIVERS = Layer(
+    "DRIVERS",
+    "Further drivers",
+    "Anything else that may attract or deter growth: a raster's values, or the distance to a vector's features. "
+    "None may show the growth itself, as a recent population map would.",
+    many=True,
+    advanced=True,
+)
+LAND_COVER = Layer(
+    "LAND_COVER",
+    "Land cover",
+    "A raster of classes. By default, the urban rasters' other classes if they have several.",
+    vector=False,
+    advanced=True,
+)
+LEARNING_LAYERS = (
+    DRIVERS,
+    LAND_COVER,
 )
 FUTURE = (
     *HISTORY,
     replace(END_YEAR, help="The year to look ahead to. By default the demand table's last, or else 20 years on."),
     *LAND,
-    replace(AMOUNT[0], help="How much to build in all. By default, the trend of past growth goes on."),
+    replace(NEW_AREA, help="How much to build in all. By default, the trend of past growth goes on."),
     *advanced(*AMOUNT[1:]),
     replace(START_YEAR, help="Start from the map of this year, and ignore later ones.", advanced=True),
-    *DRIVERS,
+    *LEARNING_LAYERS,
     replace(
         ZONES,
         label="Demand zones",

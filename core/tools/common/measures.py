@@ -9,8 +9,8 @@ from typing import Any
 
 from ...analysis.regression import PowerLaw
 from ...framework.job import Job
-from ...io.outputs.writing import write_table
 from ...report.page import Report, readable
+from .outputs import write_table
 
 SERIES = "all maps"
 """In the table, the map of a measure that is taken over all of them."""

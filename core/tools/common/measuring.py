@@ -6,6 +6,13 @@ from ...framework.parameters import Choice, Integer, Layer
 from ...framework.tool import Output
 from .parameters import URBAN_DATES, URBAN_VALUES, YEARS
 
+ARRIVAL = Layer(
+    "ARRIVAL",
+    "Year or order built",
+    "For one urban map, a raster of when each cell was built, such as a simulation's YEAR or ORDER. Urban cells "
+    "that it gives no time stood at the start.",
+    vector=False,
+)
 MAPS = (
     replace(
         URBAN_DATES,
@@ -14,33 +21,29 @@ MAPS = (
     ),
     URBAN_VALUES,
     replace(YEARS, help=f"{YEARS.help} Maps need not be dated."),
-    Layer(
-        "ARRIVAL",
-        "Year or order built",
-        "For one urban map, a raster of when each cell was built, such as a simulation's YEAR or ORDER. Urban cells "
-        "that it gives no time stood at the start.",
-        vector=False,
-    ),
+    ARRIVAL,
+)
+COMPARE = Choice(
+    "COMPARE",
+    "Compare as",
+    "A series is one place through time, by year or else in the order given. Separate maps, such as scenarios or "
+    "cities, each keep their own grid. With auto, maps that each have a year of their own are a series.",
+    "auto",
+    options=("auto", "series", "separate"),
+    advanced=True,
+)
+PERIODS = Integer(
+    "PERIODS",
+    "Periods",
+    "How many periods of equal growth to cut the year or order built into.",
+    10,
+    minimum=1,
+    maximum=200,
+    advanced=True,
 )
 SERIES = (
-    Choice(
-        "COMPARE",
-        "Compare as",
-        "A series is one place through time, by year or else in the order given. Separate maps, such as scenarios or "
-        "cities, each keep their own grid. With auto, maps that each have a year of their own are a series.",
-        "auto",
-        options=("auto", "series", "separate"),
-        advanced=True,
-    ),
-    Integer(
-        "PERIODS",
-        "Periods",
-        "How many periods of equal growth to cut the year or order built into.",
-        10,
-        minimum=1,
-        maximum=200,
-        advanced=True,
-    ),
+    COMPARE,
+    PERIODS,
 )
 TABLE = Output(
     "TABLE", "Table", "table", "A CSV with a row for each map and measure, and each fit's error, R² and range."

@@ -28,97 +28,128 @@ URBAN_VALUES = Text(
     "Which raster values are urban, like 2, 21-24, 1,3 or >=1500. Not needed for a raster of 0 and one other value, "
     "a year-built raster, or a result of these tools.",
 )
+URBAN_BAND = Integer("URBAN_BAND", "Urban band", "Which band of the urban rasters to read.", minimum=1, advanced=True)
+URBAN_YEAR_FIELD = Field(
+    "URBAN_YEAR_FIELD",
+    "Year-built field",
+    "For urban polygons, the year or date at which each was built.",
+    parent="URBAN",
+    advanced=True,
+)
+URBAN_COVER = Number(
+    "URBAN_COVER",
+    "Built share",
+    "How much of a cell polygons or finer cells must cover to make it urban. By default the urban area is kept, "
+    "and any building footprint makes its cell urban.",
+    unit="%",
+    minimum=0,
+    maximum=100,
+    advanced=True,
+)
+URBAN_NODATA = Choice(
+    "URBAN_NODATA",
+    "No-data in urban rasters",
+    "Whether it is outside the study area or open land. With auto, it is open land only if the raster has no "
+    "other value for that.",
+    "auto",
+    options=("auto", "outside", "open"),
+    advanced=True,
+)
 URBAN_DETAILS = (
-    Integer("URBAN_BAND", "Urban band", "Which band of the urban rasters to read.", minimum=1, advanced=True),
-    Field(
-        "URBAN_YEAR_FIELD",
-        "Year-built field",
-        "For urban polygons, the year or date at which each was built.",
-        parent="URBAN",
-        advanced=True,
-    ),
-    Number(
-        "URBAN_COVER",
-        "Built share",
-        "How much of a cell polygons or finer cells must cover to make it urban. By default the urban area is kept, "
-        "and any building footprint makes its cell urban.",
-        unit="%",
-        minimum=0,
-        maximum=100,
-        advanced=True,
-    ),
-    Choice(
-        "URBAN_NODATA",
-        "No-data in urban rasters",
-        "Whether it is outside the study area or open land. With auto, it is open land only if the raster has no "
-        "other value for that.",
-        "auto",
-        options=("auto", "outside", "open"),
-        advanced=True,
-    ),
+    URBAN_BAND,
+    URBAN_YEAR_FIELD,
+    URBAN_COVER,
+    URBAN_NODATA,
+)
+DEM = Layer("DEM", "Elevation", "A raster of heights, from which slope is derived.", vector=False)
+DEM_UNIT = Choice(
+    "DEM_UNIT",
+    "Elevation unit",
+    "With auto, metres unless the raster says feet.",
+    "auto",
+    options=("auto", "metres", "feet"),
+    advanced=True,
+)
+SLOPE = Layer(
+    "SLOPE", "Slope", "A raster of slope, instead of elevation. With neither, the land is flat.", vector=False
+)
+SLOPE_UNIT = Choice(
+    "SLOPE_UNIT", "Slope unit", "The unit of the slope raster.", "percent", options=("percent", "degrees")
+)
+ROADS = Layer("ROADS", "Roads", "Line layers, or rasters in which any value above 0 is a road's weight.", many=True)
+ROAD_YEARS = Text(
+    "ROAD_YEARS",
+    "Road years",
+    "The year from which each road layer stands, like 1999,2030; empty for one that is always there. Lines add to "
+    "the network, and a dated raster replaces the one before. By default, from the names of several layers.",
+    advanced=True,
+)
+ROAD_WEIGHT_FIELD = Field(
+    "ROAD_WEIGHT_FIELD",
+    "Road weight field",
+    "A number that is larger for more important roads.",
+    parent="ROADS",
+    advanced=True,
+)
+ROAD_YEAR_FIELD = Field(
+    "ROAD_YEAR_FIELD", "Road opening field", "The year in which each road opens.", parent="ROADS", advanced=True
+)
+EXCLUDED = Layer(
+    "EXCLUDED",
+    "Excluded land",
+    "Polygons and 0/1 rasters forbid growth. Other rasters are resistance from 0 to 100. The strictest wins.",
+    many=True,
+)
+EXCLUDED_VALUES = Text(
+    "EXCLUDED_VALUES",
+    "Excluded values",
+    "Which values of the exclusion rasters forbid growth, like 11,90-95. For a rule each, separate them by |.",
+    advanced=True,
 )
 LAND = (
-    Layer("DEM", "Elevation", "A raster of heights, from which slope is derived.", vector=False),
-    Choice(
-        "DEM_UNIT",
-        "Elevation unit",
-        "With auto, metres unless the raster says feet.",
-        "auto",
-        options=("auto", "metres", "feet"),
-        advanced=True,
-    ),
-    Layer("SLOPE", "Slope", "A raster of slope, instead of elevation. With neither, the land is flat.", vector=False),
-    Choice("SLOPE_UNIT", "Slope unit", "The unit of the slope raster.", "percent", options=("percent", "degrees")),
-    Layer("ROADS", "Roads", "Line layers, or rasters in which any value above 0 is a road's weight.", many=True),
-    Text(
-        "ROAD_YEARS",
-        "Road years",
-        "The year from which each road layer stands, like 1999,2030; empty for one that is always there. Lines add to "
-        "the network, and a dated raster replaces the one before. By default, from the names of several layers.",
-        advanced=True,
-    ),
-    Field(
-        "ROAD_WEIGHT_FIELD",
-        "Road weight field",
-        "A number that is larger for more important roads.",
-        parent="ROADS",
-        advanced=True,
-    ),
-    Field("ROAD_YEAR_FIELD", "Road opening field", "The year in which each road opens.", parent="ROADS", advanced=True),
-    Layer(
-        "EXCLUDED",
-        "Excluded land",
-        "Polygons and 0/1 rasters forbid growth. Other rasters are resistance from 0 to 100. The strictest wins.",
-        many=True,
-    ),
-    Text(
-        "EXCLUDED_VALUES",
-        "Excluded values",
-        "Which values of the exclusion rasters forbid growth, like 11,90-95. For a rule each, separate them by |.",
-        advanced=True,
-    ),
+    DEM,
+    DEM_UNIT,
+    SLOPE,
+    SLOPE_UNIT,
+    ROADS,
+    ROAD_YEARS,
+    ROAD_WEIGHT_FIELD,
+    ROAD_YEAR_FIELD,
+    EXCLUDED,
+    EXCLUDED_VALUES,
+)
+AREA = Layer(
+    "AREA",
+    "Study area",
+    "Polygons, or a raster that is not 0 inside. By default, the first raster's extent.",
+    advanced=True,
+)
+CELL_SIZE = Number(
+    "CELL_SIZE",
+    "Cell size",
+    "The side of a cell on the ground. By default, the first raster's own.",
+    unit="m",
+    minimum=0.01,
+    advanced=True,
+)
+CRS = Crs(
+    "CRS",
+    "CRS",
+    "The coordinate system to work in. By default the first layer's, or UTM if that is in degrees.",
+    advanced=True,
 )
 GRID = (
-    Layer(
-        "AREA",
-        "Study area",
-        "Polygons, or a raster that is not 0 inside. By default, the first raster's extent.",
-        advanced=True,
-    ),
-    Number(
-        "CELL_SIZE",
-        "Cell size",
-        "The side of a cell on the ground. By default, the first raster's own.",
-        unit="m",
-        minimum=0.01,
-        advanced=True,
-    ),
-    Crs(
-        "CRS",
-        "CRS",
-        "The coordinate system to work in. By default the first layer's, or UTM if that is in degrees.",
-        advanced=True,
-    ),
+    AREA,
+    CELL_SIZE,
+    CRS,
+)
+ZONES = Layer("ZONES", "Zones", "Polygons such as districts, watersheds or farmland.", raster=False)
+ZONE_FIELD = Field(
+    "ZONE_FIELD",
+    "Zone name field",
+    "The field that names each zone. By default a field called name, or else the polygons are numbered from 1.",
+    parent="ZONES",
+    listed=True,
 )
 START_YEAR = Integer(
     "START_YEAR", "Start year", "The date of the urban map. By default, from its name.", minimum=0, maximum=9999
@@ -126,42 +157,48 @@ START_YEAR = Integer(
 END_YEAR = Integer(
     "END_YEAR", "End year", "The last year to simulate. By default, the demand table's last.", minimum=1, maximum=9999
 )
+NEW_AREA = Number("NEW_AREA", "New urban area", "How much to build in all.", unit="km²", minimum=0)
+NEW_CELLS = Integer("NEW_CELLS", "New urban cells", "How much to build in all, as cells.", minimum=0, maximum=2**31 - 1)
+DEMAND = File(
+    "DEMAND",
+    "Demand table",
+    "A table with a year column and one of: area_km2 or cells (all urban land by that year), new_area_km2 or "
+    "new_cells (added since the row before), or population.",
+    filter=TABLES,
+)
+LAND_PER_HEAD = Number(
+    "LAND_PER_HEAD",
+    "Land per head",
+    "For a table of population, the land that each new resident takes. By default, as much as at the start.",
+    unit="m²",
+    minimum=0,
+    advanced=True,
+)
 AMOUNT = (
-    Number("NEW_AREA", "New urban area", "How much to build in all.", unit="km²", minimum=0),
-    Integer("NEW_CELLS", "New urban cells", "How much to build in all, as cells.", minimum=0, maximum=2**31 - 1),
-    File(
-        "DEMAND",
-        "Demand table",
-        "A table with a year column and one of: area_km2 or cells (all urban land by that year), new_area_km2 or "
-        "new_cells (added since the row before), or population.",
-        filter=TABLES,
-    ),
-    Number(
-        "LAND_PER_HEAD",
-        "Land per head",
-        "For a table of population, the land that each new resident takes. By default, as much as at the start.",
-        unit="m²",
-        minimum=0,
-        advanced=True,
-    ),
+    NEW_AREA,
+    NEW_CELLS,
+    DEMAND,
+    LAND_PER_HEAD,
 )
 RUNS = Integer("RUNS", "Runs", "How many possible futures to simulate.", 100, minimum=1, maximum=100_000)
 SEED = Integer(
     "SEED", "Random seed", "The same seed gives the same result.", 1, minimum=0, maximum=2**31 - 1, advanced=True
 )
+WORKERS = Integer(
+    "WORKERS",
+    "Workers",
+    "How many cores to use; all of them by default. The result does not depend on it.",
+    minimum=0,
+    maximum=1024,
+    advanced=True,
+)
+SCHEDULER = Text(
+    "SCHEDULER", "Dask scheduler", "The address of a cluster to run on, like tcp://127.0.0.1:8786.", advanced=True
+)
 COMPUTING = (
     SEED,
-    Integer(
-        "WORKERS",
-        "Workers",
-        "How many cores to use; all of them by default. The result does not depend on it.",
-        minimum=0,
-        maximum=1024,
-        advanced=True,
-    ),
-    Text(
-        "SCHEDULER", "Dask scheduler", "The address of a cluster to run on, like tcp://127.0.0.1:8786.", advanced=True
-    ),
+    WORKERS,
+    SCHEDULER,
 )
 PARAMETERS = File(
     "PARAMETERS",
@@ -182,28 +219,32 @@ BLANK_SIZE = Integer(
 REPORT = Output(
     "REPORT", "Report", "report", "One self-contained HTML page: maps, plots, inputs, assumptions and parameters."
 )
-MAPS = (
-    Output("PROBABILITY", "Probability", "raster", "The share of runs that built each cell, from 0 to 1."),
-    Output(
-        "RESULT",
-        "Result",
-        "raster",
-        "0 open, 1 urban at the start, 2 new. The new cells are the most probable, as many as the mean run built.",
-    ),
-    Output(
-        "YEAR",
-        "Year built",
-        "raster",
-        "When the result's new cells were built: the mean over the runs that built them.",
-    ),
-    Output(
-        "STATISTICS", "Statistics", "table", "A CSV of year, statistic, mean and sd over the runs.", by_default=False
-    ),
+PROBABILITY = Output("PROBABILITY", "Probability", "raster", "The share of runs that built each cell, from 0 to 1.")
+RESULT = Output(
+    "RESULT",
+    "Result",
+    "raster",
+    "0 open, 1 urban at the start, 2 new. The new cells are the most probable, as many as the mean run built.",
 )
+YEAR = Output(
+    "YEAR", "Year built", "raster", "When the result's new cells were built: the mean over the runs that built them."
+)
+STATISTICS = Output(
+    "STATISTICS", "Statistics", "table", "A CSV of year, statistic, mean and sd over the runs.", by_default=False
+)
+MAPS = (
+    PROBABILITY,
+    RESULT,
+    YEAR,
+    STATISTICS,
+)
+BUILT_CELLS = Returned("BUILT_CELLS", "New urban cells in the mean run")
+BUILT_KM2 = Returned("BUILT_KM2", "New urban area in the mean run (km²)")
+SHORT_CELLS = Returned("SHORT_CELLS", "Cells of the demand that could not be built")
 GROWTH = (
-    Returned("BUILT_CELLS", "New urban cells in the mean run"),
-    Returned("BUILT_KM2", "New urban area in the mean run (km²)"),
-    Returned("SHORT_CELLS", "Cells of the demand that could not be built"),
+    BUILT_CELLS,
+    BUILT_KM2,
+    SHORT_CELLS,
 )
 
 
@@ -240,7 +281,7 @@ def simulation_tool(
         URBAN_VALUES,
         START_YEAR,
         end_year,
-        *(advanced(*AMOUNT) if model.paced else (AMOUNT[0], *advanced(*AMOUNT[1:]))),
+        *(advanced(*AMOUNT) if model.paced else (NEW_AREA, *advanced(*AMOUNT[1:]))),
         *model.parameters,
         *parameters,
         PARAMETERS,

@@ -3,40 +3,72 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
+from ...compute.computing import Computing
 from ...compute.ensemble import Ensemble, Wanted, run_ensemble
-from ...compute.executors import Computing, worker_count
+from ...compute.executors import worker_count
 from ...compute.experiment import Experiment
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import Layer
-from ...framework.tool import ModelSpec
+from ...framework.tool import ModelSpec, Output, Returns
+from ...framework.values import Values
 from ...grid import Grid
 from ...io.layers.gridding import NOMINAL_CELL
 from ...io.layers.memory import check_fits
-from ...io.layers.region import Region
-from ...io.outputs.model_file import apply_model_file, warn_of_other_setting
-from ...landscape import ALWAYS, Landscape, Past
-from ...models.protocol import Plan, Run
+from ...io.outputs.model_file import ModelFile, read_model_file, stored_values
+from ...landscape import ALWAYS, Landscape, ObservedGrowth
+from ...models.protocol import Model, Plan, Run
 from ...report.page import Report
 from .growth_outputs import GrowthOutputs
-from .planning import DEFAULT_YEARS, UNDATED_STEPS, dated_plan, stated_amount, stated_cells
+from .parameters import (
+    BLANK_SIZE,
+    CELL_SIZE,
+    PARAMETERS,
+    REPORT,
+    RUNS,
+    SCHEDULER,
+    SEED,
+    START_YEAR,
+    STATISTICS,
+    URBAN,
+    WORKERS,
+)
+from .planning import DEFAULT_YEARS, UNDATED_STEPS, GrowthRequest
+from .region import JobRegion
 
 
 def computing_of(job: Job) -> Computing:
-    return Computing(job["SEED"], job["WORKERS"], job["SCHEDULER"], job.feedback)
+    return Computing(job[SEED], job[WORKERS], job[SCHEDULER], job.feedback)
 
 
 def memory_per_cell(job: Job, spec: ModelSpec) -> int:
-    workers = min(worker_count(job.get("WORKERS")), job.get("RUNS") or 1)
+    workers = min(worker_count(job.get(WORKERS)), job.get(RUNS) or 1)
     return spec.bytes_per_cell + workers * spec.bytes_per_cell_and_worker
 
 
+def apply_model_file(job: Job, spec: ModelSpec) -> ModelFile | None:
+    """Read the job's PARAMETERS file, if it has one, and put its parameters into the job's values."""
+    path = job[PARAMETERS]
+    if not path:
+        return None
+    file = read_model_file(path, spec.name)
+    values = stored_values(file.content["parameters"], spec, file.name)
+    stored = [p for p in spec.parameters if p.name in values]
+    if replaced := [p.name for p in stored if job.values[p] not in (values[p], p.default, None, ())]:
+        job.feedback.warn(f"{file.name} replaces what was set for {', '.join(replaced)}.")
+    job.values = job.values.updated(values)
+    listed = ", ".join(f"{p.name}={p.describe(values[p])}" for p in stored)
+    job.feedback.assume(f"Parameters from {file.name}: {listed}." if listed else f"The model comes from {file.name}.")
+    return file
+
+
 class Simulation:
-    label_output: str | None = None
+    """Load the land, plan the growth, make the runs, write the outputs. Each step is a method to override."""
+
+    label_output: Output | None = None
     """The output, if any, that needs each new cell's most frequent label."""
     blank_demand = 5000
     """How many cells to build on a blank grid when the job does not say."""
@@ -45,63 +77,63 @@ class Simulation:
         if job.tool.model is None:
             raise TypeError(f"{job.tool.name} declares no model.")
         self.job, self.feedback, self.spec = job, job.feedback, job.tool.model
-        stated_amount(job)
+        self.request = GrowthRequest.of(job)
         self.stored = apply_model_file(job, self.spec)
-        """The content of the PARAMETERS file."""
-        self.values = {parameter.name: job[parameter.name] for parameter in self.spec.parameters}
-        self.region: Region | None = None
+        self.values = Values({parameter.name: job.values[parameter] for parameter in self.spec.parameters})
+        self.region: JobRegion | None = None
         """None on a blank grid."""
-        self.past: Past | None = None
+        self.observed: ObservedGrowth | None = None
         self.dated = True
         """Whether the plan's steps are calendar years."""
 
-    def run(self) -> dict[str, Any]:
+    def run(self) -> Returns:
         job = self.job
         with self.feedback.stage(0, 0.1):
-            land, year = self.load() if job.get("URBAN") else (self.blank(), job.get("START_YEAR"))
-            warn_of_other_setting(job, self.stored, land)
+            land, year = self.load() if job.listed(URBAN) else (self.blank(), job.get(START_YEAR))
+            if self.stored:
+                self.stored.warn_of_other_setting(land, self.feedback)
             plan = self.plan(land, year)
             if not self.dated and land.roads:
                 land = replace(land, roads=((ALWAYS, land.roads_in(9999 if year is None else year)),))
         experiment = Experiment(self.model_class(), land)
         wanted = self.wanted()
         with self.feedback.stage(0.1, 0.9), computing_of(job).open(experiment) as executor:
-            self.feedback.info(f"Running {self.spec.title}: {job['RUNS']:,} runs of {plan.steps} steps.")
+            self.feedback.info(f"Running {self.spec.title}: {job[RUNS]:,} runs of {plan.steps} steps.")
             ensemble = run_ensemble(
-                executor, self.values, plan, job["RUNS"], job["SEED"], wanted, self.feedback, self.observe
+                executor, self.values, plan, job[RUNS], job[SEED], wanted, self.feedback, self.observe
             )
             start = experiment.statistics.at_start(plan.start_year) if wanted.statistics else None
         del experiment, executor  # the model's arrays make room for the outputs
         outputs = GrowthOutputs.of(job, self.spec.title, ensemble, start, self.dated)
         numbers = outputs.write()
-        report = outputs.report(self.trust(), self.past) if job.wants("REPORT") else None
+        report = outputs.report(self.trust(), self.observed) if job.wants(REPORT) else None
         numbers.update(self.finish(ensemble, outputs, report))
         if report:
             report.write()
         return numbers
 
-    def model_class(self) -> Any:
+    def model_class(self) -> type[Model]:
         return self.spec.load()
 
     def wanted(self) -> Wanted:
-        maps = [output.name for output in self.job.tool.outputs if output.kind in ("raster", "vector", "report")]
+        maps = [output for output in self.job.tool.outputs if output.kind in ("raster", "vector", "report")]
         labels = self.label_output is not None and self.job.wants(self.label_output)
-        return Wanted(self.job.wants(*maps), self.job.wants("STATISTICS", "REPORT"), labels)
+        return Wanted(self.job.wants(*maps), self.job.wants(STATISTICS, REPORT), labels)
 
     def load(self) -> tuple[Landscape, int | None]:
         """The landscape, and its year if known."""
-        self.region = Region(self.job, memory_per_cell(self.job, self.spec))
-        return self.region.start(self.job.get("START_YEAR"))
+        self.region = JobRegion(self.job, memory_per_cell(self.job, self.spec))
+        return self.region.start(self.job.get(START_YEAR))
 
     def blank(self) -> Landscape:
         """The paper's setting: one urban cell in the middle of an open plain."""
         for parameter in self.job.tool.parameters:
-            if isinstance(parameter, Layer) and self.job.listed(parameter.name):
+            if isinstance(parameter, Layer) and self.job.listed(parameter):
                 raise UserError(
                     f"{parameter.title} needs Urban land (URBAN) to give it a place. Add that, or clear it."
                 )
         size = self.blank_size()
-        grid = Grid.blank((size, size), self.job["CELL_SIZE"] or NOMINAL_CELL)
+        grid = Grid.blank((size, size), self.job[CELL_SIZE] or NOMINAL_CELL)
         check_fits(grid, "Blank grid size", memory_per_cell(self.job, self.spec), "Choose a smaller SIZE.")
         self.feedback.assume(
             f"There is no urban layer, so the grid is blank: {size} x {size} cells of {grid.cell_size:g} m."
@@ -111,25 +143,19 @@ class Simulation:
         return Landscape(grid, np.ones(grid.shape, bool), urban)
 
     def blank_size(self) -> int:
-        return self.job["SIZE"]
+        return self.job[BLANK_SIZE] or 0
 
     def plan(self, land: Landscape, year: int | None) -> Plan:
-        job = self.job
-        self.dated = (
-            job.get("END_YEAR") is not None or job.get("DEMAND") is not None or (self.spec.paced and year is not None)
-        )
+        request = self.request
+        self.dated = request.end_year is not None or request.table is not None or (self.spec.paced and year is not None)
         if self.dated:
-            plan = dated_plan(job, land, year)
+            plan = request.period(year)
         else:
             plan = Plan(0, DEFAULT_YEARS if self.spec.paced else UNDATED_STEPS)
             missing = "Start year and End year" if year is None else "End year"
             self.feedback.assume(f"Without {missing}, time is counted in steps from 0.")
-        if plan.quota is not None:
-            return plan
-        cells = stated_cells(job, land)
-        if cells is None:
-            return plan if self.spec.paced else self.default_plan(land, plan)
-        return Plan.even(plan.start_year, plan.steps, cells)
+        plan = request.with_quota(land, plan)
+        return plan if plan.quota is not None or self.spec.paced else self.default_plan(land, plan)
 
     def default_plan(self, land: Landscape, period: Plan) -> Plan:
         """For a model with no pace of its own, when the job states no amount."""
@@ -154,10 +180,10 @@ class Simulation:
     def observe(self, run: Run) -> None:
         """Called with each run, in order."""
 
-    def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> dict[str, Any]:
+    def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> Returns:
         """Write the model's own outputs, add to the report, and return the model's own numbers."""
         return {}
 
 
-def simulate(job: Job) -> dict[str, Any]:
+def simulate(job: Job) -> Returns:
     return Simulation(job).run()

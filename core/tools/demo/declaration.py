@@ -5,6 +5,7 @@ from dataclasses import replace
 from ...framework.tool import START, Output, Tool
 from ..common.parameters import SEED
 
+OUTPUT_FOLDER = Output("OUTPUT_FOLDER", "Demo region", "folder", "The region's styled layers.", required=True)
 TOOL = Tool(
     "demo",
     "Make a demo region",
@@ -14,6 +15,6 @@ TOOL = Tool(
     "for scenarios a planned bypass and a green belt. It is georeferenced, but describes no real place.",
     "tools.demo.run:run",
     (replace(SEED, help="Another seed gives another region."),),
-    (Output("OUTPUT_FOLDER", "Demo region", "folder", "The region's styled layers.", required=True),),
+    (OUTPUT_FOLDER,),
     tags=("sample", "example", "tutorial", "synthetic"),
 )

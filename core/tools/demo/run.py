@@ -13,7 +13,7 @@ from ...grid import Grid
 from ...io.outputs import styles
 from ...io.outputs.shapes import line_through, outlines
 from ...io.outputs.styles import Style
-from ...io.outputs.writing import write_raster, write_vector
+from ..common.outputs import write_raster, write_vector
 from .synthetic import CELL, SHAPE, invent_region
 
 _DISTRICTS = ("Central", "North-west", "South-east", "South-west", "North-east")

@@ -23,6 +23,12 @@ _HELP = {
     "YEAR": "When the result's new cells are built, if the most probable come first.",
 }
 
+OUTPUT = Output("OUTPUT", "Model file to write", "model", "The fitted blend, for scenarios.")
+LOW_KM2 = Returned("LOW_KM2", "The low end of the trend's range (km²)")
+HIGH_KM2 = Returned("HIGH_KM2", "The high end of the trend's range (km²)")
+FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit out of sample")
+NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
+BRIER = Returned("BRIER", "Brier score out of sample")
 TOOL = Tool(
     "forecast",
     "Forecast urban growth",
@@ -44,16 +50,16 @@ TOOL = Tool(
     ),
     (
         *(replace(output, help=_HELP.get(output.name, output.help)) for output in MAPS),
-        Output("OUTPUT", "Model file to write", "model", "The fitted blend, for scenarios."),
+        OUTPUT,
         REPORT,
     ),
     (
         *GROWTH,
-        Returned("LOW_KM2", "The low end of the trend's range (km²)"),
-        Returned("HIGH_KM2", "The high end of the trend's range (km²)"),
-        Returned("FIGURE_OF_MERIT", "Figure of merit out of sample"),
-        Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule"),
-        Returned("BRIER", "Brier score out of sample"),
+        LOW_KM2,
+        HIGH_KM2,
+        FIGURE_OF_MERIT,
+        NAIVE_FIGURE_OF_MERIT,
+        BRIER,
     ),
     tags=("predict", "projection", "future", "scenario", "sprawl", "ensemble"),
 )

@@ -9,28 +9,23 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
+from ...compute.computing import Computing
 from ...compute.ensemble import Wanted, run_ensemble
-from ...compute.executors import Computing
 from ...compute.experiment import Experiment
 from ...forecasting.blend import BLEND, Blend, Evidence, fit_blend
 from ...framework.job import Job
 from ...io.layers.drivers import with_drivers
 from ...io.layers.region import Region, UrbanLayer
-from ...io.outputs.model_file import (
-    fitted_elsewhere,
-    read_model_file,
-    setting_of,
-    warn_of_other_setting,
-    write_model_file,
-)
-from ...landscape import Past
+from ...io.outputs.model_file import fitted_elsewhere, read_model_file, setting_of, warn_of_other_setting
+from ...landscape import ObservedGrowth
 from ...models.suitability.allocation import Market
 from ...models.suitability.features import landscape_at
 from ...models.suitability.model import WEIGHT, Allocation
 from .. import find_model
-from ..common.demand import Prospect, plan_growth
+from ..common.demand import PlannedGrowth, plan_growth
 from ..common.growth_outputs import GrowthOutputs
 from ..common.learned_files import blend_data, blend_for, reading
+from ..common.outputs import write_model_file
 from ..common.planning import stated_amount
 from ..common.simulation import computing_of, memory_per_cell
 from .report import Record, describe_evidence
@@ -95,7 +90,7 @@ def run(job: Job) -> dict[str, Any]:
     return {**numbers, **skill, "LOW_KM2": low, "HIGH_KM2": high}
 
 
-def _outputs(job: Job, blend: Blend, prospect: Prospect, computing: Computing) -> GrowthOutputs:
+def _outputs(job: Job, blend: Blend, prospect: PlannedGrowth, computing: Computing) -> GrowthOutputs:
     land, plan, _ = prospect
     market = Market(land, plan)
     with job.feedback.stage(0, 0.6):
@@ -127,7 +122,9 @@ def _chance(blend: Blend, market: Market, ranks: Array, spread: tuple[float, flo
     return np.minimum((chance + (1 - upper) * low + upper * high) / 2, 1)
 
 
-def _report(outputs: GrowthOutputs, past: Past, blend: Blend, record: Record, evidence: Evidence | None) -> None:
+def _report(
+    outputs: GrowthOutputs, past: ObservedGrowth, blend: Blend, record: Record, evidence: Evidence | None
+) -> None:
     trust, ahead = record.statement, outputs.plan.steps
     if ahead > 1.5 * record.years:
         trust += f" That test spanned {record.years} years and this forecast spans {ahead}, so expect surprises."

@@ -9,6 +9,41 @@ from ..common.parameters import GRID, REPORT, URBAN_DETAILS
 
 _ESTIMATES = ("count", "band count", "density", "band density")
 
+CENTRE = Text(
+    "CENTRE",
+    "Centre",
+    "As x,y in the urban layer's CRS, or like -73.25,10.46 [EPSG:4326]. By default, the middle of the largest "
+    "cluster of the oldest urban land.",
+)
+FIT_FROM = Number(
+    "FIT_FROM",
+    "Fit from",
+    "The least distance in the one-point and two-point fits. By default 8% of the distance to the farthest "
+    "urban cell, but at least 4 cells, and at most 11 for the two-point fits.",
+    unit="m",
+    minimum=0,
+)
+FIT_TO = Number(
+    "FIT_TO",
+    "Fit to",
+    "The greatest distance in those fits. By default, about half the distance to the farthest urban cell.",
+    unit="m",
+    minimum=0,
+)
+OUTSIDE = Choice(
+    "OUTSIDE",
+    "Land off the map",
+    "Whether densities count land beyond the edge and under no-data as open, as the paper does, or leave it "
+    "out as unknown. With auto, it is unknown if urban land touches it.",
+    "auto",
+    options=("auto", "open", "unknown"),
+    advanced=True,
+)
+PROFILES = Output("PROFILES", "Profiles", "table", "A CSV of the cells in each band of distance.", by_default=False)
+ACCOUNTS = Output(
+    "ACCOUNTS", "Space-time accounts", "table", "A CSV of the cells by band and period.", by_default=False
+)
+URBAN_KM2 = Returned("URBAN_KM2", "Urban area (km²)")
 TOOL = Tool(
     "fractal",
     "Fractal form",
@@ -20,36 +55,10 @@ TOOL = Tool(
     "tools.fractal.run:run",
     (
         *MAPS,
-        Text(
-            "CENTRE",
-            "Centre",
-            "As x,y in the urban layer's CRS, or like -73.25,10.46 [EPSG:4326]. By default, the middle of the largest "
-            "cluster of the oldest urban land.",
-        ),
-        Number(
-            "FIT_FROM",
-            "Fit from",
-            "The least distance in the one-point and two-point fits. By default 8% of the distance to the farthest "
-            "urban cell, but at least 4 cells, and at most 11 for the two-point fits.",
-            unit="m",
-            minimum=0,
-        ),
-        Number(
-            "FIT_TO",
-            "Fit to",
-            "The greatest distance in those fits. By default, about half the distance to the farthest urban cell.",
-            unit="m",
-            minimum=0,
-        ),
-        Choice(
-            "OUTSIDE",
-            "Land off the map",
-            "Whether densities count land beyond the edge and under no-data as open, as the paper does, or leave it "
-            "out as unknown. With auto, it is unknown if urban land touches it.",
-            "auto",
-            options=("auto", "open", "unknown"),
-            advanced=True,
-        ),
+        CENTRE,
+        FIT_FROM,
+        FIT_TO,
+        OUTSIDE,
         replace(CONNECTIVITY, advanced=True, help=f"For the envelope's cluster. {CONNECTIVITY.help}"),
         *SERIES,
         *URBAN_DETAILS,
@@ -57,8 +66,8 @@ TOOL = Tool(
     ),
     (
         TABLE,
-        Output("PROFILES", "Profiles", "table", "A CSV of the cells in each band of distance.", by_default=False),
-        Output("ACCOUNTS", "Space-time accounts", "table", "A CSV of the cells by band and period.", by_default=False),
+        PROFILES,
+        ACCOUNTS,
         REPORT,
     ),
     (
@@ -71,7 +80,7 @@ TOOL = Tool(
         Returned("ENVELOPE_DIMENSION", "Box-counting dimension of the largest cluster's envelope"),
         Returned("AREA_PERIMETER", "Exponent of area on perimeter"),
         Returned("TIME_DISTANCE_R2", "R² of distance on order of arrival"),
-        Returned("URBAN_KM2", "Urban area (km²)"),
+        URBAN_KM2,
         Returned("RADIUS", "Distance from the centre to the farthest urban cell (m)"),
         Returned("DENSITY", "Urban share within that distance"),
         Returned("CORE_DENSITY", "Urban share within half of it"),

@@ -13,10 +13,10 @@ from ...analysis.regression import power_law
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...io.layers.ground import crs_name
-from ...io.outputs.writing import write_table
 from ...report.page import Report, readable
 from ..common.map_series import UrbanMap, read_maps, time_name
 from ..common.measures import SERIES, Measure, returned, side_by_side, write_measures
+from ..common.outputs import write_table
 from .measures import ESTIMATES, LEAST_CELLS, PROFILES, Fractal, Growth, explain_missing, measure, measure_growth
 
 

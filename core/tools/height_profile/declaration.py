@@ -7,17 +7,21 @@ from ...framework.tool import MEASURE, Output, Returned, Tool
 from ..common.parameters import BLANK_SIZE, COMPUTING, GRID, PARAMETERS, REPORT, RUNS, advanced
 from ..heights.inputs import AUTOMATON, CITATION, HEIGHT_DETAILS, HEIGHTS, TALL_FLOORS
 
+SWEEP = Choice(
+    "SWEEP",
+    "Sweep",
+    "Two parameters of the height automaton, like noise,inertia, over whose whole ranges to map the class. The "
+    "others keep their values.",
+    many=True,
+    options=("coverage", "inertia", "interaction", "noise", "mean_threshold"),
+)
+SWEEP_STEPS = Integer(
+    "SWEEP_STEPS", "Sweep steps", "How many values of each parameter to try.", 11, minimum=2, maximum=101
+)
 _SWEEP = (
-    Choice(
-        "SWEEP",
-        "Sweep",
-        "Two parameters of the height automaton, like noise,inertia, over whose whole ranges to map the class. The "
-        "others keep their values.",
-        many=True,
-        options=("coverage", "inertia", "interaction", "noise", "mean_threshold"),
-    ),
+    SWEEP,
     *advanced(
-        Integer("SWEEP_STEPS", "Sweep steps", "How many values of each parameter to try.", 11, minimum=2, maximum=101),
+        SWEEP_STEPS,
         *AUTOMATON,
         PARAMETERS,
         replace(RUNS, default=3, help="How many runs decide the class at each point of the sweep."),
@@ -25,6 +29,19 @@ _SWEEP = (
     ),
 )
 
+TABLE = Output("TABLE", "Measures", "table", "A CSV with a row for each map.")
+HISTOGRAM = Output(
+    "HISTOGRAM", "Histogram", "table", "A CSV of each map's cells, area and share at each height.", False
+)
+CLUSTERS = Output(
+    "CLUSTERS", "Tall clusters", "vector", "The last map's clusters of tall cells, styled to extrude.", False
+)
+SWEEP_TABLE = Output(
+    "SWEEP_TABLE", "Sweep table", "table", "A CSV of the class and mean height at each point swept.", False
+)
+HEIGHT_CLASS = Returned("HEIGHT_CLASS", "Class, from a to e", text=True)
+MEAN_FLOORS = Returned("MEAN_FLOORS", "Mean floors, empty cells included")
+SWEEP_CLASSES = Returned("SWEEP_CLASSES", "The classes that the sweep found", text=True)
 TOOL = Tool(
     "height_profile",
     "Height profile",
@@ -36,24 +53,22 @@ TOOL = Tool(
     "tools.height_profile.run:run",
     (replace(HEIGHTS, many=True), *HEIGHT_DETAILS, TALL_FLOORS, *_SWEEP, *GRID, *COMPUTING),
     (
-        Output("TABLE", "Measures", "table", "A CSV with a row for each map."),
-        Output("HISTOGRAM", "Histogram", "table", "A CSV of each map's cells, area and share at each height.", False),
-        Output(
-            "CLUSTERS", "Tall clusters", "vector", "The last map's clusters of tall cells, styled to extrude.", False
-        ),
-        Output("SWEEP_TABLE", "Sweep table", "table", "A CSV of the class and mean height at each point swept.", False),
+        TABLE,
+        HISTOGRAM,
+        CLUSTERS,
+        SWEEP_TABLE,
         REPORT,
     ),
     (
-        Returned("HEIGHT_CLASS", "Class, from a to e", text=True),
-        Returned("MEAN_FLOORS", "Mean floors, empty cells included"),
+        HEIGHT_CLASS,
+        MEAN_FLOORS,
         Returned("TALLEST_FLOORS", "Floors of the tallest cell"),
         Returned("BUILT_SHARE", "Share of the cells that are built"),
         Returned("TALL_SHARE", "Share of the cells that are tall"),
         Returned("TALL_CLUSTERS", "Clusters of tall cells"),
         Returned("CLUSTERED_SHARE", "Share of the tall cells in clusters of 9 or more"),
         Returned("PERCOLATES", "1 if middling and tall cells join opposite edges, else 0"),
-        Returned("SWEEP_CLASSES", "The classes that the sweep found", text=True),
+        SWEEP_CLASSES,
     ),
     CITATION,
     ("skyline", "floors", "high-rise", "percolation", "3D", "phase diagram"),

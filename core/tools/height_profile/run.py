@@ -23,10 +23,10 @@ from ...io.layers.memory import check_fits
 from ...io.outputs import styles
 from ...io.outputs.model_file import apply_model_file
 from ...io.outputs.shapes import outlines
-from ...io.outputs.writing import write_table, write_vector
 from ...landscape import Landscape
 from ...models.heights.model import Heights, run_from_coverage
 from ...report.page import Report
+from ..common.outputs import write_table, write_vector
 from ..heights.inputs import MODEL
 from ..heights.outputs import floors_style
 from ..heights.reading import HeightMap, height_region, read_heights

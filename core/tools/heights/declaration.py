@@ -18,51 +18,75 @@ def _layer_of(name: str) -> tuple[Parameter, ...]:
     )
 
 
+PERIODS = Integer(
+    "PERIODS",
+    "Periods",
+    "How long to run, instead of an end year. Without dates, 200: enough for most cities to stop changing.",
+    minimum=1,
+    maximum=5000,
+)
+ZONING = Layer("ZONING", "Zoning", "A raster or polygons of the most floors allowed. 0 forbids building.")
+ZONING_FIELD = Field("ZONING_FIELD", "Zoning field", "For polygons; by default, max_floors.", parent="ZONING")
+SCHEDULE = File(
+    "SCHEDULE",
+    "Schedule",
+    "A table with a period or year column, and the values from then on of any of: inertia, interaction, noise, "
+    "mean_threshold, step_floors, max_floors.",
+    filter=TABLES,
+)
+EXCEED_FLOORS = Integer(
+    "EXCEED_FLOORS",
+    "Height to exceed",
+    "The exceedance map is the chance of ending with more floors than this.",
+    15,
+    minimum=0,
+    maximum=300,
+    unit="floors",
+)
+EDGES = Choice(
+    "EDGES",
+    "Edges",
+    "Whether opposite edges of the grid are neighbours. With auto, only on the blank grid.",
+    "auto",
+    advanced=True,
+    options=("auto", "open", "wrap"),
+)
 _OWN = (
-    Integer(
-        "PERIODS",
-        "Periods",
-        "How long to run, instead of an end year. Without dates, 200: enough for most cities to stop changing.",
-        minimum=1,
-        maximum=5000,
-    ),
-    Layer("ZONING", "Zoning", "A raster or polygons of the most floors allowed. 0 forbids building."),
-    Field("ZONING_FIELD", "Zoning field", "For polygons; by default, max_floors.", parent="ZONING"),
-    File(
-        "SCHEDULE",
-        "Schedule",
-        "A table with a period or year column, and the values from then on of any of: inertia, interaction, noise, "
-        "mean_threshold, step_floors, max_floors.",
-        filter=TABLES,
-    ),
-    Integer(
-        "EXCEED_FLOORS",
-        "Height to exceed",
-        "The exceedance map is the chance of ending with more floors than this.",
-        15,
-        minimum=0,
-        maximum=300,
-        unit="floors",
-    ),
+    PERIODS,
+    ZONING,
+    ZONING_FIELD,
+    SCHEDULE,
+    EXCEED_FLOORS,
     *advanced(TALL_FLOORS),
-    Choice(
-        "EDGES",
-        "Edges",
-        "Whether opposite edges of the grid are neighbours. With auto, only on the blank grid.",
-        "auto",
-        advanced=True,
-        options=("auto", "open", "wrap"),
-    ),
+    EDGES,
     *(parameter for name in ("COVERAGE", "INERTIA", "INTERACTION", "NOISE") for parameter in _layer_of(name)),
 )
-_OUTPUTS = (
-    Output("FLOORS", "Floors", "raster", "The floors at the end of the first run: one possible skyline."),
-    Output("BUILDINGS", "Buildings in 3D", "vector", "The same as polygons, styled to extrude in QGIS's 3D view."),
-    Output("EXCEEDANCE", "Exceedance", "raster", "The share of runs that end above Height to exceed, from 0 to 1."),
-    Output("MEAN_FLOORS", "Mean floors", "raster", "Each cell's final floors, averaged over the runs.", False),
-    Output("MEAN_HEIGHT", "Mean height over time", "table", "A CSV of mean floors and their sd by period.", False),
-    Output("HISTOGRAM", "Histogram", "table", "A CSV of the share of cells at each height, before and after.", False),
+FLOORS = Output("FLOORS", "Floors", "raster", "The floors at the end of the first run: one possible skyline.")
+BUILDINGS = Output(
+    "BUILDINGS", "Buildings in 3D", "vector", "The same as polygons, styled to extrude in QGIS's 3D view."
 )
+EXCEEDANCE = Output(
+    "EXCEEDANCE", "Exceedance", "raster", "The share of runs that end above Height to exceed, from 0 to 1."
+)
+MEAN_FLOORS = Output("MEAN_FLOORS", "Mean floors", "raster", "Each cell's final floors, averaged over the runs.", False)
+MEAN_HEIGHT = Output(
+    "MEAN_HEIGHT", "Mean height over time", "table", "A CSV of mean floors and their sd by period.", False
+)
+HISTOGRAM = Output(
+    "HISTOGRAM", "Histogram", "table", "A CSV of the share of cells at each height, before and after.", False
+)
+_OUTPUTS = (
+    FLOORS,
+    BUILDINGS,
+    EXCEEDANCE,
+    MEAN_FLOORS,
+    MEAN_HEIGHT,
+    HISTOGRAM,
+)
+MEAN_FLOORS_END = Returned("MEAN_FLOORS_END", "Mean floors at the end, empty cells included")
+HEIGHT_CLASS = Returned("HEIGHT_CLASS", "The commonest class, from a to e", text=True)
+CLASS_SHARE = Returned("CLASS_SHARE", "Share of the runs in that class")
+STEADY_PERIOD = Returned("STEADY_PERIOD", "Last period with growth in the mean run, if all runs stopped")
 _SIMULATION = simulation_tool(
     MODEL,
     "Grow a city upward with a cellular automaton of building heights.",
@@ -75,10 +99,10 @@ _SIMULATION = simulation_tool(
     job="tools.heights.run:run",
     parameters=_OWN,
     returns=(
-        Returned("MEAN_FLOORS_END", "Mean floors at the end, empty cells included"),
-        Returned("HEIGHT_CLASS", "The commonest class, from a to e", text=True),
-        Returned("CLASS_SHARE", "Share of the runs in that class"),
-        Returned("STEADY_PERIOD", "Last period with growth in the mean run, if all runs stopped"),
+        MEAN_FLOORS_END,
+        HEIGHT_CLASS,
+        CLASS_SHARE,
+        STEADY_PERIOD,
     ),
     blank_size=101,
     runs=20,

@@ -10,39 +10,43 @@ from ...models.land_parameters import LAND_EFFECTS
 
 CITATION = "Benguigui, Czamanski and Roth (2008), Modeling cities in 3D: a cellular automaton approach."
 HEIGHTS = Layer("HEIGHTS", "Building heights", "A raster of floors or metres, or footprints with a field of either.")
+HEIGHT_FIELD = Field(
+    "HEIGHT_FIELD",
+    "Height field",
+    "For footprints, the field of floors or height. By default, one named like floors, levels or height. For "
+    "layers that differ, list the names with commas.",
+    parent="HEIGHTS",
+)
+HEIGHT_UNIT = Choice(
+    "HEIGHT_UNIT",
+    "Height unit",
+    "With auto, floors, unless the field's name, the raster's unit or fractional values point to metres.",
+    "auto",
+    options=("auto", "floors", "metres", "feet"),
+)
+FLOOR_HEIGHT = Number(
+    "FLOOR_HEIGHT",
+    "Floor height",
+    "Converts between floors and metres.",
+    3,
+    advanced=True,
+    minimum=1,
+    maximum=20,
+    unit="m",
+)
+HEIGHT_NODATA = Choice(
+    "HEIGHT_NODATA",
+    "No-data in height rasters",
+    "Whether it is outside the study area or empty land. With auto, it is empty land only if the raster has no 0.",
+    "auto",
+    advanced=True,
+    options=("auto", "outside", "open"),
+)
 HEIGHT_DETAILS = (
-    Field(
-        "HEIGHT_FIELD",
-        "Height field",
-        "For footprints, the field of floors or height. By default, one named like floors, levels or height. For "
-        "layers that differ, list the names with commas.",
-        parent="HEIGHTS",
-    ),
-    Choice(
-        "HEIGHT_UNIT",
-        "Height unit",
-        "With auto, floors, unless the field's name, the raster's unit or fractional values point to metres.",
-        "auto",
-        options=("auto", "floors", "metres", "feet"),
-    ),
-    Number(
-        "FLOOR_HEIGHT",
-        "Floor height",
-        "Converts between floors and metres.",
-        3,
-        advanced=True,
-        minimum=1,
-        maximum=20,
-        unit="m",
-    ),
-    Choice(
-        "HEIGHT_NODATA",
-        "No-data in height rasters",
-        "Whether it is outside the study area or empty land. With auto, it is empty land only if the raster has no 0.",
-        "auto",
-        advanced=True,
-        options=("auto", "outside", "open"),
-    ),
+    HEIGHT_FIELD,
+    HEIGHT_UNIT,
+    FLOOR_HEIGHT,
+    HEIGHT_NODATA,
 )
 TALL_FLOORS = Integer(
     "TALL_FLOORS",

@@ -15,12 +15,13 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...io.layers.region import Region
 from ...io.outputs import styles
-from ...io.outputs.writing import masked, write_table, write_vector
+from ...io.outputs.writing import masked
 from ...landscape import Landscape
 from ...models.heights.model import BY_LAYER, PERIODS, Heights, random_start, steady_period
 from ...models.protocol import Plan, Run
 from ...report.page import Report
 from ..common.growth_outputs import GrowthOutputs
+from ..common.outputs import write_table, write_vector
 from ..common.simulation import Simulation, memory_per_cell
 from . import inputs as declared
 from .outputs import floors_style

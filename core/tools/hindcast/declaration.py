@@ -4,10 +4,24 @@ from dataclasses import replace
 
 from ...framework.parameters import Switch
 from ...framework.tool import FIT, Output, Returned, Tool
-from ..common.learning import DRIVERS, HISTORY
+from ..common.learning import HISTORY, LEARNING_LAYERS
 from ..common.parameters import COMPUTING, GRID, LAND, REPORT, RUNS, URBAN_DETAILS
 from ..forecast.declaration import BLENDED, MODELS
 
+OBSERVED_AMOUNT = Switch(
+    "OBSERVED_AMOUNT",
+    "Use the observed amount of growth",
+    "Tell the models how many cells were built, to test location alone. By default they get the earlier trend.",
+)
+TABLE = Output("TABLE", "Ranking", "table", "A CSV with a row for each model and naive rule, best first.")
+OUTPUT_FOLDER = Output(
+    "OUTPUT_FOLDER", "Predicted maps", "folder", "Each model's probability and result.", by_default=False
+)
+BEST_MODEL = Returned("BEST_MODEL", "The model with the highest figure of merit", text=True)
+FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Its figure of merit")
+NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
+OBSERVED_CELLS = Returned("OBSERVED_CELLS", "New urban cells in the held-back map")
+BUILT_CELLS = Returned("BUILT_CELLS", "New urban cells that each model was asked for")
 TOOL = Tool(
     "hindcast",
     "Hindcast: test models on the past",
@@ -25,29 +39,25 @@ TOOL = Tool(
             options=("forecast", *MODELS.options),
             advanced=False,
         ),
-        Switch(
-            "OBSERVED_AMOUNT",
-            "Use the observed amount of growth",
-            "Tell the models how many cells were built, to test location alone. By default they get the earlier trend.",
-        ),
+        OBSERVED_AMOUNT,
         *LAND,
-        *DRIVERS,
+        *LEARNING_LAYERS,
         replace(RUNS, advanced=True),
         *URBAN_DETAILS,
         *GRID,
         *COMPUTING,
     ),
     (
-        Output("TABLE", "Ranking", "table", "A CSV with a row for each model and naive rule, best first."),
-        Output("OUTPUT_FOLDER", "Predicted maps", "folder", "Each model's probability and result.", by_default=False),
+        TABLE,
+        OUTPUT_FOLDER,
         REPORT,
     ),
     (
-        Returned("BEST_MODEL", "The model with the highest figure of merit", text=True),
-        Returned("FIGURE_OF_MERIT", "Its figure of merit"),
-        Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule"),
-        Returned("OBSERVED_CELLS", "New urban cells in the held-back map"),
-        Returned("BUILT_CELLS", "New urban cells that each model was asked for"),
+        BEST_MODEL,
+        FIGURE_OF_MERIT,
+        NAIVE_FIGURE_OF_MERIT,
+        OBSERVED_CELLS,
+        BUILT_CELLS,
     ),
     tags=("validate", "backtest", "compare models", "skill", "out of sample"),
 )

@@ -14,7 +14,7 @@ from ...analysis.likeness import FORM, form_of_growth, form_similarity
 from ...analysis.naive import naive_scores
 from ...analysis.validation import Change, Skill
 from ...arrays import Array, best
-from ...compute.executors import Computing
+from ...compute.computing import Computing
 from ...forecasting.blend import BLEND, fit_blend
 from ...forecasting.holdout import known_in
 from ...forecasting.members import Member
@@ -23,7 +23,7 @@ from ...framework.job import Job
 from ...io.layers.drivers import with_drivers
 from ...io.layers.region import Region
 from ...io.outputs import styles
-from ...io.outputs.writing import masked, write_raster, write_table
+from ...io.outputs.writing import masked
 from ...landscape import History, Landscape
 from ...models.protocol import Plan, Run
 from ...models.suitability.allocation import Market
@@ -34,6 +34,7 @@ from ...report.page import Report
 from .. import find_model
 from ..calibrate.growth import require_growth
 from ..common.demand import past_trend
+from ..common.outputs import write_raster, write_table
 from ..common.simulation import computing_of
 from ..forecast.declaration import BLENDED
 from ..forecast.run import memory_for, simulated_dates, warn_of_unused_drivers

@@ -3,6 +3,14 @@
 from ...framework.tool import PREPARE, Output, Returned, Tool
 from ..common.parameters import GRID, LAND, REPORT, URBAN_DATES, URBAN_DETAILS, URBAN_VALUES, YEARS
 
+OUTPUT_FOLDER = Output(
+    "OUTPUT_FOLDER", "Aligned layers", "folder", "A styled GeoTIFF for each date and each other input."
+)
+URBAN_CELLS = Returned("URBAN_CELLS", "Urban cells at the last date")
+URBAN_KM2 = Returned("URBAN_KM2", "Urban area at the last date (km²)")
+BUILDABLE_KM2 = Returned("BUILDABLE_KM2", "Land left to build on (km²)")
+COLUMNS = Returned("COLUMNS", "Columns of the grid")
+ROWS = Returned("ROWS", "Rows of the grid")
 TOOL = Tool(
     "prepare",
     "Check and align layers",
@@ -13,15 +21,15 @@ TOOL = Tool(
     "tools.prepare.run:run",
     (URBAN_DATES, YEARS, URBAN_VALUES, *LAND, *URBAN_DETAILS, *GRID),
     (
-        Output("OUTPUT_FOLDER", "Aligned layers", "folder", "A styled GeoTIFF for each date and each other input."),
+        OUTPUT_FOLDER,
         REPORT,
     ),
     (
-        Returned("URBAN_CELLS", "Urban cells at the last date"),
-        Returned("URBAN_KM2", "Urban area at the last date (km²)"),
-        Returned("BUILDABLE_KM2", "Land left to build on (km²)"),
-        Returned("COLUMNS", "Columns of the grid"),
-        Returned("ROWS", "Rows of the grid"),
+        URBAN_CELLS,
+        URBAN_KM2,
+        BUILDABLE_KM2,
+        COLUMNS,
+        ROWS,
     ),
     tags=("align", "resample", "reproject", "data check"),
 )

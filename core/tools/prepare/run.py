@@ -11,9 +11,10 @@ from ...framework.job import Job
 from ...io.layers.region import Region
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
-from ...io.outputs.writing import masked, write_raster
+from ...io.outputs.writing import masked
 from ...landscape import ALWAYS, FORBIDDEN, History, Landscape
 from ...report.page import Report
+from ..common.outputs import write_raster
 
 
 def run(job: Job) -> dict[str, Any]:

@@ -4,6 +4,33 @@ from ...framework.parameters import Choice, File
 from ...framework.tool import SIMULATE, Output, Returned, Tool
 from ..common.parameters import COMPUTING, SEED
 
+SCENARIO = File(
+    "SCENARIO",
+    "Scenario file",
+    "A SLEUTH scenario file. Its INPUT_DIR is taken from the file's own folder.",
+    required=True,
+)
+MODE = Choice(
+    "MODE",
+    "Mode",
+    "With test, the START coefficients grow the first urban map to the last. With calibrate, every combination "
+    "from START to STOP is scored. With predict, the BEST_FIT coefficients run to PREDICTION_STOP_DATE.",
+    "test",
+    options=("test", "calibrate", "predict"),
+)
+OUTPUT_FOLDER = Output(
+    "OUTPUT_FOLDER",
+    "Output folder",
+    "folder",
+    "The logs that the file asks for and, from test and predict, styled maps. It replaces OUTPUT_DIR.",
+    required=True,
+)
+COMBINATIONS = Returned("COMBINATIONS", "Sets of coefficients that were run")
+BEST = Returned("BEST", "The set with the highest OSM: diffusion, breed, spread, slope, road", text=True)
+BEST_FIT = Returned("BEST_FIT", "That set in the last year, after self-modification", text=True)
+OSM = Returned("OSM", "Its OSM")
+PRODUCT = Returned("PRODUCT", "Its Product")
+BUILT_CELLS = Returned("BUILT_CELLS", "New urban cells in the mean run of a test or prediction")
 TOOL = Tool(
     "sleuth_scenario",
     "Run a SLEUTH scenario file",
@@ -14,38 +41,18 @@ TOOL = Tool(
     "to the output folder. For a new study, Forecast needs no GIFs and no scenario file.",
     "tools.sleuth_scenario.run:run",
     (
-        File(
-            "SCENARIO",
-            "Scenario file",
-            "A SLEUTH scenario file. Its INPUT_DIR is taken from the file's own folder.",
-            required=True,
-        ),
-        Choice(
-            "MODE",
-            "Mode",
-            "With test, the START coefficients grow the first urban map to the last. With calibrate, every combination "
-            "from START to STOP is scored. With predict, the BEST_FIT coefficients run to PREDICTION_STOP_DATE.",
-            "test",
-            options=("test", "calibrate", "predict"),
-        ),
+        SCENARIO,
+        MODE,
         *(parameter for parameter in COMPUTING if parameter is not SEED),
     ),
+    (OUTPUT_FOLDER,),
     (
-        Output(
-            "OUTPUT_FOLDER",
-            "Output folder",
-            "folder",
-            "The logs that the file asks for and, from test and predict, styled maps. It replaces OUTPUT_DIR.",
-            required=True,
-        ),
-    ),
-    (
-        Returned("COMBINATIONS", "Sets of coefficients that were run"),
-        Returned("BEST", "The set with the highest OSM: diffusion, breed, spread, slope, road", text=True),
-        Returned("BEST_FIT", "That set in the last year, after self-modification", text=True),
-        Returned("OSM", "Its OSM"),
-        Returned("PRODUCT", "Its Product"),
-        Returned("BUILT_CELLS", "New urban cells in the mean run of a test or prediction"),
+        COMBINATIONS,
+        BEST,
+        BEST_FIT,
+        OSM,
+        PRODUCT,
+        BUILT_CELLS,
     ),
     "Clarke, Hoppen and Gaydos (1997), A self-modifying cellular automaton model of historical urbanization in the "
     "San Francisco Bay area. Jantz and others (2010), SLEUTH-3r.",

@@ -13,10 +13,11 @@ from ...compute.experiment import Experiment
 from ...framework.job import Job
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
-from ...io.outputs.writing import masked, write_raster
+from ...io.outputs.writing import masked
 from ...models.protocol import Plan, Run
 from ...models.sleuth.land_cover import CoverClass, CoverVotes
 from ..common.growth_outputs import GrowthOutputs
+from ..common.outputs import write_raster
 from ..sleuth.land_cover import cover_maps
 from ..sleuth.run import COVER_MAPS, GROWTH_TYPES
 

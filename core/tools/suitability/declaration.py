@@ -8,6 +8,14 @@ from ..common.parameters import COMPUTING, GRID, GROWTH, MAPS, PARAMETERS, REPOR
 
 MODEL = ModelSpec("suitability", "Suitability", "models.suitability.model:Suitability", (), bytes_per_cell=260)
 
+SUITABILITY = Output(
+    "SUITABILITY", "Suitability", "raster", "The share of the open land that is no more suitable, 0 to 1."
+)
+IMPORTANCE = Output(
+    "IMPORTANCE", "Importance of the drivers", "table", "A CSV of how much each mattered.", by_default=False
+)
+OUTPUT = Output("OUTPUT", "Model file to write", "model", "What was learned, as data.", by_default=False)
+TOP_DRIVER = Returned("TOP_DRIVER", "The driver that mattered most", text=True)
 TOOL = Tool(
     MODEL.name,
     "Learned suitability",
@@ -27,14 +35,12 @@ TOOL = Tool(
     ),
     (
         *MAPS,
-        Output("SUITABILITY", "Suitability", "raster", "The share of the open land that is no more suitable, 0 to 1."),
-        Output(
-            "IMPORTANCE", "Importance of the drivers", "table", "A CSV of how much each mattered.", by_default=False
-        ),
-        Output("OUTPUT", "Model file to write", "model", "What was learned, as data.", by_default=False),
+        SUITABILITY,
+        IMPORTANCE,
+        OUTPUT,
         REPORT,
     ),
-    (*GROWTH, Returned("TOP_DRIVER", "The driver that mattered most", text=True)),
+    (*GROWTH, TOP_DRIVER),
     tags=("simulate", "machine learning", "logistic regression", "gradient boosting", "patches", "drivers"),
     model=MODEL,
 )

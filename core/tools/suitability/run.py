@@ -11,8 +11,8 @@ from ...framework.job import Job
 from ...io.layers.drivers import with_drivers
 from ...io.layers.region import Region
 from ...io.outputs import styles
-from ...io.outputs.model_file import setting_of, write_model_file
-from ...io.outputs.writing import masked, write_raster, write_table
+from ...io.outputs.model_file import setting_of
+from ...io.outputs.writing import masked
 from ...landscape import Landscape
 from ...models.protocol import Plan
 from ...models.suitability.features import landscape_at
@@ -22,6 +22,7 @@ from ...report.page import Report
 from ..common.demand import plan_growth
 from ..common.growth_outputs import GrowthOutputs
 from ..common.learned_files import learned_for
+from ..common.outputs import write_model_file, write_raster, write_table
 from ..common.simulation import Simulation, memory_per_cell
 
 

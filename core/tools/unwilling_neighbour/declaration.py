@@ -7,65 +7,107 @@ from ...framework.tool import ModelSpec, Output
 from ...models.land_parameters import LAND_EFFECTS
 from ..common.parameters import TABLES, simulation_tool
 
+XI = Number(
+    "XI",
+    "Repulsion ξ",
+    "How much builders shun crowded surroundings, at every scale. Below 0 they seek them.",
+    1,
+    minimum=-1000,
+    maximum=1000,
+    search=(-2, 2),
+)
+EPSILON = Number(
+    "EPSILON",
+    "Leapfrogging ε",
+    "The readiness to build away from existing buildings. At 0.5 the urban edge has no advantage. 0 stands "
+    "for the paper's 1e-9, with which growth keeps to the edge.",
+    1e-9,
+    minimum=0,
+    maximum=0.999,
+    search=(0.002, 0.5),
+)
+BETA = Number(
+    "BETA",
+    "Choosiness β",
+    "The inverse temperature. At 0 sites are taken at random; at 4 a city is a porous disc, and at 12 it has "
+    "thin branches.",
+    4,
+    minimum=0,
+    maximum=100_000,
+)
+LEVELS = Integer(
+    "LEVELS",
+    "Levels",
+    "How many squares, of side 3, 9, 27 and so on, make a cell's surroundings. By default, until one is as "
+    "wide as the grid.",
+    advanced=True,
+    minimum=1,
+    maximum=12,
+)
+FIRST_LEVEL = Number(
+    "FIRST_LEVEL",
+    "First level's weight",
+    "Multiplies the effect of the 8 nearest neighbours. 1 treats them like every other level. The paper's "
+    "equation as printed is -9, which grows solid blobs and not its figures.",
+    1,
+    advanced=True,
+    minimum=-100,
+    maximum=100,
+)
 MODEL = ModelSpec(
     "unwilling_neighbour",
     "Unwilling neighbour",
     "models.unwilling_neighbour.model:UnwillingNeighbour",
     (
-        Number(
-            "XI",
-            "Repulsion ξ",
-            "How much builders shun crowded surroundings, at every scale. Below 0 they seek them.",
-            1,
-            minimum=-1000,
-            maximum=1000,
-            search=(-2, 2),
-        ),
-        Number(
-            "EPSILON",
-            "Leapfrogging ε",
-            "The readiness to build away from existing buildings. At 0.5 the urban edge has no advantage. 0 stands "
-            "for the paper's 1e-9, with which growth keeps to the edge.",
-            1e-9,
-            minimum=0,
-            maximum=0.999,
-            search=(0.002, 0.5),
-        ),
+        XI,
+        EPSILON,
         # β only multiplies ξ and ln ε, so a search over those two covers it.
-        Number(
-            "BETA",
-            "Choosiness β",
-            "The inverse temperature. At 0 sites are taken at random; at 4 a city is a porous disc, and at 12 it has "
-            "thin branches.",
-            4,
-            minimum=0,
-            maximum=100_000,
-        ),
-        Integer(
-            "LEVELS",
-            "Levels",
-            "How many squares, of side 3, 9, 27 and so on, make a cell's surroundings. By default, until one is as "
-            "wide as the grid.",
-            advanced=True,
-            minimum=1,
-            maximum=12,
-        ),
-        Number(
-            "FIRST_LEVEL",
-            "First level's weight",
-            "Multiplies the effect of the 8 nearest neighbours. 1 treats them like every other level. The paper's "
-            "equation as printed is -9, which grows solid blobs and not its figures.",
-            1,
-            advanced=True,
-            minimum=-100,
-            maximum=100,
-        ),
+        BETA,
+        LEVELS,
+        FIRST_LEVEL,
         *LAND_EFFECTS,
     ),
     bytes_per_cell=64,
     bytes_per_cell_and_worker=28,
 )
 
+EXAMPLE = Switch(
+    "EXAMPLE", "Worked example", "Use built-in tables of housing, commerce, centre, industry and highways."
+)
+CLASSES = File(
+    "CLASSES",
+    "Land uses",
+    "A table with the columns use and one of demand (a relative rate), new_cells or new_area_km2; 0 makes a "
+    "use static. Optional: values (in the land-use map), layer (urban or roads), built (yes or no), and the "
+    "use's own beta, epsilon, slope_resistance and road_attraction.",
+    filter=TABLES,
+)
+INTERACTIONS = File(
+    "INTERACTIONS",
+    "Interactions",
+    "A table with the columns use, neighbour, level (like 2, 2 to 4, or all) and xi: above 0 the use shuns "
+    "that neighbour, and below 0 seeks it. Level 1 is a square of 3 cells, and each next is 3 times as wide.",
+    filter=TABLES,
+)
+START_USES = Layer(
+    "START_USES", "Land-use map", "A raster or vector layer of the uses at the start. It can stand in for Urban land."
+)
+USE_FIELD = Field(
+    "USE_FIELD", "Use field", "For a vector land-use map, the uses' names or values.", parent="START_USES"
+)
+LAND_USE = Output(
+    "LAND_USE",
+    "Land use",
+    "raster",
+    "The use of each old and new cell, numbered by its row in Land uses; 0 is open. It can be the Land-use "
+    "map of a later run.",
+)
+USE_STATISTICS = Output(
+    "USE_STATISTICS", "Growth by use", "table", "A CSV of each use's new cells and area by year.", False
+)
+EXAMPLE_FOLDER = Output(
+    "EXAMPLE_FOLDER", "Example tables", "folder", "Copies of the worked example's tables, to edit.", False
+)
 TOOL = simulation_tool(
     MODEL,
     "Grow a city whose builders want to be beside it, but not crowded; with one land use or many.",
@@ -77,39 +119,16 @@ TOOL = simulation_tool(
     ("land use", "Markov random field", "fractal", "housing", "industry", "sprawl"),
     job="tools.unwilling_neighbour.run:run",
     parameters=(
-        Switch("EXAMPLE", "Worked example", "Use built-in tables of housing, commerce, centre, industry and highways."),
-        File(
-            "CLASSES",
-            "Land uses",
-            "A table with the columns use and one of demand (a relative rate), new_cells or new_area_km2; 0 makes a "
-            "use static. Optional: values (in the land-use map), layer (urban or roads), built (yes or no), and the "
-            "use's own beta, epsilon, slope_resistance and road_attraction.",
-            filter=TABLES,
-        ),
-        File(
-            "INTERACTIONS",
-            "Interactions",
-            "A table with the columns use, neighbour, level (like 2, 2 to 4, or all) and xi: above 0 the use shuns "
-            "that neighbour, and below 0 seeks it. Level 1 is a square of 3 cells, and each next is 3 times as wide.",
-            filter=TABLES,
-        ),
-        Layer(
-            "START_USES",
-            "Land-use map",
-            "A raster or vector layer of the uses at the start. It can stand in for Urban land.",
-        ),
-        Field("USE_FIELD", "Use field", "For a vector land-use map, the uses' names or values.", parent="START_USES"),
+        EXAMPLE,
+        CLASSES,
+        INTERACTIONS,
+        START_USES,
+        USE_FIELD,
     ),
     outputs=(
-        Output(
-            "LAND_USE",
-            "Land use",
-            "raster",
-            "The use of each old and new cell, numbered by its row in Land uses; 0 is open. It can be the Land-use "
-            "map of a later run.",
-        ),
-        Output("USE_STATISTICS", "Growth by use", "table", "A CSV of each use's new cells and area by year.", False),
-        Output("EXAMPLE_FOLDER", "Example tables", "folder", "Copies of the worked example's tables, to edit.", False),
+        LAND_USE,
+        USE_STATISTICS,
+        EXAMPLE_FOLDER,
     ),
     blank_size=315,
 )

@@ -17,12 +17,13 @@ from ...io.layers.memory import check_fits
 from ...io.layers.region import Region
 from ...io.layers.urban import year_of
 from ...io.outputs import styles
-from ...io.outputs.writing import masked, write_table
+from ...io.outputs.writing import masked
 from ...landscape import ALWAYS, FORBIDDEN, Landscape
 from ...models.protocol import Plan, Run
 from ...models.unwilling_neighbour.model import ONE_USE, LandUses, apportion, level_count
 from ...report.page import Report
 from ..common.growth_outputs import GrowthOutputs
+from ..common.outputs import write_table
 from ..common.planning import open_cell_km2, stated_amount
 from ..common.simulation import Simulation, memory_per_cell
 from .land_uses import EXAMPLE, NO_DATA, UseTable, read_interactions, read_use_map

@@ -9,6 +9,26 @@ from ..common.parameters import END_YEAR, GRID, LAND, REPORT, START_YEAR, URBAN_
 _DETAILS = [parameter for parameter in URBAN_DETAILS if parameter.name in ("URBAN_COVER", "URBAN_NODATA")]
 _EXCLUDED, _EXCLUDED_VALUES = (parameter for parameter in LAND if parameter.name.startswith("EXCLUDED"))
 
+START = Layer("START", "Urban land at the start", "The map that the simulation began from.", required=True)
+OBSERVED = Layer("OBSERVED", "Observed urban land", "The real map at the end of the period.", required=True)
+SIMULATED = Layer("SIMULATED", "Simulated urban land", "The simulated map at the same date.", required=True)
+PROBABILITY = Layer(
+    "PROBABILITY", "Probability", "Each cell's chance of being built: 0 to 1, or percent.", vector=False
+)
+SIMULATED_VALUES = Text(
+    "SIMULATED_VALUES",
+    "Simulated urban values",
+    "Which values of the simulated raster are urban, if not the same as in the others.",
+    advanced=True,
+)
+OUTPUT = Output(
+    "OUTPUT", "Hits and misses", "raster", "0 rightly left open, 1 urban at the start, 2 hit, 3 miss, 4 false alarm."
+)
+TABLE = Output("TABLE", "Scores", "table", "A CSV with a row for the model and each naive rule.", by_default=False)
+FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit")
+NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
+AUC = Returned("AUC", "Area under the curve")
+BRIER = Returned("BRIER", "Brier score")
 TOOL = Tool(
     "validate",
     "Validate a simulated map",
@@ -19,17 +39,12 @@ TOOL = Tool(
     "reliability. Four naive rules always stand beside the model: a model that does not beat them has shown no skill.",
     "tools.validate.run:run",
     (
-        Layer("START", "Urban land at the start", "The map that the simulation began from.", required=True),
-        Layer("OBSERVED", "Observed urban land", "The real map at the end of the period.", required=True),
-        Layer("SIMULATED", "Simulated urban land", "The simulated map at the same date.", required=True),
-        Layer("PROBABILITY", "Probability", "Each cell's chance of being built: 0 to 1, or percent.", vector=False),
+        START,
+        OBSERVED,
+        SIMULATED,
+        PROBABILITY,
         URBAN_VALUES,
-        Text(
-            "SIMULATED_VALUES",
-            "Simulated urban values",
-            "Which values of the simulated raster are urban, if not the same as in the others.",
-            advanced=True,
-        ),
+        SIMULATED_VALUES,
         replace(START_YEAR, help="Which year to take from a start layer that holds the year built.", advanced=True),
         replace(END_YEAR, help="Which year to take from an observed layer that holds the year built.", advanced=True),
         replace(
@@ -42,18 +57,13 @@ TOOL = Tool(
         *GRID,
     ),
     (
-        Output(
-            "OUTPUT",
-            "Hits and misses",
-            "raster",
-            "0 rightly left open, 1 urban at the start, 2 hit, 3 miss, 4 false alarm.",
-        ),
-        Output("TABLE", "Scores", "table", "A CSV with a row for the model and each naive rule.", by_default=False),
+        OUTPUT,
+        TABLE,
         REPORT,
     ),
     (
-        Returned("FIGURE_OF_MERIT", "Figure of merit"),
-        Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule"),
+        FIGURE_OF_MERIT,
+        NAIVE_FIGURE_OF_MERIT,
         Returned("HITS", "Hits (cells)"),
         Returned("MISSES", "Misses (cells)"),
         Returned("FALSE_ALARMS", "False alarms (cells)"),
@@ -61,8 +71,8 @@ TOOL = Tool(
         Returned("ALLOCATION_DISAGREEMENT", "Allocation disagreement (share of the study area)"),
         Returned("KAPPA", "Kappa"),
         Returned("KAPPA_SIMULATION", "Kappa-simulation"),
-        Returned("AUC", "Area under the curve"),
-        Returned("BRIER", "Brier score"),
+        AUC,
+        BRIER,
     ),
     "Pontius and others (2008), Comparing the input, output, and validation maps for several models of land change. "
     "Pontius and Millones (2011), Death to Kappa. van Vliet, Bregt and Hagen-Zanker (2011), Revisiting Kappa.",

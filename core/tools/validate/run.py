@@ -17,10 +17,10 @@ from ...io.layers.region import Region, UrbanLayer
 from ...io.layers.resampling import Resampler
 from ...io.layers.urban import output_of
 from ...io.layers.value_rules import ValueRule
-from ...io.outputs.writing import write_raster, write_table
 from ...report import maps
 from ...report import skill as figures
 from ...report.page import Report
+from ..common.outputs import write_raster, write_table
 
 MODEL = "Simulated"
 

@@ -1,20 +1,35 @@
-"""The zones tool, and the zone inputs that other tools share."""
+"""The zones tool."""
 
 from dataclasses import replace
 
-from ...framework.parameters import Field, Layer, Switch
+from ...framework.parameters import Layer, Switch
 from ...framework.tool import MEASURE, Output, Returned, Tool
-from ..common.parameters import REPORT, URBAN, URBAN_DETAILS, URBAN_VALUES
+from ..common.parameters import REPORT, URBAN, URBAN_DETAILS, URBAN_VALUES, ZONE_FIELD, ZONES
 
-ZONES = Layer("ZONES", "Zones", "Polygons such as districts, watersheds or farmland.", raster=False)
-ZONE_FIELD = Field(
-    "ZONE_FIELD",
-    "Zone name field",
-    "The field that names each zone. By default a field called name, or else the polygons are numbered from 1.",
-    parent="ZONES",
-    listed=True,
+PROBABILITY = Layer(
+    "PROBABILITY",
+    "Probability",
+    "A simulation's chance of being built, from 0 to 1, with no data where already urban.",
+    required=True,
+    vector=False,
 )
-
+OTHER = Layer("OTHER", "Other scenario", "A second probability layer, to compare with the first.", vector=False)
+MERGE = Switch("MERGE", "Merge zones of one name", "Whether polygons that share a name form one zone.")
+POLYGONS = Output("POLYGONS", "Zones with growth", "vector", "The zones, with the table's columns as attributes.")
+TABLE = Output("TABLE", "Table", "table", "A CSV with a row for each zone.")
+DIFFERENCE = Output(
+    "DIFFERENCE",
+    "Difference",
+    "raster",
+    "The other scenario's probability less the first's, from -1 to 1. Written only given another scenario.",
+)
+ZONE_COUNT = Returned("ZONE_COUNT", "Zones")
+URBAN_KM2 = Returned("URBAN_KM2", "Area urban now, in the zones (km²)")
+NEW_KM2 = Returned("NEW_KM2", "Expected new urban area in the zones (km²)")
+OUTSIDE_KM2 = Returned("OUTSIDE_KM2", "Expected new urban area outside every zone (km²)")
+OTHER_KM2 = Returned("OTHER_KM2", "Expected new urban area in the zones, in the other scenario (km²)")
+DIFFERENCE_KM2 = Returned("DIFFERENCE_KM2", "The other scenario less the first (km²)")
+TOP_ZONE = Returned("TOP_ZONE", "The zone with the most expected growth", text=True)
 TOOL = Tool(
     "zones",
     "Growth by zone",
@@ -27,42 +42,31 @@ TOOL = Tool(
     (
         replace(ZONES, required=True),
         ZONE_FIELD,
-        Layer(
-            "PROBABILITY",
-            "Probability",
-            "A simulation's chance of being built, from 0 to 1, with no data where already urban.",
-            required=True,
-            vector=False,
-        ),
-        Layer("OTHER", "Other scenario", "A second probability layer, to compare with the first.", vector=False),
+        PROBABILITY,
+        OTHER,
         replace(
             URBAN,
             required=False,
             help="The map that the simulation started from, or its RESULT. Without it, the area urban now is unknown.",
         ),
         URBAN_VALUES,
-        Switch("MERGE", "Merge zones of one name", "Whether polygons that share a name form one zone."),
+        MERGE,
         *URBAN_DETAILS,
     ),
     (
-        Output("POLYGONS", "Zones with growth", "vector", "The zones, with the table's columns as attributes."),
-        Output("TABLE", "Table", "table", "A CSV with a row for each zone."),
-        Output(
-            "DIFFERENCE",
-            "Difference",
-            "raster",
-            "The other scenario's probability less the first's, from -1 to 1. Written only given another scenario.",
-        ),
+        POLYGONS,
+        TABLE,
+        DIFFERENCE,
         REPORT,
     ),
     (
-        Returned("ZONE_COUNT", "Zones"),
-        Returned("URBAN_KM2", "Area urban now, in the zones (km²)"),
-        Returned("NEW_KM2", "Expected new urban area in the zones (km²)"),
-        Returned("OUTSIDE_KM2", "Expected new urban area outside every zone (km²)"),
-        Returned("OTHER_KM2", "Expected new urban area in the zones, in the other scenario (km²)"),
-        Returned("DIFFERENCE_KM2", "The other scenario less the first (km²)"),
-        Returned("TOP_ZONE", "The zone with the most expected growth", text=True),
+        ZONE_COUNT,
+        URBAN_KM2,
+        NEW_KM2,
+        OUTSIDE_KM2,
+        OTHER_KM2,
+        DIFFERENCE_KM2,
+        TOP_ZONE,
     ),
     tags=("zonal statistics", "districts", "scenarios", "compare", "impact"),
 )

@@ -15,8 +15,9 @@ from ...io.layers.region import Region
 from ...io.layers.zones import Zones, read_zones, some_of
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
-from ...io.outputs.writing import masked, write_raster, write_table, write_vector
+from ...io.outputs.writing import masked
 from ...report.page import Report
+from ..common.outputs import write_raster, write_table, write_vector
 
 _HEADINGS = {
     "area_km2": "Area km²",

@@ -1,0 +1,49 @@
+"""Writing a job's outputs. Each function does nothing unless its output was asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from ...arrays import Array
+from ...framework.job import Job
+from ...framework.tool import Output
+from ...grid import Grid
+from ...io.layers.urban import RESULT_TAG, YEAR_TAG
+from ...io.outputs import writing
+from ...io.outputs.model_file import save_model_file
+from ...io.outputs.styles import Style
+
+
+def write_raster(
+    job: Job,
+    output: Output,
+    title: str,
+    grid: Grid,
+    values: Array,
+    style: Style,
+    year: int | None = None,
+    role: Output | None = None,
+) -> None:
+    """`values` have the grid's shape, and hold their type's NODATA where they have none.
+
+    A file in a folder has a `role` if it is to be read as one of the standard outputs.
+    """
+    if job.wants(output):
+        tags = {**job.tags(), RESULT_TAG: (role or output).name, **({} if year is None else {YEAR_TAG: str(year)})}
+        writing.save_raster(job.path(output, title), grid, values, style, tags, job.feedback)
+
+
+def write_vector(job: Job, output: Output, title: str, features: writing.Features) -> None:
+    if job.wants(output):
+        writing.save_vector(job.path(output, title), features)
+
+
+def write_table(job: Job, output: Output, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    if job.wants(output):
+        writing.save_table(job.path(output), header, rows)
+
+
+def write_model_file(job: Job, output: Output, model: str, parameters: Mapping[str, Any], **more: Any) -> None:
+    if job.wants(output):
+        save_model_file(job.path(output), model, parameters, **more)

@@ -1,0 +1,101 @@
+"""From a job's layers and their options to a Region."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...framework.errors import UserError
+from ...framework.job import Job
+from ...framework.parameters import Layer
+from ...framework.source import Source
+from ...io.layers.gridding import NOMINAL_CELL
+from ...io.layers.opening import AnyLayer, open_layer
+from ...io.layers.raster import Raster
+from ...io.layers.region import Region, RegionLayers, RegionOptions
+from ...io.layers.roads import RoadOptions
+from ...io.layers.urban import UrbanOptions
+from ...io.layers.vector import Vector
+from . import parameters as shared
+from .learning import DRIVERS, LAND_COVER
+
+
+class JobRegion(Region):
+    """Opens every layer of a job, and finds each by its parameter.
+
+    The grid comes from the parameter `base`; `vector_cell` and `margin` are those of `choose_grid`. `urban` replaces
+    the job's own urban layers.
+    """
+
+    def __init__(
+        self,
+        job: Job,
+        bytes_per_cell: float,
+        base: Layer = shared.URBAN,
+        vector_cell: float = NOMINAL_CELL,
+        margin: float = 0.25,
+        urban: Sequence[Source] | None = None,
+    ) -> None:
+        self._opened = {p.name: _open(job, p, urban) for p in job.tool.parameters if isinstance(p, Layer)}
+        layers = RegionLayers(
+            base=self.opened(base),
+            others=[layer for name, layers in self._opened.items() if name != base.name for layer in layers],
+            urban=self.opened(shared.URBAN),
+            area=self.layer(shared.AREA),
+            dem=self.raster(shared.DEM),
+            slope=self.raster(shared.SLOPE),
+            roads=self.opened(shared.ROADS),
+            excluded=self.opened(shared.EXCLUDED),
+            drivers=self.opened(DRIVERS),
+            land_cover=self.raster(LAND_COVER),
+        )
+        super().__init__(layers, _options(job), job.feedback, bytes_per_cell, vector_cell, margin)
+
+    def opened(self, parameter: Layer) -> list[AnyLayer]:
+        return self._opened.get(parameter.name, [])
+
+    def layer(self, parameter: Layer) -> AnyLayer | None:
+        """A parameter's first layer. `raster` and `vector` are the same, for one that takes only that kind."""
+        return next(iter(self.opened(parameter)), None)
+
+    def raster(self, parameter: Layer) -> Raster | None:
+        return next((layer for layer in self.opened(parameter) if isinstance(layer, Raster)), None)
+
+    def vector(self, parameter: Layer) -> Vector | None:
+        return next((layer for layer in self.opened(parameter) if isinstance(layer, Vector)), None)
+
+
+def _open(job: Job, parameter: Layer, urban: Sequence[Source] | None) -> list[AnyLayer]:
+    sources, layers = job.listed(parameter), []
+    if parameter.name == shared.URBAN.name:
+        band = job.get(shared.URBAN_BAND)
+        sources = tuple(replace(source, band=band or source.band) for source in urban or sources)
+    for source in sources:
+        layer = open_layer(source, job.feedback)
+        if not (parameter.raster if isinstance(layer, Raster) else parameter.vector):
+            kind = "raster" if parameter.raster else "vector"
+            raise UserError(f"{layer.name} cannot be {parameter.title}. Give a {kind} layer.")
+        for file in layer.files if isinstance(layer, Raster) else ():
+            job.outputs.protect(file)
+        layers.append(layer)
+    return layers
+
+
+def _options(job: Job) -> RegionOptions:
+    get = job.get
+    return RegionOptions(
+        cell_size=get(shared.CELL_SIZE),
+        crs=get(shared.CRS),
+        urban=UrbanOptions(
+            get(shared.URBAN_VALUES),
+            get(shared.URBAN_NODATA) or "auto",
+            get(shared.URBAN_YEAR_FIELD),
+            get(shared.URBAN_COVER),
+        ),
+        years=get(shared.YEARS),
+        start_year=get(shared.START_YEAR),
+        dem_unit=get(shared.DEM_UNIT) or "auto",
+        slope_unit=get(shared.SLOPE_UNIT) or "percent",
+        roads=RoadOptions(get(shared.ROAD_YEARS), get(shared.ROAD_WEIGHT_FIELD), get(shared.ROAD_YEAR_FIELD)),
+        excluded_values=get(shared.EXCLUDED_VALUES),
+    )
