@@ -17,8 +17,8 @@ import numpy as np
 
 from ..core.landscape import Landscape
 from ..core.models.dla.model import Dla
+from ..core.models.dla.parameters import SPEC
 from ..core.models.protocol import Plan
-from ..core.tools.dla.declaration import MODEL
 from ..core.tools.dla.run import grid_side
 from .measuring import cpu_seconds, options, print_table
 
@@ -35,7 +35,7 @@ def grow(particles: int, seed: int) -> None:
     side = grid_side(particles)
     urban = np.zeros((side, side), bool)
     urban[side // 2, side // 2] = True
-    run = Dla(Landscape.of(urban)).grower(MODEL.defaults, Plan.even(0, 1, particles))(seed)
+    run = Dla(Landscape.of(urban)).grower(SPEC.defaults, Plan.even(0, 1, particles))(seed)
     if run.state.circle != particles:
         sys.exit("The cluster outgrew its grid.")
 

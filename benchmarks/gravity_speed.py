@@ -10,17 +10,17 @@ from scipy import fft
 
 from ..core.landscape import Landscape
 from ..core.models.gravity.model import Gravity
+from ..core.models.gravity.parameters import SPEC
 from ..core.models.protocol import Plan
-from ..core.tools.gravity.declaration import MODEL
 from .measuring import cpu_seconds, options, print_table
 
 
 def row(side: int) -> list[Any]:
     """An iteration is the difference between runs of three and of one, as the first one's chances are shared."""
     land = Landscape.of(np.random.default_rng(1).random((side, side)) < np.linspace(0, 0.1, side))
-    set_up = cpu_seconds(lambda: Gravity(land).grower(MODEL.defaults, Plan(0, 1)), 1)
+    set_up = cpu_seconds(lambda: Gravity(land).grower(SPEC.defaults, Plan(0, 1)), 1)
     model = Gravity(land)
-    one, three = (model.grower(MODEL.defaults, Plan(0, steps)) for steps in (1, 3))
+    one, three = (model.grower(SPEC.defaults, Plan(0, steps)) for steps in (1, 3))
     iteration = (cpu_seconds(lambda: three(1)) - cpu_seconds(lambda: one(1))) / 2
     padded, cells = [fft.next_fast_len(2 * side - 1, real=True)] * 2, land.urban.astype(np.float64)
     bare = cpu_seconds(lambda: fft.irfft2(fft.rfft2(cells, padded), padded))
@@ -28,7 +28,7 @@ def row(side: int) -> list[Any]:
 
 
 def rows(sides: list[int]) -> Iterator[list[Any]]:
-    Gravity(Landscape.of(np.eye(9))).grower(MODEL.defaults, Plan(0, 1))(1)  # compile
+    Gravity(Landscape.of(np.eye(9))).grower(SPEC.defaults, Plan(0, 1))(1)  # compile
     return map(row, sides)
 
 

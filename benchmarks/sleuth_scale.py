@@ -13,14 +13,14 @@ import rasterio
 from affine import Affine
 
 from ..api import tool_function
-from ..core.tools.sleuth.declaration import MODEL
+from ..core.models.sleuth.parameters import SPEC
 from .demo_city import grey
 from .measuring import command, options, print_table
 
 
 def tiled(data: Path, folder: Path, rows: int, columns: int) -> dict[str, Any]:
     """The arguments for 60 years on the sample city, tiled to this size, with all coefficients 20."""
-    arguments: dict[str, Any] = {"start_year": 1930, "end_year": 1990, **{p.name.lower(): 20 for p in MODEL.searched}}
+    arguments: dict[str, Any] = {"start_year": 1930, "end_year": 1990, **{p.name.lower(): 20 for p in SPEC.searched}}
     for name, layer in (("urban", "urban.1930"), ("roads", "roads.1990"), ("slope", "slope"), ("excluded", "excluded")):
         arguments[name] = folder / f"{name}.tif"
         with rasterio.open(

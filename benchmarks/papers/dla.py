@@ -12,9 +12,9 @@ from ...core.analysis.fractal_profiles import Profile, one_point, two_point
 from ...core.analysis.fractal_time import space_time, time_distance
 from ...core.arrays import Array
 from ...core.io.outputs import styles
+from ...core.models.dla.parameters import SPEC
 from ...core.models.protocol import Plan, Run
 from ...core.report.charts import panels
-from ...core.tools.dla.declaration import MODEL
 from ...core.tools.dla.run import grid_side
 from . import Finding
 from .seeded import city, compare, save, seeded_runs
@@ -47,7 +47,7 @@ TWO_POINT = (
 
 
 def experiments(pictures: Path) -> Iterator[Finding]:
-    runs = list(seeded_runs(MODEL, SIDE, Plan.even(0, 1, CELLS - 1), 40))
+    runs = list(seeded_runs(SPEC, SIDE, Plan.even(0, 1, CELLS - 1), 40))
     maps = [city(SIDE, run.cells) for run in runs]
     forms = [form(urban, CENTRE) for urban in maps]
     for what, published, within, digits in FORM:
@@ -81,7 +81,7 @@ def _timing(runs: list[Array]) -> Iterator[Finding]:
 
 def _draw_clusters(run: Run, path: Path) -> None:
     figure, axes = panels(2, height=4.2)
-    dense = next(seeded_runs(MODEL, SIDE, Plan.even(0, 1, CELLS - 1), 1, STICKING=0.05))
+    dense = next(seeded_runs(SPEC, SIDE, Plan.even(0, 1, CELLS - 1), 1, STICKING=0.05))
     reach = int(_distances_in_order(run).max()) + 2
     for ax, cells, title in zip(axes, (run.cells, dense.cells), ("Sticking 1, as published", "Sticking 0.05")):
         order = np.full((SIDE, SIDE), np.nan)

@@ -18,9 +18,9 @@ from ...core.arrays import Array
 from ...core.calibration.likelihood import FORMS, fit_gamma
 from ...core.io.outputs import styles
 from ...core.landscape import History, Landscape
+from ...core.models.gravity.parameters import SPEC
 from ...core.models.protocol import Plan, Run
 from ...core.report.charts import panels
-from ...core.tools.gravity.declaration import MODEL
 from . import Finding
 from .seeded import city, compare, save, seeded_runs
 
@@ -29,7 +29,7 @@ SHOWN = (6, 11, 16)
 
 
 def experiments(pictures: Path) -> Iterator[Finding]:
-    runs = list(seeded_runs(MODEL, SIDE, Plan(0, 19), 40))
+    runs = list(seeded_runs(SPEC, SIDE, Plan(0, 19), 40))
     figure, axes = panels(2, 2)
     _draw_maps(runs[0], pictures / "gravity-maps.png")
     shares = [[(run.ends[step - 1] + 1) / SIDE**2 for step in SHOWN] for run in runs]
@@ -87,7 +87,7 @@ def _cluster_sizes(runs: list[Run], sizes_ax: Any, trend_ax: Any) -> Iterator[Fi
 def _zipf_by_gamma() -> Finding:
     plan = Plan.even(0, 1, SIDE**2 // 10)
     zeta = [
-        _zipf(city(SIDE, run.cells) for run in seeded_runs(MODEL, SIDE, plan, 10, GAMMA=gamma)).value
+        _zipf(city(SIDE, run.cells) for run in seeded_runs(SPEC, SIDE, plan, 10, GAMMA=gamma)).value
         for gamma in (2, 2.5, 3, 4)
     ]
     obtained = "; ".join(f"{value:.2f}" for value in zeta)
@@ -105,7 +105,7 @@ def _envelopes(runs: list[Run]) -> Iterator[Finding]:
 def _percolation(ax: Any, side: int = 210) -> Iterator[Finding]:
     for gamma, published, steps, count in ((3, 0.59, 30, 200), (4, 0.2, 70, 100)):
         series = []
-        for run in seeded_runs(MODEL, side, Plan(0, steps), count, GAMMA=gamma):
+        for run in seeded_runs(SPEC, side, Plan(0, steps), count, GAMMA=gamma):
             sizes = [mean_cluster_size(label(_after(run, step + 1, side)).sizes) for step in range(steps)]
             series.append(((run.ends + 1) / side**2, sizes))
         found = percolation(series)
@@ -138,7 +138,7 @@ def _growth_rates(runs: list[Run], ax: Any) -> Iterator[Finding]:
 def _likelihood(side: int = 256) -> Iterator[Finding]:
     """The paper fits Paris. Here the truth is known: γ = 2.5, from the first map past p = 0.05."""
     random, found = np.random.default_rng(1), []
-    for run in seeded_runs(MODEL, side, Plan(0, 16), 8):
+    for run in seeded_runs(SPEC, side, Plan(0, 16), 8):
         step = int(np.searchsorted(run.ends, 0.05 * side**2)) + 1
         before, one, three = (_after(run, step + later, side) for later in (0, 1, 3))
         tenth = before | (one & (random.random(one.shape) < 0.1))

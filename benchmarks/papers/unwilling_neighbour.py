@@ -19,9 +19,10 @@ from ...core.framework.parameters import Number
 from ...core.grid import Grid
 from ...core.io.layers.raster import open_dataset
 from ...core.models.protocol import Plan, Run
+from ...core.models.unwilling_neighbour.parameters import SPEC
 from ...core.report.charts import panels
 from ...core.report.maps import raster_map
-from ...core.tools.unwilling_neighbour.declaration import MODEL, TOOL
+from ...core.tools.unwilling_neighbour.declaration import TOOL
 from ...core.tools.unwilling_neighbour.land_uses import EXAMPLE, UseTable
 from ...core.tools.unwilling_neighbour.run import use_style
 from . import Finding
@@ -31,7 +32,7 @@ SIDE, CELLS, DIMENSION = 315, 5000, 1.815
 
 
 def grown(runs: int, side: int = SIDE, cells: int = CELLS, **values: Any) -> list[Run]:
-    return list(seeded_runs(MODEL, side, Plan.even(0, 1, cells), runs, **values))
+    return list(seeded_runs(SPEC, side, Plan.even(0, 1, cells), runs, **values))
 
 
 def arrival(run: Run, side: int = SIDE) -> Array:
@@ -119,6 +120,6 @@ def _draw_example(path: Path) -> None:
         run_tool(TOOL, {"EXAMPLE": True, "RUNS": 1, "NEW_CELLS": 12_000, "LAND_USE": result}, Feedback())
         with open_dataset(result) as dataset:
             codes = dataset.read(1)
-    uses = UseTable(str(EXAMPLE["CLASSES"]), [p for p in MODEL.parameters if isinstance(p, Number)], Feedback())
+    uses = UseTable(str(EXAMPLE["CLASSES"]), [p for p in SPEC.parameters if isinstance(p, Number)], Feedback())
     layer = codes, use_style(uses.land_uses(1, None))
     save(raster_map(Grid.blank(codes.shape, 30), np.ones(codes.shape, bool), [layer]), path)

@@ -9,15 +9,15 @@ from scipy.optimize import minimize_scalar
 from urban_growth import Cancelled, UserError
 from urban_growth.core.calibration.likelihood import FORMS, fit_gamma
 from urban_growth.core.landscape import History, Landscape
+from urban_growth.core.models.gravity.parameters import SPEC
 from urban_growth.core.models.gravity.potential import Potential
 from urban_growth.core.models.protocol import Plan
-from urban_growth.core.tools.gravity.declaration import MODEL
 
 LAND = seed_land(256)
 
 
 def maps_from_five_percent(gamma, seed=1):
-    run = grower(MODEL, LAND, Plan(0, 22), GAMMA=gamma)(seed)
+    run = grower(SPEC, LAND, Plan(0, 22), GAMMA=gamma)(seed)
     return [built(LAND, run.cells[:end]) for end in run.ends if end > 0.05 * 256**2]
 
 
@@ -48,7 +48,7 @@ def test_three_iterations_mislead_all_but_the_hazard_form():
 
 def test_the_curves_are_the_obvious_sums():
     land = Landscape.of(town())
-    after = built(land, grower(MODEL, land, 60)(1).cells)
+    after = built(land, grower(SPEC, land, 60)(1).cells)
     after[12, 14] = False  # a cell that reverts
     fit = fit_gamma(land, History((1, 2), (land.urban, after)))
 
@@ -81,8 +81,8 @@ def test_intervals_share_a_gamma_and_those_without_growth_are_left_out():
 def test_the_land_factor_removes_the_bias_of_steep_land():
     start = LAND.starting_from(maps_from_five_percent(2.5)[0])
     land = replace(start, slope=np.minimum(np.hypot(*(np.indices((256, 256)) - 128)) / 4, 20).astype(np.float32))
-    after = built(land, grower(MODEL, land, Plan(0, 1))(2).cells)
-    aware, unaware = (estimates(land.urban, after, land=land, values=values)[1] for values in (MODEL.defaults, None))
+    after = built(land, grower(SPEC, land, Plan(0, 1))(2).cells)
+    aware, unaware = (estimates(land.urban, after, land=land, values=values)[1] for values in (SPEC.defaults, None))
     assert abs(aware - 2.5) < 0.12 < unaware - 2.5
 
 

@@ -23,11 +23,11 @@ from urban_growth.core.models.sleuth.land_cover import (
     fmatch,
 )
 from urban_growth.core.models.sleuth.model import Sleuth
-from urban_growth.core.tools.sleuth.declaration import MODEL
+from urban_growth.core.models.sleuth.parameters import SPEC
 
 RING = [(-1, -1), (0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0)]
 ROLES = (URBAN, FREE, FREE, FREE, FIXED)
-VALUES = {**MODEL.defaults, "DISPERSION": 10, "SPREAD": 30, "CRITICAL_SLOPE": 50}
+VALUES = {**SPEC.defaults, "DISPERSION": 10, "SPREAD": 30, "CRITICAL_SLOPE": 50}
 
 
 def classes(roles=ROLES):

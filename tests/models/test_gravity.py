@@ -10,10 +10,10 @@ from urban_growth.core.analysis.clusters import without_largest, zipf_binned
 from urban_growth.core.analysis.fractal_form import envelope_dimension
 from urban_growth.core.analysis.labelling import label
 from urban_growth.core.landscape import Landscape
+from urban_growth.core.models.gravity.parameters import SPEC
 from urban_growth.core.models.gravity.potential import Potential
 from urban_growth.core.models.land_effects import land_factor
 from urban_growth.core.models.protocol import Plan
-from urban_growth.core.tools.gravity.declaration import MODEL
 
 
 def slow_weights(land, gamma):
@@ -48,7 +48,7 @@ def test_far_cells_are_summed_directly_when_asked():
 def test_iterations_follow_the_obvious_rule_on_real_land():
     random, land = np.random.default_rng(0), seed_land(13)
     land = replace(land, slope=random.uniform(0, 24, (13, 13)).astype(np.float32), valid=np.indices((13, 13))[0] > 2)
-    weights, factor = slow_weights(land, 2.5), land_factor(land, MODEL.defaults, 0)
+    weights, factor = slow_weights(land, 2.5), land_factor(land, SPEC.defaults, 0)
 
     def slow():
         urban = land.urban
@@ -56,14 +56,14 @@ def test_iterations_follow_the_obvious_rule_on_real_land():
             urban = urban | (random.random(urban.shape) < factor * slow_chance(land, weights, urban))
         return urban
 
-    grow = grower(MODEL, land, Plan(0, 3))
+    grow = grower(SPEC, land, Plan(0, 3))
     z = z_scores([built(land, grow(seed).cells) for seed in range(1500)], [slow() for _ in range(1500)])
     assert np.sqrt(np.mean(z**2)) < 1.2
 
 
 def test_a_quota_on_a_blank_grid_cuts_the_papers_run_short():
     land = seed_land(61)
-    whole, cut = grower(MODEL, land, Plan(0, 6))(3), grower(MODEL, land, 200)(3)
+    whole, cut = grower(SPEC, land, Plan(0, 6))(3), grower(SPEC, land, 200)(3)
     ends = whole.ends[whole.ends <= 200]
     assert 3 <= len(ends) < 6 and len(cut.cells) == 200 and set(cut.cells) < set(whole.cells[: whole.ends[len(ends)]])
     assert all(set(cut.cells[:end]) == set(whole.cells[:end]) for end in ends)
@@ -72,8 +72,8 @@ def test_a_quota_on_a_blank_grid_cuts_the_papers_run_short():
 def test_the_first_cell_of_a_quota_is_drawn_by_its_chance_and_factor():
     land = Landscape.of(town((30, 36)))
     land = replace(land, resistance=np.where(np.indices((30, 36))[0] < 15, 80, 0).astype(np.uint8))
-    weight = slow_chance(land, slow_weights(land, 2.5), land.urban) * land_factor(land, MODEL.defaults, 0)
-    grow = grower(MODEL, land, 1)
+    weight = slow_chance(land, slow_weights(land, 2.5), land.urban) * land_factor(land, SPEC.defaults, 0)
+    grow = grower(SPEC, land, 1)
     counts = np.bincount([grow(seed).cells[0] // 36 for seed in range(4000)], minlength=30)
     expected = 4000 * weight.sum(axis=1) / weight.sum()
     assert ((counts - expected) ** 2 / expected).sum() < 59  # chi-squared with 29 degrees of freedom, at 0.1%
@@ -82,9 +82,9 @@ def test_the_first_cell_of_a_quota_is_drawn_by_its_chance_and_factor():
 @pytest.mark.parametrize("seed", range(25))
 def test_a_quota_is_met_or_all_the_land_is_built(seed):
     land = rough_land(seed)
-    allowed = land_factor(land, MODEL.defaults, 0).ravel() > 0
+    allowed = land_factor(land, SPEC.defaults, 0).ravel() > 0
     plan = Plan.even(0, 4, [0, 7, 150, 5000][seed % 4])
-    run = grower(MODEL, land, plan, GAMMA=[0, 2.5, 8][seed % 3])(seed)
+    run = grower(SPEC, land, plan, GAMMA=[0, 2.5, 8][seed % 3])(seed)
     assert (run.ends == np.minimum(plan.quota, allowed.sum() * land.urban.any())).all()
     assert allowed[run.cells].all() and len(set(run.cells)) == run.ends[-1]
 
@@ -97,16 +97,16 @@ def convolutions(monkeypatch):
 
 
 def test_growth_within_one_iteration_shares_its_convolutions(convolutions):
-    model = MODEL.load()(Landscape.of(town()))
+    model = SPEC.load()(Landscape.of(town()))
     for seed in range(4):
-        model.grower({**MODEL.defaults, "ROAD_ATTRACTION": seed}, Plan.even(0, 20, 30))(seed)
+        model.grower({**SPEC.defaults, "ROAD_ATTRACTION": seed}, Plan.even(0, 20, 30))(seed)
     assert len(convolutions) == 2  # the denominator and the first numerator
 
 
 def test_a_wide_green_belt_does_not_stall_growth(convolutions):
     urban, resistance = np.zeros((20, 400), bool), np.full((20, 400), 100, np.uint8)
     urban[:, :20], resistance[:, 300:] = True, 99
-    run = grower(MODEL, replace(Landscape.of(urban), resistance=resistance), 1000, GAMMA=8)(1)
+    run = grower(SPEC, replace(Landscape.of(urban), resistance=resistance), 1000, GAMMA=8)(1)
     assert len(run.cells) == 1000 and len(convolutions) < 60
 
 
@@ -115,16 +115,16 @@ def test_a_future_road_draws_growth_only_from_its_year(plan, iterations):
     land, road = Landscape.of(town((40, 60)), 100), np.zeros((40, 60), np.uint8)
     road[:, 50] = 100
     values = {"GAMMA": 1, "ROAD_ATTRACTION": 1000, "ROAD_REACH": 100, "ITERATIONS": iterations}
-    runs = map(grower(MODEL, replace(land, roads=((2006, road),)), plan, **values), range(20))
+    runs = map(grower(SPEC, replace(land, roads=((2006, road),)), plan, **values), range(20))
     before, after = zip(*(np.split(abs(run.cells % 60 - 50) <= 3, [run.ends[4]]) for run in runs))
     assert np.concatenate(before).mean() < 0.2 and np.concatenate(after).mean() > 0.4
 
 
 def test_growers_in_several_threads_do_not_disturb_each_other():
-    model = MODEL.load()(Landscape.of(town()))
+    model = SPEC.load()(Landscape.of(town()))
 
     def cells(task):
-        return model.grower({**MODEL.defaults, "GAMMA": 2 + task % 3}, Plan.even(0, 5, 600))(task).cells.tolist()
+        return model.grower({**SPEC.defaults, "GAMMA": 2 + task % 3}, Plan.even(0, 5, 600))(task).cells.tolist()
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(cells, range(24))) == list(map(cells, range(24)))
@@ -133,7 +133,7 @@ def test_growers_in_several_threads_do_not_disturb_each_other():
 def test_the_papers_shares_cluster_sizes_and_envelope():
     """Tolerances are three standard errors of 6 runs, or the specification's."""
     land = seed_land(630)
-    runs = list(map(grower(MODEL, land, Plan(0, 16)), range(6)))
+    runs = list(map(grower(SPEC, land, Plan(0, 16)), range(6)))
     maps = [[built(land, run.cells[: run.ends[step - 1]]) for run in runs] for step in (6, 11, 16)]
     assert (abs(np.mean(maps, axis=(1, 2, 3)) - (0.004, 0.078, 0.573)) < (0.0013, 0.019, 0.076)).all()
     zipf = [zipf_binned(np.concatenate([without_largest(label(m).sizes) for m in step])).value for step in maps]

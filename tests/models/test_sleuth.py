@@ -10,14 +10,14 @@ from urban_growth.core.compute.randomness import run_seed
 from urban_growth.core.landscape import ALWAYS
 from urban_growth.core.models.sleuth import bitboard, roads
 from urban_growth.core.models.sleuth.model import Sleuth
-from urban_growth.core.tools.sleuth.declaration import MODEL
+from urban_growth.core.models.sleuth.parameters import SPEC
 
 OFF = {"RULES": "published", "DISPERSION": 0, "BREED": 0, "SPREAD": 0, "ROAD_GRAVITY": 0}
 ON = {"DISPERSION": 60, "BREED": 60, "SPREAD": 30, "ROAD_GRAVITY": 100}
 
 
 def runs(land, count=30, plan=None, **values):
-    grow = Sleuth(land).grower({**MODEL.defaults, **values}, plan or Plan(2000, 10))
+    grow = Sleuth(land).grower({**SPEC.defaults, **values}, plan or Plan(2000, 10))
     return [grow(run_seed(0, k)) for k in range(count)]
 
 

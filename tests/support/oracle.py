@@ -9,8 +9,8 @@ from maps import read_rows
 from urban_growth import Feedback
 from urban_growth.core.framework.job import Job
 from urban_growth.core.io.layers.region import Region
+from urban_growth.core.models.sleuth.parameters import SPEC
 from urban_growth.core.tools.prepare import declaration as prepare
-from urban_growth.core.tools.sleuth import declaration as sleuth
 
 SETS = (
     "zeros",
@@ -51,8 +51,8 @@ def demo_city(shared, graded=False):
 def oracle_values(shared, name):
     """A set's parameters, and whether it uses the graded inputs."""
     (row,) = [row for row in read_rows(shared / "models/sleuth-oracle/sets.csv") if row["set"] == name]
-    coefficients = {p.name: float(row[p.name.lower()]) for p in sleuth.MODEL.searched}
-    return {**sleuth.MODEL.defaults, **coefficients, "SELF_MODIFICATION": row["self_modification"] == "1"}, row[
+    coefficients = {p.name: float(row[p.name.lower()]) for p in SPEC.searched}
+    return {**SPEC.defaults, **coefficients, "SELF_MODIFICATION": row["self_modification"] == "1"}, row[
         "inputs"
     ] == "graded"
 

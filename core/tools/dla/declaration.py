@@ -1,43 +1,10 @@
 """The dla tool."""
 
-from __future__ import annotations
-
-from ...framework.parameters import Layer, Number, Switch
-from ...framework.tool import ModelSpec, Output
-from ...models.land_parameters import LAND_EFFECTS
+from ...framework.parameters import Layer
+from ...framework.tool import Output
+from ...models.dla.parameters import SPEC
 from ..common.default_runs import with_open_runs
 from ..common.parameters import simulation_tool
-
-STICKING = Number(
-    "STICKING",
-    "Sticking probability",
-    "The chance that a walker settles each time it stands beside urban land. At 1, as in the paper, growth "
-    "is thin branches; lower values make it denser.",
-    1,
-    minimum=0.001,
-    maximum=1,
-    search=(0.05, 1),
-)
-CIRCLE = Switch(
-    "CIRCLE",
-    "Release on a circle",
-    "When growth starts from one cell, release walkers on a circle round it, as in the paper, until that "
-    "meets a barrier or the edge. Otherwise they start all over the open land.",
-    True,
-    advanced=True,
-)
-MODEL = ModelSpec(
-    "dla",
-    "Diffusion-limited aggregation",
-    "models.dla.model:Dla",
-    (
-        STICKING,
-        CIRCLE,
-        *LAND_EFFECTS,
-    ),
-    bytes_per_cell=32,
-    bytes_per_cell_and_worker=12,
-)
 
 SOURCE = Layer(
     "SOURCE",
@@ -55,7 +22,7 @@ ORDER = Output(
     "runs, they are ranked by their mean place in the runs that built them.",
 )
 _TOOL = simulation_tool(
-    MODEL,
+    SPEC,
     "Grow branching, fractal cities from random walkers that settle where they meet urban land.",
     "Each new cell is a walker that wanders until it touches urban land. Excluded, steep and no-data cells are "
     "barriers, and growth stops when nothing reachable is left. Without an urban layer, a city of 10,000 cells grows "

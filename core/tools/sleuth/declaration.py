@@ -1,79 +1,9 @@
 """The sleuth tool."""
 
-from __future__ import annotations
-
-from ...framework.parameters import Choice, Layer, Number, Switch, Text
-from ...framework.tool import ModelSpec, Output
-from ...models.land_parameters import CRITICAL_SLOPE
+from ...framework.parameters import Layer, Text
+from ...framework.tool import Output
+from ...models.sleuth.parameters import SPEC
 from ..common.parameters import advanced, simulation_tool
-
-
-def _coefficient(name: str, label: str, help: str, default: float) -> Number:
-    return Number(name, label, help, default, minimum=0, maximum=100, unit="0-100", search=(0, 100))
-
-
-def _constant(name: str, label: str, help: str, default: float, unit: str = "") -> Number:
-    return Number(name, label, f"With self-modification, {help}", default, advanced=True, minimum=0, unit=unit)
-
-
-DISPERSION = _coefficient(
-    "DISPERSION", "Dispersion", "How many cells are built at random, and how far road trips go.", 5
-)
-BREED = _coefficient("BREED", "Breed", "The chance that such a cell starts a centre, and the number of road trips.", 5)
-SPREAD = _coefficient(
-    "SPREAD", "Spread", "The yearly chance that a cell on the urban edge tries to build beside it.", 10
-)
-SLOPE_RESISTANCE = _coefficient("SLOPE_RESISTANCE", "Slope resistance", "How strongly slopes deter building.", 95)
-ROAD_GRAVITY = _coefficient("ROAD_GRAVITY", "Road gravity", "How far from new growth a road is looked for.", 5)
-RULES = Choice(
-    "RULES",
-    "Rules",
-    "With reference, the model follows SLEUTH 3.0's program, so that coefficients from the literature carry "
-    "over; 0 counts as 1. With published, it follows SLEUTH's coefficient page, and 0 switches a type off.",
-    "reference",
-    advanced=True,
-    options=("reference", "published"),
-)
-SELF_MODIFICATION = Switch(
-    "SELF_MODIFICATION",
-    "Self-modification",
-    "Raise the coefficients after a year of boom, and lower them after a bust.",
-    advanced=True,
-)
-CRITICAL_LOW = _constant("CRITICAL_LOW", "Bust below", "a growth rate under this is a bust.", 0.97, "% a year")
-CRITICAL_HIGH = _constant("CRITICAL_HIGH", "Boom above", "a growth rate over this is a boom.", 1.3, "% a year")
-BOOM = _constant("BOOM", "Boom factor", "what a boom multiplies dispersion, breed and spread by.", 1.01)
-BUST = _constant("BUST", "Bust factor", "what a bust multiplies dispersion, breed and spread by.", 0.9)
-SLOPE_SENSITIVITY = _constant(
-    "SLOPE_SENSITIVITY", "Slope sensitivity", "the change in slope resistance per percent urban.", 0.1
-)
-ROAD_GRAV_SENSITIVITY = _constant(
-    "ROAD_GRAV_SENSITIVITY", "Road sensitivity", "the change in road gravity per percent urban.", 0.01
-)
-MODEL = ModelSpec(
-    "sleuth",
-    "SLEUTH",
-    "models.sleuth.model:Sleuth",
-    (
-        DISPERSION,
-        BREED,
-        SPREAD,
-        SLOPE_RESISTANCE,
-        ROAD_GRAVITY,
-        CRITICAL_SLOPE,
-        RULES,
-        SELF_MODIFICATION,
-        CRITICAL_LOW,
-        CRITICAL_HIGH,
-        BOOM,
-        BUST,
-        SLOPE_SENSITIVITY,
-        ROAD_GRAV_SENSITIVITY,
-    ),
-    paced=True,
-    bytes_per_cell=36,
-    bytes_per_cell_and_worker=8,
-)
 
 COVER_BEFORE = Layer(
     "COVER_BEFORE",
@@ -129,7 +59,7 @@ UNCERTAINTY = Output(
     by_default=False,
 )
 TOOL = simulation_tool(
-    MODEL,
+    SPEC,
     "Grow a city year by year with the SLEUTH cellular automaton.",
     "Each year builds at random, round new centres, along the urban edge and along roads, held back by slope and "
     "excluded land. Five coefficients set the pace. The defaults suit SLEUTH's sample city: fit your own with "

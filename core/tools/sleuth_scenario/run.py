@@ -21,8 +21,8 @@ from ...landscape import History
 from ...models.protocol import Plan
 from ...models.sleuth.land_cover import BYTES_PER_CELL_AND_WORKER, CoverClass, SleuthWithCover
 from ...models.sleuth.model import Sleuth
+from ...models.sleuth.parameters import SPEC
 from ...models.sleuth.years import COEFFICIENTS
-from ..sleuth.declaration import MODEL
 from . import logs as logs
 from .inputs import Pictures
 from .maps import ScenarioMaps
@@ -45,7 +45,7 @@ class ScenarioJob:
                     "another Output folder (OUTPUT_FOLDER)."
                 )
         self.scenario = scenario = Scenario(job["SCENARIO"], self.feedback)
-        values, ranges, runs = scenario.constants(MODEL.defaults), scenario.coefficients(self.mode), scenario.runs()
+        values, ranges, runs = scenario.constants(SPEC.defaults), scenario.coefficients(self.mode), scenario.runs()
         self.log_names = [name for name, key in LOG_SWITCHES.items() if scenario.switch(key, True)]
         self.pictures = Pictures(job, scenario, self._bytes_per_cell())
         history = self.pictures.history()
@@ -63,8 +63,8 @@ class ScenarioJob:
 
     def _bytes_per_cell(self) -> int:
         classes = len(self.scenario.all("LANDUSE_CLASS")) if self.scenario.all("LANDUSE_DATA") else 0
-        per_worker = MODEL.bytes_per_cell_and_worker + BYTES_PER_CELL_AND_WORKER * bool(classes)
-        return MODEL.bytes_per_cell + 2 * classes + worker_count(self.job["WORKERS"]) * per_worker
+        per_worker = SPEC.bytes_per_cell_and_worker + BYTES_PER_CELL_AND_WORKER * bool(classes)
+        return SPEC.bytes_per_cell + 2 * classes + worker_count(self.job["WORKERS"]) * per_worker
 
     def _past(self, history: History) -> Plan:
         name = self.scenario.name
