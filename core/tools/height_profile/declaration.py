@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from ...framework.parameters import Choice, Integer
 from ...framework.tool import MEASURE, Output, Returned, Tool
+from ...models.heights.parameters import AUTOMATON
 from ..common.parameters import BLANK_SIZE, COMPUTING, GRID, PARAMETERS, REPORT, RUNS, advanced
-from ..heights.inputs import AUTOMATON, CITATION, HEIGHT_DETAILS, HEIGHTS, TALL_FLOORS
+from ..heights.inputs import CITATION, HEIGHT_DETAILS, HEIGHTS, TALL_FLOORS
 
 SWEEP = Choice(
     "SWEEP",

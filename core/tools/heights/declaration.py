@@ -4,20 +4,34 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...framework.parameters import Choice, Field, File, Integer, Layer, Parameter
+from ...framework.parameters import Choice, Field, File, Integer, Layer, Numeric
 from ...framework.tool import Output, Returned
-from ..common.parameters import TABLES, advanced, simulation_tool
-from .inputs import CITATION, HEIGHT_DETAILS, HEIGHTS, MODEL, TALL_FLOORS
+from ...models.heights.parameters import COVERAGE, INERTIA, INTERACTION, NOISE, SPEC
+from ..common.parameters import (
+    DEM,
+    END_YEAR,
+    ROADS,
+    SLOPE,
+    SLOPE_UNIT,
+    TABLES,
+    URBAN,
+    URBAN_VALUES,
+    advanced,
+    simulation_tool,
+)
+from .inputs import CITATION, HEIGHT_DETAILS, HEIGHTS, TALL_FLOORS, ByCell
 
 
-def _layer_of(name: str) -> tuple[Parameter, ...]:
-    word, layer = name.capitalize(), f"{name}_LAYER"
-    return advanced(
-        Layer(layer, f"{word} layer", f"A raster or polygons whose values replace {word}, where they have one."),
-        Field(f"{name}_FIELD", f"{word} field", f"For polygons; by default, {name.lower()}.", parent=layer),
-    )
+def _by_cell(parameter: Numeric[float]) -> ByCell:
+    name, word = parameter.name, parameter.label
+    replaces = f"A raster or polygons whose values replace {word}, where they have one."
+    layer = Layer(f"{name}_LAYER", f"{word} layer", replaces, advanced=True)
+    default = f"For polygons; by default, {name.lower()}."
+    return ByCell(parameter, layer, Field(f"{name}_FIELD", f"{word} field", default, advanced=True, parent=layer.name))
 
 
+COVERAGE_BY_CELL, INTERACTION_BY_CELL = _by_cell(COVERAGE), _by_cell(INTERACTION)
+BY_CELL = (COVERAGE_BY_CELL, _by_cell(INERTIA), INTERACTION_BY_CELL, _by_cell(NOISE))
 PERIODS = Integer(
     "PERIODS",
     "Periods",
@@ -59,7 +73,7 @@ _OWN = (
     EXCEED_FLOORS,
     *advanced(TALL_FLOORS),
     EDGES,
-    *(parameter for name in ("COVERAGE", "INERTIA", "INTERACTION", "NOISE") for parameter in _layer_of(name)),
+    *(parameter for by_cell in BY_CELL for parameter in (by_cell.layer, by_cell.field)),
 )
 FLOORS = Output("FLOORS", "Floors", "raster", "The floors at the end of the first run: one possible skyline.")
 BUILDINGS = Output(
@@ -75,20 +89,13 @@ MEAN_HEIGHT = Output(
 HISTOGRAM = Output(
     "HISTOGRAM", "Histogram", "table", "A CSV of the share of cells at each height, before and after.", False
 )
-_OUTPUTS = (
-    FLOORS,
-    BUILDINGS,
-    EXCEEDANCE,
-    MEAN_FLOORS,
-    MEAN_HEIGHT,
-    HISTOGRAM,
-)
+_OUTPUTS = (FLOORS, BUILDINGS, EXCEEDANCE, MEAN_FLOORS, MEAN_HEIGHT, HISTOGRAM)
 MEAN_FLOORS_END = Returned("MEAN_FLOORS_END", "Mean floors at the end, empty cells included")
 HEIGHT_CLASS = Returned("HEIGHT_CLASS", "The commonest class, from a to e", text=True)
 CLASS_SHARE = Returned("CLASS_SHARE", "Share of the runs in that class")
 STEADY_PERIOD = Returned("STEADY_PERIOD", "Last period with growth in the mean run, if all runs stopped")
 _SIMULATION = simulation_tool(
-    MODEL,
+    SPEC,
     "Grow a city upward with a cellular automaton of building heights.",
     "In each period a cell gains floors if two of three things hold: it has inertia from having just grown, enough "
     "neighbours are growing, and chance favours it. It starts from building heights, from urban land at one step "
@@ -98,19 +105,14 @@ _SIMULATION = simulation_tool(
     ("3D", "floors", "skyline", "high-rise", "zoning", "cellular automaton", "densification"),
     job="tools.heights.run:run",
     parameters=_OWN,
-    returns=(
-        MEAN_FLOORS_END,
-        HEIGHT_CLASS,
-        CLASS_SHARE,
-        STEADY_PERIOD,
-    ),
+    returns=(MEAN_FLOORS_END, HEIGHT_CLASS, CLASS_SHARE, STEADY_PERIOD),
     blank_size=101,
     runs=20,
 )
 _URBAN_HELP = "Optional. Its cells that have no building height start one step high."
 _END_HELP = "The last year to simulate, at one period a year. With a start year, by default 20 years on."
-_SELDOM = ("URBAN", "URBAN_VALUES", "DEM", "SLOPE", "SLOPE_UNIT", "ROADS", "SCHEDULE")
-_HELP = {"URBAN": _URBAN_HELP, "END_YEAR": _END_HELP}
+_SELDOM = {p.name for p in (URBAN, URBAN_VALUES, DEM, SLOPE, SLOPE_UNIT, ROADS, SCHEDULE)}
+_HELP = {URBAN.name: _URBAN_HELP, END_YEAR.name: _END_HELP}
 
 TOOL = replace(
     _SIMULATION,

@@ -11,18 +11,18 @@ from affine import Affine
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.job import Job
-from ...framework.parameters import Number
 from ...grid import Grid
 from ...io.layers.burning import burn, parts_on
 from ...io.layers.opening import AnyLayer
 from ...io.layers.raster import Raster, apply
-from ...io.layers.region import Region
 from ...io.layers.resampling import Resampler, as_numbers
 from ...io.layers.urban import output_of
 from ...io.layers.value_rules import drop_fills
 from ...io.layers.vector import LINE, POLYGON, Vector
 from ...io.outputs.shapes import outlines
 from ...io.tables.table import key
+from ..common.region import JobRegion
+from .inputs import FLOOR_HEIGHT, HEIGHT_FIELD, HEIGHT_NODATA, HEIGHT_UNIT, HEIGHTS, ByCell
 
 MOST_FLOORS = 300
 _FLOOR_FIELDS = ("floors", "floor", "num_floors", "storeys", "stories", "levels", "building_levels")
@@ -30,8 +30,27 @@ _METRE_FIELDS = ("height_m", "height")
 _METRES = {"metres": 1.0, "feet": 0.3048}
 
 
+@dataclass(frozen=True)
+class HeightOptions:
+    """How to read a layer of heights. `floor_height` is in metres."""
+
+    field: str | None
+    unit: str
+    floor_height: float
+    nodata: str
+
+    @classmethod
+    def of(cls, job: Job) -> HeightOptions:
+        return cls(job[HEIGHT_FIELD], job[HEIGHT_UNIT], job[FLOOR_HEIGHT], job[HEIGHT_NODATA])
+
+    def in_floors(self, values: Array, unit: str) -> Array:
+        return values * _METRES[unit] / self.floor_height if unit in _METRES else values
+
+
 @dataclass(frozen=True, eq=False)
 class Footprints:
+    """Buildings as shapely polygons, from low to tall, and the floors of each."""
+
     shapes: list[Any]
     floors: Array
     homes: Array
@@ -48,6 +67,8 @@ class Footprints:
 
 @dataclass(frozen=True, eq=False)
 class HeightMap:
+    """Building heights on a grid, with their footprints if the layer holds polygons."""
+
     name: str
     grid: Grid
     floors: Array
@@ -56,15 +77,15 @@ class HeightMap:
     footprints: Footprints | None = None
 
 
-def height_region(job: Job, bytes_per_cell: float) -> Region:
+def height_region(job: Job, bytes_per_cell: float) -> JobRegion:
     """The grid of HEIGHTS. Footprints get no margin, which would only swell the share of empty cells."""
-    return Region(job, bytes_per_cell, "HEIGHTS", margin=0)
+    return JobRegion(job, bytes_per_cell, HEIGHTS, margin=0)
 
 
-def read_heights(region: Region) -> HeightMap:
-    """The first layer of HEIGHTS, as the job's HEIGHT_DETAILS say."""
-    layer = region.layer("HEIGHTS")
-    found = _from_raster(layer, region) if isinstance(layer, Raster) else _from_footprints(layer, region)
+def read_heights(region: JobRegion, options: HeightOptions) -> HeightMap:
+    """The region's first layer of HEIGHTS."""
+    layer, grid = region.opened(HEIGHTS)[0], region.grid
+    found = _from_raster(layer, grid, options) if isinstance(layer, Raster) else _from_footprints(layer, grid, options)
     valid = found.valid & region.area
     if not valid.any():
         raise UserError(f"{layer.name} has no data in the study area. Check its extent and no-data value.")
@@ -73,19 +94,17 @@ def read_heights(region: Region) -> HeightMap:
     return replace(found, floors=found.floors * valid, valid=valid)
 
 
-def _unit(layer: AnyLayer, job: Job, values: Array, hint: str | None) -> str:
+def _unit(layer: AnyLayer, options: HeightOptions, values: Array, hint: str | None) -> str:
     """`hint` is what the layer itself suggests."""
-    unit = job["HEIGHT_UNIT"] if job["HEIGHT_UNIT"] != "auto" else hint
+    unit = options.unit if options.unit != "auto" else hint
     if unit is None and (np.abs(values - np.rint(values)) > 1e-3).any():
         unit = "metres"
-        job.feedback.warn(f"{layer.name} holds fractions, so it is read as metres. If that is wrong, set Height unit.")
-    scale = f", at {job['FLOOR_HEIGHT']:g} m a floor" if unit in _METRES else ""
-    job.feedback.assume(f"The values of {layer.name} are read as {unit or 'floors'}{scale}. Height unit sets that.")
+        layer.feedback.warn(
+            f"{layer.name} holds fractions, so it is read as metres. If that is wrong, set Height unit."
+        )
+    scale = f", at {options.floor_height:g} m a floor" if unit in _METRES else ""
+    layer.feedback.assume(f"The values of {layer.name} are read as {unit or 'floors'}{scale}. Height unit sets that.")
     return unit or "floors"
-
-
-def _in_floors(values: Array, unit: str, job: Job) -> Array:
-    return values * _METRES[unit] / job["FLOOR_HEIGHT"] if unit in _METRES else values
 
 
 def _whole_floors(floors: Array, name: str) -> Array:
@@ -97,27 +116,27 @@ def _whole_floors(floors: Array, name: str) -> Array:
     return np.floor(np.maximum(floors, 0) + 0.5).astype(np.int16)
 
 
-def _from_raster(raster: Raster, region: Region) -> HeightMap:
-    job, resampler = region.job, Resampler(raster, region.grid)
+def _from_raster(raster: Raster, grid: Grid, options: HeightOptions) -> HeightMap:
+    resampler = Resampler(raster, grid)
     survey = drop_fills(raster, resampler.survey())
     ours = output_of(raster) in ("FLOORS", "MEAN_FLOORS")
     stated = {"m": "metres", "met": "metres", "ft": "feet", "fee": "feet", "foo": "feet"}.get(raster.unit.lower()[:3])
-    unit = _unit(raster, job, survey.values, "floors" if ours else stated)
+    unit = _unit(raster, options, survey.values, "floors" if ours else stated)
     if below := int(survey.counts[survey.values < 0].sum()):
-        job.feedback.warn(f"{below:,} cells of {raster.name} are below 0, and are read as empty.")
-    nodata = job["HEIGHT_NODATA"]
+        raster.feedback.warn(f"{below:,} cells of {raster.name} are below 0, and are read as empty.")
+    nodata = options.nodata
     if nodata == "auto" and survey.missing and not ours and not (survey.values <= 0).any():
         nodata = "open"
-        job.feedback.assume(f"No-data in {raster.name} is read as empty land, as the layer has no 0 for that.")
+        raster.feedback.assume(f"No-data in {raster.name} is read as empty land, as the layer has no 0 for that.")
 
     def read(values: Array, missing: Array) -> Array:
         return np.where(missing, 0, values) if nodata == "open" else as_numbers(values, missing)
 
     if resampler.ratio > 1.5:
-        job.feedback.assume(f"Each cell takes the greatest height of {raster.name} within it.")
+        raster.feedback.assume(f"Each cell takes the greatest height of {raster.name} within it.")
     heights = resampler.sample(read, "max" if resampler.ratio > 1.5 else "nearest")
-    floors = _whole_floors(_in_floors(np.nan_to_num(heights), unit, job), raster.name)
-    return HeightMap(raster.name, region.grid, floors, ~np.isnan(heights))
+    floors = _whole_floors(options.in_floors(np.nan_to_num(heights), unit), raster.name)
+    return HeightMap(raster.name, grid, floors, ~np.isnan(heights))
 
 
 def _field(vector: Vector, given: str | None, usual: tuple[str, ...], title: str) -> str:
@@ -133,25 +152,26 @@ def _field(vector: Vector, given: str | None, usual: tuple[str, ...], title: str
     return found or vector.field(given or "")
 
 
-def _from_footprints(vector: Vector, region: Region) -> HeightMap:
-    job, grid = region.job, region.grid
-    field = _field(vector, job["HEIGHT_FIELD"], _FLOOR_FIELDS + _METRE_FIELDS, "Height field (HEIGHT_FIELD)")
-    job.feedback.assume(f"Heights come from the field {field} of {vector.name}; a cell takes its tallest building's.")
+def _from_footprints(vector: Vector, grid: Grid, options: HeightOptions) -> HeightMap:
+    field = _field(vector, options.field, _FLOOR_FIELDS + _METRE_FIELDS, "Height field (HEIGHT_FIELD)")
+    vector.feedback.assume(
+        f"Heights come from the field {field} of {vector.name}; a cell takes its tallest building's."
+    )
     values = vector.numbers(field)
     known = np.isfinite(values) & (values >= 0)
     if not known.any():
         raise UserError(f"The field {field} of {vector.name} is empty. Choose another Height field (HEIGHT_FIELD).")
     hint = "floors" if key(field) in _FLOOR_FIELDS else "metres" if key(field) in _METRE_FIELDS else None
-    floors = _in_floors(np.where(known, values, 0), _unit(vector, job, values[known], hint), job)
+    floors = options.in_floors(np.where(known, values, 0), _unit(vector, options, values[known], hint))
     floors = np.maximum(_whole_floors(floors, vector.name), floors > 0)
     if not known.all():
         floors[~known] = usual = round(float(np.median(floors[known])))
-        job.feedback.warn(
+        vector.feedback.warn(
             f"{int((~known).sum()):,} buildings of {vector.name} have an empty or negative {field}, and are given the "
             f"median, {usual} floors."
         )
     if flat := int((floors == 0).sum()):
-        job.feedback.assume(f"{flat:,} features of {vector.name} have no floors, and count as empty land.")
+        vector.feedback.assume(f"{flat:,} features of {vector.name} have no floors, and count as empty land.")
     parts = [part for part in parts_on(vector, grid) if part[1] != LINE]
     if not parts:
         raise UserError(f"{vector.name} holds lines. Give buildings as polygons, points or a raster.")
@@ -173,16 +193,15 @@ def _placed(shapes: list[Any], floors: Array, grid: Grid) -> Footprints:
     return Footprints(shapes, floors, homes, owners)
 
 
-def read_cell_values(region: Region, name: str, field_name: str, limits: Number) -> Array | None:
-    """The layer `name` as float32, NaN where it has no value. Its values must be within the `limits`."""
-    layer, job = region.layer(name), region.job
+def read_cell_values(region: JobRegion, by_cell: ByCell, field: str | None) -> Array | None:
+    """The layer, if given, as float32 with NaN where it has no value. `field` is the user's choice for polygons."""
+    layer, limits = region.layer(by_cell.layer), by_cell.parameter
     if layer is None:
         return None
     if isinstance(layer, Raster):
         values = region.surface(layer, "nearest")
     else:
-        title = job.tool.parameter(field_name).title
-        field = _field(layer, job[field_name], (key(limits.name), key(name)), title)
+        field = _field(layer, field, (key(limits.name), key(by_cell.layer.name)), by_cell.field.title)
         numbers = layer.numbers(field)
         parts = [part for part in parts_on(layer, region.grid, POLYGON) if not np.isnan(numbers[part[0]])]
         parts.sort(key=lambda part: -numbers[part[0]])  # where polygons overlap, the lowest value wins
@@ -197,8 +216,8 @@ def read_cell_values(region: Region, name: str, field_name: str, limits: Number)
             f"{limits.maximum:g}. Rescale the layer, or set its no-data value."
         )
     if limits.unit == "%" and 0 < known.max() <= 1:
-        job.feedback.warn(f"{layer.name} is read as percent, but is nowhere over 1. If it holds shares, multiply it.")
-    job.feedback.assume(f"{layer.name} sets {limits.caption} on {len(known):,} cells.")
+        layer.feedback.warn(f"{layer.name} is read as percent, but is nowhere over 1. If it holds shares, multiply it.")
+    layer.feedback.assume(f"{layer.name} sets {limits.caption} on {len(known):,} cells.")
     return values
 
 

@@ -6,17 +6,16 @@ from collections.abc import Sequence
 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from ...framework.parameters import Number
+from ...framework.parameters import Numeric
 from ...io.tables.table import Table, checked_column, key, read_table, warn_of_unused
+from ...models.heights.parameters import Schedule
 from ...models.protocol import Plan
 
 _FIRST_YEAR = 1500
 """From this number on, a period is a calendar year."""
 
 
-def read_schedule(
-    path: str, parameters: Sequence[Number], plan: Plan, feedback: Feedback
-) -> tuple[tuple[int, dict[str, float]], ...]:
+def read_schedule(path: str, parameters: Sequence[Numeric[float]], plan: Plan, feedback: Feedback) -> Schedule:
     """Each row's year in the plan, rising, with the values that it sets. An empty cell changes nothing."""
     declared = {key(parameter.name): parameter for parameter in parameters}
     table = read_table(path, ["period"], dict.fromkeys(("year", "from_period", "from_year"), "period"), feedback)
