@@ -44,8 +44,9 @@ lint: $(VENV)/.dev
 plugin:
 	$(PYTHON) scripts/build_plugin.py
 
-reference: $(VENV)/.runtime
+reference: $(VENV)/.dev
 	$(BIN)/python scripts/build_reference.py
+	$(BIN)/python scripts/build_signatures.py
 
 # LANGUAGES="de pt_BR" starts those. Each finished .qm goes into the ZIP.
 translations:

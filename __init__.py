@@ -1,13 +1,36 @@
 """Urban Growth: a QGIS plugin, a command and a Python package.
 
-Every tool is a function here, as in ``urban_growth.sleuth(urban="town_2020.tif", end_year=2050, result="out.tif")``.
+Every tool is a function here. It takes paths or objects, and an output is a path to write or True to get it in memory:
+
+>>> import urban_growth
+>>> layers = urban_growth.demo(output_folder=True)["output_folder"]
+>>> done = urban_growth.sleuth(urban=layers["urban_2020"], end_year=2030, new_area=5, runs=2, statistics=True)
+>>> round(done["built_km2"]), list(done["statistics"].columns)
+(5, ['year', 'statistic', 'mean', 'sd'])
+
 QGIS imports this file at start-up, so everything is loaded on first use.
 """
 
 from __future__ import annotations
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .core.framework.errors import Cancelled as Cancelled
+    from .core.framework.errors import UserError as UserError
+    from .core.framework.feedback import Feedback as Feedback
+    from .core.framework.parameters import Choice as Choice
+    from .core.framework.parameters import Integer as Integer
+    from .core.framework.parameters import Number as Number
+    from .core.framework.parameters import Switch as Switch
+    from .core.io.in_memory.raster import Raster as Raster
+    from .core.landscape import Landscape as Landscape
+    from .core.models.protocol import Model as Model
+    from .core.models.protocol import Plan as Plan
+    from .core.models.protocol import Run as Run
+    from .core.models.weighted import WeightedModel as WeightedModel
+    from .signatures import *  # noqa: F403
 
 __version__ = "0.1.0"
 
@@ -20,6 +43,7 @@ _PUBLIC = {
     "Integer": "core.framework.parameters",
     "Number": "core.framework.parameters",
     "Switch": "core.framework.parameters",
+    "Raster": "core.io.in_memory.raster",
     "Landscape": "core.landscape",
     "Model": "core.models.protocol",
     "Plan": "core.models.protocol",

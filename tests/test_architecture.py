@@ -1,5 +1,6 @@
 import ast
 import configparser
+import graphlib
 import re
 import shutil
 import subprocess
@@ -9,16 +10,22 @@ import pytest
 from maps import ROOT
 
 import urban_growth
+from urban_growth.core.tools import built_in
 
 SOURCES = [file for folder in ("core", "processing", "ui") for file in (ROOT / folder).rglob("*.py")] + list(
     ROOT.glob("*.py")
 )
 
 
+def tree(file):
+    return ast.parse(file.read_text(encoding="utf-8"))
+
+
 def imports(file):
-    """Absolute names, ours without the package's."""
-    package = file.relative_to(ROOT).parts[:-1]
-    for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+    """Absolute names, ours without the package's. Those that only a type checker follows are left out."""
+    package, module = file.relative_to(ROOT).parts[:-1], tree(file)
+    module.body = [node for node in module.body if getattr(getattr(node, "test", None), "id", "") != "TYPE_CHECKING"]
+    for node in ast.walk(module):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -26,16 +33,21 @@ def imports(file):
             yield from (".".join([*base, *filter(None, [node.module]), alias.name]) for alias in node.names)
 
 
+SCIENCE = "models|analysis|calibration|forecasting"
+
+
 @pytest.mark.parametrize(
     ("files", "forbidden"),
     [
         ("core/", r"qgis|PyQt|osgeo|ui\.|processing\.|cli|api|plugin"),
         ("core/(?!io/)", r"rasterio|geopandas|fiona|pyogrio|shapely"),
-        ("core/(models|analysis|calibration|forecasting)/", r"core\.(io|jobs?|report|tools)\b|matplotlib|pyproj"),
-        ("core/(io|report)/", r"core\.(jobs|tools)\b"),
+        ("core/(?!tools/)", r"core\.tools\b"),
+        (f"core/({SCIENCE}|compute|io)/", r"core\.framework\.(job|staging)\b|core\.report\b|matplotlib"),
+        (f"core/({SCIENCE}|compute)/", r"core\.io\b|pyproj"),
+        ("core/tools/common/", r"core\.tools\.(?!common|find_model)"),
         (
             "(ui/|processing/(?!environment/self_test)|cli|api|plugin)",
-            r"core\.(io|jobs|models|analysis|calibration|forecasting|report)\b|numba|rasterio|geopandas|PyQt\d",
+            rf"core\.({SCIENCE}|compute|report|io\.(?!in_memory))|numba|rasterio|geopandas|PyQt\d",
         ),
         ("(?!processing/worker)", r"urban_growth|pickle"),
     ],
@@ -44,6 +56,53 @@ def test_imports_point_inward(files, forbidden):
     chosen = [file for file in SOURCES if re.match(files, file.relative_to(ROOT).as_posix())]
     assert chosen
     assert [(file.name, name) for file in chosen for name in imports(file) if re.match(forbidden, name)] == []
+
+
+def dependencies():
+    """Our modules that each of ours imports, at its top or in a function."""
+    files = {".".join(file.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): file for file in SOURCES}
+    return {
+        module: {name if name in files else name.rpartition(".")[0] for name in imports(file)} & set(files) - {module}
+        for module, file in files.items()
+    }
+
+
+def test_no_modules_import_each_other():
+    order = list(graphlib.TopologicalSorter(dependencies()).static_order())
+    assert order.index("core.compute.executors") < order.index("core.compute.dask_cluster")
+
+
+def test_no_tools_import_each_other():
+    folders = {}
+    for module, needs in dependencies().items():
+        owner, *others = (re.match(r"(?:core\.tools\.(\w+)\.)?", name)[1] for name in (module, *needs))
+        if owner:
+            folders.setdefault(owner, set()).update(set(others) - {owner, None})
+    assert next(graphlib.TopologicalSorter(folders).static_order()) == "common"
+
+
+def test_each_tool_is_one_folder():
+    tools = built_in()
+    folders = {file.parent.name for file in (ROOT / "core" / "tools").glob("*/__init__.py")}
+    assert folders == {*tools, "common"}
+    assert {tool.job.partition(":")[0] for tool in tools.values()} == {f"tools.{name}.run" for name in tools}
+    assert {file.stem for file in (ROOT / "core").glob("*.py")} == {"__init__", "arrays", "grid", "landscape"}
+
+
+def test_nothing_is_looked_up_by_a_name_in_capitals_and_no_model_is_asked_for_its_name():
+    tools = built_in().values()
+    declared = {item.name for tool in tools for item in (*tool.parameters, *tool.outputs, *tool.returns)}
+    models = {tool.name for tool in tools if tool.model}
+    found = []
+    for file in (ROOT / "core").rglob("*.py"):
+        own = set(file.relative_to(ROOT).parts)
+        for node in ast.walk(tree(file)):
+            if isinstance(node, ast.Subscript) and re.fullmatch(r"(self\.)?(job|values)", ast.unparse(node.value)):
+                found += [(file, node.lineno)] * (getattr(node.slice, "value", None) in declared)
+            elif isinstance(node, ast.Compare):
+                texts = {one.value for one in (node.left, *node.comparators) if isinstance(one, ast.Constant)}
+                found += [(file, node.lineno)] * bool(texts & (models - own))
+    assert found == []
 
 
 def test_declarations_need_only_the_standard_library(tmp_path):

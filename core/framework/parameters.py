@@ -202,6 +202,4 @@ class Layer(Parameter[Optional[Source]]):
     vector: bool = True
 
     def convert(self, value: Any) -> Any:
-        if not isinstance(value, (str, os.PathLike, dict, Source)):
-            raise UserError(f"{self.title} was given a {type(value).__name__}. Give the path of a file.")
         return Source.parse(value)

@@ -9,11 +9,15 @@ from pyproj import CRS
 
 from ...arrays import Array
 from ...framework.job import Job
+from ...framework.tool import Returns
 from ...grid import Grid
 from ...io.outputs import styles
 from ...io.outputs.shapes import line_through, outlines
 from ...io.outputs.styles import Style
+from ...io.outputs.writing import Features
 from ..common.outputs import write_raster, write_vector
+from ..common.parameters import SEED
+from .declaration import OUTPUT_FOLDER
 from .synthetic import CELL, SHAPE, invent_region
 
 _DISTRICTS = ("Central", "North-west", "South-east", "South-west", "North-east")
@@ -21,8 +25,8 @@ _TERRAIN = ("#f7f5ec", "#e9e6cf", "#d8d3b0", "#c3b994", "#ab9d7c", "#8f8068")
 _URBAN = ("#333333", "#666666", "#8c8c8c", "#b0b0b0")
 
 
-def run(job: Job) -> dict[str, Any]:
-    region = invent_region(job["SEED"])
+def run(job: Job) -> Returns:
+    region = invent_region(job[SEED])
     job.feedback.progress(0.6)
     job.heading = "Demo region (synthetic)"
     # In the open Atlantic, so that nobody takes it for a real place.
@@ -30,8 +34,11 @@ def run(job: Job) -> dict[str, Any]:
 
     def layer(name: str, title: str, shapes: list[Any], style: Style, /, **columns: list[Any]) -> None:
         """Coloured by the last column."""
-        path = f"OUTPUT_FOLDER/{name}.gpkg"
-        write_vector(job, path, f"{title} (synthetic)", grid.crs, shapes, columns, style, list(columns)[-1])
+        features = Features(grid.crs, shapes, columns, style, list(columns)[-1])
+        write_vector(job, OUTPUT_FOLDER.member(f"{name}.gpkg"), f"{title} (synthetic)", features)
+
+    def raster(name: str, title: str, values: Array, style: Style) -> None:
+        write_raster(job, OUTPUT_FOLDER.member(f"{name}.tif"), f"{title} (synthetic)", grid, values, style)
 
     def areas(name: str, title: str, mask: Array, colour: str) -> None:
         shapes = list(outlines(mask.astype(np.int32), grid).values())
@@ -42,27 +49,18 @@ def run(job: Job) -> dict[str, Any]:
         layer(name, title, shapes, styles.classes(title, *entries), lanes=[lanes for _, lanes in paths])
 
     terrain = styles.ramp("Elevation (m)", 0, round(float(region.elevation.max()), -1), _TERRAIN, whole=True)
-    write_raster(
-        job, "OUTPUT_FOLDER/dem.tif", "Elevation (synthetic)", grid, region.elevation.astype(np.float32), terrain
-    )
+    raster("dem", "Elevation", region.elevation.astype(np.float32), terrain)
     areas("green_belt", "Proposed green belt", region.green_belt, styles.GREENS[0])
     areas("parks", "Parks", region.parks, styles.GREENS[1])
     areas("river", "River", region.water, styles.SKY)
     for year, urban, colour in reversed(list(zip(region.history.years, region.history.maps, _URBAN))):
-        write_raster(
-            job,
-            f"OUTPUT_FOLDER/urban_{year}.tif",
-            f"Urban {year} (synthetic)",
-            grid,
-            urban.astype(np.uint8),
-            styles.urban(colour),
-        )
+        raster(f"urban_{year}", f"Urban {year}", urban.astype(np.uint8), styles.urban(colour))
     roads("roads", "Roads", region.roads, (2, styles.BLUE, "2 lanes"), (4, styles.BLUES[-1], "4 lanes"))
     roads("bypass", "Planned bypass", [(region.bypass, 4)], (4, styles.PURPLE, "Planned bypass"))
     districts = outlines(region.districts, grid)
     names, style = [_DISTRICTS[label - 1] for label in districts], styles.classes("Districts", (1, None, "District"))
     layer("districts", "Districts", list(districts.values()), style, name=names, kind=[1] * len(names))
-    job.outputs.path("OUTPUT_FOLDER/README.txt").write_text(
+    job.path(OUTPUT_FOLDER.member("README.txt")).write_text(
         "A synthetic region, made by Urban Growth's demo tool. It describes no real place.\n", encoding="utf-8"
     )
     return {}

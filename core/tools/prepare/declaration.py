@@ -20,16 +20,7 @@ TOOL = Tool(
     "left to build on, and every assumption made. You do not have to run this first.",
     "tools.prepare.run:run",
     (URBAN_DATES, YEARS, URBAN_VALUES, *LAND, *URBAN_DETAILS, *GRID),
-    (
-        OUTPUT_FOLDER,
-        REPORT,
-    ),
-    (
-        URBAN_CELLS,
-        URBAN_KM2,
-        BUILDABLE_KM2,
-        COLUMNS,
-        ROWS,
-    ),
+    (OUTPUT_FOLDER, REPORT),
+    (URBAN_CELLS, URBAN_KM2, BUILDABLE_KM2, COLUMNS, ROWS),
     tags=("align", "resample", "reproject", "data check"),
 )

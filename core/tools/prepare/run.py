@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from ...arrays import Array
 from ...framework.job import Job
-from ...io.layers.region import Region
+from ...framework.tool import Returns
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...io.outputs.writing import masked
 from ...landscape import ALWAYS, FORBIDDEN, History, Landscape
 from ...report.page import Report
 from ..common.outputs import write_raster
+from ..common.parameters import REPORT, URBAN, YEARS
+from ..common.region import JobRegion
+from .declaration import BUILDABLE_KM2, COLUMNS, OUTPUT_FOLDER, ROWS, URBAN_CELLS, URBAN_KM2
 
 
-def run(job: Job) -> dict[str, Any]:
-    region = Region(job, 32)
-    dated = len(job["URBAN"]) > 1 or bool(job["YEARS"] or region.urban_layers()[0].dates)
+def run(job: Job) -> Returns:
+    region = JobRegion(job, 32)
+    dated = len(job.listed(URBAN)) > 1 or bool(job[YEARS] or region.urban_layers()[0].dates)
     if dated:
         land, history = region.history()
     else:
@@ -29,18 +30,18 @@ def run(job: Job) -> dict[str, Any]:
     job.heading = "Aligned layers"
     others = _other_layers(land)
     for name, title, values, style in others:
-        write_raster(job, f"OUTPUT_FOLDER/{name}.tif", title, land.grid, values, style)
+        write_raster(job, OUTPUT_FOLDER.member(f"{name}.tif"), title, land.grid, values, style)
     for year, urban in reversed(list(zip(history.years, history.maps))):
-        name = f"OUTPUT_FOLDER/urban{_suffix(year, '_')}.tif"
-        write_raster(job, name, f"Urban{_suffix(year)}", land.grid, masked(urban, land.valid, "uint8"), styles.urban())
-    if job.wants("REPORT"):
+        file = OUTPUT_FOLDER.member(f"urban{_suffix(year, '_')}.tif")
+        write_raster(job, file, f"Urban{_suffix(year)}", land.grid, masked(urban, land.valid, "uint8"), styles.urban())
+    if job.wants(REPORT):
         _report(job, land, history, others)
     return {
-        "URBAN_CELLS": np.count_nonzero(land.urban),
-        "URBAN_KM2": land.grid.area_km2(land.urban),
-        "BUILDABLE_KM2": land.grid.area_km2(land.buildable()),
-        "COLUMNS": land.grid.shape[1],
-        "ROWS": land.grid.shape[0],
+        URBAN_CELLS: int(np.count_nonzero(land.urban)),
+        URBAN_KM2: land.grid.area_km2(land.urban),
+        BUILDABLE_KM2: land.grid.area_km2(land.buildable()),
+        COLUMNS: land.grid.shape[1],
+        ROWS: land.grid.shape[0],
     }
 
 
