@@ -14,19 +14,19 @@ from ..core.compute.experiment import Experiment
 from ..core.compute.randomness import run_seed
 from ..core.framework.feedback import Feedback
 from ..core.framework.job import Job
-from ..core.io.layers.region import Region
 from ..core.models.protocol import Plan
 from ..core.models.sleuth.model import Sleuth
 from ..core.models.sleuth.parameters import SPEC
+from ..core.tools.common.region import JobRegion
 from ..core.tools.prepare import declaration as prepare
 from .demo_city import YEARS, write_inputs, write_scenario
 from .measuring import cpu_seconds, measure, options, print_table
 
 
 def ours(layers: dict[str, Any], runs: int) -> float:
-    land, history = Region(Job(prepare.TOOL, {k.upper(): v for k, v in layers.items()}, Feedback()), 50).history()
+    land, history = JobRegion(Job(prepare.TOOL, {k.upper(): v for k, v in layers.items()}, Feedback()), 50).history()
     experiment = Experiment(Sleuth, land.starting_from(history.maps[0]))
-    values = {**SPEC.defaults, **{p.name: 20 for p in SPEC.searched}}
+    values = SPEC.defaults.updated({p.name: 20 for p in SPEC.searched})
     grow, statistics = experiment.model.grower(values, Plan(1930, 60)), experiment.statistics
     road_cells = statistics.road_cells(YEARS[1:])
 

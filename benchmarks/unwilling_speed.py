@@ -16,13 +16,12 @@ import numpy as np
 from .. import Feedback
 from ..core.arrays import Array
 from ..core.compute.jit import kernel
-from ..core.framework.parameters import Number
 from ..core.landscape import Landscape
 from ..core.models.protocol import Plan
 from ..core.models.unwilling_neighbour.model import UnwillingNeighbour, level_count
 from ..core.models.unwilling_neighbour.parameters import SPEC
 from ..core.models.unwilling_neighbour.sampler import add_squares
-from ..core.tools.unwilling_neighbour.land_uses import EXAMPLE, UseTable, read_interactions
+from ..core.tools.unwilling_neighbour.land_uses import EXAMPLE_INTERACTIONS, EXAMPLE_USES, UseTable, read_interactions
 from .measuring import cpu_seconds, options, print_table
 
 
@@ -62,17 +61,17 @@ def _cases(levels: int) -> Iterator[tuple[str, dict[str, Any]]]:
     yield "β = 4", {}
     yield "β = 12", {"BETA": 12}
     yield "Attraction, ξ = -1", {"XI": -1}
-    table = UseTable(str(EXAMPLE["CLASSES"]), [p for p in SPEC.parameters if isinstance(p, Number)], Feedback())
-    xi = read_interactions(str(EXAMPLE["INTERACTIONS"]), table, levels, Number("XI", "ξ"), Feedback())
+    table = UseTable(str(EXAMPLE_USES), Feedback())
+    xi = read_interactions(str(EXAMPLE_INTERACTIONS), table, levels, Feedback())
     yield "The example's four uses (baseline: one use)", {"USES": table.land_uses(1, xi)}
 
 
 def _rows(size: int, events: int, baseline_events: int) -> Iterator[tuple[Any, ...]]:
     land = seeded(size)
-    levels, model, plan = level_count(land.grid.shape, {}), UnwillingNeighbour(land), Plan.even(0, 1, events)
+    levels, model, plan = level_count(land.grid.shape, SPEC.defaults), UnwillingNeighbour(land), Plan.even(0, 1, events)
     baseline = baseline_events / cpu_seconds(lambda: recompute(land.urban.copy(), baseline_events, 4.0, levels), 4)
     for name, changes in _cases(levels):
-        prepare = partial(model.grower, {**SPEC.defaults, **changes}, plan)
+        prepare = partial(model.grower, SPEC.defaults.updated(changes), plan)
         rate = events / cpu_seconds(partial(prepare(), 1), 5 if size < 1000 else 2)
         yield f"{size} x {size}, {events:,} cells", name, cpu_seconds(prepare, 2), rate, baseline, rate / baseline
 

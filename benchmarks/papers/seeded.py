@@ -19,7 +19,7 @@ from . import Finding
 
 
 def seeded_runs(spec: ModelSpec, side: int, plan: Plan, runs: int, **values: Any) -> Iterator[Run]:
-    grow = spec.load()(Landscape.of(city(side, np.zeros(0, int)))).grower({**spec.defaults, **values}, plan)
+    grow = spec.load()(Landscape.of(city(side, np.zeros(0, int)))).grower(spec.defaults.updated(values), plan)
     return (grow(run_seed(1, k)) for k in range(runs))
 
 

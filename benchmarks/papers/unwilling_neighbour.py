@@ -15,7 +15,6 @@ from ...core.analysis.fractal_profiles import core_density, radial_dimension
 from ...core.analysis.labelling import label
 from ...core.arrays import Array
 from ...core.framework.job import run_tool
-from ...core.framework.parameters import Number
 from ...core.grid import Grid
 from ...core.io.layers.raster import open_dataset
 from ...core.models.protocol import Plan, Run
@@ -23,8 +22,8 @@ from ...core.models.unwilling_neighbour.parameters import SPEC
 from ...core.report.charts import panels
 from ...core.report.maps import raster_map
 from ...core.tools.unwilling_neighbour.declaration import TOOL
-from ...core.tools.unwilling_neighbour.land_uses import EXAMPLE, UseTable
-from ...core.tools.unwilling_neighbour.run import use_style
+from ...core.tools.unwilling_neighbour.land_uses import EXAMPLE_USES, UseTable
+from ...core.tools.unwilling_neighbour.report import use_style
 from . import Finding
 from .seeded import city, compare, save, seeded_runs
 
@@ -120,6 +119,6 @@ def _draw_example(path: Path) -> None:
         run_tool(TOOL, {"EXAMPLE": True, "RUNS": 1, "NEW_CELLS": 12_000, "LAND_USE": result}, Feedback())
         with open_dataset(result) as dataset:
             codes = dataset.read(1)
-    uses = UseTable(str(EXAMPLE["CLASSES"]), [p for p in SPEC.parameters if isinstance(p, Number)], Feedback())
+    uses = UseTable(str(EXAMPLE_USES), Feedback())
     layer = codes, use_style(uses.land_uses(1, None))
     save(raster_map(Grid.blank(codes.shape, 30), np.ones(codes.shape, bool), [layer]), path)

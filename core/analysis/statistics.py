@@ -18,6 +18,8 @@ from ..compute.randomness import i64, u64
 from ..landscape import FORBIDDEN, Landscape
 
 NAMES = ("area", "area_km2", "edges", "clusters", "cl_size", "xmean", "ymean", "rad", "slope", "pct_urban")
+"""In cells: area, edges (urban beside open land), cl_size (a cluster's mean), the centre's xmean and ymean, and rad (of
+a disc of that area). slope is the urban cells' mean, and pct_urban counts roads too, of the other usable land."""
 _AREA, _KM2, _EDGES, _CLUSTERS, _INTERIOR, _COLUMNS, _ROWS, _SLOPE, _LABELS = range(9)
 _URBAN = 8
 """A cell's state is its count of open neighbours (of 4), plus this once urban, plus _MEMBER if off the border too."""
@@ -73,6 +75,7 @@ class MapStatistics:
         self._scratch = threading.local()
 
     def road_cells(self, years: Sequence[int]) -> Array:
+        """How many there are in each year."""
         return np.array([self._road_cells[self.land.road_index(year)] for year in years], np.float64)
 
     def at_start(self, year: int) -> Array:

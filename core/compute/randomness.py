@@ -21,9 +21,8 @@ STRIDE = u64(0x9E3779B97F4A7C15)
 
 def run_seed(seed: int, *run: int | str) -> int:
     """The 63-bit seed of one run. It depends on nothing else, so neither does the run."""
-    return (
-        int.from_bytes(hashlib.blake2b(":".join(map(str, (seed, *run))).encode(), digest_size=8).digest(), "big") >> 1
-    )
+    digest = hashlib.blake2b(":".join(map(str, (seed, *run))).encode(), digest_size=8).digest()
+    return int.from_bytes(digest, "big") >> 1
 
 
 def new_stream(seed: int) -> Array:
@@ -31,7 +30,7 @@ def new_stream(seed: int) -> Array:
 
 
 @inline_kernel
-def mix(state: Any) -> Any:
+def mix(state: int) -> int:
     """The 64 random bits of a state. A hot loop keeps the state in a local, adding STRIDE before each call."""
     state = (state ^ (state >> u64(30))) * u64(0xBF58476D1CE4E5B9)
     state = (state ^ (state >> u64(27))) * u64(0x94D049BB133111EB)
@@ -39,7 +38,7 @@ def mix(state: Any) -> Any:
 
 
 @inline_kernel
-def random_bits(stream: Array) -> Any:
+def random_bits(stream: Array) -> int:
     stream[0] += STRIDE
     return mix(stream[0])
 

@@ -27,7 +27,7 @@ from urban_growth.core.models.sleuth.parameters import SPEC
 
 RING = [(-1, -1), (0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0)]
 ROLES = (URBAN, FREE, FREE, FREE, FIXED)
-VALUES = {**SPEC.defaults, "DISPERSION": 10, "SPREAD": 30, "CRITICAL_SLOPE": 50}
+VALUES = SPEC.defaults.updated({"DISPERSION": 10, "SPREAD": 30, "CRITICAL_SLOPE": 50})
 
 
 def classes(roles=ROLES):

@@ -14,7 +14,7 @@ from urban_growth.core.analysis.fractal_form import distances, form
 from urban_growth.core.analysis.fractal_profiles import one_point
 from urban_growth.core.analysis.fractal_time import time_distance
 from urban_growth.core.landscape import Landscape
-from urban_growth.core.models.dla.model import SOURCE
+from urban_growth.core.models.dla.model import SOURCE_LAYER
 from urban_growth.core.models.dla.parameters import SPEC
 from urban_growth.core.models.dla.walk import MARGIN, Cluster, clearance
 from urban_growth.core.models.land_effects import land_factor
@@ -104,7 +104,7 @@ def test_clearance_never_overstates_and_grows_with_distance():
 def test_a_quota_is_met_or_all_that_can_be_reached_is_built(seed):
     land = rough_land(seed)
     if seed % 5 == 0:
-        land = replace(land, layers={SOURCE: (land.slope > 20) * land.slope})
+        land = replace(land, layers={SOURCE_LAYER: (land.slope > 20) * land.slope})
     passable = (land_factor(land, SPEC.defaults, 0) > 0) | land.urban
     reachable = (ndimage.binary_propagation(land.urban, mask=passable) & ~land.urban).ravel()
     plan = Plan.even(0, 4, [0, 7, 150, 5000][seed % 4])
@@ -169,7 +169,7 @@ def test_growers_in_several_threads_do_not_disturb_each_other():
     model = SPEC.load()(replace(Landscape.of(town()), slope=np.indices((40, 50), np.float32)[1]))
 
     def cells(task):
-        return model.grower({**SPEC.defaults, "CRITICAL_SLOPE": 30 + task % 3}, Plan.even(0, 5, 600))(task).cells
+        return model.grower(SPEC.defaults.updated({"CRITICAL_SLOPE": 30 + task % 3}), Plan.even(0, 5, 600))(task).cells
 
     with ThreadPoolExecutor(4) as pool:
         assert np.array_equal(list(pool.map(cells, range(24))), list(map(cells, range(24))))

@@ -99,7 +99,7 @@ def convolutions(monkeypatch):
 def test_growth_within_one_iteration_shares_its_convolutions(convolutions):
     model = SPEC.load()(Landscape.of(town()))
     for seed in range(4):
-        model.grower({**SPEC.defaults, "ROAD_ATTRACTION": seed}, Plan.even(0, 20, 30))(seed)
+        model.grower(SPEC.defaults.updated({"ROAD_ATTRACTION": seed}), Plan.even(0, 20, 30))(seed)
     assert len(convolutions) == 2  # the denominator and the first numerator
 
 
@@ -124,7 +124,7 @@ def test_growers_in_several_threads_do_not_disturb_each_other():
     model = SPEC.load()(Landscape.of(town()))
 
     def cells(task):
-        return model.grower({**SPEC.defaults, "GAMMA": 2 + task % 3}, Plan.even(0, 5, 600))(task).cells.tolist()
+        return model.grower(SPEC.defaults.updated({"GAMMA": 2 + task % 3}), Plan.even(0, 5, 600))(task).cells.tolist()
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(cells, range(24))) == list(map(cells, range(24)))

@@ -4,12 +4,13 @@ import numpy as np
 import pytest
 from maps import town
 
+from urban_growth.core.framework.values import Values
 from urban_growth.core.grid import Grid
 from urban_growth.core.landscape import Landscape
 from urban_growth.core.models.land_effects import land_factor, land_factors, road_access
-from urban_growth.core.models.land_parameters import LAND_EFFECTS
+from urban_growth.core.models.land_parameters import LAND_EFFECTS, SLOPE_RESISTANCE
 
-VALUES = {parameter.name: parameter.default for parameter in LAND_EFFECTS}
+VALUES = Values({parameter.name: parameter.default for parameter in LAND_EFFECTS})
 
 
 def test_open_cells_of_a_blank_grid_have_a_factor_of_one():
@@ -19,7 +20,7 @@ def test_open_cells_of_a_blank_grid_have_a_factor_of_one():
 @pytest.mark.parametrize(("resistance", "expected"), [(0, [1, 1, 0, 0]), (50, [1, 0.5, 0, 0]), (100, [1, 0.25, 0, 0])])
 def test_slope(resistance, expected):
     land = replace(Landscape.of(np.zeros((1, 4))), slope=np.float32([[0, 10.5, 21, 90]]))
-    assert land_factor(land, {**VALUES, "SLOPE_RESISTANCE": resistance}, 0)[0] == pytest.approx(expected)
+    assert land_factor(land, VALUES.having(SLOPE_RESISTANCE, resistance), 0)[0] == pytest.approx(expected)
 
 
 def test_resistance_and_no_data():

@@ -17,7 +17,7 @@ ON = {"DISPERSION": 60, "BREED": 60, "SPREAD": 30, "ROAD_GRAVITY": 100}
 
 
 def runs(land, count=30, plan=None, **values):
-    grow = Sleuth(land).grower({**SPEC.defaults, **values}, plan or Plan(2000, 10))
+    grow = Sleuth(land).grower(SPEC.defaults.updated(values), plan or Plan(2000, 10))
     return [grow(run_seed(0, k)) for k in range(count)]
 
 

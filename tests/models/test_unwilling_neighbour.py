@@ -16,7 +16,7 @@ from urban_growth.core.models.unwilling_neighbour.parameters import SPEC
 
 
 def grower(land, plan, **values):
-    return UnwillingNeighbour(land).grower({**SPEC.defaults, **values}, plan)
+    return UnwillingNeighbour(land).grower(SPEC.defaults.updated(values), plan)
 
 
 def rough_land(shape, seed=0):
@@ -44,7 +44,7 @@ def mixed_uses(levels, strength=1.0):
 
 def log_weights(land, codes, a, uses, values):
     """ln factor - β E for use `a`, every term recomputed from the map `codes`."""
-    values = {**values, **uses.uses[a].own_values}
+    values = values.updated(uses.uses[a].own_values)
     maps = [(codes == b + 1) | (use.roads & (land.roads_in(0) > 0)) for b, use in enumerate(uses.uses)]
     edge = ndimage.maximum_filter(sum(m & use.built for m, use in zip(maps, uses.uses)), 3, mode="constant") > 0
     energy = -np.log(np.where(edge, 1 - values["EPSILON"], values["EPSILON"]))
@@ -60,7 +60,7 @@ def test_true_weights_equal_recomputed_ones_and_never_exceed_their_bounds(shape)
     land, uses = rough_land(shape), mixed_uses(5, 3)
     if shape[0] == 1:
         land = replace(land, roads=())
-    values = {**SPEC.defaults, "USES": uses, "EPSILON": 0.2, "FIRST_LEVEL": 2}
+    values = SPEC.defaults.updated({"USES": uses, "EPSILON": 0.2, "FIRST_LEVEL": 2})
     field = UnwillingNeighbour(land).field(values, 0)
     order, state = uses.order(land.grid.size // 5, np.random.default_rng(0)), sampler.new_state(field)
     cells, codes = np.zeros(len(order), np.int32), land.layers["use"].copy()
@@ -85,7 +85,7 @@ def test_true_weights_equal_recomputed_ones_and_never_exceed_their_bounds(shape)
 @pytest.mark.parametrize("case", ["repulsion", "attraction", "three uses"])
 def test_each_cell_is_drawn_as_full_recomputation_would(case):
     """Sum, over all events, the chance that recomputation gives each cell, and compare with the times it was drawn."""
-    land, values = rough_land((15, 15)), {**SPEC.defaults, "EPSILON": 0.3}
+    land, values = rough_land((15, 15)), SPEC.defaults.updated({"EPSILON": 0.3})
     if case == "three uses":
         uses = values["USES"] = mixed_uses(3, 2)
     else:
@@ -159,7 +159,7 @@ def test_demand_is_drawn_by_rate_or_shared_exactly():
 
 def test_growers_alive_at_once_do_not_disturb_each_other():
     model, plan = UnwillingNeighbour(rough_land((60, 60))), Plan.even(0, 2, 500)
-    growers = [model.grower({**SPEC.defaults, "XI": xi}, plan) for xi in (-1, 1)] * 3
+    growers = [model.grower(SPEC.defaults.updated({"XI": xi}), plan) for xi in (-1, 1)] * 3
     with ThreadPoolExecutor(3) as pool:
         runs = [run.cells.tolist() for run in pool.map(lambda grow: grow(7), growers)]
     assert runs == [grow(7).cells.tolist() for grow in growers] and runs[0] != runs[1]

@@ -17,7 +17,7 @@ def seed_land(side):
 def grower(spec, land, plan, **values):
     """`plan` may be a number of cells."""
     plan = plan if isinstance(plan, Plan) else Plan.even(0, 1, plan)
-    return spec.load()(land).grower({**spec.defaults, **values}, plan)
+    return spec.load()(land).grower(spec.defaults.updated(values), plan)
 
 
 def built(land, cells):

@@ -8,8 +8,8 @@ from maps import read_rows
 
 from urban_growth import Feedback
 from urban_growth.core.framework.job import Job
-from urban_growth.core.io.layers.region import Region
 from urban_growth.core.models.sleuth.parameters import SPEC
+from urban_growth.core.tools.common.region import JobRegion
 from urban_growth.core.tools.prepare import declaration as prepare
 
 SETS = (
@@ -40,7 +40,7 @@ def demo_city(shared, graded=False):
         "SLOPE": gif(shared, "slope"),
         "EXCLUDED": gif(shared, "excluded"),
     }
-    land, history = Region(Job(prepare.TOOL, layers, Feedback()), 50).history()
+    land, history = JobRegion(Job(prepare.TOOL, layers, Feedback()), 50).history()
     if graded:
         for _, weight in land.roads:
             weight[:, :100] //= 2
@@ -52,9 +52,8 @@ def oracle_values(shared, name):
     """A set's parameters, and whether it uses the graded inputs."""
     (row,) = [row for row in read_rows(shared / "models/sleuth-oracle/sets.csv") if row["set"] == name]
     coefficients = {p.name: float(row[p.name.lower()]) for p in SPEC.searched}
-    return {**SPEC.defaults, **coefficients, "SELF_MODIFICATION": row["self_modification"] == "1"}, row[
-        "inputs"
-    ] == "graded"
+    values = SPEC.defaults.updated({**coefficients, "SELF_MODIFICATION": row["self_modification"] == "1"})
+    return values, row["inputs"] == "graded"
 
 
 def z_scores(shared, name, ours, runs):

@@ -7,19 +7,21 @@ Cells whose factor is 0 are barriers. So every open cell that the city can reach
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
-from typing import Any
 
 import numpy as np
 from scipy import ndimage
 
 from ...arrays import Array
 from ...compute.randomness import new_stream
+from ...framework.values import Values
 from ...landscape import Landscape
 from ..land_effects import factor_stages, land_factor
+from ..land_parameters import CRITICAL_SLOPE, ROAD_ATTRACTION, SLOPE_RESISTANCE
 from ..protocol import Grower, Model, Plan, Run
+from .parameters import CIRCLE, STICKING
 from .walk import (
     HOME,
     LAUNCH_GAP,
@@ -34,7 +36,7 @@ from .walk import (
     grow_from_starts,
 )
 
-SOURCE = "source"
+SOURCE_LAYER = "source"
 """The landscape's layer, if any, of weights for where walkers start."""
 _BATCH = 4096
 
@@ -50,6 +52,11 @@ class Releases:
     led: int = 0
     """Led to the city after wandering too long."""
 
+    def add(self, other: Releases) -> None:
+        self.circle += other.circle
+        self.unsourced += other.unsourced
+        self.led += other.led
+
 
 class Dla(Model):
     def __init__(self, land: Landscape) -> None:
@@ -57,16 +64,16 @@ class Dla(Model):
         self._cluster = Cluster.of(land.urban)
         self._terrain = lru_cache(1)(partial(_Terrain, land, self._cluster))
 
-    def grower(self, values: Mapping[str, Any], plan: Plan) -> Grower:
+    def grower(self, values: Values, plan: Plan) -> Grower:
         quota = plan.quota
         if quota is None:
             raise ValueError("DLA has no pace of its own, so its plan needs a quota.")
-        terrain, sticking = self._terrain(values["CRITICAL_SLOPE"]), float(values["STICKING"])
+        terrain, sticking = self._terrain(values[CRITICAL_SLOPE]), float(values[STICKING])
         stages = factor_stages(self.land, values, plan.years, quota)
         patience = max(100, math.ceil(10 / sticking))  # on a blank grid, under 1 walker in 20,000 runs out of it
 
         def grow(seed: int) -> Run:
-            growth = _Growth(terrain, self._cluster.copy(), int(quota[-1]), seed, values["CIRCLE"])
+            growth = _Growth(terrain, self._cluster.copy(), int(quota[-1]), seed, values[CIRCLE])
             stream, moves = new_stream(seed), np.array([MOVES_PER_RUN], np.int64)
             for factor, count in stages:
                 growth.grow_to(Rules(factor, sticking, patience, stream, moves), count)
@@ -97,12 +104,12 @@ class _Terrain:
 
     def __init__(self, land: Landscape, start: Cluster, critical_slope: float) -> None:
         self.land, self._start = land, start
-        barriers_only = {"CRITICAL_SLOPE": critical_slope, "SLOPE_RESISTANCE": 0, "ROAD_ATTRACTION": 0}
+        barriers_only = Values({CRITICAL_SLOPE.name: critical_slope, SLOPE_RESISTANCE.name: 0, ROAD_ATTRACTION.name: 0})
         self._passable = (land_factor(land, barriers_only, 0) > 0) | land.urban
         self.open_cells = int(np.count_nonzero(self._passable) - np.count_nonzero(land.urban))
         self.origin, self.room = (0, 0), 0.0
         """A lone urban cell's place on the lattice, and its distance from the nearest barrier or edge."""
-        if np.count_nonzero(land.urban) == 1 and SOURCE not in land.layers:
+        if np.count_nonzero(land.urban) == 1 and SOURCE_LAYER not in land.layers:
             (height, width), (row, column) = land.grid.shape, np.argwhere(land.urban)[0].tolist()
             rows, columns = np.nonzero(~self._passable)
             edge = min(row + 1, column + 1, height - row, width - column)
@@ -133,8 +140,8 @@ class _Terrain:
         return None
 
     def _choices(self) -> Iterator[tuple[Array | None, int]]:
-        if SOURCE in self.land.layers:
-            weights = np.pad(self.land.layers[SOURCE], MARGIN)
+        if SOURCE_LAYER in self.land.layers:
+            weights = np.pad(self.land.layers[SOURCE_LAYER], MARGIN)
             yield from ((weights, LAUNCH_GAP), (weights, 1))
         yield from ((None, LAUNCH_GAP), (None, 1))
 
@@ -168,7 +175,7 @@ class _Growth:
         built, led = grow_from_starts(self._cluster, self._terrain.ground, rules, starts, pool.least_gap, cells)
         self.count += built
         self.releases.led += led
-        if pool.cumulative is None and SOURCE in self._terrain.land.layers:
+        if pool.cumulative is None and SOURCE_LAYER in self._terrain.land.layers:
             self.releases.unsourced += built
         if built < min(len(cells), _BATCH // 16):  # development has come near most of the pool
             self._pool = None

@@ -5,18 +5,19 @@ An iteration builds every open cell independently, with the chance q of `Potenti
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from functools import lru_cache, partial
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 
 from ...arrays import Array
 from ...compute.jit import lean_kernel
 from ...compute.randomness import STRIDE, i64, mix, new_stream, u64
+from ...framework.values import Values
 from ...landscape import Landscape
 from ..land_effects import factor_stages, land_factors
 from ..protocol import Grower, Model, Plan, Run
+from .parameters import GAMMA, ITERATIONS
 from .potential import Potential
 
 LEAST_GROWTH = 0.05
@@ -24,16 +25,17 @@ LEAST_GROWTH = 0.05
 
 
 class Gravity(Model):
-    """Without a quota, `values["ITERATIONS"]` are spread over the plan's steps; by default there is one in each."""
+    """Without a quota, ITERATIONS are spread over the plan's steps; by default there is one in each."""
 
     def __init__(self, land: Landscape) -> None:
         super().__init__(land)
         self._start = lru_cache(2)(partial(_start, land))
 
-    def grower(self, values: Mapping[str, Any], plan: Plan) -> Grower:
-        new_city = partial(_City, self.land.urban, *self._start(float(values["GAMMA"])))
+    def grower(self, values: Values, plan: Plan) -> Grower:
+        new_city = partial(_City, self.land.urban, *self._start(float(values[GAMMA])))
         if plan.quota is None:
-            iterations = np.diff(np.arange(plan.steps + 1) * (values.get("ITERATIONS") or plan.steps) // plan.steps)
+            total = values.get(ITERATIONS)
+            iterations = np.diff(np.arange(plan.steps + 1) * (total or plan.steps) // plan.steps)
             return partial(_iterate, new_city, list(zip(land_factors(self.land, values, plan.years), iterations)))
         return partial(_meet_quota, new_city, factor_stages(self.land, values, plan.years, plan.quota), plan)
 

@@ -1,7 +1,7 @@
 """The parameters of distance-weighted growth. Standard library only."""
 
 from ...framework.parameters import Integer, Number
-from ...framework.tool import ModelSpec
+from ...framework.tool import Fitting, ModelSpec
 from ..land_parameters import LAND_EFFECTS
 
 GAMMA = Number(
@@ -21,6 +21,7 @@ SPEC = ModelSpec(
     (GAMMA, *LAND_EFFECTS),
     bytes_per_cell=68,
     bytes_per_cell_and_worker=40,
+    fitting=Fitting.LIKELIHOOD,
 )
 
 ITERATIONS = Integer(

@@ -22,6 +22,7 @@ def margin_words(columns: int) -> int:
 
 
 def pack(mask: Array) -> Array:
+    """The uint64 board of a bool map."""
     margin = margin_words(mask.shape[1])
     board = np.zeros(2 * margin + -(-mask.size // 64), "<u8")
     packed = np.packbits(mask, axis=None, bitorder="little")
@@ -47,18 +48,18 @@ def lowest_bit(_: Any, word: Any) -> Any:
 
 
 @inline_kernel
-def holds(words: Array, cell: Any) -> Any:
+def holds(words: Array, cell: int) -> int:
     """1 or 0. Here and in `flip`, `words` is a board without its first margin."""
     return (words[u64(cell) >> u64(6)] >> (u64(cell) & u64(63))) & u64(1)
 
 
 @inline_kernel
-def flip(words: Array, cell: Any, bit: Any) -> None:
+def flip(words: Array, cell: int, bit: int) -> None:
     words[u64(cell) >> u64(6)] ^= u64(bit) << (u64(cell) & u64(63))
 
 
 @inline_kernel
-def _shifted(board: Array, word: int, offset: int) -> Any:
+def _shifted(board: Array, word: int, offset: int) -> int:
     """For each cell of a word, whether the cell `offset` further on is set."""
     first, shift = word + (offset >> 6), u64(offset & 63)
     return (board[u64(first)] >> shift) | ((board[u64(first + 1)] << u64(1)) << (u64(63) - shift))

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Array
 from ...compute.jit import lean_kernel
 from ...compute.randomness import new_stream, run_seed
+from ...framework.values import Key, Values
 from ...landscape import Landscape
 from ..protocol import Grower, Plan, Run
 from .deltatron import BORDER, Cover, Transitions, follow_growth
@@ -18,6 +19,9 @@ from .model import Sleuth
 from .roads import RING_COLUMNS, RING_ROWS
 
 URBAN, FIXED, FREE = "urban", "fixed", "free"
+TRANSITIONS = Key[Transitions]("TRANSITIONS")
+COVER_SINCE = Key[int]("COVER_SINCE")
+_START, _OBSERVED = "cover", "observed_cover"
 BYTES_PER_CELL_AND_WORKER = 12
 """What land cover adds to a run's memory. Its lists of cells are seldom more than half used."""
 
@@ -28,6 +32,7 @@ class CoverClass:
     """Its value in the user's maps."""
     name: str
     role: str
+    """URBAN, FIXED or FREE to change."""
     colour: str | None = None
 
 
@@ -58,10 +63,12 @@ class LandCover:
         free = roles == FREE
         return Transitions(chance, slopes / np.maximum(cells, 1), free, np.flatnonzero(free), built.astype(np.uint8))
 
-    def attach(self, land: Landscape, values: Mapping[str, Any], start: Array, since: int = 0) -> tuple[Landscape, Any]:
+    def attach(self, land: Landscape, values: Values, start: Array, since: int = 0) -> tuple[Landscape, Values]:
         """The landscape and values for `SleuthWithCover`: cover begins as `start` and changes from the year `since`."""
-        layers = {**land.layers, "cover": start, "observed_cover": self.second}
-        return replace(land, layers=layers), {**values, "TRANSITIONS": self.transitions(land), "COVER_SINCE": since}
+        layers = {**land.layers, _START: start, _OBSERVED: self.second}
+        return replace(land, layers=layers), values.having(TRANSITIONS, self.transitions(land)).having(
+            COVER_SINCE, since
+        )
 
 
 class CoverState(NamedTuple):
@@ -81,12 +88,12 @@ class SleuthWithCover(Sleuth):
         super().__init__(land)
         self._slope = _whole_slope(land).ravel()
 
-    def grower(self, values: Mapping[str, Any], plan: Plan) -> Grower:
-        grow, rules = super().grower(values, plan), values["TRANSITIONS"]
+    def grower(self, values: Values, plan: Plan) -> Grower:
+        grow, rules = super().grower(values, plan), values[TRANSITIONS]
         rows, columns = self.land.grid.shape
-        start = painted(self.land, rules)
+        start = starting_cover(self.land, rules)
         counts, ring = class_counts(start, len(rules.free)), RING_ROWS * columns + RING_COLUMNS
-        wait = max(values["COVER_SINCE"] - plan.years[0], 0)
+        wait = max(values[COVER_SINCE] - plan.years[0], 0)
 
         def grow_with_cover(seed: int) -> Run:
             run = grow(seed)
@@ -111,16 +118,16 @@ class SleuthWithCover(Sleuth):
         return grow_with_cover
 
 
-def painted(land: Landscape, rules: Transitions) -> Array:
-    """The starting cover, with an urban class on every urban cell."""
-    cover = land.layers["cover"].copy()
+def starting_cover(land: Landscape, rules: Transitions) -> Array:
+    """uint8 indices of classes, with an urban class on every urban cell."""
+    cover = land.layers[_START].copy()
     cover[land.urban] = rules.built[cover[land.urban]]
     return cover
 
 
 def fmatch(land: Landscape, state: CoverState) -> float:
     """The share of all cells whose last class is that of the second map."""
-    return np.count_nonzero(state.classes == land.layers["observed_cover"].ravel()) / land.grid.size
+    return np.count_nonzero(state.classes == land.layers[_OBSERVED].ravel()) / land.grid.size
 
 
 class CoverVotes:

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
-
 import numpy as np
 
 from ...compute.randomness import new_stream
 from ...framework.errors import UserError
+from ...framework.values import Key, Values
 from ...landscape import FORBIDDEN, Landscape
 from ..protocol import Grower, Model, Plan, Run
+from . import parameters as parameters
 from .bitboard import margin_words, pack
 from .growth import BLOCK, City, Ground
 from .roads import RING_COLUMNS, RING_ROWS, index_networks
-from .years import COEFFICIENTS, KINDS, SERIES, Rules, Stock, grow_years
+from .years import KINDS, SERIES, Rules, StartCounts, grow_years
 
 
 class Sleuth(Model):
@@ -44,13 +43,13 @@ class Sleuth(Model):
         for row in terrain:
             self._open_by_slope += np.bincount(row[row & 255 > 0] >> 8, minlength=256)
 
-    def grower(self, values: Mapping[str, Any], plan: Plan) -> Grower:
+    def grower(self, values: Values, plan: Plan) -> Grower:
         rules = _rules(values)
-        start = np.array([values[name.upper()] for name in COEFFICIENTS], np.float64)
+        start = np.array([values[coefficient] for coefficient in parameters.COEFFICIENTS], np.float64)
         if not rules.published:
             start[start == 0] = 1
         buildable = int(self._open_by_slope[: min(int(np.ceil(rules.critical_slope)), 255)].sum())
-        stock = Stock(self._urban, self._usable, buildable)
+        counts = StartCounts(self._urban, self._usable, buildable)
         networks = np.array([self.land.road_index(year) for year in plan.years], np.int64)
         quota = np.zeros(0, np.int64) if plan.quota is None else plan.quota.astype(np.int64)
         most_trips = 2 + int(max(rules.trip_setting, -100 * rules.trip_setting))
@@ -70,25 +69,30 @@ class Sleuth(Model):
             )
             coefficients = start.copy()
             ends, series = np.empty(plan.steps, np.int64), np.empty((plan.steps, len(SERIES)))
-            grow_years(self._ground, city, self._roads, rules, stock, coefficients, networks, quota, ends, series)
+            grow_years(self._ground, city, self._roads, rules, counts, coefficients, networks, quota, ends, series)
             return Run(city.cells[: ends[-1]], ends, city.kinds[: ends[-1]], series, coefficients)
 
         return grow
 
 
-def _rules(values: Mapping[str, Any]) -> Rules:
-    trial_factor = float(values.get("AUX_DIFFUSION_MULT", -1))
+def _auxiliary(values: Values, key: Key[float]) -> float:
+    value = values.get(key)
+    return -1.0 if value is None else float(value)
+
+
+def _rules(values: Values) -> Rules:
+    trial_factor = _auxiliary(values, parameters.AUX_DIFFUSION_MULT)
     return Rules(
-        published=values["RULES"] == "published",
-        critical_slope=float(values["CRITICAL_SLOPE"]),
-        self_modification=bool(values["SELF_MODIFICATION"]),
-        critical_low=float(values["CRITICAL_LOW"]),
-        critical_high=float(values["CRITICAL_HIGH"]),
-        boom=float(values["BOOM"]),
-        bust=float(values["BUST"]),
-        slope_sensitivity=float(values["SLOPE_SENSITIVITY"]),
-        road_sensitivity=float(values["ROAD_GRAV_SENSITIVITY"]),
+        published=values[parameters.RULES] == "published",
+        critical_slope=float(values[parameters.CRITICAL_SLOPE]),
+        self_modification=bool(values[parameters.SELF_MODIFICATION]),
+        critical_low=float(values[parameters.CRITICAL_LOW]),
+        critical_high=float(values[parameters.CRITICAL_HIGH]),
+        boom=float(values[parameters.BOOM]),
+        bust=float(values[parameters.BUST]),
+        slope_sensitivity=float(values[parameters.SLOPE_SENSITIVITY]),
+        road_sensitivity=float(values[parameters.ROAD_GRAV_SENSITIVITY]),
         trial_factor=trial_factor if trial_factor > 0 else 0.005,
-        walk_setting=float(values.get("AUX_DIFFUSION_COEFF", -1)),
-        trip_setting=float(values.get("AUX_BREED_COEFF", -1)),
+        walk_setting=_auxiliary(values, parameters.AUX_DIFFUSION_COEFF),
+        trip_setting=_auxiliary(values, parameters.AUX_BREED_COEFF),
     )

@@ -6,11 +6,11 @@ from ...framework.values import Key
 from ..land_parameters import CRITICAL_SLOPE
 
 
-def _coefficient(name: str, label: str, help: str, default: float) -> Number:
+def _coefficient(name: str, label: str, help: str, default: float) -> Number[float]:
     return Number(name, label, help, default, minimum=0, maximum=100, unit="0-100", search=(0, 100))
 
 
-def _constant(name: str, label: str, help: str, default: float, unit: str = "") -> Number:
+def _constant(name: str, label: str, help: str, default: float, unit: str = "") -> Number[float]:
     return Number(name, label, f"With self-modification, {help}", default, advanced=True, minimum=0, unit=unit)
 
 

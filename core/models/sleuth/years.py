@@ -10,18 +10,22 @@ from ...compute.jit import inline_kernel, lean_kernel
 from ...compute.randomness import below
 from .bitboard import flip
 from .growth import City, Ground, Pace, grow_along_roads, grow_edges, grow_spontaneously
+from .parameters import COEFFICIENTS
 from .roads import Networks
 
-COEFFICIENTS = ("dispersion", "breed", "spread", "slope_resistance", "road_gravity")
+COEFFICIENT_SERIES = tuple(parameter.name.lower() for parameter in COEFFICIENTS)
 KINDS = ("spontaneous", "centre", "edge", "road")
-SERIES = (*COEFFICIENTS, *(f"year_{kind}" for kind in KINDS), *(f"total_{kind}" for kind in KINDS))
+SERIES = (*COEFFICIENT_SERIES, *(f"year_{kind}" for kind in KINDS), *(f"total_{kind}" for kind in KINDS))
 D, B, S, K, G = range(5)
+"""Where dispersion, breed, spread, slope resistance and road gravity lie in the coefficients `c`."""
 _YEAR, _TOTAL = 5, 9
 _PATIENCE = 2000
 """Passes in a row without growth after which a demand counts as out of reach."""
 
 
 class Rules(NamedTuple):
+    """The parameters that stay fixed during a run."""
+
     published: bool
     critical_slope: float
     self_modification: bool
@@ -37,9 +41,7 @@ class Rules(NamedTuple):
     trip_setting: float
 
 
-class Stock(NamedTuple):
-    """Counts of cells at the start."""
-
+class StartCounts(NamedTuple):
     urban: int
     usable: int
     """Valid and not fully excluded."""
@@ -81,6 +83,7 @@ def _modify(rules: Rules, c: Array, which: int, value: float) -> None:
 
 @lean_kernel
 def self_modify(rules: Rules, c: Array, growth_rate: float, percent_urban: float) -> None:
+    """Change `c` after a boom or a bust. `growth_rate` is in percent a year."""
     if growth_rate > rules.critical_high:
         _modify(rules, c, K, c[K] - percent_urban * rules.slope_sensitivity)
         _modify(rules, c, G, c[G] + percent_urban * rules.road_sensitivity)
@@ -111,7 +114,7 @@ def grow_years(
     city: City,
     roads: Networks,
     rules: Rules,
-    stock: Stock,
+    counts: StartCounts,
     c: Array,
     networks: Array,
     quota: Array,
@@ -129,7 +132,7 @@ def grow_years(
             _fill_slope_table(rules, table_for, city.slope_pass)
         pace = _pace(rules, c, ground.rows, ground.columns)
         start = count
-        while not len(quota) or (count < min(quota[year], stock.buildable) and idle < _PATIENCE):
+        while not len(quota) or (count < min(quota[year], counts.buildable) and idle < _PATIENCE):
             first = count
             count = grow_spontaneously(ground, city, pace, count)
             count = grow_edges(ground, city, pace, count)
@@ -153,7 +156,7 @@ def grow_years(
             series[year, _YEAR + kind] = gained
             series[year, _TOTAL + kind] = gained + (series[year - 1, _TOTAL + kind] if year else 0)
         if rules.self_modification:
-            population = stock.urban + count
+            population = counts.urban + count
             road_cells = roads.cells[networks[year]] if networks[year] >= 0 else 0
-            percent_urban = 100 * (population + road_cells) / max(stock.usable - road_cells, 1)
+            percent_urban = 100 * (population + road_cells) / max(counts.usable - road_cells, 1)
             self_modify(rules, c, 100 * (count - start) / max(population, 1), percent_urban)

@@ -2,7 +2,7 @@
 
 from ...framework.parameters import Integer, Number
 from ...framework.tool import ModelSpec
-from ..land_parameters import LAND_EFFECTS
+from ..land_parameters import LAND_EFFECTS, ROAD_ATTRACTION, SLOPE_RESISTANCE
 
 XI = Number(
     "XI",
@@ -51,6 +51,8 @@ FIRST_LEVEL = Number(
     minimum=-100,
     maximum=100,
 )
+PER_USE = (EPSILON, BETA, SLOPE_RESISTANCE, ROAD_ATTRACTION)
+"""The parameters to which a land use may give a value of its own."""
 SPEC = ModelSpec(
     "unwilling_neighbour",
     "Unwilling neighbour",

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -12,17 +11,20 @@ from ...arrays import Array
 from ...compute.ensemble import Ensemble
 from ...framework.errors import UserError
 from ...framework.job import Job
+from ...framework.tool import Returns
 from ...io.layers.gridding import NOMINAL_CELL
+from ...io.layers.raster import Raster
 from ...io.layers.region import Region
 from ...io.outputs import styles
 from ...landscape import Landscape
-from ...models.dla.model import SOURCE, Releases
+from ...models.dla.model import SOURCE_LAYER, Releases
 from ...models.protocol import Plan, Run
 from ...report.page import Report
 from ..common.default_runs import settle_runs
 from ..common.growth_outputs import GrowthOutputs
-from ..common.planning import dated_plan, stated_cells
+from ..common.parameters import BLANK_SIZE, CELL_SIZE, RUNS, START_YEAR
 from ..common.simulation import Simulation
+from .declaration import ORDER, SOURCE
 
 
 def grid_side(particles: int) -> int:
@@ -50,41 +52,42 @@ class DlaSimulation(Simulation):
                 "The cells are not square on the ground. Walkers step from cell to cell, so the pattern is stretched "
                 "as the cells are. For square cells, set CRS to a local one and give Cell size."
             )
-        if self.region and self.job["SOURCE"]:
-            land = replace(land, layers={SOURCE: _source_weights(self.region, land)})
+        if self.region and (source := self.region.raster(SOURCE)):
+            land = replace(land, layers={SOURCE_LAYER: _source_weights(self.region, source, land)})
         return land, year
 
     def blank_size(self) -> int:
-        job = self.job
-        if job["SIZE"]:
-            return job["SIZE"]
-        seed = Landscape.of(np.ones((1, 1), bool), job["CELL_SIZE"] or NOMINAL_CELL)
-        cells = dated_plan(job, seed, job["START_YEAR"]).total if job["DEMAND"] else stated_cells(job, seed)
+        job, request = self.job, self.request
+        if size := job[BLANK_SIZE]:
+            return size
+        seed = Landscape.of(np.ones((1, 1), bool), job[CELL_SIZE] or NOMINAL_CELL)
+        cells = (
+            request.with_quota(seed, request.period(job[START_YEAR])).total if request.table else request.cells(seed)
+        )
         return grid_side(self.blank_demand if cells is None else cells)
 
     def plan(self, land: Landscape, year: int | None) -> Plan:
-        if self.job.wants("ORDER"):
+        if self.job.wants(ORDER):
             self._arrivals = np.zeros(land.grid.size)
         return super().plan(land, year)
 
     def observe(self, run: Run) -> None:
-        for name, count in vars(run.state).items():
-            vars(self.releases)[name] += count
+        self.releases.add(run.state)
         if self._arrivals is not None:
             self._arrivals[run.cells] += np.arange(len(run.cells))
 
-    def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> dict[str, Any]:
+    def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> Returns:
         self._explain_releases(sum(ensemble.built), (ensemble.plan.total or 0) > outputs.built)
         if self._arrivals is not None:
             cells = outputs.cells
             mean_place = self._arrivals[cells] / ensemble.probability().ravel()[cells]
             order = outputs.on_new_cells(np.argsort(np.argsort(mean_place, kind="stable")) + 1, "int32")
             order[ensemble.land.urban] = 0
-            outputs.write_map("ORDER", "order", order, styles.ramp("Order of arrival", 0, len(cells), whole=True))
+            outputs.write_map(ORDER, "order", order, styles.ramp("Order of arrival", 0, len(cells), whole=True))
         return {}
 
     def _explain_releases(self, built: int, short: bool) -> None:
-        releases, feedback = self.releases, self.feedback
+        releases, feedback, source = self.releases, self.feedback, self.job[SOURCE]
         if short:
             feedback.info("Growth stopped because nothing reachable is left: any open land lies behind barriers.")
         if not built:
@@ -94,15 +97,15 @@ class DlaSimulation(Simulation):
         elif releases.circle:
             remedy = "" if self.region else " For the paper's model throughout, raise or clear Blank grid size (SIZE)."
             feedback.warn(
-                f"The launch circle met a barrier or the edge after {releases.circle / self.job['RUNS']:,.0f} cells. "
+                f"The launch circle met a barrier or the edge after {releases.circle / self.job[RUNS]:,.0f} cells. "
                 f"Later walkers were released all over the map.{remedy}"
             )
         else:
-            where = "as the source layer weights it" if self.job["SOURCE"] else "evenly"
+            where = "as the source layer weights it" if source else "evenly"
             feedback.assume(f"Walkers were released over the open land that urban land can reach, {where}.")
-        if releases.unsourced:
+        if source and releases.unsourced:
             feedback.warn(
-                f"{self.job['SOURCE'].name} had no open, reachable cell left for {releases.unsourced / built:.1%} of "
+                f"{source.name} had no open, reachable cell left for {releases.unsourced / built:.1%} of "
                 "the walkers, so those were released evenly. To avoid that, give more land a weight above 0."
             )
         if releases.led > 0.005 * built:
@@ -113,8 +116,7 @@ class DlaSimulation(Simulation):
             )
 
 
-def _source_weights(region: Region, land: Landscape) -> Array:
-    layer = region.layer("SOURCE")
+def _source_weights(region: Region, layer: Raster, land: Landscape) -> Array:
     weights = region.surface(layer)
     region.warn_uncovered(layer.name, np.isnan(weights) & land.valid, land.valid, "No walker starts there.")
     weights[np.isnan(weights) | ~land.valid] = 0
@@ -131,5 +133,5 @@ def _source_weights(region: Region, land: Landscape) -> Array:
     return weights
 
 
-def run(job: Job) -> dict[str, Any]:
+def run(job: Job) -> Returns:
     return DlaSimulation(job).run()

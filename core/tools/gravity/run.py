@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from ...compute.ensemble import Ensemble
 from ...framework.errors import UserError
 from ...framework.job import Job
+from ...framework.tool import Returns
 from ...io.outputs import styles
 from ...io.outputs.writing import masked
 from ...landscape import Landscape
+from ...models.gravity.parameters import GAMMA, ITERATIONS
 from ...models.gravity.potential import Potential
 from ...models.land_effects import land_factor
 from ...models.protocol import Plan
 from ...report.page import Report
 from ..common.default_runs import settle_runs
 from ..common.growth_outputs import GrowthOutputs
-from ..common.planning import dated_plan, stated_amount
+from ..common.parameters import URBAN
 from ..common.simulation import Simulation
+from .declaration import POTENTIAL, URBAN_SHARE
 
 BLANK_ITERATIONS = 11
 """The paper's tenth, as it counts from 0."""
@@ -31,35 +32,35 @@ class GravitySimulation(Simulation):
     def __init__(self, job: Job) -> None:
         super().__init__(job)
         settle_runs(job)
-        iterations, amount = job["ITERATIONS"], stated_amount(job)
+        iterations, amount = job[ITERATIONS], self.request.stated_by
         if iterations and amount:
             raise UserError(f"ITERATIONS and {amount} each state the amount of growth. Keep one of them.")
-        if not (iterations or amount or job["URBAN"]):
+        if not (iterations or amount or job[URBAN]):
             iterations = BLANK_ITERATIONS
             self.feedback.assume(f"No amount of growth was given, so there are {iterations} iterations.")
-        self.values["ITERATIONS"] = iterations
+        self.values[ITERATIONS] = iterations
 
     def plan(self, land: Landscape, year: int | None) -> Plan:
-        iterations = self.values["ITERATIONS"]
+        iterations = self.values[ITERATIONS]
         if not iterations:
             return super().plan(land, year)
-        self.dated = self.job["END_YEAR"] is not None
+        self.dated = self.request.end_year is not None
         if not self.dated:
             self.feedback.assume("Without End year, time is counted in iterations from 0.")
             return Plan(0, iterations)
-        plan = dated_plan(self.job, land, year)
+        plan = self.request.period(year)
         self.feedback.assume(f"The {iterations:,} iterations are spread evenly over {plan.steps:,} years.")
         return plan
 
-    def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> dict[str, Any]:
+    def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> Returns:
         land = ensemble.land
-        if self.job.wants("POTENTIAL"):
-            chance = Potential(land.grid, land.valid, self.values["GAMMA"]).chance(land.urban)
+        if self.job.wants(POTENTIAL):
+            chance = Potential(land.grid, land.valid, self.values[GAMMA]).chance(land.urban)
             chance *= land_factor(land, self.values, ensemble.plan.years[0])
             style = styles.steps("Chance in the first iteration", _LIMITS, (None, *styles.BLUES), _LABELS)
-            outputs.write_map("POTENTIAL", "potential", masked(chance, land.valid & ~land.urban, "float32"), style)
-        return {"URBAN_SHARE": (np.count_nonzero(land.urban) + outputs.built) / np.count_nonzero(land.valid)}
+            outputs.write_map(POTENTIAL, "potential", masked(chance, land.valid & ~land.urban, "float32"), style)
+        return {URBAN_SHARE: (np.count_nonzero(land.urban) + outputs.built) / np.count_nonzero(land.valid)}
 
 
-def run(job: Job) -> dict[str, Any]:
+def run(job: Job) -> Returns:
     return GravitySimulation(job).run()

@@ -30,12 +30,6 @@ FIXED_CLASSES = Text(
     "Land-cover classes that neither spread nor give way to others, like 11,90 for water and wetland. To keep "
     "urban growth off them too, use Excluded land.",
 )
-LAND_COVER = advanced(
-    COVER_BEFORE,
-    COVER_START,
-    URBAN_CLASSES,
-    FIXED_CLASSES,
-)
 
 GROWTH_TYPE = Output(
     "GROWTH_TYPE",
@@ -44,7 +38,7 @@ GROWTH_TYPE = Output(
     "Which type most often built each new cell: 1 spontaneous, 2 new centre, 3 edge, 4 road.",
     by_default=False,
 )
-LAND_COVER_OUTPUT = Output(
+LAND_COVER = Output(
     "LAND_COVER",
     "Land cover",
     "raster",
@@ -69,10 +63,10 @@ TOOL = simulation_tool(
     "San Francisco Bay area.",
     ("cellular automaton", "sprawl", "land use", "land cover", "deltatron", "prediction"),
     job="tools.sleuth.run:run",
-    parameters=LAND_COVER,
+    parameters=advanced(COVER_BEFORE, COVER_START, URBAN_CLASSES, FIXED_CLASSES),
     outputs=(
         GROWTH_TYPE,
-        LAND_COVER_OUTPUT,
+        LAND_COVER,
         UNCERTAINTY,
     ),
 )

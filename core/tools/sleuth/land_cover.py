@@ -1,30 +1,29 @@
-"""Two land-cover rasters as classes on the working grid, and simulated land cover as maps and counts."""
+"""Two land-cover rasters as classes on the working grid."""
 
 from __future__ import annotations
 
-import csv
 from collections.abc import Sequence
 
 import numpy as np
-from rasterio.enums import ColorInterp
 
 from ...arrays import Array
 from ...framework.errors import UserError
-from ...framework.job import Job
+from ...framework.feedback import Feedback
+from ...io.layers.pictures import own_colours
 from ...io.layers.raster import Raster
 from ...io.layers.region import Region
 from ...io.layers.resampling import Resampler
 from ...io.layers.value_rules import ValueRule, class_codes, drop_fills
-from ...io.outputs import styles
-from ...io.outputs.styles import Style
-from ...io.outputs.writing import NODATA, masked
 from ...landscape import Landscape
-from ...models.sleuth.land_cover import FIXED, FREE, URBAN, CoverClass, CoverVotes, LandCover
+from ...models.sleuth.land_cover import FIXED, FREE, URBAN, CoverClass, LandCover
+from .declaration import FIXED_CLASSES, URBAN_CLASSES
 
 
-def read_land_cover(region: Region, land: Landscape) -> LandCover:
-    """From the job's COVER_BEFORE, COVER_START, URBAN_CLASSES and FIXED_CLASSES."""
-    before, start = rasters = [region.layer("COVER_BEFORE"), region.layer("COVER_START")]
+def read_land_cover(
+    region: Region, land: Landscape, before: Raster, start: Raster, urban_rule: str | None, fixed_rule: str | None
+) -> LandCover:
+    """The rules are the values of URBAN_CLASSES and FIXED_CLASSES."""
+    rasters = before, start
     if before.source.year and start.source.year and before.source.year > start.source.year:
         region.feedback.warn(f"By their names, {before.name} is later than {start.name}. Check the order of the two.")
     codes = sorted(_codes(before, region) | _codes(start, region))
@@ -35,7 +34,9 @@ def read_land_cover(region: Region, land: Landscape) -> LandCover:
     present = np.flatnonzero(np.isin(np.arange(len(codes)), np.union1d(first, second)))
     renumber = np.searchsorted(present, np.arange(len(codes) + 1)).astype(np.uint8)
     first, second, codes = renumber[first], renumber[second], [codes[k] for k in present]
-    roles, colours = _roles(region.job, codes, second, land, start.name), _palette(start)
+    urban, fixed = _named(urban_rule, URBAN_CLASSES.title, codes), _named(fixed_rule, FIXED_CLASSES.title, codes)
+    urban = urban if urban.any() else _mostly_urban(codes, second, land, start.name)
+    roles, colours = _roles(codes, urban, fixed, start.name, region.feedback), own_colours(start)
     classes = [CoverClass(code, f"Class {code}", role, colours.get(code)) for code, role in zip(codes, roles)]
     land_cover = LandCover(classes, first, second)
     changes = land_cover.changes()
@@ -64,29 +65,28 @@ def _indices(raster: Raster, codes: list[int], land: Landscape) -> Array:
     return np.where(land.valid & ~np.isnan(sampled), sampled, len(codes)).astype(np.uint8)
 
 
-def _named(job: Job, parameter: str, codes: list[int]) -> Array:
-    if not job[parameter]:
+def _named(rule: str | None, title: str, codes: list[int]) -> Array:
+    if not rule:
         return np.zeros(len(codes), bool)
-    title = job.tool.parameter(parameter).title
-    named = ValueRule(job[parameter], title).matches(np.array(codes, np.float64))
+    named = ValueRule(rule, title).matches(np.array(codes, np.float64))
     if not named.any():
         raise UserError(
-            f"{title} is {job[parameter]}, but in the study area the land cover holds {_list(codes)}. Name some of "
-            "those."
+            f"{title} is {rule}, but in the study area the land cover holds {_list(codes)}. Name some of those."
         )
     return named
 
 
-def _roles(job: Job, codes: list[int], cover: Array, land: Landscape, name: str) -> list[str]:
-    urban, fixed = _named(job, "URBAN_CLASSES", codes), _named(job, "FIXED_CLASSES", codes)
-    if not urban.any():
-        built, other = (np.bincount(cover[where], minlength=len(codes) + 1)[:-1] for where in (land.urban, ~land.urban))
-        urban = built > other
-        if not urban.any():
-            raise UserError(
-                f"None of the classes of {name} ({_list(codes)}) lies mostly on urban land. Say which are urban in "
-                "Urban classes (URBAN_CLASSES)."
-            )
+def _mostly_urban(codes: list[int], cover: Array, land: Landscape, name: str) -> Array:
+    built, other = (np.bincount(cover[where], minlength=len(codes) + 1)[:-1] for where in (land.urban, ~land.urban))
+    if not (built > other).any():
+        raise UserError(
+            f"None of the classes of {name} ({_list(codes)}) lies mostly on urban land. Say which are urban in "
+            "Urban classes (URBAN_CLASSES)."
+        )
+    return built > other
+
+
+def _roles(codes: list[int], urban: Array, fixed: Array, name: str, feedback: Feedback) -> list[str]:
     roles = [URBAN if is_urban else FIXED if is_fixed else FREE for is_urban, is_fixed in zip(urban, fixed)]
     having = {role: _list([c for c, own in zip(codes, roles) if own == role]) for role in (URBAN, FIXED, FREE)}
     summary = f"urban {having[URBAN]}; fixed {having[FIXED]}; free to change {having[FREE]}"
@@ -95,51 +95,9 @@ def _roles(job: Job, codes: list[int], cover: Array, land: Landscape, name: str)
             f"Land cover needs two classes that are free to change, and those of {name} are: {summary}. Name fewer in "
             "Fixed classes and Urban classes, or use maps with more classes."
         )
-    job.feedback.assume(f"Land-cover classes: {summary}.")
+    feedback.assume(f"Land-cover classes: {summary}.")
     return roles
 
 
 def _list(codes: Sequence[int]) -> str:
     return ", ".join(map(str, codes)) or "none"
-
-
-def _palette(raster: Raster) -> dict[int, str]:
-    """The raster's own colours, unless they are all grey."""
-    with raster.opened() as dataset:
-        paletted = dataset.colorinterp[raster.band - 1] == ColorInterp.palette
-        colours = dataset.colormap(raster.band) if paletted and dataset.driver not in ("GIF", "PNG", "BMP") else {}
-    if all(len(set(colour[:3])) == 1 for colour in colours.values()):
-        return {}
-    return {code: "#" + bytes(colour[:3]).hex() for code, colour in colours.items()}
-
-
-def _own_colours(classes: Sequence[CoverClass]) -> list[str | None]:
-    """Greys for the urban classes, and no grey for the others."""
-    greys = iter(styles.spread((styles.DARK, styles.GREY), sum(item.role == URBAN for item in classes)))
-    series = styles.categories("", [""] * 2 * len(classes)).entries
-    others = (entry.colour for k, entry in enumerate(series) if styles.SERIES[k % len(styles.SERIES)] != styles.DARK)
-    return [next(greys) if item.role == URBAN else next(others) for item in classes]
-
-
-def cover_maps(classes: Sequence[CoverClass], votes: CoverVotes) -> list[tuple[Array, Style]]:
-    """The most frequent class, in the user's codes, and its uncertainty."""
-    winner, uncertainty = votes.winners()
-    codes = [item.code for item in classes]
-    dtype = "uint8" if min(codes) >= 0 and max(codes) < NODATA["uint8"] else "int32"
-    entries = [(item.code, item.colour or colour, item.name) for item, colour in zip(classes, _own_colours(classes))]
-    labels = ("All runs agree", "1 to 10%", "11 to 25%", "26 to 40%", "41 to 50%", "Over 50%")
-    doubt = styles.steps("Runs with another class", (0, 10, 25, 40, 50, 100), (None, *styles.BLUES[1:]), labels)
-    return [
-        (np.array([*codes, NODATA[dtype]], dtype)[winner], styles.classes("Most frequent class", *entries)),
-        (masked(uncertainty, winner < len(classes), "uint8"), doubt),
-    ]
-
-
-def append_class_counts(job: Job, classes: Sequence[CoverClass], first_year: int, mean: Array, sd: Array) -> None:
-    """Add a `class_CODE` statistic for each class to STATISTICS. `mean` and `sd` have a row for each year."""
-    with open(job.outputs.path("STATISTICS"), "a", encoding="utf-8", newline="") as file:
-        csv.writer(file, lineterminator="\n").writerows(
-            (first_year + step, f"class_{item.code}", f"{mean[step, k]:.10g}", f"{sd[step, k]:.10g}")
-            for step in range(len(mean))
-            for k, item in enumerate(classes)
-        )

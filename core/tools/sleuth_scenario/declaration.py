@@ -2,7 +2,7 @@
 
 from ...framework.parameters import Choice, File
 from ...framework.tool import SIMULATE, Output, Returned, Tool
-from ..common.parameters import COMPUTING, SEED
+from ..common.parameters import SCHEDULER, WORKERS
 
 SCENARIO = File(
     "SCENARIO",
@@ -40,20 +40,9 @@ TOOL = Tool(
     "layout, with styled maps. It names the keys that it ignores, runs no program that the file names, and writes only "
     "to the output folder. For a new study, Forecast needs no GIFs and no scenario file.",
     "tools.sleuth_scenario.run:run",
-    (
-        SCENARIO,
-        MODE,
-        *(parameter for parameter in COMPUTING if parameter is not SEED),
-    ),
+    (SCENARIO, MODE, WORKERS, SCHEDULER),
     (OUTPUT_FOLDER,),
-    (
-        COMBINATIONS,
-        BEST,
-        BEST_FIT,
-        OSM,
-        PRODUCT,
-        BUILT_CELLS,
-    ),
+    (COMBINATIONS, BEST, BEST_FIT, OSM, PRODUCT, BUILT_CELLS),
     "Clarke, Hoppen and Gaydos (1997), A self-modifying cellular automaton model of historical urbanization in the "
     "San Francisco Bay area. Jantz and others (2010), SLEUTH-3r.",
     ("sleuth", "gigalopolis", "gif", "deltatron", "land use", "legacy", "control_stats"),

@@ -4,18 +4,17 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import numpy as np
-from rasterio.windows import Window
 
 from ...arrays import Array
 from ...framework.errors import UserError
-from ...framework.job import Job
 from ...framework.source import Source
 from ...grid import Grid
 from ...io.layers.memory import check_fits
+from ...io.layers.pictures import read_whole
 from ...io.layers.raster import READ_ERRORS, Raster
 from ...landscape import ALWAYS, FORBIDDEN, History, Landscape
 from ...models.sleuth.land_cover import LandCover
@@ -26,7 +25,7 @@ def _parts(text: str) -> list[str]:
     return [part for part in re.split(r"[\\/]", text) if part]
 
 
-def follow(folder: Path, parts: Sequence[str]) -> Path | None:
+def _descend(folder: Path, parts: Sequence[str]) -> Path | None:
     """The path down from `folder`, in any letter case; None if there is none."""
     for part in parts:
         if not os.path.exists(folder / part):
@@ -45,7 +44,7 @@ def follow(folder: Path, parts: Sequence[str]) -> Path | None:
 
 def _locate(folder: Path, text: str) -> Path | None:
     path = Path(os.path.expanduser(text.replace("\\", "/")))
-    return follow(Path(path.anchor), path.parts[1:]) if path.is_absolute() else follow(folder, _parts(text))
+    return _descend(Path(path.anchor), path.parts[1:]) if path.is_absolute() else _descend(folder, _parts(text))
 
 
 def input_folder(scenario: Scenario) -> Path:
@@ -58,7 +57,7 @@ def input_folder(scenario: Scenario) -> Path:
     guesses = [(Path.cwd(), parts)] * bool(parts)
     guesses += [(base, parts[k:]) for k in range(len(parts) + 1) for base in (home, home.resolve().parent)]
     for base, end in guesses:
-        folder = follow(base, end)
+        folder = _descend(base, end)
         if folder and _locate(folder, first):
             scenario.feedback.warn(
                 f"INPUT_DIR ({text}) does not hold {first}, so {folder.resolve()} is used, which does."
@@ -71,10 +70,13 @@ def input_folder(scenario: Scenario) -> Path:
 
 
 class Pictures:
-    """Every picture must have the size of the first urban one. Cells are never resampled, and none is no data."""
+    """Every picture must have the size of the first urban one. Cells are never resampled, and none is no data.
 
-    def __init__(self, job: Job, scenario: Scenario, bytes_per_cell: float) -> None:
-        self.job, self.scenario, self.feedback = job, scenario, job.feedback
+    `protect` is told of each file that is read, so that no output replaces it.
+    """
+
+    def __init__(self, scenario: Scenario, bytes_per_cell: float, protect: Callable[[str], None]) -> None:
+        self.scenario, self.feedback, self._protect = scenario, scenario.feedback, protect
         self.folder = input_folder(scenario)
         self._first = first = self._open(scenario.all("URBAN_DATA")[0])
         crs = first.crs.to_wkt() if first.crs else None
@@ -86,7 +88,7 @@ class Pictures:
         path = _locate(self.folder, entry.text)
         if path is None or not path.is_file():
             raise UserError(f"{entry.place}: there is no {entry.text} in {self.folder.resolve()}. Check the name.")
-        self.job.outputs.protect(str(path))
+        self._protect(str(path))
         try:
             return Raster(Source(str(path), path.name, use_nodata_tag=False), self.feedback)
         except READ_ERRORS:
@@ -100,8 +102,7 @@ class Pictures:
                 f"{raster.name} has {raster.shape[1]} x {raster.shape[0]} cells, and {self._first.name} {columns} x "
                 f"{rows}. Make them equal, or use the SLEUTH tool, which aligns layers."
             )
-        with raster.opened() as dataset:
-            values, _ = raster.read(dataset, Window(0, 0, columns, rows))
+        values = read_whole(raster)
         if values.dtype != np.uint8 and not np.isin(values, np.arange(256)).all():
             raise UserError(
                 f"{raster.name} holds values that are not grey levels from 0 to 255. Export it as an 8-bit picture, or "
@@ -133,10 +134,8 @@ class Pictures:
         return History(tuple(entries), maps)
 
     def landscape(self, urban: Array) -> Landscape:
-        slope, excluded = (
-            self._optional("SLOPE_DATA", "the land is flat"),
-            self._optional("EXCLUDED_DATA", "all is open"),
-        )
+        slope = self._optional("SLOPE_DATA", "the land is flat")
+        excluded = self._optional("EXCLUDED_DATA", "all is open")
         return Landscape(
             self.grid,
             np.ones(self.grid.shape, bool),

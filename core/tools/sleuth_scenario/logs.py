@@ -6,8 +6,11 @@ from collections.abc import Mapping, Sequence
 from typing import TextIO
 
 from ...arrays import Array
+from ...models.sleuth.years import COEFFICIENT_SERIES
 
 CONTROL, AVERAGE, DEVIATION, COEFFICIENT = "control_stats.log", "avg.log", "std_dev.log", "coeff.log"
+SCORE_TABLE = "control_stats.csv"
+"""Our own: the control log with more digits and more scores."""
 SCORES = (
     "product",
     "compare",
@@ -23,6 +26,7 @@ SCORES = (
     "rad",
     "fmatch",
 )
+_TABLE_SCORES = (*SCORES, "osm", "area_fractional", "edges_fractional", "clusters_fractional")
 STATISTICS = {
     "sng": "year_spontaneous",
     "sdg": "year_centre",
@@ -55,6 +59,7 @@ _HEADERS = {
     CONTROL: f"{'Cluster':>54}\n"
     "  Run  Product Compare     Pop   Edges Clusters   Size Leesalee  Slope  %Urban   Xmean   Ymean     Rad  Fmatch"
     " Diff  Brd Sprd  Slp   RG\n",
+    SCORE_TABLE: ",".join(("run", *COEFFICIENT_SERIES, *_TABLE_SCORES)) + "\n",
     AVERAGE: _STATISTICS_HEADER,
     DEVIATION: _STATISTICS_HEADER,
     COEFFICIENT: "  Run    MC Year Diffusion   Breed   Spread SlopeResist RoadGrav\n",
@@ -72,6 +77,8 @@ class Logs:
     def control(self, run: int, scores: Mapping[str, float], coefficients: Sequence[int]) -> None:
         values = "".join(f" {scores[name]:7.5f}" for name in SCORES)
         self.files[CONTROL].write(f"{run:5} {values}{''.join(f' {value:4}' for value in coefficients)}\n")
+        row = (run, *coefficients, *(f"{scores[name]:.8g}" for name in _TABLE_SCORES))
+        print(*row, sep=",", file=self.files[SCORE_TABLE])
 
     def statistics(self, name: str, run: int, years: Sequence[int], table: Array, columns: Sequence[str]) -> None:
         """Control years are numbered from 1, and predicted years all 0."""

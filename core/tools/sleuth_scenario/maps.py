@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from ...arrays import Array
 from ...compute.ensemble import Ensemble, Wanted
 from ...compute.experiment import Experiment
 from ...framework.job import Job
+from ...framework.tool import Output
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...io.outputs.writing import masked
@@ -18,23 +18,24 @@ from ...models.protocol import Plan, Run
 from ...models.sleuth.land_cover import CoverClass, CoverVotes
 from ..common.growth_outputs import GrowthOutputs
 from ..common.outputs import write_raster
-from ..sleuth.land_cover import cover_maps
-from ..sleuth.run import COVER_MAPS, GROWTH_TYPES
+from ..common.parameters import PROBABILITY, RESULT, YEAR
+from ..sleuth.outputs import write_cover, write_growth_types
+from .declaration import OUTPUT_FOLDER
 
 
 class _FolderOutputs(GrowthOutputs):
     """Each output is a file of its own name in OUTPUT_FOLDER."""
 
-    def write_map(self, output: str, what: str, values: Array, style: Style, year: int | None = None) -> None:
+    def write_map(self, output: Output, what: str, values: Array, style: Style, year: int | None = None) -> None:
         """With a `year`, the map is of that earlier one."""
-        name = f"OUTPUT_FOLDER/{output.lower()}{f'_{year}' if year else ''}.tif"
+        file = OUTPUT_FOLDER.member(f"{output.name.lower()}{f'_{year}' if year else ''}.tif")
         year = year or self.end
-        write_raster(self.job, name, f"{self.title} {what} {year}", self.land.grid, values, style, year, output)
+        write_raster(self.job, file, f"{self.title} {what} {year}", self.land.grid, values, style, year, output)
 
     def write_growth(self) -> None:
-        self.write_map("YEAR", "year built", *self._year())
-        self.write_map("RESULT", "result", *self._result())
-        self.write_map("PROBABILITY", "probability", *self._probability())
+        self.write_map(YEAR, "year built", *self._year())
+        self.write_map(RESULT, "result", *self._result())
+        self.write_map(PROBABILITY, "probability", *self._probability())
 
 
 class ScenarioMaps:
@@ -64,21 +65,17 @@ class ScenarioMaps:
     def write(self, job: Job, background: Array | None) -> None:
         """From the bottom layer up."""
         land, ensemble = self.land, self.ensemble
-        outputs: Any = _FolderOutputs.of(job, "SLEUTH", ensemble, None, True)
+        outputs = _FolderOutputs(**vars(GrowthOutputs.of(job, "SLEUTH", ensemble, None, True)))
         if background is not None:
             style = styles.ramp("Background", 0, 255, (styles.GREY, "#ffffff"), whole=True)
-            write_raster(
-                job, "OUTPUT_FOLDER/background.tif", "Background", land.grid, background.astype("int16"), style
-            )
-        for (output, what), layer in zip(
-            COVER_MAPS.items(), cover_maps(self._classes, self._votes) if self._votes else ()
-        ):
-            outputs.write_map(output, what, *layer)
+            file = OUTPUT_FOLDER.member("background.tif")
+            write_raster(job, file, "Background", land.grid, background.astype("int16"), style)
+        if self._votes:
+            write_cover(outputs, self._classes, self._votes)
         if ensemble.wanted.labels:
-            kinds = outputs.on_new_cells(ensemble.labels() + 1, "uint8")
-            outputs.write_map("GROWTH_TYPE", "growth type", kinds, GROWTH_TYPES)
+            write_growth_types(outputs, ensemble)
         for year, count in self._built_by.items():
             share = masked(count.reshape(land.grid.shape) / np.float32(len(ensemble.built)), ~land.urban, "float32")
             style = styles.probability(f"Chance of being built by {year}")
-            outputs.write_map("PROBABILITY", "probability", share, style, year)
+            outputs.write_map(PROBABILITY, "probability", share, style, year)
         outputs.write_growth()

@@ -6,33 +6,40 @@ import difflib
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import TypeVar
 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.parameters import Integer, Number, Parameter, Switch
+from ...framework.values import Values
 from ...io.tables.table import read_text
+from ...models.sleuth import parameters as sleuth
 from ...models.sleuth.land_cover import FIXED, FREE, URBAN, CoverClass
+
+_Value = TypeVar("_Value")
 
 COEFFICIENTS = ("DIFFUSION", "BREED", "SPREAD", "SLOPE", "ROAD")
 LOG_SWITCHES = {"avg.log": "WRITE_AVG_FILE", "std_dev.log": "WRITE_STD_DEV_FILE", "coeff.log": "WRITE_COEFF_FILE"}
-_CONSTANTS = {
-    "CRITICAL_SLOPE": (1, 1e6),
-    "CRITICAL_LOW": (None, None),
-    "CRITICAL_HIGH": (None, None),
-    "BOOM": (0, None),
-    "BUST": (0, None),
-    "SLOPE_SENSITIVITY": (0, None),
-    "ROAD_GRAV_SENSITIVITY": (0, None),
-}
-_AUXILIARY = {"AUX_DIFFUSION_MULT": (None, 10), "AUX_DIFFUSION_COEFF": (-100, 1e4), "AUX_BREED_COEFF": (-100, 1e4)}
+_CONSTANTS = (
+    replace(sleuth.CRITICAL_SLOPE, maximum=1e6),
+    replace(sleuth.CRITICAL_LOW, minimum=None),
+    replace(sleuth.CRITICAL_HIGH, minimum=None),
+    sleuth.BOOM,
+    sleuth.BUST,
+    sleuth.SLOPE_SENSITIVITY,
+    sleuth.ROAD_GRAV_SENSITIVITY,
+)
+_AUXILIARY = (
+    Number(sleuth.AUX_DIFFUSION_MULT.name, "", default=-1, maximum=10),
+    Number(sleuth.AUX_DIFFUSION_COEFF.name, "", default=-1, minimum=-100, maximum=1e4),
+    Number(sleuth.AUX_BREED_COEFF.name, "", default=-1, minimum=-100, maximum=1e4),
+)
 _PATHS = ("INPUT_DIR", "URBAN_DATA", "ROAD_DATA", "LANDUSE_DATA", "EXCLUDED_DATA", "SLOPE_DATA", "BACKGROUND_DATA")
 _USED = (
     *_PATHS,
-    *_CONSTANTS,
-    *_AUXILIARY,
+    *(key.name for key in (*_CONSTANTS, *_AUXILIARY)),
     *LOG_SWITCHES.values(),
     *(f"CALIBRATION_{name}_{end}" for name in COEFFICIENTS for end in ("START", "STEP", "STOP")),
     *(f"PREDICTION_{name}_BEST_FIT" for name in COEFFICIENTS),
@@ -51,6 +58,8 @@ _ROLES = {"URB": URBAN, "EXC": FIXED, "UNC": FIXED, "": FREE}
 
 @dataclass(frozen=True)
 class Entry:
+    """What follows the = on one line."""
+
     text: str
     place: str
     """The file and line, for messages."""
@@ -93,6 +102,7 @@ class Scenario:
         return [entry for entry in self._entries.get(key, []) if entry.text]
 
     def one(self, key: str) -> Entry | None:
+        """The last, with a warning if the key has several values."""
         entries = self.all(key)
         if len({entry.text for entry in entries}) > 1:
             self.feedback.warn(
@@ -100,45 +110,47 @@ class Scenario:
             )
         return entries[-1] if entries else None
 
-    def _value(self, kind: type[Parameter], key: str, default: Any = None, **limits: Any) -> Any:
-        entry = self.one(key)
-        if entry is not None:
-            return kind(key, f"{entry.place}: the value", **limits).convert(entry.text)
-        if default is None:
-            raise UserError(f"{self.name} does not set {key}, which this mode needs. Add a line {key}=value.")
-        return default
+    def _value(self, key: Parameter[_Value | None]) -> _Value:
+        """The file's value, checked as `key` declares, or else its default."""
+        entry = self.one(key.name)
+        value = replace(key, label=f"{entry.place}: the value").convert(entry.text) if entry else key.default
+        if value is None:
+            raise UserError(f"{self.name} does not set {key.name}, which this mode needs. Add a line {key.name}=value.")
+        return value
 
-    def _number(self, kind: type[Number], key: str, default: float, low: float | None, high: float | None) -> Any:
-        if not self.all(key):
-            self.feedback.assume(f"{self.name} does not set {key}, so it is {default:g}.")
-        return self._value(kind, key, default, minimum=low, maximum=high)
+    def _value_or_assumed(self, key: Parameter[_Value]) -> _Value:
+        if not self.all(key.name):
+            self.feedback.assume(f"{self.name} does not set {key.name}, so it is {key.default:g}.")
+        return self._value(key)
 
     def _whole(self, key: str, high: float = 100) -> int:
-        value = self._value(Number, key, minimum=0, maximum=high)
+        value = self._value(Number(key, "", minimum=0, maximum=high))
         if value % 1:
             self.feedback.warn(f"{key} is {value:g}. As in SLEUTH, only its whole part, {math.floor(value)}, is used.")
         return math.floor(value)
 
     def switch(self, key: str, default: bool) -> bool:
-        return self._value(Switch, key, default)
+        return self._value(Switch(key, "", default=default))
 
     def seed(self) -> int:
-        return self._number(Integer, "RANDOM_SEED", 1, None, None)
+        return self._value_or_assumed(Integer("RANDOM_SEED", "", default=1))
 
     def runs(self) -> int:
-        return self._value(Integer, "MONTE_CARLO_ITERATIONS", minimum=1, maximum=100_000)
+        return self._value(Integer("MONTE_CARLO_ITERATIONS", "", minimum=1, maximum=100_000))
 
     def year(self, key: str) -> int:
-        return self._value(Integer, key, minimum=0, maximum=9999)
+        return self._value(Integer(key, "", minimum=0, maximum=9999))
 
-    def constants(self, defaults: dict[str, Any]) -> dict[str, Any]:
+    def constants(self) -> Values:
         """The model's values but for the five coefficients. Self-modification has no off switch."""
-        values = {key: self._number(Number, key, defaults[key], *limits) for key, limits in _CONSTANTS.items()}
-        for key, (low, high) in _AUXILIARY.items():
-            values[key] = self._value(Number, key, -1, minimum=low, maximum=high)
-            if self.all(key):
-                self.feedback.info(f"SLEUTH-3r's {key} is {values[key]:g}.")
-        return {**defaults, **values, "RULES": "reference", "SELF_MODIFICATION": True}
+        values = sleuth.SPEC.defaults.having(sleuth.RULES, "reference").having(sleuth.SELF_MODIFICATION, True)
+        for key in _CONSTANTS:
+            values[key] = self._value_or_assumed(key)
+        for key in _AUXILIARY:
+            values[key] = self._value(key)
+            if self.all(key.name):
+                self.feedback.info(f"SLEUTH-3r's {key.name} is {values[key]:g}.")
+        return values
 
     def coefficients(self, mode: str) -> list[Sequence[int]]:
         """The starting values to try, for each of the five."""

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, groupby, islice, product
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,15 +19,17 @@ from ...calibration.growth import comparison_of
 from ...compute.executors import Executor
 from ...compute.experiment import Experiment
 from ...compute.randomness import run_seed
+from ...framework.values import Values
 from ...models.protocol import Plan, Run
 from ...models.sleuth.land_cover import CoverState, fmatch
-from ...models.sleuth.years import COEFFICIENTS, SERIES
+from ...models.sleuth.parameters import COEFFICIENTS
+from ...models.sleuth.years import SERIES
 
 COLUMNS = (*comparison.COLUMNS, *SERIES, "gained", "growth_rate", "zero")
 _CELLS_PER_TASK = 1_000_000
 
 
-class Record(NamedTuple):
+class MeasuredRun(NamedTuple):
     table: Array
     """A row of COLUMNS for each control year, or for each year of a prediction."""
     fmatch: float
@@ -40,7 +42,7 @@ class Record(NamedTuple):
 class Sweep:
     """Every set has the same seeds, so a test repeats the row of a calibration that has its coefficients."""
 
-    values: Mapping[str, Any]
+    values: Values
     ranges: Sequence[Sequence[int]]
     plan: Plan
     runs: int
@@ -56,29 +58,29 @@ class Sweep:
         """Dispersion changes slowest, and road gravity fastest. A coefficient of 0 counts as 1."""
         return product(*([max(value, 1) for value in values] for values in self.ranges))
 
-    def records(self, executor: Executor) -> Iterator[Record]:
+    def measured_runs(self, executor: Executor) -> Iterator[MeasuredRun]:
         """In order: all the runs of one set, then those of the next."""
         total = self.size * self.runs
         size = min(max(_CELLS_PER_TASK // executor.experiment.land.grid.size, 1), -(-total // (8 * executor.workers)))
         waiting = ((start, k) for start in self.sets() for k in range(self.runs))
         tasks = iter(lambda: list(islice(waiting, size)), [])
-        for done, record in enumerate(chain.from_iterable(executor.map(partial(_grow, self), tasks)), 1):
+        for done, result in enumerate(chain.from_iterable(executor.map(partial(_grow, self), tasks)), 1):
             executor.feedback.progress(done / total)
-            yield record
+            yield result
 
 
-def _grow(sweep: Sweep, experiment: Experiment, task: list[tuple[tuple[int, ...], int]]) -> list[Record]:
-    records = []
+def _grow(sweep: Sweep, experiment: Experiment, task: list[tuple[tuple[int, ...], int]]) -> list[MeasuredRun]:
+    results = []
     for start, runs in groupby(task, itemgetter(0)):
-        values = {**sweep.values, **{name.upper(): value for name, value in zip(COEFFICIENTS, start)}}
+        values = sweep.values.updated({coefficient.name: value for coefficient, value in zip(COEFFICIENTS, start)})
         grow = experiment.model.grower(values, sweep.plan)
         seeds = (run_seed(sweep.seed, k) for _, k in experiment.while_wanted(runs))
-        records += [_record(sweep, experiment, grow(seed)) for seed in seeds]
-    return records
+        results += [_measure(sweep, experiment, grow(seed)) for seed in seeds]
+    return results
 
 
-def _record(sweep: Sweep, experiment: Experiment, run: Run) -> Record:
-    series: Any = run.series
+def _measure(sweep: Sweep, experiment: Experiment, run: Run) -> MeasuredRun:
+    series = np.asarray(run.series)
     if experiment.history is None:
         steps, statistics = np.arange(sweep.plan.steps), experiment.statistics
         measured = statistics.of_run(run.cells, run.ends, statistics.road_cells(sweep.plan.years))
@@ -89,7 +91,7 @@ def _record(sweep: Sweep, experiment: Experiment, run: Run) -> Record:
     rate = 100 * gained / np.maximum(comparison.column(measured, "area"), 1)
     has_cover = isinstance(run.state, CoverState)
     last = run.state.coefficients if has_cover else run.state
-    return Record(
+    return MeasuredRun(
         np.column_stack([measured, series[steps], gained, rate, np.zeros(len(steps))]),
         fmatch(experiment.land, run.state) if has_cover else 0.0,
         np.vstack([series[1:, : len(COEFFICIENTS)], last]) if sweep.keep_coefficients else None,

@@ -14,6 +14,7 @@ from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.parameters import Number, Switch
 from ...io.layers.burning import burn, parts_on
+from ...io.layers.opening import AnyLayer
 from ...io.layers.raster import Raster
 from ...io.layers.region import Region
 from ...io.layers.resampling import Resampler
@@ -22,11 +23,11 @@ from ...io.layers.value_rules import ValueRule, drop_fills
 from ...io.layers.vector import LINE, Vector
 from ...io.tables.table import Table, checked_column, key, read_table, warn_of_unused
 from ...models.unwilling_neighbour.model import MOST_LEVELS, LandUses, Use
+from ...models.unwilling_neighbour.parameters import PER_USE, XI
+from .declaration import LAND_USE
 
-EXAMPLE = {
-    "CLASSES": Path(__file__).with_name("example_land_uses.csv"),
-    "INTERACTIONS": Path(__file__).with_name("example_interactions.csv"),
-}
+EXAMPLE_USES = Path(__file__).with_name("example_land_uses.csv")
+EXAMPLE_INTERACTIONS = Path(__file__).with_name("example_interactions.csv")
 NO_DATA = 255
 _DEMANDS = ("demand", "new_cells", "new_area_km2")
 _USE = dict.fromkeys(("name", "class", "land_use"), "use")
@@ -34,9 +35,9 @@ _MOST_USES = 100
 
 
 class UseTable:
-    """`parameters` are those to which a use may give a value of its own."""
+    """The table CLASSES, checked. A use's index is its row."""
 
-    def __init__(self, path: str, parameters: Sequence[Number], feedback: Feedback) -> None:
+    def __init__(self, path: str, feedback: Feedback) -> None:
         aliases = {**_USE, "value": "values", "code": "values", "codes": "values", "share": "demand"}
         self.table = table = read_table(path, ["use"], {**aliases, "new_area": "new_area_km2"}, feedback)
         self.name, self.names = table.name, table.texts("use")
@@ -48,7 +49,7 @@ class UseTable:
                 raise table.problem(row, f"{self.names[row]} would be grown as a land use. Remove that row.")
         if len(table) > _MOST_USES:
             raise UserError(f"{self.name} lists {len(table)} uses. Merge them into at most {_MOST_USES}.")
-        own = {key(parameter.name): parameter for parameter in parameters}
+        own = {key(parameter.name): parameter for parameter in PER_USE}
         self._kind, self._demand = self._read_demand()
         warn_of_unused(table, ["use", self._kind, "values", "layer", "built", *own], feedback)
         self._own = {p.name: checked_column(table, name, p) for name, p in own.items() if name in table.columns}
@@ -132,13 +133,13 @@ class UseTable:
         return uses
 
 
-def read_interactions(path: str, uses: UseTable, levels: int, limits: Number, feedback: Feedback) -> Array:
+def read_interactions(path: str, uses: UseTable, levels: int, feedback: Feedback) -> Array:
     """ξ by use, neighbour and level, 0 where the table is silent. "all" means the first `levels`."""
     aliases = {**_USE, "neighbor": "neighbour", "levels": "level", "ξ": "xi"}
     table = read_table(path, ["use", "neighbour", "level", "xi"], aliases, feedback)
     warn_of_unused(table, ["use", "neighbour", "level", "xi"], feedback)
     xi = np.full((len(uses.names), len(uses.names), max(MOST_LEVELS, levels)), np.nan)
-    for row, (text, value) in enumerate(zip(table.texts("level"), checked_column(table, "xi", limits))):
+    for row, (text, value) in enumerate(zip(table.texts("level"), checked_column(table, "xi", XI))):
         chosen = xi[_named(table, row, "use", uses), _named(table, row, "neighbour", uses)][_levels(table, row, levels)]
         if value is None:
             raise table.problem(row, "xi is empty. Give a number: above 0 repels, and below 0 attracts.")
@@ -169,9 +170,8 @@ def _levels(table: Table, row: int, levels: int) -> slice:
     return slice(first - 1, last)
 
 
-def read_use_map(region: Region, name: str, field: str | None, uses: UseTable) -> Array:
+def read_use_map(region: Region, layer: AnyLayer, field: str | None, uses: UseTable) -> Array:
     """uint8: 1 + the index of each cell's use, 0 for none, or NO_DATA."""
-    layer = region.layer(name)
     found = _from_raster(layer, region, uses) if isinstance(layer, Raster) else _from_shapes(layer, region, field, uses)
     cells = np.bincount(found[region.area], minlength=256)[1 : len(uses.names) + 1]
     if not cells.any():
@@ -193,7 +193,7 @@ def _coded(values: Array, rules: Sequence[ValueRule | None], uses: UseTable) -> 
 
 
 def _from_raster(raster: Raster, region: Region, uses: UseTable) -> Array:
-    resampler, ours = Resampler(raster, region.grid), output_of(raster) == "LAND_USE"
+    resampler, ours = Resampler(raster, region.grid), output_of(raster) == LAND_USE.name
     rules = [ValueRule(str(row + 1), "") for row in range(len(uses.names))] if ours else uses.rules()
     survey = drop_fills(raster, resampler.survey(), [value for rule in rules if rule for value in rule.named])
     spare = survey.without(survey.values[_coded(survey.values, rules, uses) > 0])

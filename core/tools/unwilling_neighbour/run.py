@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import shutil
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -12,50 +11,44 @@ from ...arrays import Array, best
 from ...compute.ensemble import Ensemble, Moments
 from ...framework.errors import UserError
 from ...framework.job import Job
-from ...framework.parameters import Number
+from ...framework.tool import Returns
 from ...io.layers.memory import check_fits
-from ...io.layers.region import Region
 from ...io.layers.urban import year_of
-from ...io.outputs import styles
 from ...io.outputs.writing import masked
 from ...landscape import ALWAYS, FORBIDDEN, Landscape
 from ...models.protocol import Plan, Run
-from ...models.unwilling_neighbour.model import ONE_USE, LandUses, apportion, level_count
+from ...models.unwilling_neighbour.model import ONE_USE, USE_LAYER, USES, apportion, level_count
 from ...report.page import Report
 from ..common.growth_outputs import GrowthOutputs
 from ..common.outputs import write_table
-from ..common.planning import open_cell_km2, stated_amount
+from ..common.parameters import REPORT, START_YEAR
+from ..common.planning import open_cell_km2
+from ..common.region import JobRegion
 from ..common.simulation import Simulation, memory_per_cell
-from .land_uses import EXAMPLE, NO_DATA, UseTable, read_interactions, read_use_map
-
-_BY_USE = ("BETA", "EPSILON", "SLOPE_RESISTANCE", "ROAD_ATTRACTION")
-"""The parameters to which a land use may give a value of its own."""
+from .declaration import CLASSES, EXAMPLE, EXAMPLE_FOLDER, INTERACTIONS, LAND_USE, START_USES, USE_FIELD, USE_STATISTICS
+from .land_uses import EXAMPLE_INTERACTIONS, EXAMPLE_USES, NO_DATA, UseTable, read_interactions, read_use_map
+from .report import describe_uses, use_style
 
 
 class NeighbourSimulation(Simulation):
     def __init__(self, job: Job) -> None:
         super().__init__(job)
-        self.paths = {name: job[name] for name in EXAMPLE}
-        if job["EXAMPLE"]:
-            if job["CLASSES"]:
+        classes, self.interactions = job[CLASSES], job[INTERACTIONS]
+        if job[EXAMPLE]:
+            if classes:
                 raise UserError("Worked example (EXAMPLE) brings its own Land uses (CLASSES). Keep one of the two.")
-            self.paths = {name: job[name] or str(path) for name, path in EXAMPLE.items()}
+            classes, self.interactions = str(EXAMPLE_USES), self.interactions or str(EXAMPLE_INTERACTIONS)
             self.feedback.assume("The example's land uses are an illustration, and were not fitted to any place.")
-        self.table: UseTable | None = None
-        if self.paths["CLASSES"]:
-            self.table = UseTable(self.paths["CLASSES"], self._numbers(*_BY_USE), self.feedback)
-        for name in ("INTERACTIONS", "START_USES"):
-            if job[name] and not self.table:
-                raise UserError(f"{job.tool.parameter(name).title} needs the table Land uses (CLASSES). Add that.")
-        self.uses: LandUses = ONE_USE
-        self.year: int | None = job["START_YEAR"]
+        self.table = UseTable(classes, self.feedback) if classes else None
+        for parameter in (INTERACTIONS, START_USES):
+            if job[parameter] and not self.table:
+                raise UserError(f"{parameter.title} needs the table Land uses (CLASSES). Add that.")
+        self.uses = ONE_USE
+        self.year = job[START_YEAR]
         self.built = Moments()
         """New cells by step and growing use."""
         self.votes: Array | None = None
         """By growing use and cell, the runs that put it there."""
-
-    def _numbers(self, *names: str) -> list[Number]:
-        return [p for p in self.spec.parameters if p.name in names and isinstance(p, Number)]
 
     def load(self) -> tuple[Landscape, int | None]:
         land, self.year = super().load()
@@ -63,28 +56,28 @@ class NeighbourSimulation(Simulation):
 
     def blank(self) -> Landscape:
         """Any start without an urban layer."""
-        source = self.job["START_USES"]
-        if source is None:
+        if self.job[START_USES] is None:
             return self._with_uses(super().blank(), None)
-        self.region = region = Region(self.job, memory_per_cell(self.job, self.spec), "START_USES")
-        if self.year is None and (year := year_of(region.layer("START_USES"))):
+        self.region = region = JobRegion(self.job, memory_per_cell(self.job, self.spec), START_USES)
+        (layer,) = region.opened(START_USES)
+        if self.year is None and (year := year_of(layer)):
             self.year = year
-            self.feedback.assume(f"The start year is {self.year}, from {source.name}.")
+            self.feedback.assume(f"The start year is {year}, from {layer.name}.")
         codes = np.asarray(self._use_map())
         valid = region.area & (codes != NO_DATA)
         return self._with_uses(region.landscape(np.zeros_like(valid), valid, self.year), codes)
 
     def _use_map(self) -> Array | None:
-        if self.region is None or self.table is None or not self.job["START_USES"]:
+        if self.region is None or self.table is None or not (layer := self.region.layer(START_USES)):
             return None
-        return read_use_map(self.region, "START_USES", self.job["USE_FIELD"], self.table)
+        return read_use_map(self.region, layer, self.job[USE_FIELD], self.table)
 
     def _with_uses(self, land: Landscape, codes: Array | None) -> Landscape:
         """Settle the land uses, and give each urban or static cell its own."""
         table = self.table
         if table is None:
             return land
-        self.values["USES"] = self.uses = table.land_uses(open_cell_km2(land), self._interactions(land, table))
+        self.values[USES] = self.uses = table.land_uses(open_cell_km2(land), self._interactions(land, table))
         growing = len(self.uses.growing)
         check_fits(land.grid, f"With {growing} growing uses, the map", growing * memory_per_cell(self.job, self.spec))
         codes = np.zeros(land.grid.shape, np.uint8) if codes is None else codes * (land.valid & (codes != NO_DATA))
@@ -95,22 +88,22 @@ class NeighbourSimulation(Simulation):
         resistance = np.where(
             (codes > 0) & ~urban, np.uint8(FORBIDDEN), 0 if land.resistance is None else land.resistance
         )
-        land = replace(land, urban=urban, resistance=resistance.astype(np.uint8), layers={"use": codes})
-        if self.job.wants("LAND_USE", "REPORT"):
+        land = replace(land, urban=urban, resistance=resistance.astype(np.uint8), layers={USE_LAYER: codes})
+        if self.job.wants(LAND_USE, REPORT):
             self.votes = np.zeros((growing, land.grid.size), np.uint32)
         return self._with_highways(land)
 
     def _interactions(self, land: Landscape, table: UseTable) -> Array | None:
-        if not self.paths["INTERACTIONS"]:
+        if not self.interactions:
             self.feedback.assume("There is no table of interactions, so Repulsion applies between all built uses.")
             return None
         self.feedback.assume("The table of interactions replaces Repulsion. Pairs that it does not list have none.")
         levels = level_count(land.grid.shape, self.values)
-        return read_interactions(self.paths["INTERACTIONS"], table, levels, self._numbers("XI")[0], self.feedback)
+        return read_interactions(self.interactions, table, levels, self.feedback)
 
     def _with_highways(self, land: Landscape) -> Landscape:
         index = next((index for index, use in enumerate(self.uses.uses) if use.roads), None)
-        if index is None or land.roads or (land.layers["use"] == index + 1).any():
+        if index is None or land.roads or (land.layers[USE_LAYER] == index + 1).any():
             return land
         name = self.uses.uses[index].name
         if self.region:
@@ -122,9 +115,9 @@ class NeighbourSimulation(Simulation):
         return replace(land, roads=((ALWAYS, roads * ~land.urban),))
 
     def plan(self, land: Landscape, year: int | None) -> Plan:
-        if self.uses.exact and stated_amount(self.job):
+        if self.uses.exact and self.request.stated_by:
             self.feedback.warn(
-                f"{stated_amount(self.job)} sets the growth, so the land uses' amounts only share it out."
+                f"{self.request.stated_by} sets the growth, so the land uses' amounts only share it out."
             )
         return super().plan(land, self.year)
 
@@ -153,13 +146,13 @@ class NeighbourSimulation(Simulation):
         return codes
 
     def _start_codes(self, land: Landscape, year: int) -> Array:
-        codes = land.layers.get("use", land.urban).astype(np.uint8)
+        codes = land.layers.get(USE_LAYER, land.urban).astype(np.uint8)
         for index, use in enumerate(self.uses.uses):
             if use.roads:
                 codes[(land.roads_in(year) > 0) & (codes == 0)] = index + 1
         return codes
 
-    def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> dict[str, Any]:
+    def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> Returns:
         job, land, names = self.job, ensemble.land, [use.name for use in self.uses.uses]
         growing, mean, sd = [names[index] for index in self.uses.growing], self.built.mean, self.built.sd
         rows = (
@@ -167,37 +160,19 @@ class NeighbourSimulation(Simulation):
             for step, year in enumerate(ensemble.plan.years)
             for k, name in enumerate(growing)
         )
-        write_table(job, "USE_STATISTICS", ("year", "use", "new_cells", "sd", "new_area_km2"), rows)
-        for path in EXAMPLE.values() if job.wants("EXAMPLE_FOLDER") else ():
-            shutil.copyfile(path, job.outputs.path(f"EXAMPLE_FOLDER/{path.name}"))
-        if not job.wants("LAND_USE") and not (report and self.table):
+        write_table(job, USE_STATISTICS, ("year", "use", "new_cells", "sd", "new_area_km2"), rows)
+        for path in (EXAMPLE_USES, EXAMPLE_INTERACTIONS) if job.wants(EXAMPLE_FOLDER) else ():
+            shutil.copyfile(path, job.path(EXAMPLE_FOLDER.member(path.name)))
+        if not job.wants(LAND_USE) and not (report and self.table):
             return {}
         codes = self._start_codes(land, outputs.end)
         codes.ravel()[outputs.cells] = self._likeliest_uses(outputs.cells)
         layer = masked(codes, land.valid, "uint8"), use_style(self.uses)
-        outputs.write_map("LAND_USE", "land use", *layer)
+        outputs.write_map(LAND_USE, "land use", *layer)
         if report and self.table:
-            from ...report.maps import raster_map
-
-            report.put_off("All uses together")
-            caption = (
-                "The uses at the start and of the most probable new cells. One run shows the pattern more sharply."
-            )
-            report.figure(raster_map(land.grid, land.valid, [layer]), caption)
-            before = np.bincount(land.layers["use"].ravel(), minlength=len(names) + 1)[1:][self.uses.growing]
-            header = ("Use", "Cells at the start", "New cells in the mean run", "sd")
-            report.table(header, zip(growing, before, mean[-1], sd[-1]))
+            describe_uses(report, land, self.uses, layer, mean[-1], sd[-1])
         return {}
 
 
-def use_style(uses: LandUses) -> styles.Style:
-    """Roads are dark. Other uses take the colours in turn, in an order that suits housing, commerce and the rest."""
-    first = (styles.ORANGE, styles.SKY, styles.VERMILION, styles.BLUE, styles.GREEN, styles.PURPLE, styles.YELLOW)
-    spare = styles.categories("", [""] * (8 + len(uses.uses))).entries[8:]
-    colours = iter([*first, *(entry.colour for entry in spare)])
-    entries = [(k + 1, styles.DARK if use.roads else next(colours), use.name) for k, use in enumerate(uses.uses)]
-    return styles.classes("Land use", (0, None, "Open land"), *entries)
-
-
-def run(job: Job) -> dict[str, Any]:
+def run(job: Job) -> Returns:
     return NeighbourSimulation(job).run()

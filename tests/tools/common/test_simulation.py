@@ -227,9 +227,9 @@ def test_help_comes_from_the_declaration(work):
 
 
 def test_compilation_is_announced_once_and_survives_restarts(work):
-    Path("callee.py").write_text("from urban_growth.core.jit import kernel\n@kernel\ndef inner(): return 1\n")
+    Path("callee.py").write_text("from urban_growth.core.compute.jit import kernel\n@kernel\ndef inner(): return 1\n")
     Path("caller.py").write_text(
-        "from urban_growth.core.jit import kernel, announce_compilation\nfrom urban_growth import Feedback\n"
+        "from urban_growth.core.compute.jit import kernel, announce_compilation\nfrom urban_growth import Feedback\n"
         "from callee import inner\n@kernel\ndef outer(): return inner()\n"
         "log = Feedback(); log.show = print\nwith announce_compilation(log): print(outer())\n"
     )
