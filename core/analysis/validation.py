@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
 from functools import cached_property
 
 import numpy as np
@@ -78,6 +79,7 @@ class Change:
 
     @cached_property
     def block_sides(self) -> list[int]:
+        """In cells: 1, 2, 4 and so on, while two blocks fit across the grid."""
         return [2**k for k in range(7) if k == 0 or 2 ** (k + 1) <= max(self.grid.shape)]
 
     def agreement(self, new: Array, kept: Array | None = None) -> Agreement:
@@ -116,9 +118,21 @@ class Change:
     def skill(
         self, new: Array, score: Array | None = None, probability: Array | None = None, kept: Array | None = None
     ) -> Skill:
+        """`new` and `kept` are as for `agreement`. A `score` ranks the candidates, the likeliest highest."""
         ranking = None if score is None else Ranking.of(score, self.built)
         brier = math.nan if probability is None else self.brier(probability)
         return Skill(self.agreement(new, kept), self.by_resolution(new), ranking, brier)
+
+    def row(self, skill: Skill) -> dict[str, float]:
+        """A prediction's scores, by their columns in a table."""
+        agreement, blocks = skill.agreement, zip(self.block_sides[1:], skill.by_resolution[1:])
+        return {
+            "figure_of_merit": agreement.figure_of_merit,
+            **asdict(agreement),
+            "auc": skill.auc,
+            "brier": skill.brier,
+            **{f"figure_of_merit_{side}x{side}": value for side, value in blocks},
+        }
 
     def naive(self, count: int | None = None, allowed: Array | None = None) -> dict[str, Skill]:
         """The naive rules' skill, as the mean over all ways to break ties.
@@ -133,6 +147,11 @@ class Change:
             share[free] = top_share(score[free], self.count if count is None else count)
             skills[name] = self.skill(share, score, share)
         return skills
+
+
+def figures_of_merit(skills: Mapping[str, Skill]) -> dict[str, float]:
+    """0 for a prediction that has none."""
+    return {name: float(np.nan_to_num(skill.agreement.figure_of_merit)) for name, skill in skills.items()}
 
 
 def reliability(probability: Array, built: Array) -> Array:

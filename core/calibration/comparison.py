@@ -8,7 +8,7 @@ from ..analysis.naive import distance_to
 from ..analysis.statistics import NAMES, MapStatistics
 from ..arrays import Array
 from ..compute.jit import lean_kernel
-from ..landscape import History, Landscape
+from ..landscape import History
 from ..models.protocol import Plan, Run
 
 COLUMNS = (*NAMES, "leesalee", "built", "hits", "reach")
@@ -24,7 +24,7 @@ class Comparison:
 
     def __init__(self, statistics: MapStatistics, history: History) -> None:
         self.statistics, self.history = statistics, history
-        land: Landscape = statistics.land
+        land = statistics.land
         self.years = history.years[1:]
         self.plan = Plan(history.years[0], history.years[-1] - history.years[0])
         self.steps = np.array(self.years) - history.years[0] - 1
@@ -53,6 +53,7 @@ class Comparison:
 
 
 def column(table: Array, name: str) -> Array:
+    """One of COLUMNS, for each control year."""
     return table[..., COLUMNS.index(name)]
 
 

@@ -2,22 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
 from ..compute.experiment import Experiment
+from ..framework.errors import UserError
 from ..framework.tool import ModelSpec
+from ..framework.values import Values
 from ..landscape import History, Landscape
 from ..models.protocol import Plan
 from .comparison import Comparison, column
 from .objectives import OBJECTIVES, form, location, quantity, unchanging
 from .scores import fractional_differences, sleuth_scores
 from .trials import Measure
+
+
+def require_growth(history: History) -> None:
+    if not (history.maps[-1] & ~history.maps[0]).any():
+        raise UserError(
+            f"No cell becomes urban between {history.years[0]} and {history.years[-1]}, so there is no growth to learn "
+            "from. Check Years (YEARS), the order of the layers, and Urban values."
+        )
 
 
 class GrowthFit:
@@ -39,6 +48,7 @@ class GrowthFit:
         self.measure: Measure = partial(_measure, plan=plan)
 
     def table(self, mean: Array) -> Array:
+        """The part of a trial's vector that is a row of COLUMNS for each control year."""
         observed = self.comparison.observed
         return mean[: observed.size].reshape(observed.shape)
 
@@ -57,23 +67,25 @@ class GrowthFit:
             **sleuth_scores(comparison.observed, table, unchanging(comparison)),
         }
 
-    def final_values(self, values: Mapping[str, Any], mean: Array) -> dict[str, Any]:
+    def final_values(self, values: Values, mean: Array) -> Values:
         """What a forecast starts from. A parameter that the model changes as it runs has its mean in the last year."""
         last = dict(zip(self.experiment.model_class.series, mean[self.comparison.observed.size :]))
-        changed = [name for name in values if abs(last.get(name.lower(), np.nan) - _number(values[name])) > 1e-9]
-        return {**values, **{name: float(np.floor(last[name.lower()] + 0.5)) for name in changed}}
-
-
-def _number(value: Any) -> float:
-    return value if isinstance(value, (int, float)) else np.nan
+        changed = {
+            name: float(np.floor(last[name.lower()] + 0.5))
+            for name, value in values.items()
+            if isinstance(value, (int, float)) and abs(last.get(name.lower(), np.nan) - value) > 1e-9
+        }
+        return values.updated(changed)
 
 
 def comparison_of(experiment: Experiment) -> Comparison:
-    history: Any = experiment.history
+    """With the experiment's history, made once on each worker."""
+    if (history := experiment.history) is None:
+        raise ValueError("The experiment has no history to compare with.")
     return experiment.prepared("comparison", lambda: Comparison(experiment.statistics, history))
 
 
-def _measure(experiment: Experiment, values: Mapping[str, Any], seeds: Sequence[int], plan: Plan) -> Array:
+def _measure(experiment: Experiment, values: Values, seeds: Sequence[int], plan: Plan) -> Array:
     comparison, grow = comparison_of(experiment), experiment.model.grower(values, plan)
     vectors = [
         np.concatenate([comparison.of_run(run).ravel(), [] if run.series is None else run.series[-1]])

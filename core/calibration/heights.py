@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
-
 import numpy as np
 
 from ..analysis.heights import histogram
 from ..arrays import Array
+from ..framework.values import Values
 from ..grid import Grid
 from ..landscape import Landscape
 from ..models.heights.model import PERIODS, run_from_coverage
@@ -26,7 +24,7 @@ def histogram_distance(first: Array, second: Array) -> float:
 
 
 def distribution_loss(
-    observed: Array, valid: Array, values: Mapping[str, Any], seed: int, periods: int = PERIODS
+    observed: Array, valid: Array, values: Values, seed: int, periods: int = PERIODS
 ) -> tuple[float, Array]:
     """Grow one run from random coverage on the `valid` cells, flat and with open edges.
 

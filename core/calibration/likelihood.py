@@ -8,10 +8,10 @@ C is fitted at every gamma for each interval. The paper's form is unbiased only 
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 from scipy.interpolate import CubicSpline
@@ -21,6 +21,7 @@ from ..arrays import Array
 from ..compute.jit import lean_kernel
 from ..framework.errors import UserError
 from ..framework.feedback import Feedback
+from ..framework.values import Values
 from ..landscape import History, Landscape
 from ..models.gravity.potential import Potential
 from ..models.land_effects import land_factor
@@ -40,6 +41,8 @@ _LEAST, _MOST = 1e-300, 1 - 1e-12
 
 @dataclass(frozen=True, eq=False)
 class Estimate:
+    """Gamma by one of FORMS."""
+
     gamma: float
     interval: tuple[float, float]
     """Where Q is within 1.92 of its peak: 95% if cells are built independently, which on real maps they are not."""
@@ -53,6 +56,8 @@ class Estimate:
 
 @dataclass(frozen=True, eq=False)
 class GammaFit:
+    """The estimates, and the rising `gammas` at which their curves are given."""
+
     gammas: Array
     estimates: dict[str, Estimate]
     """By the names in FORMS."""
@@ -68,7 +73,7 @@ class GammaFit:
 def fit_gamma(
     land: Landscape,
     history: History,
-    values: Mapping[str, Any] | None = None,
+    values: Values | None = None,
     feedback: Feedback | None = None,
     workers: int = 1,
 ) -> GammaFit:
@@ -126,7 +131,7 @@ def _estimate(gammas: Array, curves: Array) -> Estimate:
 class _Pair:
     """Two consecutive maps."""
 
-    def __init__(self, land: Landscape, maps: History, values: Mapping[str, Any] | None) -> None:
+    def __init__(self, land: Landscape, maps: History, values: Values | None) -> None:
         start = land.starting_from(maps.maps[0])
         self.years, self.before = (maps.years[0], maps.years[1]), start.urban
         factor = start.buildable().astype(np.float32) if values is None else land_factor(start, values, maps.years[1])

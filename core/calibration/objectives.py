@@ -15,6 +15,8 @@ from .scores import R_SQUARED, figure_of_merit, fractional_differences, sleuth_s
 
 @dataclass(frozen=True)
 class Objective:
+    """`meaning` is for the report, and `least_dates` is how many maps the score needs."""
+
     score: Callable[[Comparison, Array], float]
     meaning: str
     least_dates: int = 2
@@ -32,6 +34,7 @@ def quantity(comparison: Comparison, simulated: Array) -> float:
 
 
 def location(comparison: Comparison, simulated: Array) -> float:
+    """The mean figure of merit of the control years."""
     return float(figure_of_merit(comparison.observed, simulated).mean())
 
 

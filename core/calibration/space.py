@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from ..framework.errors import UserError
 from ..framework.parameters import Integer, Numeric
 from ..framework.tool import ModelSpec
+from ..framework.values import Values
 from ..landscape import Landscape
 
 
 @dataclass(frozen=True)
 class Axis:
+    """A searched parameter and its range."""
+
     parameter: Numeric
     low: float
     high: float
@@ -53,8 +54,10 @@ class Axis:
 
 @dataclass(frozen=True)
 class Space:
+    """All that a search may try."""
+
     axes: tuple[Axis, ...]
-    held: Mapping[str, Any]
+    held: Values
     """A value for every parameter. A trial replaces those of the axes."""
     chosen: frozenset[str] = frozenset()
     """The parameters that the user gave a value or range."""
@@ -76,21 +79,23 @@ class Space:
             ends = sorted({parameter.check(end) for end in text.split("..", 1)})
             chosen.add(parameter.name)
             axes.pop(parameter.name, None)
-            held[parameter.name] = ends[0]
+            held[parameter] = ends[0]
             if len(ends) == 2:
                 if not isinstance(parameter, Numeric):
                     raise UserError(f"Settings (SETTINGS) gives {parameter.name} a range. Give it one value.")
                 axes[parameter.name] = Axis(parameter, *ends)
         return cls(tuple(axes[name] for name in declared if name in axes), held, frozenset(chosen))
 
-    def holding(self, values: Mapping[str, Any]) -> Space:
+    def holding(self, values: Values) -> Space:
+        """The space with these parameters fixed, and no longer searched."""
         axes = tuple(axis for axis in self.axes if axis.name not in values)
-        return Space(axes, {**self.held, **values}, self.chosen)
+        return Space(axes, self.held.updated(values), self.chosen)
 
-    def idle(self, land: Landscape) -> dict[str, Any]:
+    def idle(self, land: Landscape) -> Values:
         """The searched parameters, with their held values, that are named for a layer which `land` lacks."""
         absent = {word for word, there in (("SLOPE", land.slope is not None), ("ROAD", land.roads)) if not there}
-        return {axis.name: self.held[axis.name] for axis in self.axes if absent & set(axis.name.split("_"))}
+        return Values({a.name: self.held[a.parameter] for a in self.axes if absent & set(a.name.split("_"))})
 
-    def values(self, point: tuple[float, ...]) -> dict[str, Any]:
-        return {**self.held, **{axis.name: value for axis, value in zip(self.axes, point)}}
+    def values(self, point: tuple[float, ...]) -> Values:
+        """Every parameter's value in the trial at `point`."""
+        return self.held.updated({axis.name: value for axis, value in zip(self.axes, point)})

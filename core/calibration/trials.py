@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
-from typing import Any, Callable, Protocol
+from typing import Callable, Protocol
 
 import numpy as np
 
@@ -15,27 +15,30 @@ from ..arrays import Array
 from ..compute.executors import Executor
 from ..compute.experiment import Experiment
 from ..compute.randomness import run_seed
+from ..framework.values import Values
 from .space import Space
 
 Point = tuple[float, ...]
-Key = tuple[Point, str, int]
+TrialKey = tuple[Point, str, int]
 """A trial's searched values, the name of its seeds, and its number of runs."""
-Measure = Callable[[Experiment, Mapping[str, Any], Sequence[int]], Array]
+Measure = Callable[[Experiment, Values, Sequence[int]], Array]
 """The sum over the runs with these seeds of a vector that describes a run. It is sent to workers."""
 _RUNS_PER_PIECE = 5
 _CELLS_PER_TASK = 2_000_000
 
 
-class Memory(Protocol):
+class TrialStore(Protocol):
     """Keeps trials across a cancel or a crash."""
 
-    known: dict[Key, Array]
+    known: dict[TrialKey, Array]
 
-    def add(self, key: Key, mean: Array) -> None: ...
+    def add(self, key: TrialKey, mean: Array) -> None: ...
 
 
 @dataclass(frozen=True, eq=False)
 class Trial:
+    """A value for each axis, the `mean` over its runs of the vector that describes a run, and the score of that."""
+
     point: Point
     stage: str
     runs: int
@@ -44,7 +47,7 @@ class Trial:
 
 
 class Trials:
-    """Searches depend on nothing but the scores, so one that is given them again from `memory` ends the same."""
+    """Searches depend on nothing but the scores, so one that is given them again from `store` ends the same."""
 
     def __init__(
         self,
@@ -53,17 +56,17 @@ class Trials:
         measure: Measure,
         score: Callable[[Array], float],
         seed: int,
-        memory: Memory | None = None,
+        store: TrialStore | None = None,
     ) -> None:
         self.space, self.seed, self.feedback = space, seed, executor.feedback
-        self._executor, self._measure, self._score, self._memory = executor, measure, score, memory
-        self.done: dict[Key, Trial] = {}
+        self._executor, self._measure, self._score, self._store = executor, measure, score, store
+        self.done: dict[TrialKey, Trial] = {}
 
     def run(self, points: Sequence[Point], stage: str, seeds: str, runs: int) -> list[Trial]:
         """Trials with the same `seeds` share their random numbers, so that chance cancels out between them."""
         keys = [(point, seeds, runs) for point in points]
         fresh = [key for key in dict.fromkeys(keys) if key not in self.done]
-        known = self._memory.known if self._memory else {}
+        known = self._store.known if self._store else {}
         numbers = [run_seed(self.seed, seeds, k) for k in range(runs)]
         groups = [numbers[first : first + _RUNS_PER_PIECE] for first in range(0, runs, _RUNS_PER_PIECE)]
         pieces = [(key[0], group) for key in fresh if key not in known for group in groups]
@@ -75,8 +78,8 @@ class Trials:
             mean = known.get(key)
             if mean is None:
                 mean = np.sum([next(sums) for _ in groups], axis=0) / runs
-                if self._memory:
-                    self._memory.add(key, mean)
+                if self._store:
+                    self._store.add(key, mean)
             score = self._score(mean)
             self.done[key] = Trial(key[0], stage, runs, mean, score if math.isfinite(score) else 0.0)
             self.feedback.progress(count / len(fresh))

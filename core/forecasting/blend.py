@@ -7,21 +7,20 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from scipy.optimize import minimize
 from scipy.stats import rankdata
 
 from ..analysis.labelling import label
-from ..analysis.naive import DENSITY, NEAREST, RANDOM, naive_scores, top_share
+from ..analysis.naive import DENSITY, NEAREST, NO_CHANGE, RANDOM, naive_scores, top_share
 from ..analysis.validation import Change, Skill
 from ..arrays import Array, scramble
 from ..compute.computing import Computing
 from ..framework.errors import UserError
 from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape
-from ..models.suitability.allocation import Market, size_counts
+from ..models.suitability.allocation import Allocator, size_counts
 from .holdout import hold_out
 from .members import Member
 
@@ -46,35 +45,50 @@ class Evidence:
 
 @dataclass(frozen=True, eq=False)
 class Blend:
+    """The fitted models that earned a weight, and what turns their ranks into probabilities."""
+
     members: list[Member]
     weights: dict[str, float]
-    """By the title of a member or the name of one of RULES."""
+    """By the name of a member's model or of one of RULES."""
     curve: Array
     """Rising ranks, as shares of the open cells, and the log-odds of being built that went with each."""
     patch_sizes: Array
+    """A row for each size in cells, with how many patches had it."""
 
-    def ranks(self, market: Market, computing: Computing) -> Array:
-        """For each of the market's cells, from 1 for the likeliest."""
-        land, ranks = market.land, {}
+    @property
+    def titles(self) -> dict[str, str]:
+        """What to call each key of `weights`."""
+        return {**distinct_titles([member.spec for member in self.members]), **{rule: rule for rule in RULES}}
+
+    def ranks(self, allocator: Allocator, computing: Computing) -> Array:
+        """For each of the allocator's cells, from 1 for the likeliest."""
+        land, ranks = allocator.land, {}
         for k, member in enumerate(self.members):
             with computing.feedback.stage(k / len(self.members), (k + 1) / len(self.members)):
-                ranks[member.spec.title] = _ranks(member.ranking(land, market.plan, computing), market)
+                ranks[member.spec.name] = _ranks(member.ranking(land, allocator.plan, computing), allocator)
         rules = naive_scores(land.urban) if set(RULES) & set(self.weights) else {}
-        ranks.update({name: _ranks(score, market) for name, score in rules.items() if name in self.weights})
-        return _blended(ranks, self.weights, market)
+        ranks.update({name: _ranks(score, allocator) for name, score in rules.items() if name in self.weights})
+        return _blended(ranks, self.weights, allocator)
 
-    def chances(self, market: Market, ranks: Array, amounts: Array) -> Array:
+    def chances(self, allocator: Allocator, ranks: Array, amounts: Array) -> Array:
         """Probabilities that add up to each zone's amount."""
-        return _chances(self.curve, market, ranks, amounts)
+        return _chances(self.curve, allocator, ranks, amounts)
+
+
+def distinct_titles(specs: Sequence[ModelSpec]) -> dict[str, str]:
+    """Each model's title by its name, which is added to a title that anything else in a ranking has too."""
+    titles = [BLEND, NO_CHANGE, RANDOM, *RULES, *(spec.title for spec in specs)]
+    return {spec.name: spec.title + f" ({spec.name})" * (titles.count(spec.title) > 1) for spec in specs}
 
 
 def fit_blend(
     specs: Sequence[ModelSpec], land: Landscape, history: History, computing: Computing
 ) -> tuple[Blend, Evidence]:
+    """Test each model on growth that it has not seen, weigh it by that, and fit those that count to every date."""
     history = _once_urban(history)
     feedback, test = computing.feedback, hold_out(land, history)
-    market = Market(test.start, test.plan)
-    ranks = {spec.title: np.zeros(len(market.cells), np.float32) for spec in specs}
+    allocator = Allocator(test.start, test.plan)
+    ranks = {spec.name: np.zeros(len(allocator.cells), np.float32) for spec in specs}
     work = [(spec, fold) for spec in specs for fold in test.folds]
     for k, (spec, fold) in enumerate(work):
         feedback.info(f"Testing {spec.title}" + (f", half {k % 2 + 1}." if len(test.folds) > 1 else "."))
@@ -82,28 +96,27 @@ def fit_blend(
             with feedback.stage(0, 0.8):
                 member = Member.fit(spec, fold.land, fold.history, computing)
             with feedback.stage(0.8, 1):
-                own = _ranks(member.ranking(test.start, test.plan, computing), market)
-            np.copyto(ranks[spec.title], own, where=fold.tested.ravel()[market.cells])
+                own = _ranks(member.ranking(test.start, test.plan, computing), allocator)
+            np.copyto(ranks[spec.name], own, where=fold.tested.ravel()[allocator.cells])
     models = list(ranks)
-    ranks.update({name: _ranks(score, market) for name, score in naive_scores(test.start.urban).items()})
-    built = test.observed.ravel()[market.cells]
+    ranks.update({name: _ranks(score, allocator) for name, score in naive_scores(test.start.urban).items()})
+    built = test.observed.ravel()[allocator.cells]
     weights = _weights({name: top_share(-rank, int(built.sum()))[built].sum() for name, rank in ranks.items()}, models)
-    blended = _blended(ranks, weights, market)
+    blended = _blended(ranks, weights, allocator)
     curve = _curve(blended, built)
     change = Change(land.grid, land.valid, test.start.urban, test.observed)
-    probability = market.as_map(_chances(curve, market, blended, market.quotas[:, -1]))[change.candidates]
-    skills = {BLEND: _skill(change, market, blended, probability)}
-    skills.update({name: _skill(change, market, ranks[name]) for name in models})
+    probability = allocator.as_map(_chances(curve, allocator, blended, allocator.quotas[:, -1]))[change.candidates]
+    skills = {BLEND: _skill(change, allocator, blended, probability)}
+    skills.update({title: _skill(change, allocator, ranks[name]) for name, title in distinct_titles(specs).items()})
     skills.update(change.naive(test.plan.total, test.start.buildable()))
-    members, kept = [], [spec for spec in specs if spec.title in weights]
+    members, kept = [], [spec for spec in specs if spec.name in weights]
     for k, spec in enumerate(kept):
         feedback.info(f"Fitting {spec.title} to every date.")
         with feedback.stage(0.65 + 0.35 * k / len(kept), 0.65 + 0.35 * (k + 1) / len(kept)):
             members.append(Member.fit(spec, land, history, computing))
     sizes = size_counts(label(test.observed & ~test.start.urban).sizes)
-    return Blend(members, weights, curve, sizes), Evidence(
-        test.description, test.plan.steps, change, skills, probability
-    )
+    evidence = Evidence(test.description, test.plan.steps, change, skills, probability)
+    return Blend(members, weights, curve, sizes), evidence
 
 
 def _once_urban(history: History) -> History:
@@ -116,8 +129,8 @@ def _once_urban(history: History) -> History:
     return history[first:]
 
 
-def _ranks(score: Array, market: Market) -> Array:
-    return rankdata(-score.ravel()[market.cells].astype(np.float32)).astype(np.float32)
+def _ranks(score: Array, allocator: Allocator) -> Array:
+    return rankdata(-score.ravel()[allocator.cells].astype(np.float32)).astype(np.float32)
 
 
 def _weights(hits: Mapping[str, float], models: Sequence[str]) -> dict[str, float]:
@@ -129,12 +142,12 @@ def _weights(hits: Mapping[str, float], models: Sequence[str]) -> dict[str, floa
     return {name: round(weight / sum(kept.values()), 4) for name, weight in kept.items()}
 
 
-def _blended(ranks: Mapping[str, Array], weights: Mapping[str, float], market: Market) -> Array:
+def _blended(ranks: Mapping[str, Array], weights: Mapping[str, float], allocator: Allocator) -> Array:
     """Well inside the demand one rank is as good as another, which the offset expresses."""
-    offset = np.float32(0.2 * max(market.plan.total or 0, 1))
-    mean: Any = sum(np.float32(weight) * np.log(ranks[name] + offset) for name, weight in weights.items())
-    blended = np.empty(len(market.cells), np.float32)
-    blended[np.lexsort((scramble(market.cells), mean))] = np.arange(1, len(market.cells) + 1)
+    offset = np.float32(0.2 * max(allocator.plan.total or 0, 1))
+    mean = sum(np.float32(weight) * np.log(ranks[name] + offset) for name, weight in weights.items())
+    blended = np.empty(len(allocator.cells), np.float32)
+    blended[np.lexsort((scramble(allocator.cells), np.asarray(mean)))] = np.arange(1, len(allocator.cells) + 1)
     return blended
 
 
@@ -157,11 +170,11 @@ def _curve(ranks: Array, built: Array) -> Array:
     return np.column_stack([rank_sums / cells / len(ranks), np.round(logits, 4)])
 
 
-def _chances(curve: Array, market: Market, ranks: Array, amounts: Array) -> Array:
+def _chances(curve: Array, allocator: Allocator, ranks: Array, amounts: Array) -> Array:
     logits = np.interp(np.log(ranks / max(len(ranks), 1)), np.log(curve[:, 0]), curve[:, 1])
-    return market.chances(logits.astype(np.float32), amounts)
+    return allocator.chances(logits.astype(np.float32), amounts)
 
 
-def _skill(change: Change, market: Market, ranks: Array, probability: Array | None = None) -> Skill:
-    score = market.as_map(1 / ranks)[change.candidates]
-    return change.skill(top_share(score, market.plan.total or 0), score, probability)
+def _skill(change: Change, allocator: Allocator, ranks: Array, probability: Array | None = None) -> Skill:
+    score = allocator.as_map(1 / ranks)[change.candidates]
+    return change.skill(top_share(score, allocator.plan.total or 0), score, probability)

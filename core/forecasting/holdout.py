@@ -18,6 +18,8 @@ _ENOUGH, _LEAST = 30, 4
 
 @dataclass(frozen=True, eq=False)
 class Fold:
+    """One fit of each model."""
+
     land: Landscape
     history: History
     """With `land`, all that a model is fitted to."""
@@ -27,6 +29,8 @@ class Fold:
 
 @dataclass(frozen=True, eq=False)
 class Holdout:
+    """A test: grow `start` by `plan`, and compare with the urban map `observed`."""
+
     folds: list[Fold]
     start: Landscape
     plan: Plan

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Callable
 
 import numpy as np
 
@@ -19,12 +19,15 @@ from ..compute.computing import Computing
 from ..compute.ensemble import Ensemble, Wanted, run_ensemble
 from ..compute.executors import worker_count
 from ..compute.experiment import Experiment
-from ..framework.tool import ModelSpec
+from ..framework.tool import Fitting, ModelSpec
+from ..framework.values import Values
 from ..landscape import History, Landscape
+from ..models.gravity.parameters import GAMMA
 from ..models.gravity.potential import Potential
 from ..models.land_effects import factor_stages, land_factor
-from ..models.protocol import Plan
-from ..models.suitability.model import Outlook
+from ..models.protocol import Plan, Run
+from ..models.suitability.learned import Learned
+from ..models.suitability.model import LEARNED, ExpectedGrowth
 
 _DATES = 3
 """A simulation is calibrated on so many of the latest maps."""
@@ -35,26 +38,34 @@ _RANKING_RUNS = 40
 
 @dataclass(frozen=True, eq=False)
 class Member:
+    """A fitted model."""
+
     spec: ModelSpec
-    values: dict[str, Any]
+    values: Values
+
+    @property
+    def learned(self) -> Learned | None:
+        return self.values[LEARNED] if self.spec.fitting is Fitting.LEARNING else None
 
     @classmethod
     def fit(cls, spec: ModelSpec, land: Landscape, history: History, computing: Computing) -> Member:
-        if spec.name == "suitability":
+        if spec.fitting is Fitting.LEARNING:
             from ..models.suitability.learning import learn
 
-            return cls(spec, {"LEARNED": learn(land, history, computing.seed, computing.feedback)})
+            return cls(spec, spec.defaults.having(LEARNED, learn(land, history, computing.seed, computing.feedback)))
         space = Space.of(spec)
         space, history = space.holding(space.idle(land)), _with_growth(history)
-        if spec.name == "gravity":
-            return cls(spec, _fit_gravity(space, land, history, computing))
+        if spec.fitting is Fitting.LIKELIHOOD:
+            return cls(spec, _fit_by_likelihood(space, land, history, computing))
         fit = GrowthFit(spec, land, history, "balanced")
         with computing.open(fit.experiment) as executor:
             trials = Trials(executor, space, fit.measure, fit.score, computing.seed)
             best = best_trial(trials, 2, len(space.axes) * _TRIALS_PER_PARAMETER[spec.paced])
         return cls(spec, fit.final_values(space.values(best.point), best.mean))
 
-    def simulate(self, land: Landscape, plan: Plan, runs: int, computing: Computing, observe: Any = None) -> Ensemble:
+    def simulate(
+        self, land: Landscape, plan: Plan, runs: int, computing: Computing, observe: Callable[[Run], None] | None = None
+    ) -> Ensemble:
         with computing.open(Experiment(self.spec.load(), land)) as executor:
             return run_ensemble(
                 executor, self.values, plan, runs, computing.seed, Wanted(), computing.feedback, observe
@@ -62,11 +73,11 @@ class Member:
 
     def ranking(self, land: Landscape, plan: Plan, computing: Computing) -> Array:
         """A map that is higher where growth is likelier. Where the expectation has a formula, no runs are needed."""
-        if self.spec.name == "suitability":
-            outlook = Outlook(land, self.values["LEARNED"], replace(plan, zone_quota=None))
-            return outlook.market.as_map(outlook.chance)
-        if self.spec.name == "gravity":
-            pull = Potential(land.grid, land.valid, self.values["GAMMA"]).chance(land.urban)
+        if learned := self.learned:
+            expected = ExpectedGrowth(land, learned, replace(plan, zone_quota=None))
+            return expected.allocator.as_map(expected.chance)
+        if self.spec.fitting is Fitting.LIKELIHOOD:
+            pull = Potential(land.grid, land.valid, self.values[GAMMA]).chance(land.urban)
             spells = factor_stages(land, self.values, plan.years, np.arange(1, plan.steps + 1))
             lengths = np.diff([0, *(end for _, end in spells)])
             return pull * sum(factor * years for (factor, _), years in zip(spells, lengths.tolist()))
@@ -84,25 +95,23 @@ def _with_growth(history: History) -> History:
     return history[-dates:]
 
 
-def _fit_gravity(space: Space, land: Landscape, history: History, computing: Computing) -> dict[str, Any]:
+def _fit_by_likelihood(space: Space, land: Landscape, history: History, computing: Computing) -> Values:
     """Gamma by the hazard form; then each effect of the land in turn, by the likelihood of where cells were built."""
-    values = {
-        **space.held,
-        "GAMMA": round(fit_gamma(land, history, None, computing.feedback, worker_count(computing.workers)).gamma, 2),
-    }
-    effects = [axis for axis in space.axes if axis.name != "GAMMA"]
+    fit = fit_gamma(land, history, None, computing.feedback, worker_count(computing.workers))
+    values = space.held.having(GAMMA, round(fit.gamma, 2))
+    effects = [axis for axis in space.axes if axis.name != GAMMA.name]
     if not effects:
         return values
     start = land.starting_from(history.maps[0])
-    pull = Potential(land.grid, land.valid, values["GAMMA"]).chance(start.urban)
+    pull = Potential(land.grid, land.valid, values[GAMMA]).chance(start.urban)
     built = np.flatnonzero(history.maps[-1] & (land_factor(start, values, history.years[-1]) > 0))
 
-    def likelihood(name: str, value: float) -> float:
+    def likelihood(tried: Values) -> float:
         computing.feedback.check()
-        weight = pull * land_factor(start, {**values, name: value}, history.years[-1])
+        weight = pull * land_factor(start, tried, history.years[-1])
         return float(np.log(weight.ravel()[built] / weight.sum() + 1e-300).sum())
 
     for axis in effects:
-        levels = [axis.at(share) for share in np.linspace(0, 1, 7).tolist()]
-        values[axis.name] = levels[int(np.argmax([likelihood(axis.name, level) for level in levels]))]
+        tries = [values.having(axis.parameter, axis.at(share)) for share in np.linspace(0, 1, 7).tolist()]
+        values = max(tries, key=likelihood)
     return values

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, TypeVar, Union, cast
 
@@ -48,6 +49,19 @@ Returns = dict[Returned, Union[float, str, None]]
 """What a tool's run gives back. A number that it leaves out, or that is NaN, could not be measured."""
 
 
+class Fitting(Enum):
+    """How a model can be fitted, which is all that calibrate, forecast and hindcast ask of it."""
+
+    SEARCH = auto()
+    """By comparing its runs with dated urban maps, which suits any growth model."""
+    LIKELIHOOD = auto()
+    """Its chance of growth is the gravity potential, so GAMMA and a ranking of the cells need no runs."""
+    LEARNING = auto()
+    """It learns from dated urban maps, land cover and further drivers, and has nothing to search."""
+    HISTOGRAM = auto()
+    """By comparing its runs with the distribution of building heights."""
+
+
 @dataclass(frozen=True)
 class ModelSpec:
     """A growth model as simulation, calibration and model files see it."""
@@ -62,6 +76,7 @@ class ModelSpec:
     bytes_per_cell: int = 40
     """Peak memory that the runs share, inputs and outputs included."""
     bytes_per_cell_and_worker: int = 24
+    fitting: Fitting = Fitting.SEARCH
 
     def load(self) -> type[Model]:
         return resolve(self.implementation)

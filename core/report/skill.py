@@ -32,11 +32,8 @@ def outcomes(change: Change, new: Array) -> Array:
     return classes
 
 
-def figures_of_merit(skills: Mapping[str, Skill]) -> dict[str, float]:
-    return {name: float(np.nan_to_num(skill.agreement.figure_of_merit)) for name, skill in skills.items()}
-
-
 def best_naive(figures: Mapping[str, float]) -> tuple[str, float]:
+    """The naive rule that builds something and has the highest figure of merit, and that figure."""
     name = max(NAIVE[1:], key=figures.__getitem__)
     return name, figures[name]
 

@@ -62,6 +62,22 @@ def test_an_ensemble_is_the_same_as_on_threads(cluster, maps, tool, monkeypatch)
     assert np.array_equal(read("threads.tif"), read("cluster.tif"))
 
 
+def test_a_forecast_is_the_same_as_on_threads(cluster, maps, work, monkeypatch):
+    from urban_growth.core.compute.executors import Threads
+
+    def forecast(name, **more):
+        files = {"probability": "p.tif", "result": "r.tif", "year": "y.tif", "statistics": "s.csv", "output": "m.json"}
+        urban_growth.forecast(urban=maps, runs=6, **{key: f"{name}_{file}" for key, file in files.items()}, **more)
+
+    forecast("threads")
+    monkeypatch.delattr(Threads, "_submit")  # so that no run can be made here instead
+    forecast("cluster", scheduler=cluster[0].scheduler_address)
+    for file in ("p.tif", "r.tif", "y.tif"):
+        assert np.array_equal(read(f"threads_{file}"), read(f"cluster_{file}"))
+    for file in ("s.csv", "m.json"):
+        assert (work / f"threads_{file}").read_text() == (work / f"cluster_{file}").read_text()
+
+
 def test_the_landscape_is_sent_once(cluster, maps, monkeypatch):
     from urban_growth.core.compute.experiment import Experiment
 

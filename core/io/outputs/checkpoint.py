@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
-from ...calibration.trials import Key
+from ...calibration.trials import TrialKey
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...landscape import History, Landscape
@@ -20,7 +20,7 @@ FORMAT = 1
 _KIND = "urban-growth checkpoint"
 
 
-def fingerprint(land: Landscape, history: History | None, settings: Any) -> str:
+def fingerprint(land: Landscape, history: History | None, settings: object) -> str:
     """Of the aligned cells and not the files, so that inputs may be moved or renamed."""
     years = [year for year, _ in land.roads], history.years if history else ()
     digest = hashlib.sha256(json.dumps([settings, years, land.grid.shape, f"{land.grid.cell_size:.6g}"]).encode())
@@ -43,7 +43,7 @@ class Checkpoint:
 
     def __init__(self, path: Path, inputs: str, chosen: bool, feedback: Feedback) -> None:
         self.path = path
-        self.known: dict[Key, Array] = {}
+        self.known: dict[TrialKey, Array] = {}
         self._header = {"kind": _KIND, "format": FORMAT, "inputs": inputs}
         self._length = 0
         """How much of the file is whole lines of this calibration."""
@@ -80,7 +80,7 @@ class Checkpoint:
                 break
             self._length += len(line)
 
-    def add(self, key: Key, mean: Array) -> None:
+    def add(self, key: TrialKey, mean: Array) -> None:
         trial = [*key, [None if value != value else value for value in mean.tolist()]]
         text = "".join(json.dumps(line) + "\n" for line in ([trial] if self._length else [self._header, trial]))
         try:

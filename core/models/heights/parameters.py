@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...framework.parameters import Choice, Integer, Number
-from ...framework.tool import ModelSpec
+from ...framework.tool import Fitting, ModelSpec
 from ...framework.values import Key
 from ..land_parameters import LAND_EFFECTS
 
@@ -81,4 +81,5 @@ SPEC = ModelSpec(
     paced=True,
     bytes_per_cell=80,
     bytes_per_cell_and_worker=48,
+    fitting=Fitting.HISTOGRAM,
 )

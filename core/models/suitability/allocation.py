@@ -19,10 +19,10 @@ from ..protocol import Grower, Plan, Run
 
 ZONES = "zones"
 Stage = tuple[int, Array]
-"""The last step for which a weight holds, and the weight of each of `Market.cells`."""
+"""The last step for which a weight holds, and the weight of each of `Allocator.cells`."""
 
 
-class Market:
+class Allocator:
     """The buildable cells, zone after zone, and the demand for them. Arrays over cells follow `cells`."""
 
     def __init__(self, land: Landscape, plan: Plan) -> None:
@@ -85,7 +85,7 @@ class Market:
 
 
 def size_counts(sizes: Array) -> Array:
-    """The table of patch sizes that `Market.grower` takes: a row for each size, with how many patches have it."""
+    """The table of patch sizes that `Allocator.grower` takes: a row for each size, with how many patches have it."""
     return np.column_stack(np.unique(sizes, return_counts=True))
 
 

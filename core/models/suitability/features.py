@@ -63,6 +63,7 @@ def feature_names(land: Landscape) -> list[str]:
 
 
 def feature_is_known(name: str) -> bool:
+    """Whether `Features` could work out a feature of this name, given its layer."""
     fixed = ("distance:", "potential:", "roads:", "slope:", f"{ELEVATION}:", *map(_density_name, SCALES))
     return name in fixed or bool(re.fullmatch(rf"{COVER}:-?\d+( nearby)?|{DRIVER}:.+", name, re.DOTALL))
 
@@ -72,7 +73,7 @@ def _density_name(scale: float) -> str:
 
 
 class Features:
-    """Keeps what every date on one grid shares."""
+    """Works out the features of cells, and keeps what every date on one grid shares."""
 
     def __init__(self, land: Landscape) -> None:
         self._density, self._close = Smoother(land.valid, SCALES), Smoother(land.valid, _RECENT_SCALES)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from ...calibration.likelihood import GammaFit, fit_gamma
+from ...calibration.likelihood import fit_gamma
+from ...calibration.space import Space
 from ...calibration.trials import Trial
+from ...compute.computing import Computing
 from ...compute.executors import worker_count
-from ...framework.job import Job
 from ...framework.tool import ModelSpec
+from ...framework.values import Values
+from ...landscape import History, Landscape
+from ...models.gravity.parameters import GAMMA
 from ...report.page import Report
 from .growth import GrowthCalibration
 
@@ -16,23 +18,26 @@ _FORMS = {"hazard": "Hazard form", "paper": "The paper's equation 5", "free_scal
 
 
 class GravityCalibration(GrowthCalibration):
-    def __init__(self, job: Job, spec: ModelSpec) -> None:
-        super().__init__(job, spec)
+    """Holds GAMMA at its estimate, unless the user has chosen a value or range."""
+
+    def __init__(
+        self, spec: ModelSpec, space: Space, land: Landscape, history: History, name: str, computing: Computing
+    ) -> None:
+        super().__init__(spec, space, land, history, name, computing.feedback)
+        workers = worker_count(computing.workers)
         with self.feedback.stage(0, 0.05):
-            self.gamma: GammaFit = fit_gamma(
-                self.experiment.land, self.history, self.space.held, self.feedback, worker_count(job["WORKERS"])
-            )
+            self.gamma = fit_gamma(self.experiment.land, history, self.space.held, self.feedback, workers)
         hazard, paper = self.gamma.estimates["hazard"], self.gamma.estimates["paper"]
         self.feedback.info(f"Gamma is {hazard.gamma:.2f} by the hazard form, and {paper.gamma:.2f} by the paper's.")
-        if "GAMMA" in self.space.chosen:
+        if GAMMA.name in self.space.chosen:
             return
-        self.space = self.space.holding({"GAMMA": round(hazard.gamma, 2)})
+        self.space = self.space.holding(Values().having(GAMMA, round(hazard.gamma, 2)))
         if hazard.at_limit:
             self.feedback.warn(
                 f"The likelihood has no peak: it is highest at gamma = {hazard.gamma:g}, the end of its range."
             )
 
-    def notes(self) -> dict[str, Any]:
+    def notes(self) -> dict[str, object]:
         return {**super().notes(), "gamma": {form: round(one.gamma, 3) for form, one in self.gamma.estimates.items()}}
 
     def describe(self, report: Report, final: Trial) -> None:

@@ -2,42 +2,34 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...arrays import Array
 from ...calibration.comparison import column
-from ...calibration.growth import GrowthFit
+from ...calibration.growth import GrowthFit, require_growth
 from ...calibration.objectives import OBJECTIVES, unchanging
 from ...calibration.scores import figure_of_merit
+from ...calibration.space import Space
 from ...calibration.trials import Measure, Trial
 from ...framework.errors import UserError
-from ...framework.job import Job
+from ...framework.feedback import Feedback
 from ...framework.tool import ModelSpec
-from ...io.layers.region import Region
-from ...landscape import History
+from ...framework.values import Values
+from ...landscape import History, Landscape
 from ...report.page import Report
-from ..common.simulation import memory_per_cell
-from .search import Calibration
+from .calibration import Calibration
 
 _SCORE_NAMES = {"osm": "OSM", "pct_urban": "%Urban", "leesalee": "Lee-Sallee"}
 
 
-def require_growth(history: History) -> None:
-    if not (history.maps[-1] & ~history.maps[0]).any():
-        raise UserError(
-            f"No cell becomes urban between {history.years[0]} and {history.years[-1]}, so there is no growth to learn "
-            "from. Check Years (YEARS), the order of the layers, and Urban values."
-        )
-
-
 class GrowthCalibration(Calibration):
-    def __init__(self, job: Job, spec: ModelSpec) -> None:
-        super().__init__(job, spec)
-        self.objective, objective = job["OBJECTIVE"], OBJECTIVES[job["OBJECTIVE"]]
-        self.meaning = objective.meaning
-        land, history = Region(job, memory_per_cell(job, spec) + 16).history(2)
+    """Compares runs from the first map of `history` with the later ones, by the objective called `name`."""
+
+    def __init__(
+        self, spec: ModelSpec, space: Space, land: Landscape, history: History, name: str, feedback: Feedback
+    ) -> None:
+        super().__init__(spec, space, feedback)
+        objective = OBJECTIVES[name]
+        self.objective, self.meaning = name, objective.meaning
         require_growth(history)
-        self.history = history
         if len(history) < objective.least_dates:
             raise UserError(
                 f"The objective {self.objective} rests on r² over the dates after the first, so it needs "
@@ -63,7 +55,7 @@ class GrowthCalibration(Calibration):
     def scores(self, mean: Array) -> dict[str, float]:
         return self.fit.scores(mean)
 
-    def final_values(self, final: Trial) -> dict[str, Any]:
+    def final_values(self, final: Trial) -> Values:
         table, observed = self.fit.table(final.mean), self.fit.comparison.observed
         ratio = column(table, "built")[-1] / column(observed, "built")[-1]
         if not 2 / 3 < ratio < 1.5:
@@ -74,7 +66,7 @@ class GrowthCalibration(Calibration):
             )
         return self.fit.final_values(self.space.values(final.point), final.mean)
 
-    def notes(self) -> dict[str, Any]:
+    def notes(self) -> dict[str, object]:
         return {"years": self.fit.comparison.history.years}
 
     def describe(self, report: Report, final: Trial) -> None:

@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
 
 from ...analysis.heights import histogram
 from ...arrays import Array
 from ...calibration.heights import distribution_loss
+from ...calibration.space import Space
 from ...calibration.trials import Measure, Trial
 from ...compute.experiment import Experiment
 from ...framework.errors import UserError
-from ...framework.job import Job
+from ...framework.feedback import Feedback
 from ...framework.tool import ModelSpec
+from ...framework.values import Values
 from ...landscape import Landscape
+from ...models.heights.parameters import MAX_FLOORS
 from ...report.page import Report
-from ..heights.reading import height_region, read_heights
-from .search import Calibration
+from ..heights.reading import HeightMap
+from .calibration import Calibration
 
 _BINS = 301
 _MOST_CELLS = 128**2
@@ -30,20 +32,16 @@ class HeightsCalibration(Calibration):
     objective = "height_distribution"
     meaning = "1 / (1 + the floors to move to make the observed histogram of a run's, as a share of all floors)"
 
-    def __init__(self, job: Job, spec: ModelSpec) -> None:
-        super().__init__(job, spec)
-        if not job["HEIGHTS"]:
-            raise UserError("The model heights is fitted to Building heights (HEIGHTS), which is missing. Add that.")
-        observed = read_heights(height_region(job, 60))
+    def __init__(self, spec: ModelSpec, space: Space, observed: HeightMap, feedback: Feedback) -> None:
+        super().__init__(spec, space, feedback)
         floors = observed.floors[observed.valid]
         if not floors.any():
             raise UserError(f"{observed.name} has no building in the study area. Check its extent and Height field.")
         self.observed, self.mean = histogram(observed.floors, observed.valid), float(floors.mean())
-        if "MAX_FLOORS" not in self.space.chosen:
-            self.space = self.space.holding({"MAX_FLOORS": min(int(floors.max()), _BINS - 1)})
-            self.feedback.assume(
-                f"The greatest height is that of {observed.name}, {self.space.held['MAX_FLOORS']} floors."
-            )
+        if MAX_FLOORS.name not in space.chosen:
+            tallest = min(int(floors.max()), _BINS - 1)
+            self.space = space.holding(Values().having(MAX_FLOORS, tallest))
+            feedback.assume(f"The greatest height is that of {observed.name}, {tallest} floors.")
         # Runs start from random coverage, so a small square of the same histogram serves for a large map.
         side = int(min(len(floors), _MOST_CELLS) ** 0.5)
         sample = np.sort(floors)[((np.arange(side**2) + 0.5) * len(floors) / side**2).astype(int)].reshape(side, side)
@@ -60,7 +58,7 @@ class HeightsCalibration(Calibration):
     def scores(self, mean: Array) -> dict[str, float]:
         return {"distance_floors": float(mean[0]), "mean_floors": float(mean[1:] @ np.arange(_BINS))}
 
-    def setting(self) -> dict[str, Any]:
+    def setting(self) -> dict[str, object]:
         """A histogram has no place."""
         return {"cell_size": super().setting()["cell_size"]}
 
@@ -75,7 +73,7 @@ class HeightsCalibration(Calibration):
         )
 
 
-def _measure(experiment: Experiment, values: Mapping[str, Any], seeds: Sequence[int]) -> Array:
+def _measure(experiment: Experiment, values: Values, seeds: Sequence[int]) -> Array:
     total, land = np.zeros(1 + _BINS), experiment.land
     for seed in experiment.while_wanted(seeds):
         distance, shares = distribution_loss(land.layers["floors"], land.valid, values, seed)

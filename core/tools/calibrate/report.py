@@ -1,4 +1,4 @@
-"""The figures of a calibration."""
+"""The report of a calibration, and its figures."""
 
 from __future__ import annotations
 
@@ -14,8 +14,52 @@ from ...calibration.comparison import Comparison, column
 from ...calibration.likelihood import Estimate
 from ...calibration.space import Axis
 from ...calibration.trials import Trial
+from ...framework.job import Job
+from ...framework.values import Values
 from ...io.outputs import styles
 from ...report.charts import literal, panels, whole_ticks
+from ...report.page import Report
+from .calibration import Calibration
+
+
+def write_report(
+    job: Job, calibration: Calibration, searched: list[Trial], final: Trial, lines: list[list[Trial]], values: Values
+) -> None:
+    """`lines` are the trials along each axis through the winner, `final`, and `values` those of the model file."""
+    axes, report = calibration.space.axes, Report(job, f"Calibration of {calibration.spec.title}")
+    report.key_figures(
+        (f"{final.score:.3f}", f"score on {final.runs} fresh runs"),
+        (f"{len(searched):,}", "trials"),
+        (str(len(axes)), "parameters searched"),
+    )
+    report.callout(
+        "How far to trust this",
+        f"The score is {calibration.meaning}. It measures fit to the maps that were used to choose the parameters, "
+        "so it is no evidence of skill on other years. Hindcast measures that.",
+    )
+    calibration.describe(report, final)
+    if axes:
+        report.heading("Parameters and their sensitivity")
+        report.table(
+            ("Parameter", "Searched", "Best fit", "Within 5% of the best", "In the model file"),
+            [
+                (
+                    a.parameter.label,
+                    f"{a.low:g} to {a.high:g}",
+                    final.point[k],
+                    _near_best(lines[k], k),
+                    values[a.parameter],
+                )
+                for k, a in enumerate(axes)
+            ],
+            "A wide span means that the maps say little about that parameter. Where the model changes a parameter "
+            "as it runs, the model file holds its mean in the last year.",
+        )
+        report.figure(
+            _sensitivities(axes, lines, searched, final),
+            "Blue: the score as one parameter changes and the others stay at their best. Grey: the search's trials.",
+        )
+    report.write()
 
 
 def fit_by_year(comparison: Comparison, simulated: Array) -> Figure:
@@ -31,7 +75,7 @@ def fit_by_year(comparison: Comparison, simulated: Array) -> Figure:
     return figure
 
 
-def sensitivities(
+def _sensitivities(
     axes: Sequence[Axis], lines: Sequence[Sequence[Trial]], tried: Sequence[Trial], best: Trial
 ) -> Figure:
     figure, panel = panels(3, math.ceil(len(axes) / 3), 2.4)
@@ -58,7 +102,7 @@ def likelihood_curves(gammas: Array, estimates: Mapping[str, Estimate]) -> Figur
     return figure
 
 
-def near_best(line: Sequence[Trial], k: int) -> str:
+def _near_best(line: Sequence[Trial], k: int) -> str:
     """The span of axis `k` that scores within 5% of the line's best."""
     scores = np.array([trial.score for trial in line])
     values = [trial.point[k] for trial, near in zip(line, scores >= 0.95 * scores.max()) if near]

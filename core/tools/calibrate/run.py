@@ -1,57 +1,144 @@
-"""The calibrate tool's job: choosing how the model is fitted."""
+"""The calibrate tool's job."""
 
 from __future__ import annotations
 
-from typing import Any
+from pathlib import Path
 
+from ...calibration import searches
+from ...calibration.space import Space
+from ...calibration.trials import Trial, Trials
 from ...framework.errors import UserError
 from ...framework.job import Job
-from ...framework.tool import ModelSpec
+from ...framework.tool import Fitting, ModelSpec, Returns
 from ...io.layers.drivers import with_drivers
-from ...io.layers.region import Region
+from ...io.outputs.checkpoint import Checkpoint, fingerprint
+from ...models.heights.parameters import SPEC as HEIGHTS_MODEL
+from ...models.suitability.parameters import SPEC as SUITABILITY
 from ...report.page import Report
 from .. import find_model
-from ..common.simulation import memory_per_cell
-from ..suitability.run import write_importance, write_learned
+from ..common.learning import DRIVERS, LAND_COVER
+from ..common.outputs import write_model_file, write_table
+from ..common.parameters import REPORT, RUNS, SEED, URBAN
+from ..common.region import JobRegion
+from ..common.simulation import computing_of, memory_per_cell
+from ..heights.inputs import HEIGHTS
+from ..heights.reading import HeightOptions, height_region, read_heights
+from ..suitability.run import write_learned
+from . import declaration as tool
+from .calibration import Calibration
 from .gravity import GravityCalibration
 from .growth import GrowthCalibration
 from .heights import HeightsCalibration
 
-_SEARCHING = ("OBJECTIVE", "SEARCH", "SETTINGS", "CHECKPOINT")
-_OWN_LAYERS = {"HEIGHTS": "heights", "DRIVERS": "suitability", "LAND_COVER": "suitability"}
+_OWN_LAYERS = ((HEIGHTS, HEIGHTS_MODEL), (DRIVERS, SUITABILITY), (LAND_COVER, SUITABILITY))
+_TRIALS_PER_PARAMETER = {True: 210, False: 40}
+"""By whether the model sets its own pace. Its parameters must then trade off to give the right amount, too."""
+_FINAL_RUNS = 25
+"""Times RUNS. SLEUTH's convention is 100 runs for the forecasting coefficients."""
 
 
-def run(job: Job) -> dict[str, Any]:
-    spec = find_model(job["MODEL"])
-    for name, model in _OWN_LAYERS.items():
-        if job.listed(name) and spec.name != model:
-            raise UserError(
-                f"{job.tool.parameter(name).title} is only for the model {model}. Choose that, or clear it."
-            )
-    if spec.name == "heights":
-        return HeightsCalibration(job, spec).run()
-    if not job["URBAN"]:
-        raise UserError(f"{job.tool.parameter('URBAN').title} is missing. Give maps of two or more dates.")
-    if spec.name == "suitability":
+def run(job: Job) -> Returns:
+    spec, feedback, runs = find_model(job[tool.MODEL]), job.feedback, job[RUNS]
+    for layer, user in _OWN_LAYERS:
+        if job.listed(layer) and spec.fitting is not user.fitting:
+            raise UserError(f"{layer.title} is only for the model {user.name}. Choose that, or clear it.")
+    if spec.fitting is not Fitting.HISTOGRAM and not job.listed(URBAN):
+        raise UserError(f"{job.tool.own(URBAN).title} is missing. Give maps of two or more dates.")
+    if spec.fitting is Fitting.LEARNING:
         return _learn(job, spec)
-    return (GravityCalibration if spec.name == "gravity" else GrowthCalibration)(job, spec).run()
+    calibration = _load(job, spec)
+    space = calibration.space
+    default = len(space.axes) * _TRIALS_PER_PARAMETER[spec.paced]
+    evaluations = None if job[tool.SEARCH] == "grid" else job[tool.EVALUATIONS] or default
+    checkpoint = _checkpoint(job, calibration, evaluations)
+    names = ", ".join(f"{axis.name} ({axis.low:g} to {axis.high:g})" for axis in space.axes)
+    feedback.info(f"Calibrating {spec.title}: {names or 'there is nothing left to search'}.")
+    with computing_of(job).open(calibration.experiment) as executor:
+        trials = Trials(executor, space, calibration.measure(), calibration.score, job[SEED], checkpoint)
+        with feedback.stage(0.05, 0.8):
+            best = searches.best_trial(trials, runs, evaluations)
+        with feedback.stage(0.8, 0.85):
+            (final,) = trials.run([best.point], "result", "result", min(_FINAL_RUNS * runs, max(runs, 100)))
+        with feedback.stage(0.85, 0.95):
+            lines = searches.sensitivity(trials, best, 2 * runs) if job.wants(REPORT) else []
+    numbers = _write(job, calibration, trials, final, lines)
+    if checkpoint and not job[tool.CHECKPOINT]:
+        job.outputs.remove_once_published(checkpoint.path)
+    return numbers
 
 
-def _learn(job: Job, spec: ModelSpec) -> dict[str, Any]:
-    """Suitability has no parameters to search."""
+def _load(job: Job, spec: ModelSpec) -> Calibration:
+    space = Space.of(spec, job[tool.SETTINGS])
+    if spec.fitting is Fitting.HISTOGRAM:
+        if not job.listed(HEIGHTS):
+            raise UserError(f"The model {spec.name} is fitted to {HEIGHTS.title}, which is missing. Add that.")
+        observed = read_heights(height_region(job, 60), HeightOptions.of(job))
+        return HeightsCalibration(spec, space, observed, job.feedback)
+    land, history = JobRegion(job, memory_per_cell(job, spec) + 16).history(2)
+    if spec.fitting is Fitting.LIKELIHOOD:
+        return GravityCalibration(spec, space, land, history, job[tool.OBJECTIVE], computing_of(job))
+    return GrowthCalibration(spec, space, land, history, job[tool.OBJECTIVE], job.feedback)
+
+
+def _checkpoint(job: Job, calibration: Calibration, evaluations: int | None) -> Checkpoint | None:
+    experiment, space = calibration.experiment, calibration.space
+    if chosen := job[tool.CHECKPOINT]:
+        path = Path(chosen).expanduser().absolute()
+        if path.resolve() in (output.resolve() for output in job.outputs.paths.values()):
+            raise UserError(f"Checkpoint (CHECKPOINT) and an output are both {path.name}. Give each its own name.")
+    elif job.wants(tool.OUTPUT):
+        path = Path(f"{job.outputs.paths[tool.OUTPUT.name]}.checkpoint")
+    else:
+        return None
+    ranges = [(axis.name, float(axis.low), float(axis.high)) for axis in space.axes]
+    model = calibration.spec.name, experiment.model_class.source.hex(), ranges, sorted(space.held.items())
+    settings = [*model, calibration.objective, evaluations, job[RUNS], job[SEED]]
+    return Checkpoint(path, fingerprint(experiment.land, experiment.history, settings), bool(chosen), job.feedback)
+
+
+def _write(job: Job, calibration: Calibration, trials: Trials, final: Trial, lines: list[list[Trial]]) -> Returns:
+    spec, axes, searched = calibration.spec, calibration.space.axes, trials.ranked(searches.SEARCH)
+    values, scores = calibration.final_values(final), {"score": final.score, **calibration.scores(final.mean)}
+    best_fit = {axis.name: value for axis, value in zip(axes, final.point)}
+    for axis, value in zip(axes, final.point):
+        if value in (axis.low, axis.high) and value not in (axis.parameter.minimum, axis.parameter.maximum):
+            job.feedback.warn(f"{axis.name} fits best at the end of its range, {value:g}. Widen that in Settings.")
+    search = {"objective": calibration.objective, "trials": len(searched), "seed": job[SEED], "best_fit": best_fit}
+    record = {**search, **calibration.notes(), "scores": {k: v for k, v in scores.items() if v == v}}
+    saved = {name: value for name, value in values.items() if name not in calibration.idle}
+    write_model_file(job, tool.OUTPUT, spec.name, saved, **calibration.setting(), calibration=record)
+    rows = (
+        [k, trial.stage, trial.runs, *trial.point, trial.score, *calibration.scores(trial.mean).values()]
+        for k, trial in enumerate(trials.done.values(), 1)
+    )
+    write_table(job, tool.TRIALS, ["trial", "stage", "runs", *(axis.name.lower() for axis in axes), *scores], rows)
+    if job.wants(REPORT):
+        from .report import write_report
+
+        write_report(job, calibration, searched, final, lines, values)
+    shown = [p for p in spec.parameters if p.name in best_fit or values[p] != p.default]
+    return {
+        tool.SCORE: final.score,
+        tool.FIGURE_OF_MERIT: scores.get("figure_of_merit"),
+        tool.TRIAL_COUNT: len(searched),
+        tool.FITTED: "; ".join(f"{p.name}={p.describe(values[p])}" for p in shown),
+    }
+
+
+def _learn(job: Job, spec: ModelSpec) -> Returns:
     from ...models.suitability.learning import learn
     from ..suitability.report import describe_drivers
 
-    if unused := [p.label for p in job.tool.parameters if p.name in _SEARCHING and job[p.name] != p.default]:
-        job.feedback.warn(f"Suitability is learned and not searched, so these have no effect: {', '.join(unused)}.")
-    region = Region(job, memory_per_cell(job, spec))
+    searching = (tool.OBJECTIVE, tool.SEARCH, tool.SETTINGS, tool.CHECKPOINT)
+    if unused := [p.label for p in searching if job[p] != p.default]:
+        job.feedback.warn(f"{spec.title} is learned and not searched, so these have no effect: {', '.join(unused)}.")
+    region = JobRegion(job, memory_per_cell(job, spec))
     land, history = with_drivers(region, region.dated(2))
-    learned = learn(land, history, job["SEED"], job.feedback)
-    write_learned(job, learned, land)
-    write_importance(job, "TRIALS", learned)
-    if job.wants("REPORT"):
-        report = Report(job, "Calibration of Suitability")
+    learned = learn(land, history, job[SEED], job.feedback)
+    write_learned(job, tool.OUTPUT, tool.TRIALS, learned, land)
+    if job.wants(REPORT):
+        report = Report(job, f"Calibration of {spec.title}")
         report.paragraph("This model is learned and not searched, so it has no trials. Hindcast measures its skill.")
         describe_drivers(report, learned)
         report.write()
-    return {"TRIAL_COUNT": 0, "FITTED": ", ".join(learned.importance)}
+    return {tool.TRIAL_COUNT: 0, tool.FITTED: ", ".join(learned.importance)}

@@ -5,14 +5,16 @@ from __future__ import annotations
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from ...analysis.validation import figures_of_merit
 from ...forecasting.blend import BLEND, Blend, Evidence
-from ...report.page import Report
-from ...report.skill import NAIVE, best_naive, figures_of_merit, ranking_bars, reliability_plot
+from ...landscape import ObservedGrowth
+from ...report.skill import NAIVE, best_naive, ranking_bars, reliability_plot
+from ..common.growth_outputs import GrowthOutputs
 from ..suitability.report import describe_drivers
 
 
 @dataclass(frozen=True)
-class Record:
+class SkillSummary:
     """The evidence in a few numbers, which a model file keeps."""
 
     test: str
@@ -25,12 +27,12 @@ class Record:
     """Why the test may not mean what it seems to."""
 
     @classmethod
-    def of(cls, evidence: Evidence) -> Record:
+    def of(cls, evidence: Evidence) -> SkillSummary:
         figures = {name: round(value, 6) for name, value in figures_of_merit(evidence.skills).items()}
         return cls(evidence.description, evidence.years, figures, evidence.skills[BLEND].brier)
 
     @classmethod
-    def from_data(cls, data: Any) -> Record:
+    def from_data(cls, data: Any) -> SkillSummary:
         figures = {str(name): float(value) for name, value in data["figures"].items()}
         if not {BLEND, *NAIVE} <= set(figures) or not all(0 <= value <= 1 for value in figures.values()):
             raise ValueError("its figures of merit are not whole")
@@ -49,6 +51,7 @@ class Record:
 
     @property
     def statement(self) -> str:
+        """The verdict in a few sentences, for the log and the report."""
         own, (rule, naive) = self.figures[BLEND], self.best_naive
         right, by_rule = (2 * figure / (1 + figure) for figure in (own, naive))  # with the right amount of growth
         verdict = (
@@ -65,26 +68,37 @@ class Record:
         ).strip()
 
 
-def describe_evidence(report: Report, record: Record, blend: Blend, evidence: Evidence | None) -> None:
+def write_report(
+    outputs: GrowthOutputs, past: ObservedGrowth, blend: Blend, summary: SkillSummary, evidence: Evidence | None
+) -> None:
+    """There is no `evidence` when the blend comes from a model file."""
+    trust, ahead = summary.statement, outputs.plan.steps
+    if ahead > 1.5 * summary.years:
+        trust += f" That test spanned {summary.years} years and this forecast spans {ahead}, so expect surprises."
+    if past.range_km2:
+        trust += " The amount of growth only continues the past trend: state it if you know better."
+    label = f"figure of merit in the test (best naive rule {summary.best_naive[1]:.3f})"
+    report = outputs.report(trust, past, (f"{summary.figures[BLEND]:.3f}", label))
     report.heading("How the models did on past growth")
     report.figure(
-        ranking_bars(record.figures),
-        f"The models were {record.test}. The blend's weights were chosen on this test, which flatters it a little; "
+        ranking_bars(summary.figures),
+        f"The models were {summary.test}. The blend's weights were chosen on this test, which flatters it a little; "
         "Hindcast gives a wholly independent figure.",
     )
     fitted = {
-        member.spec.title: ", ".join(f"{p.label} {p.describe(member.values[p.name])}" for p in member.spec.searched)
+        member.spec.name: ", ".join(f"{p.label} {p.describe(member.values[p])}" for p in member.spec.searched)
         for member in blend.members
     }
     report.table(
         ("In the blend", "Weight", "Fitted to every date"),
-        [(name, f"{weight:.0%}", fitted.get(name, "")) for name, weight in blend.weights.items()],
+        [(blend.titles[name], f"{weight:.0%}", fitted.get(name, "")) for name, weight in blend.weights.items()],
     )
     if evidence:
         report.figure(
             reliability_plot(evidence.probability, evidence.change.built),
-            f"Probabilities were calibrated on the same test, where their Brier score was {record.brier:.4f}.",
+            f"Probabilities were calibrated on the same test, where their Brier score was {summary.brier:.4f}.",
         )
     for member in blend.members:
-        if "LEARNED" in member.values:
-            describe_drivers(report, member.values["LEARNED"])
+        if member.learned:
+            describe_drivers(report, member.learned)
+    report.write()

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -12,27 +11,33 @@ from ...arrays import Array
 from ...compute.computing import Computing
 from ...compute.ensemble import Wanted, run_ensemble
 from ...compute.experiment import Experiment
-from ...forecasting.blend import BLEND, Blend, Evidence, fit_blend
+from ...forecasting.blend import BLEND, Blend, fit_blend
 from ...framework.job import Job
+from ...framework.tool import Fitting, ModelSpec, Returns
+from ...framework.values import Values
 from ...io.layers.drivers import with_drivers
-from ...io.layers.region import Region, UrbanLayer
-from ...io.outputs.model_file import fitted_elsewhere, read_model_file, setting_of, warn_of_other_setting
-from ...landscape import ObservedGrowth
-from ...models.suitability.allocation import Market
+from ...io.layers.region import UrbanLayer
+from ...io.outputs.model_file import read_model_file, setting_of
+from ...models.suitability.allocation import Allocator
 from ...models.suitability.features import landscape_at
-from ...models.suitability.model import WEIGHT, Allocation
+from ...models.suitability.model import PATCH_SIZES, WEIGHT, WeightedPatches
 from .. import find_model
-from ..common.demand import PlannedGrowth, plan_growth
+from ..common.demand import PlannedGrowth, demand_zones, plan_growth
 from ..common.growth_outputs import GrowthOutputs
-from ..common.learned_files import blend_data, blend_for, reading
+from ..common.learning import LEARNING_LAYERS
 from ..common.outputs import write_model_file
-from ..common.planning import stated_amount
+from ..common.parameters import PARAMETERS, REPORT, RUNS, STATISTICS
+from ..common.planning import GrowthRequest
+from ..common.region import JobRegion
 from ..common.simulation import computing_of, memory_per_cell
-from .report import Record, describe_evidence
+from .declaration import BRIER, FIGURE_OF_MERIT, HIGH_KM2, LOW_KM2, MODELS, NAIVE_FIGURE_OF_MERIT, OUTPUT, TOOL
+from .model_file import blend_data, read_blend
+from .report import SkillSummary, write_report
 
 
-def memory_for(job: Job, models: list[str]) -> int:
-    return 60 + max(memory_per_cell(job, find_model(name)) for name in models)
+def memory_for(job: Job, specs: Sequence[ModelSpec]) -> int:
+    """Bytes a cell, to fit and blend these models one after another."""
+    return 60 + max(memory_per_cell(job, spec) for spec in specs)
 
 
 def simulated_dates(dated: Sequence[tuple[int, UrbanLayer]]) -> str:
@@ -43,94 +48,83 @@ def simulated_dates(dated: Sequence[tuple[int, UrbanLayer]]) -> str:
     return f"But the history holds simulated maps ({', '.join(names)}), so this is no evidence of real skill."
 
 
-def warn_of_unused_drivers(job: Job, models: Sequence[str]) -> None:
-    if "suitability" not in models and (job["DRIVERS"] or job["LAND_COVER"]):
+def warn_of_unused_drivers(job: Job, specs: Sequence[ModelSpec]) -> None:
+    if any(map(job.listed, LEARNING_LAYERS)) and not any(spec.fitting is Fitting.LEARNING for spec in specs):
         job.feedback.warn("Only suitability uses Further drivers and Land cover, and it is not among the Models.")
 
 
-def run(job: Job) -> dict[str, Any]:
-    feedback, computing = job.feedback, computing_of(job)
-    stated_amount(job)
-    stored = read_model_file(job["PARAMETERS"], "forecast") if job["PARAMETERS"] else None
+def run(job: Job) -> Returns:
+    feedback, computing, request, path = job.feedback, computing_of(job), GrowthRequest.of(job), job[PARAMETERS]
+    specs = [find_model(name) for name in job.listed(MODELS)]
+    stored = read_model_file(path, TOOL.name) if path else None
     with feedback.stage(0, 0.04):
-        region = Region(job, memory_for(job, job["MODELS"]))
+        region = JobRegion(job, memory_for(job, specs))
         dated = region.dated(1 if stored else 2)
         land, history = with_drivers(region, dated)
-        prospect = plan_growth(region, landscape_at(land, history, -1), history)
+        planned = plan_growth(request, landscape_at(land, history, -1), history, demand_zones(job, region))
     evidence = None
     if stored:
-        warn_of_other_setting(job, stored, land)
-        blend = blend_for(job, stored, prospect.land)
-        with reading(job) as name:
-            record = Record.from_data(stored["skill"])
-        if fitted_elsewhere(stored, land.grid):
-            record = replace(record, caveat="That test was made in another place, and says little about this one.")
-        feedback.assume(f"The models and their weights come from {name}, and nothing is fitted again.")
+        stored.warn_of_other_setting(land, feedback)
+        blend = read_blend(stored, job.tool.own(MODELS).options, planned.land, feedback)
+        with stored.reading():
+            summary = SkillSummary.from_data(stored.content["skill"])
+        if stored.fitted_elsewhere(land.grid):
+            summary = replace(summary, caveat="That test was made in another place, and says little about this one.")
+        feedback.assume(f"The models and their weights come from {stored.name}, and nothing is fitted again.")
     else:
-        warn_of_unused_drivers(job, job["MODELS"])
+        warn_of_unused_drivers(job, specs)
         with feedback.stage(0.04, 0.75):
-            blend, evidence = fit_blend([find_model(name) for name in job["MODELS"]], land, history, computing)
-        record = replace(Record.of(evidence), caveat=simulated_dates(dated))
-    feedback.info("Weights: " + ", ".join(f"{name} {weight:.0%}" for name, weight in blend.weights.items()) + ".")
-    (feedback.info if record.beats_naive and not record.caveat else feedback.warn)(record.statement)
+            blend, evidence = fit_blend(specs, land, history, computing)
+        summary = replace(SkillSummary.of(evidence), caveat=simulated_dates(dated))
+    weights = ", ".join(f"{blend.titles[name]} {weight:.0%}" for name, weight in blend.weights.items())
+    feedback.info(f"Weights: {weights}.")
+    (feedback.info if summary.beats_naive and not summary.caveat else feedback.warn)(summary.statement)
     with feedback.stage(0.04 if stored else 0.75, 0.95):
-        outputs = _outputs(job, blend, prospect, computing)
+        outputs = _outputs(job, blend, planned, computing)
     numbers = outputs.write()
-    setting = {key: stored.get(key, value) if stored else value for key, value in setting_of(land).items()}
-    write_model_file(job, "OUTPUT", "forecast", {}, **setting, skill=record.as_data(), **blend_data(blend))
-    past = prospect.past(history)
+    setting = {key: stored.content.get(key, value) if stored else value for key, value in setting_of(land).items()}
+    write_model_file(job, OUTPUT, TOOL.name, {}, **setting, skill=summary.as_data(), **blend_data(blend))
+    past = planned.observed(history)
     low, high = past.range_km2 or (None, None)
-    if job.wants("REPORT"):
-        _report(outputs, past, blend, record, evidence)
-    skill = {
-        "FIGURE_OF_MERIT": record.figures[BLEND],
-        "NAIVE_FIGURE_OF_MERIT": record.best_naive[1],
-        "BRIER": record.brier,
+    if job.wants(REPORT):
+        write_report(outputs, past, blend, summary, evidence)
+    return {
+        **numbers,
+        FIGURE_OF_MERIT: summary.figures[BLEND],
+        NAIVE_FIGURE_OF_MERIT: summary.best_naive[1],
+        BRIER: summary.brier,
+        LOW_KM2: low,
+        HIGH_KM2: high,
     }
-    return {**numbers, **skill, "LOW_KM2": low, "HIGH_KM2": high}
 
 
-def _outputs(job: Job, blend: Blend, prospect: PlannedGrowth, computing: Computing) -> GrowthOutputs:
-    land, plan, _ = prospect
-    market = Market(land, plan)
+def _outputs(job: Job, blend: Blend, planned: PlannedGrowth, computing: Computing) -> GrowthOutputs:
+    land, plan, _ = planned
+    allocator = Allocator(land, plan)
     with job.feedback.stage(0, 0.6):
-        ranks = blend.ranks(market, computing)
-    chance, likeliest = _chance(blend, market, ranks, prospect.spread), market.in_order(-ranks)
+        ranks = blend.ranks(allocator, computing)
+    chance, likeliest = _chance(blend, allocator, ranks, planned.spread), allocator.in_order(-ranks)
     years = plan.start_year + 1 + np.repeat(np.arange(plan.steps), np.diff(likeliest.ends, prepend=0))
     built = len(likeliest.cells)
     outputs = GrowthOutputs(
-        job, BLEND, land, plan, True, built, lambda: market.as_map(chance), likeliest.cells, years, (), None, None
+        job, BLEND, land, plan, True, built, lambda: allocator.as_map(chance), likeliest.cells, years, (), None, None
     )
-    if not job.wants("STATISTICS", "REPORT"):
+    if not job.wants(STATISTICS, REPORT):
         return outputs
-    experiment = Experiment(Allocation, replace(land, layers={**land.layers, WEIGHT: market.as_map(chance)}))
-    values = {"PATCH_SIZES": blend.patch_sizes}
+    experiment = Experiment(WeightedPatches, replace(land, layers={**land.layers, WEIGHT: allocator.as_map(chance)}))
+    values = Values().having(PATCH_SIZES, blend.patch_sizes)
     with job.feedback.stage(0.6, 1), computing.open(experiment) as executor:
-        runs = run_ensemble(executor, values, plan, job["RUNS"], job["SEED"], Wanted(False, True), job.feedback)
+        runs = run_ensemble(executor, values, plan, job[RUNS], computing.seed, Wanted(False, True), job.feedback)
     measured = GrowthOutputs.of(job, BLEND, runs, experiment.statistics.at_start(plan.start_year), True)
     return replace(outputs, names=measured.names, mean=measured.mean, sd=measured.sd)
 
 
-def _chance(blend: Blend, market: Market, ranks: Array, spread: tuple[float, float] | None) -> Array:
+def _chance(blend: Blend, allocator: Allocator, ranks: Array, spread: tuple[float, float] | None) -> Array:
     """An uncertain amount gives half its weight to the ends of its range, split so that the mean stays."""
-    amounts, total = market.quotas[:, -1], market.plan.total or 0
-    chance = blend.chances(market, ranks, amounts)
+    amounts, total = allocator.quotas[:, -1], allocator.plan.total or 0
+    chance = blend.chances(allocator, ranks, amounts)
     if spread is None or not spread[0] < total < spread[1]:
         return chance
-    low, high = (blend.chances(market, ranks, amounts * (end / total)) for end in spread)
+    low, high = (blend.chances(allocator, ranks, amounts * (end / total)) for end in spread)
     upper = np.float32((total - spread[0]) / (spread[1] - spread[0]))
     return np.minimum((chance + (1 - upper) * low + upper * high) / 2, 1)
-
-
-def _report(
-    outputs: GrowthOutputs, past: ObservedGrowth, blend: Blend, record: Record, evidence: Evidence | None
-) -> None:
-    trust, ahead = record.statement, outputs.plan.steps
-    if ahead > 1.5 * record.years:
-        trust += f" That test spanned {record.years} years and this forecast spans {ahead}, so expect surprises."
-    if past.range_km2:
-        trust += " The amount of growth only continues the past trend: state it if you know better."
-    label = f"figure of merit in the test (best naive rule {record.best_naive[1]:.3f})"
-    report = outputs.report(trust, past, (f"{record.figures[BLEND]:.3f}", label))
-    describe_evidence(report, record, blend, evidence)
-    report.write()

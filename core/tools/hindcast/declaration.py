@@ -7,6 +7,7 @@ from ...framework.tool import FIT, Output, Returned, Tool
 from ..common.learning import HISTORY, LEARNING_LAYERS
 from ..common.parameters import COMPUTING, GRID, LAND, REPORT, RUNS, URBAN_DETAILS
 from ..forecast.declaration import BLENDED, MODELS
+from ..forecast.declaration import TOOL as FORECAST
 
 OBSERVED_AMOUNT = Switch(
     "OBSERVED_AMOUNT",
@@ -35,8 +36,8 @@ TOOL = Tool(
         replace(
             MODELS,
             help="Which models to test. The choice forecast is that tool's blend.",
-            default=("forecast", *BLENDED),
-            options=("forecast", *MODELS.options),
+            default=(FORECAST.name, *BLENDED),
+            options=(FORECAST.name, *MODELS.options),
             advanced=False,
         ),
         OBSERVED_AMOUNT,

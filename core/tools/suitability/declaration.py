@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 
-from ...framework.tool import SIMULATE, ModelSpec, Output, Returned, Tool
+from ...framework.tool import SIMULATE, Output, Returned, Tool
+from ...models.suitability.parameters import SPEC
 from ..common.learning import FUTURE
 from ..common.parameters import COMPUTING, GRID, GROWTH, MAPS, PARAMETERS, REPORT, RUNS, URBAN_DETAILS
-
-MODEL = ModelSpec("suitability", "Suitability", "models.suitability.model:Suitability", (), bytes_per_cell=260)
 
 SUITABILITY = Output(
     "SUITABILITY", "Suitability", "raster", "The share of the open land that is no more suitable, 0 to 1."
@@ -17,7 +16,7 @@ IMPORTANCE = Output(
 OUTPUT = Output("OUTPUT", "Model file to write", "model", "What was learned, as data.", by_default=False)
 TOP_DRIVER = Returned("TOP_DRIVER", "The driver that mattered most", text=True)
 TOOL = Tool(
-    MODEL.name,
+    SPEC.name,
     "Learned suitability",
     SIMULATE,
     "Learn where growth happened, and build where the same holds now.",
@@ -42,5 +41,5 @@ TOOL = Tool(
     ),
     (*GROWTH, TOP_DRIVER),
     tags=("simulate", "machine learning", "logistic regression", "gradient boosting", "patches", "drivers"),
-    model=MODEL,
+    model=SPEC,
 )

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from scipy.stats import rankdata
 
 from ...compute.ensemble import Ensemble
 from ...framework.job import Job
+from ...framework.tool import Output, Returns
 from ...io.layers.drivers import with_drivers
-from ...io.layers.region import Region
 from ...io.outputs import styles
 from ...io.outputs.model_file import setting_of
 from ...io.outputs.writing import masked
@@ -17,42 +15,49 @@ from ...landscape import Landscape
 from ...models.protocol import Plan
 from ...models.suitability.features import landscape_at
 from ...models.suitability.learned import Learned
-from ...models.suitability.model import Outlook
+from ...models.suitability.model import LEARNED, ExpectedGrowth
+from ...models.suitability.parameters import SPEC
 from ...report.page import Report
-from ..common.demand import plan_growth
+from ..common.demand import demand_zones, plan_growth
 from ..common.growth_outputs import GrowthOutputs
-from ..common.learned_files import learned_for
 from ..common.outputs import write_model_file, write_raster, write_table
+from ..common.parameters import REPORT, SEED
+from ..common.region import JobRegion
 from ..common.simulation import Simulation, memory_per_cell
+from .declaration import IMPORTANCE, OUTPUT, SUITABILITY, TOP_DRIVER
+from .model_file import read_learned
 
 
-def write_learned(job: Job, learned: Learned, land: Landscape) -> None:
-    write_model_file(job, "OUTPUT", "suitability", {}, **setting_of(land), learned=learned.as_data())
-
-
-def write_importance(job: Job, output: str, learned: Learned) -> None:
+def write_learned(job: Job, model_file: Output, importance: Output, learned: Learned, land: Landscape) -> None:
+    """Write what was learned on `land`, and the table of how much each driver mattered."""
+    write_model_file(job, model_file, SPEC.name, {}, **setting_of(land), learned=learned.as_data())
     rows = ((name, *numbers) for name, numbers in learned.importance.items())
-    write_table(job, output, ("driver", "auc_lost", "contrast_sd"), rows)
+    write_table(job, importance, ("driver", "auc_lost", "contrast_sd"), rows)
 
 
 class SuitabilitySimulation(Simulation):
+    """Starts from the last of several maps, whose history gives the model and, by default, the amount."""
+
     def load(self) -> tuple[Landscape, int | None]:
         job = self.job
-        self.region = Region(job, memory_per_cell(job, self.spec))
+        self.region = JobRegion(job, memory_per_cell(job, self.spec))
         land, history = with_drivers(self.region, self.region.dated(1 if self.stored else 2))
-        self.prospect = plan_growth(self.region, landscape_at(land, history, -1), history)
-        self.past = self.prospect.past(history)
+        zones = demand_zones(job, self.region)
+        self.planned = plan_growth(self.request, landscape_at(land, history, -1), history, zones)
+        self.observed = self.planned.observed(history)
         if self.stored:
-            self.values["LEARNED"] = learned_for(job, self.stored.get("learned"), self.prospect.land)
+            self.values[LEARNED] = read_learned(
+                self.stored, self.stored.content.get("learned"), self.planned.land, self.feedback
+            )
         else:
             from ...models.suitability.learning import learn
 
             self.feedback.info("Learning where growth happened.")
-            self.values["LEARNED"] = learn(land, history, job["SEED"], self.feedback)
-        return self.prospect.land, history.years[-1]
+            self.values[LEARNED] = learn(land, history, job[SEED], self.feedback)
+        return self.planned.land, history.years[-1]
 
     def plan(self, land: Landscape, year: int | None) -> Plan:
-        return self.prospect.plan
+        return self.planned.plan
 
     def trust(self) -> str:
         return (
@@ -60,25 +65,24 @@ class SuitabilitySimulation(Simulation):
             "chance, and are not calibrated. For tested skill and calibrated probabilities, use Forecast."
         )
 
-    def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> dict[str, Any]:
-        job, land, learned = self.job, ensemble.land, self.values["LEARNED"]
-        write_learned(job, learned, land)
-        write_importance(job, "IMPORTANCE", learned)
-        if job.wants("SUITABILITY", "REPORT"):
-            outlook = Outlook(land, learned, Plan.even(ensemble.plan.start_year, 1, 1))
-            percentile = rankdata(outlook.first_logits) / max(len(outlook.first_logits), 1)
-            surface = masked(outlook.market.as_map(percentile), land.buildable(), "float32")
+    def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> Returns:
+        job, land, learned = self.job, ensemble.land, self.values[LEARNED]
+        write_learned(job, OUTPUT, IMPORTANCE, learned, land)
+        if job.wants(SUITABILITY, REPORT):
+            expected = ExpectedGrowth(land, learned, Plan.even(ensemble.plan.start_year, 1, 1))
+            percentile = rankdata(expected.first_logits) / max(len(expected.first_logits), 1)
+            surface = masked(expected.allocator.as_map(percentile), land.buildable(), "float32")
             labels = ("Lower half", "Top 50%", "Top 25%", "Top 10%", "Top 5%", "Top 1%")
             style = styles.steps("Suitability", (0.5, 0.75, 0.9, 0.95, 0.99, 1), styles.BLUES, labels)
-            write_raster(job, "SUITABILITY", f"Suitability in {ensemble.plan.start_year}", land.grid, surface, style)
+            write_raster(job, SUITABILITY, f"Suitability in {ensemble.plan.start_year}", land.grid, surface, style)
         if report:
             from ...report.maps import landscape_map
             from .report import describe_drivers
 
             describe_drivers(report, learned)
             report.figure(landscape_map(land, surface, style, outputs.end), "How the open land ranks at the start.")
-        return {"TOP_DRIVER": next(iter(learned.importance), None)}
+        return {TOP_DRIVER: next(iter(learned.importance), None)}
 
 
-def run(job: Job) -> dict[str, Any]:
+def run(job: Job) -> Returns:
     return SuitabilitySimulation(job).run()

@@ -4,10 +4,17 @@ from dataclasses import replace
 
 from ...framework.parameters import Layer, Text
 from ...framework.tool import FIT, Output, Returned, Tool
-from ..common.parameters import END_YEAR, GRID, LAND, REPORT, START_YEAR, URBAN_DETAILS, URBAN_VALUES
-
-_DETAILS = [parameter for parameter in URBAN_DETAILS if parameter.name in ("URBAN_COVER", "URBAN_NODATA")]
-_EXCLUDED, _EXCLUDED_VALUES = (parameter for parameter in LAND if parameter.name.startswith("EXCLUDED"))
+from ..common.parameters import (
+    END_YEAR,
+    EXCLUDED,
+    EXCLUDED_VALUES,
+    GRID,
+    REPORT,
+    START_YEAR,
+    URBAN_COVER,
+    URBAN_NODATA,
+    URBAN_VALUES,
+)
 
 START = Layer("START", "Urban land at the start", "The map that the simulation began from.", required=True)
 OBSERVED = Layer("OBSERVED", "Observed urban land", "The real map at the end of the period.", required=True)
@@ -27,6 +34,13 @@ OUTPUT = Output(
 TABLE = Output("TABLE", "Scores", "table", "A CSV with a row for the model and each naive rule.", by_default=False)
 FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit")
 NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
+HITS = Returned("HITS", "Hits (cells)")
+MISSES = Returned("MISSES", "Misses (cells)")
+FALSE_ALARMS = Returned("FALSE_ALARMS", "False alarms (cells)")
+QUANTITY_DISAGREEMENT = Returned("QUANTITY_DISAGREEMENT", "Quantity disagreement (share of the study area)")
+ALLOCATION_DISAGREEMENT = Returned("ALLOCATION_DISAGREEMENT", "Allocation disagreement (share of the study area)")
+KAPPA = Returned("KAPPA", "Kappa")
+KAPPA_SIMULATION = Returned("KAPPA_SIMULATION", "Kappa-simulation")
 AUC = Returned("AUC", "Area under the curve")
 BRIER = Returned("BRIER", "Brier score")
 TOOL = Tool(
@@ -48,12 +62,13 @@ TOOL = Tool(
         replace(START_YEAR, help="Which year to take from a start layer that holds the year built.", advanced=True),
         replace(END_YEAR, help="Which year to take from an observed layer that holds the year built.", advanced=True),
         replace(
-            _EXCLUDED,
+            EXCLUDED,
             help="Land that the simulation could not build on. The naive rules then avoid it too.",
             advanced=True,
         ),
-        _EXCLUDED_VALUES,
-        *_DETAILS,
+        EXCLUDED_VALUES,
+        URBAN_COVER,
+        URBAN_NODATA,
         *GRID,
     ),
     (
@@ -64,13 +79,13 @@ TOOL = Tool(
     (
         FIGURE_OF_MERIT,
         NAIVE_FIGURE_OF_MERIT,
-        Returned("HITS", "Hits (cells)"),
-        Returned("MISSES", "Misses (cells)"),
-        Returned("FALSE_ALARMS", "False alarms (cells)"),
-        Returned("QUANTITY_DISAGREEMENT", "Quantity disagreement (share of the study area)"),
-        Returned("ALLOCATION_DISAGREEMENT", "Allocation disagreement (share of the study area)"),
-        Returned("KAPPA", "Kappa"),
-        Returned("KAPPA_SIMULATION", "Kappa-simulation"),
+        HITS,
+        MISSES,
+        FALSE_ALARMS,
+        QUANTITY_DISAGREEMENT,
+        ALLOCATION_DISAGREEMENT,
+        KAPPA,
+        KAPPA_SIMULATION,
         AUC,
         BRIER,
     ),

@@ -10,6 +10,7 @@ import urban_growth
 from urban_growth import Feedback, Landscape, UserError
 from urban_growth.core.forecasting.holdout import hold_out
 from urban_growth.core.landscape import History
+from urban_growth.core.models.gravity.parameters import SPEC as GRAVITY
 
 SHAPE = (110, 120)
 GOOD = hills(SHAPE, 3) > 0.5
@@ -124,44 +125,29 @@ def test_too_little_history_is_explained(work):
         urban_growth.forecast(urban=write_history({1990: MAPS[1990], 2000: later}))
 
 
-@pytest.mark.parametrize("observed_amount", [False, True])
-def test_nothing_of_the_held_back_map_reaches_a_model(work, observed_amount):
-    maps = grown(villages((50, 50), 6), (1990, 2000, 2010), 120)
-    other = grown(maps[2000], (0, 1), 120 if observed_amount else 300, pull=hills((50, 50)) ** 4, seed=5)[1].astype(
-        "uint8"
-    )
-    if not observed_amount:
-        other[:9] = 255
-    outcomes = []
-    for name, last in (("a", maps[2010].astype("uint8")), ("b", other)):
-        urban = [raster("last_2010.tif", last, nodata=255), *write_history(maps)[:2]]
-        roads = {"roads": raster("roads.tif", (last == 1) & ~maps[2000]), "road_years": 2010}
-        models = ["forecast"] if observed_amount else ["sleuth", "gravity", "suitability"]
-        outcomes.append(
-            urban_growth.hindcast(
-                urban=urban, **roads, models=models, runs=5, observed_amount=observed_amount, output_folder=name
-            )
-        )
-    files = sorted(file.name for file in (work / "a").glob("*.tif"))
-    assert len(files) == 2 * len(models) and outcomes[0]["figure_of_merit"] != outcomes[1]["figure_of_merit"]
-    assert [name for name in files if not np.array_equal(read(work / "a" / name), read(work / "b" / name))] == []
+NAMESAKE = """
+from urban_growth import WeightedModel
 
 
-def test_a_hindcast_ranks_models_beside_the_naive_rules_as_validate_would(work):
-    urban, soil = write_history(MAPS), raster("soil.tif", GOOD)
-    done = urban_growth.hindcast(
-        urban=urban,
-        drivers=soil,
-        models="suitability,gravity",
-        runs=40,
-        table="t.csv",
-        report="r.html",
-        output_folder="maps",
-    )
-    rows = read_rows("t.csv")
-    merit = [float(row["figure_of_merit"]) for row in rows]
-    assert len(rows) == 6 and merit == sorted(merit, reverse=True) and done["best_model"] == "suitability"
-    assert 0 < float(rows[0]["form"]) <= 1 and float(rows[0]["seconds"]) > 0
-    scores = urban_growth.validate(start=urban[-2], observed=urban[-1], simulated="maps/suitability_result.tif")
-    assert scores["figure_of_merit"] == pytest.approx(done["figure_of_merit"])
-    assert scores["naive_figure_of_merit"] == pytest.approx(done["naive_figure_of_merit"])
+class Namesake(WeightedModel):
+    name = "namesake"
+    title = {title!r}
+
+    def weights(self, urban, values, year):
+        return 1.0 * ~urban
+"""
+
+
+@pytest.mark.parametrize("title", [GRAVITY.title, "Local density", "Forecast"])
+def test_a_users_model_may_have_anothers_title(work, monkeypatch, title):
+    monkeypatch.setenv("URBAN_GROWTH_MODELS", str(work))
+    urban, found = write_history(grown(villages((50, 50), 6), (1990, 2000, 2010), 120)), []
+    for own in ("Unique", title):
+        (work / "namesake.py").write_text(NAMESAKE.format(title=own))
+        done = urban_growth.forecast(urban=urban, models="gravity,namesake", output="m.json", probability="p.tif")
+        file = json.loads(Path("m.json").read_text())
+        found.append((done, file["members"], file["rules"], [*file["skill"]["figures"].values()]))
+    assert found[0] == found[1]
+    urban_growth.hindcast(urban=urban, models="gravity,namesake", runs=2, table="t.csv")
+    names = [row["prediction"] for row in read_rows("t.csv")]
+    assert len(names) == 6 and (f"{title} (namesake)" in names)

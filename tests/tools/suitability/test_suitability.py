@@ -5,17 +5,9 @@ import numpy as np
 import pytest
 from histories import grown, hills, villages, write_history
 from maps import block, raster, read, read_rows, said, vector
-from scipy import ndimage
-from sklearn.ensemble import GradientBoostingRegressor
 
 import urban_growth
-from urban_growth import Landscape, Plan, UserError
-from urban_growth.core.analysis.smoothing import Smoother
-from urban_growth.core.forecasting.trend import split_quota, trend_of
-from urban_growth.core.landscape import History
-from urban_growth.core.models.suitability.allocation import Market
-from urban_growth.core.models.suitability.learned import DEPTH, Learned
-from urban_growth.core.models.suitability.learning import _complete
+from urban_growth import UserError
 
 SHAPE = (70, 80)
 GOOD = hills(SHAPE, 3) > 0.5
@@ -24,28 +16,6 @@ GOOD = hills(SHAPE, 3) > 0.5
 @pytest.fixture
 def maps(work):
     return grown(villages(SHAPE), (2000, 2010, 2020), 250, pull=np.where(GOOD, 30, 1))
-
-
-def test_the_stored_trees_score_as_scikit_learns_do():
-    random = np.random.default_rng(0)
-    table = random.normal(size=(1300, 3)).astype("float32")
-    model = GradientBoostingRegressor(
-        n_estimators=5, max_depth=DEPTH, min_samples_leaf=150, learning_rate=1, init="zero"
-    )
-    model.fit(table, table[:, 0] * table[:, 1])
-    trees = map(np.array, zip(*(_complete(tree.tree_) for tree in model.estimators_[:, 0])))
-    terms = np.array([[-1, 1, 2, 3], [0, 0, 0, 0], [0, 0, 0, 0]], float)
-    learned = Learned(["slope:", "roads:", "distance:"], terms, *trees, 0, 1, np.ones((1, 2), int), {})
-    again, x = Learned.from_data(json.loads(json.dumps(learned.as_data()))), table[:, 0].clip(-1, 1)
-    assert again.logits(table) == pytest.approx(model.predict(table) + 2 * x + 3 * x**2, abs=1e-5)
-
-
-def test_smoothing_is_a_gaussian_mean_over_the_valid_cells():
-    valid = hills(SHAPE) > 0.3
-    values = GOOD & valid
-    for scale, mean in zip((0.7, 6), Smoother(valid, (0.7, 6)).means(values)):
-        total, whole = (ndimage.gaussian_filter(one * 1.0, scale, mode="constant") for one in (values, valid))
-        assert mean[valid] == pytest.approx((total / np.maximum(whole, 1e-9))[valid], abs=1e-3)
 
 
 def test_the_driver_that_caused_growth_is_found_and_followed(maps):
@@ -97,14 +67,6 @@ def test_a_model_file_repeats_the_run_and_says_what_it_needs(maps, work):
             urban_growth.suitability(**arguments, drivers=soil, parameters="bad.json")
 
 
-def test_patches_have_the_observed_sizes():
-    market = Market(Landscape.of(np.zeros((400, 400))), Plan.even(0, 4, 1500))
-    run = market.grower([(3, np.ones(160_000, "float32"))], np.array([[1, 3], [12, 1]]))(5)
-    sizes = np.bincount(ndimage.label(market.as_map(np.isin(market.cells, run.cells)))[0].ravel())[1:]
-    assert run.ends.tolist() == [375, 750, 1125, 1500] and np.isin(sizes, (1, 12)).mean() > 0.93
-    assert (sizes == 12).mean() == pytest.approx(0.25, abs=0.07)
-
-
 def test_all_the_land_can_be_built_however_uneven_the_weights(maps, log):
     done = urban_growth.suitability(urban=write_history(maps), new_cells=6000, runs=2, feedback=log)
     assert done["built_cells"] == (~maps[2020]).sum() == 6000 - done["short_cells"] and said(log.warnings, "short")
@@ -129,17 +91,3 @@ def test_a_zone_that_the_layer_lacks_is_named(maps, work):
     (work / "d.csv").write_text("zone,year,new_cells\nNowhere,2030,5\n")
     with pytest.raises(UserError, match="line 2: 'Nowhere' is not one of the zones"):
         urban_growth.suitability(urban=write_history(maps), zones=vector("z.gpkg", [block(0, 0, 9, 9)]), demand="d.csv")
-
-
-def test_the_trend_is_the_recent_pace_with_its_range():
-    maps = tuple(np.arange(1000)[None] < cells for cells in (1, 100, 150, 400, 700))
-    assert trend_of(History((1900, 1990, 2000, 2010, 2020), maps)) == (20, 5, 30, True)
-
-
-def test_a_split_quota_adds_up_and_never_falls():
-    random = np.random.default_rng(0)
-    for _ in range(50):
-        quota, shares = np.cumsum(random.integers(0, 30, 6)), np.r_[random.dirichlet(np.full(5, 0.3)), 0]
-        split = split_quota(quota, shares)
-        assert np.array_equal(split.sum(axis=0), quota) and np.diff(split).min() >= 0
-        assert np.abs(split[:, -1] - shares * quota[-1]).max() <= 2

@@ -1,0 +1,99 @@
+"""Predicting a map that is held back, and ranking the predictions beside the naive rules."""
+
+from __future__ import annotations
+
+import time
+from collections import deque
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..analysis.likeness import form_of_growth, form_similarity
+from ..analysis.naive import naive_scores
+from ..analysis.validation import Change, figures_of_merit
+from ..arrays import Array, best
+from ..compute.computing import Computing
+from ..framework.tool import ModelSpec
+from ..landscape import History, Landscape
+from ..models.protocol import Plan, Run
+from ..models.suitability.allocation import Allocator
+from ..models.suitability.features import landscape_at
+from .blend import fit_blend
+from .members import Member
+
+
+@dataclass(frozen=True, eq=False)
+class Prediction:
+    """A float32 map of `probability`, and the `seconds` that it took, fitting included."""
+
+    probability: Array
+    likeliest: Array
+    """This and `run`, which is one possible future, are cell numbers."""
+    run: Array
+    seconds: float
+
+    @classmethod
+    def by_model(
+        cls, spec: ModelSpec, land: Landscape, history: History, plan: Plan, runs: int, computing: Computing
+    ) -> Prediction:
+        began, last = time.perf_counter(), deque[Run](maxlen=1)
+        with computing.feedback.stage(0, 0.6):
+            member = Member.fit(spec, land, history, computing)
+        with computing.feedback.stage(0.6, 1):
+            ensemble = member.simulate(landscape_at(land, history, -1), plan, runs, computing, last.append)
+        return cls(ensemble.probability(), ensemble.likeliest, last[0].cells, time.perf_counter() - began)
+
+    @classmethod
+    def by_blend(
+        cls, specs: Sequence[ModelSpec], land: Landscape, history: History, plan: Plan, computing: Computing
+    ) -> Prediction:
+        began = time.perf_counter()
+        with computing.feedback.stage(0, 0.85):
+            blend, _ = fit_blend(specs, land, history, computing)
+        allocator = Allocator(landscape_at(land, history, -1), plan)
+        with computing.feedback.stage(0.85, 1):
+            ranks = blend.ranks(allocator, computing)
+        chance = blend.chances(allocator, ranks, allocator.quotas[:, -1])
+        one = allocator.grower([(plan.steps - 1, chance)], blend.patch_sizes)(computing.seed)
+        return cls(allocator.as_map(chance), allocator.in_order(-ranks).cells, one.cells, time.perf_counter() - began)
+
+
+class Standings:
+    """How `predictions` of growth from `start`, by their titles, and the naive rules did on the map `observed`."""
+
+    def __init__(
+        self, predictions: Mapping[str, Prediction], start: Landscape, plan: Plan, change: Change, observed: Array
+    ) -> None:
+        self.plan, self.change = plan, change
+        skills, runs, new, cells = {}, {}, {}, np.flatnonzero(start.buildable())
+        for title, prediction in predictions.items():
+            chance = prediction.probability[change.candidates]
+            new[title] = _with(start.urban, prediction.likeliest)[change.candidates]
+            skills[title], runs[title] = change.skill(new[title], chance, chance), prediction.run
+        skills.update(change.naive(plan.total, start.buildable()))
+        for name, score in naive_scores(start.urban).items():
+            runs[name] = best(cells, score.ravel()[cells], plan.total or 0)
+        self.skills = dict(sorted(skills.items(), key=lambda item: -figures_of_merit(skills)[item[0]]))
+        """Best first."""
+        self.merit, valid = figures_of_merit(self.skills), change.candidates | change.start
+        self.forms = {name: form_of_growth(start.urban, _with(start.urban, run), valid) for name, run in runs.items()}
+        self.observed_form = form_of_growth(start.urban, observed, valid)
+        self.rows = {
+            name: {
+                "rank": rank,
+                **change.row(skill),
+                "form": form_similarity(self.observed_form, self.forms[name]) if name in runs else np.nan,
+                "seconds": round(predictions[name].seconds, 1) if name in predictions else np.nan,
+            }
+            for rank, (name, skill) in enumerate(self.skills.items(), 1)
+        }
+        self.leader = next(name for name in self.skills if name in predictions)
+        """The best prediction's title. `leaders_cells` says which of the change's candidates it builds."""
+        self.leaders_cells = new[self.leader]
+
+
+def _with(urban: Array, cells: Array) -> Array:
+    grown = urban.copy()
+    grown.ravel()[cells] = True
+    return grown
