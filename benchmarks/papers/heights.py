@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -13,10 +12,10 @@ from ...core.analysis.heights import HeightProfile, height_profile
 from ...core.compute.randomness import run_seed
 from ...core.landscape import Landscape
 from ...core.models.heights.model import run_from_coverage, steady_period
+from ...core.models.heights.parameters import SPEC, WRAP
 from ...core.models.protocol import Run
 from ...core.report.charts import panels
-from ...core.tools.heights.inputs import MODEL
-from ...core.tools.heights.report import class_map
+from ...core.tools.height_profile.report import class_map
 from . import Finding
 from .seeded import compare, save
 
@@ -32,11 +31,11 @@ EXAMPLES = {
 }
 
 
-def grown(setting: str, runs: int, periods: int = 500, **values: Any) -> list[Run]:
-    """Each run has a random start of its own."""
+def grown(setting: str, runs: int, periods: int = 500, **values: object) -> list[Run]:
+    """Each run has a random start of its own. `values` are by name, as in a model file."""
     named = dict(zip(("COVERAGE", "INERTIA", "INTERACTION", "NOISE"), map(float, setting.split("/"))))
-    values = {**MODEL.defaults, "WRAP": True, **named, **values}
-    return [run_from_coverage(TORUS, values, run_seed(1, k), periods) for k in range(runs)]
+    chosen = SPEC.defaults.having(WRAP, True).updated(named | values)
+    return [run_from_coverage(TORUS, chosen, run_seed(1, k), periods) for k in range(runs)]
 
 
 def profiles(runs: list[Run]) -> list[HeightProfile]:

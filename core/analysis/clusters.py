@@ -120,6 +120,8 @@ def zipf_trend(p: ArrayLike, exponents: ArrayLike, low: float = 0.002, high: flo
 
 
 class Percolation(NamedTuple):
+    """Mean cluster size over the urban share p, and where it peaks."""
+
     p: Array
     mean_size: Array
     """<S> at each p, averaged over the runs."""

@@ -38,6 +38,8 @@ def growth_rates(
 
 
 class RatesBySize(NamedTuple):
+    """For each bin of size: its clusters, and the mean and sd of their growth rates."""
+
     size: Array
     """The middle of each doubling bin of S0 that holds five clusters or more."""
     clusters: Array

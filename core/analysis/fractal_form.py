@@ -23,6 +23,8 @@ BOXES = (2, 4, 8, 16, 32)
 
 @dataclass(frozen=True)
 class Form:
+    """The paper's Table 1. Distances are from the centre, and shares are of the urban cells."""
+
     cells: int
     """N"""
     radius: float

@@ -38,6 +38,8 @@ class Dimensions(NamedTuple):
 
 @dataclass(frozen=True)
 class Profile:
+    """Urban land by bands of distance. Each array has a value for each band."""
+
     radius: Array
     """R of band 1, 2 and so on."""
     urban: Array

@@ -20,6 +20,8 @@ SETTLED = 0.52
 
 @dataclass(frozen=True)
 class Accounts:
+    """Urban cells by distance from the centre and period of arrival."""
+
     counts: Array
     """n(r, t): the cells that arrived in each band (row) and period (column). Its margins are n(r) and n(t)."""
     radius: Array

@@ -18,6 +18,8 @@ _ROUND_OFF = 1e-9
 
 
 class Ring(NamedTuple):
+    """An outline of the zone with the index `zone`, or of a hole in it."""
+
     zone: int
     hole: bool
     points: Array
@@ -25,6 +27,8 @@ class Ring(NamedTuple):
 
 
 class Coverage:
+    """The outlines of `zones` zones, cut once along the cells of a grid of `shape`, ready to sum any raster."""
+
     def __init__(self, rings: Sequence[Ring], zones: int, shape: tuple[int, int]) -> None:
         self._zones = zones
         sides = [len(ring.points) - 1 for ring in rings]

@@ -8,8 +8,8 @@ from urban_growth.core.analysis.heights import height_profile, histogram
 from urban_growth.core.calibration.heights import distribution_loss, histogram_distance
 from urban_growth.core.landscape import ALWAYS, Landscape
 from urban_growth.core.models.heights.model import Heights, random_start, run_from_coverage, steady_period
+from urban_growth.core.models.heights.parameters import COVERAGE, NOISE, SPEC
 from urban_growth.core.models.protocol import Plan
-from urban_growth.core.tools.heights.inputs import MODEL
 
 ALWAYS_GROWS = {"INERTIA": 100, "NOISE": 100}
 
@@ -19,7 +19,7 @@ def city(floors, **layers):
 
 
 def grow(land, periods=30, seed=1, plan=None, **values):
-    return Heights(land).grower({**MODEL.defaults, **values}, plan or Plan(0, periods))(seed)
+    return Heights(land).grower(SPEC.defaults.updated(values), plan or Plan(0, periods))(seed)
 
 
 def cell_by_cell(floors, periods, rule, wrap, inertia, interaction, noise, random):
@@ -92,7 +92,7 @@ def test_no_data_exclusion_slope_and_zoning_bind():
     valid[:, 0], resistance[:, 1], slope[:, 2], cap[:, 3], cap[:, 4] = False, 100, 30, 9, 0
     land = replace(city(floors * valid, cap=cap), valid=valid, resistance=resistance, slope=slope)
     assert (grow(land, **ALWAYS_GROWS).state == [0, 2, 2, 9, 2, 40, 40, 40]).all()
-    start = random_start(land, {**MODEL.defaults, "COVERAGE": 100}, 1).layers["floors"]
+    start = random_start(land, SPEC.defaults.having(COVERAGE, 100), 1).layers["floors"]
     assert (start == [0, 0, 0, 5, 0, 5, 5, 5]).all()
 
 
@@ -152,8 +152,8 @@ def test_the_loss_is_in_floors_and_least_near_the_truth():
     valid = np.ones((70, 70), bool)
     valid[:20, :20] = False
     land = replace(Landscape.of(np.zeros_like(valid)), valid=valid)
-    observed = run_from_coverage(land, MODEL.defaults, 5).state
-    loss, simulated = distribution_loss(observed, valid, MODEL.defaults, 5)
+    observed = run_from_coverage(land, SPEC.defaults, 5).state
+    loss, simulated = distribution_loss(observed, valid, SPEC.defaults, 5)
     assert loss == 0 and (simulated == histogram(observed, valid)).all()
-    losses = [distribution_loss(observed, valid, {**MODEL.defaults, "NOISE": noise}, 6)[0] for noise in (30, 60, 80)]
+    losses = [distribution_loss(observed, valid, SPEC.defaults.having(NOISE, noise), 6)[0] for noise in (30, 60, 80)]
     assert np.argmin(losses) == 1

@@ -43,6 +43,11 @@ ZIPF_LIKELIHOOD = Returned("ZIPF_LIKELIHOOD", "Zipf exponent by maximum likeliho
 ZIPF_ERROR = Returned("ZIPF_ERROR", "Standard error of the exponent by maximum likelihood")
 NEW_KM2 = Returned("NEW_KM2", "New urban area (km²)")
 LEAPFROG_SHARE = Returned("LEAPFROG_SHARE", "Share of the new area that is leapfrog")
+MEAN_KM2 = Returned("MEAN_KM2", "Mean area of the other clusters (km²)")
+ZIPF_BINNED = Returned("ZIPF_BINNED", "Zipf exponent from doubling bins")
+PERCOLATION_THRESHOLD = Returned("PERCOLATION_THRESHOLD", "Urban share at which mean cluster size peaks")
+INFILL_SHARE = Returned("INFILL_SHARE", "Share of the new area that is infill")
+EDGE_SHARE = Returned("EDGE_SHARE", "Share of the new area that is edge expansion")
 TOOL = Tool(
     "clusters",
     "Urban clusters",
@@ -63,25 +68,19 @@ TOOL = Tool(
         *URBAN_DETAILS,
         *GRID,
     ),
-    (
-        POLYGONS,
-        GROWTH,
-        TABLE,
-        SIZES,
-        REPORT,
-    ),
+    (POLYGONS, GROWTH, TABLE, SIZES, REPORT),
     (
         CLUSTER_COUNT,
         URBAN_KM2,
         LARGEST_KM2,
-        Returned("MEAN_KM2", "Mean area of the other clusters (km²)"),
-        Returned("ZIPF_BINNED", "Zipf exponent from doubling bins"),
+        MEAN_KM2,
+        ZIPF_BINNED,
         ZIPF_LIKELIHOOD,
         ZIPF_ERROR,
-        Returned("PERCOLATION_THRESHOLD", "Urban share at which mean cluster size peaks"),
+        PERCOLATION_THRESHOLD,
         NEW_KM2,
-        Returned("INFILL_SHARE", "Share of the new area that is infill"),
-        Returned("EDGE_SHARE", "Share of the new area that is edge expansion"),
+        INFILL_SHARE,
+        EDGE_SHARE,
         LEAPFROG_SHARE,
     ),
     "Rybski, García Cantú Ros and Kropp (2013).",

@@ -17,14 +17,16 @@ from ...arrays import Array
 from ...grid import Grid
 from ..common.map_series import UrbanMap
 from ..common.measures import Measure
+from . import declaration as own
 
 LEAST_RANGE = 0.25
 """Of the urban share. Within less, a peak in mean cluster size is no sign of percolation."""
 KIND_LABELS = {"infill": "Infill", "edge": "Edge expansion", "leapfrog": "Leapfrog"}
+_KIND_SHARES = {"infill": own.INFILL_SHARE, "edge": own.EDGE_SHARE, "leapfrog": own.LEAPFROG_SHARE}
 
 
-class Rule(NamedTuple):
-    """What joins cells into a cluster."""
+class JoiningRule(NamedTuple):
+    """What joins cells into a cluster. `distance` is in metres, between their centres."""
 
     connectivity: int
     distance: float
@@ -40,7 +42,9 @@ def cluster_km2(found: Clusters, grid: Grid, cells: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Sizes:
+class MapSizes:
+    """One map's clusters. `share` is its urban share, and `mean_size` is in cells."""
+
     name: str
     counts: list[Measure]
     share: float
@@ -53,8 +57,8 @@ class Sizes:
     @property
     def exponents(self) -> list[Measure]:
         return [
-            Measure.of("zipf_binned", "Zipf exponent, binned", self.binned, "cells"),
-            Measure("zipf_likelihood", "Zipf exponent, by likelihood", self.tail.exponent, error=self.tail.error),
+            Measure.of(own.ZIPF_BINNED, "Zipf exponent, binned", self.binned, "cells"),
+            Measure(own.ZIPF_LIKELIHOOD, "Zipf exponent, by likelihood", self.tail.exponent, error=self.tail.error),
         ]
 
     @property
@@ -68,26 +72,28 @@ class Sizes:
         ]
 
 
-def measure_sizes(found: UrbanMap, rule: Rule, tail_from: int | None) -> Sizes:
+def measure_sizes(found: UrbanMap, rule: JoiningRule, tail_from: int | None) -> MapSizes:
     labelled = rule.clusters(found)
     areas, others = cluster_km2(labelled, found.grid, found.urban), clusters.without_largest(labelled.sizes)
     total, largest = float(areas.sum()), float(areas.max(initial=0))
     share, mean_size = total / found.grid.area_km2(found.valid), clusters.mean_cluster_size(labelled.sizes)
     counts = [
-        Measure("urban_km2", "Urban area", total, "km²"),
+        Measure(own.URBAN_KM2, "Urban area", total, "km²"),
         Measure("urban_share", "Urban share of the map, p", share),
-        Measure("cluster_count", "Clusters", len(areas)),
-        Measure("largest_km2", "Largest cluster", largest, "km²"),
+        Measure(own.CLUSTER_COUNT, "Clusters", len(areas)),
+        Measure(own.LARGEST_KM2, "Largest cluster", largest, "km²"),
         Measure("largest_share", "Its share of the urban area", largest / (total or math.nan)),
         Measure("mean_size", "Mean size of the others", mean_size, "cells"),
-        Measure("mean_km2", "Mean area of the others", (total - largest) / max(len(others), 1), "km²"),
+        Measure(own.MEAN_KM2, "Mean area of the others", (total - largest) / max(len(others), 1), "km²"),
     ]
     binned, tail = clusters.zipf_binned(others), clusters.zipf_likelihood(others, tail_from)
-    return Sizes(found.name, counts, share, mean_size, others, binned, tail)
+    return MapSizes(found.name, counts, share, mean_size, others, binned, tail)
 
 
 @dataclass(frozen=True)
-class Change:
+class MapGrowth:
+    """The growth that led to the map `name`."""
+
     name: str
     km2: Array
     """The new area of each of KINDS."""
@@ -96,34 +102,37 @@ class Change:
     @property
     def measures(self) -> list[Measure]:
         spread = Measure.of("growth_spread_slope", "Slope of the growth rate's spread", self.rates.spread, "cells")
-        return [*split(self.km2), spread]
+        return [*growth_by_kind(self.km2), spread]
 
 
-def split(km2: Array) -> list[Measure]:
+def growth_by_kind(km2: Array) -> list[Measure]:
+    """From the new area of each of KINDS: the total, and each kind's area and share."""
     total, areas = float(km2.sum()), dict(zip(KINDS.values(), km2.tolist()))
     return [
-        Measure("new_km2", "New urban area", total, "km²"),
+        Measure(own.NEW_KM2, "New urban area", total, "km²"),
         *(Measure(f"{kind}_km2", KIND_LABELS[kind], area, "km²") for kind, area in areas.items()),
-        *(Measure(f"{k}_share", f"{KIND_LABELS[k]} share", area / (total or math.nan)) for k, area in areas.items()),
+        *(Measure(_KIND_SHARES[k], f"{KIND_LABELS[k]} share", area / (total or math.nan)) for k, area in areas.items()),
     ]
 
 
-def measure_change(found: UrbanMap, before: Array, rule: Rule) -> tuple[Change, Array]:
+def measure_growth(found: UrbanMap, before: Array, rule: JoiningRule) -> tuple[MapGrowth, Array]:
     """The growth since `before`, and each cell's kind of it."""
     kinds = clusters_growth.growth_kinds(before, found.urban, *rule, found.grid, found.valid)
     rates = clusters_growth.rates_by_size(*clusters_growth.growth_rates(before, found.urban, *rule, found.grid))
-    return Change(found.name, np.array([found.grid.area_km2(kinds == kind) for kind in KINDS]), rates), kinds
+    return MapGrowth(found.name, np.array([found.grid.area_km2(kinds == kind) for kind in KINDS]), rates), kinds
 
 
 @dataclass(frozen=True)
 class Trends:
+    """How clusters change as the map fills: each map's urban share and binned Zipf exponent, and the fits to them."""
+
     shares: Array
     exponents: Array
     zipf: ZipfTrend
     percolation: Percolation
 
     @classmethod
-    def of(cls, sizes: list[Sizes]) -> Trends:
+    def of(cls, sizes: list[MapSizes]) -> Trends:
         shares, exponents, means = np.array([(item.share, item.binned.value, item.mean_size) for item in sizes]).T
         percolation = clusters.percolation([(shares, means)], spacing=None)
         if np.ptp(shares) < LEAST_RANGE:
@@ -137,6 +146,6 @@ class Trends:
                 Measure(f"zipf_trend_{term}", f"Equation 3, {term}", value)
                 for term, value in self.zipf._asdict().items()
             ),
-            Measure("percolation_threshold", "Percolation threshold", self.percolation.threshold),
+            Measure(own.PERCOLATION_THRESHOLD, "Percolation threshold", self.percolation.threshold),
             Measure("peak_mean_size", "Mean cluster size at the threshold", self.percolation.peak, "cells"),
         ]

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import copy
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 from pyproj import CRS
@@ -15,19 +13,25 @@ from pyproj.exceptions import CRSError
 from ...analysis.fractal_time import period_ends
 from ...arrays import Array
 from ...framework.errors import UserError
+from ...framework.feedback import Feedback
 from ...framework.job import Job
 from ...framework.source import Source
 from ...grid import Grid
 from ...io.layers.dating import date_layers, parse_years
 from ...io.layers.ground import crs_name, project
 from ...io.layers.raster import READ_ERRORS, Raster
-from ...io.layers.region import Region, UrbanLayer
+from ...io.layers.region import UrbanLayer
 from ...io.layers.urban import RESULT_TAG, YEAR_TAG, output_of
 from ...io.layers.zones import told_apart
+from .measuring import ARRIVAL, COMPARE
+from .parameters import URBAN, URBAN_BAND, YEARS
+from .region import JobRegion
 
 
 @dataclass(frozen=True)
 class UrbanMap:
+    """One map to measure. Its arrays have the grid's shape, and all but `arrival` are bool."""
+
     name: str
     urban: Array
     valid: Array
@@ -70,18 +74,18 @@ class UrbanMap:
 
 def read_maps(job: Job, bytes_per_cell: float) -> tuple[list[UrbanMap], bool]:
     """The maps of URBAN, and whether they are a series, oldest first on one grid."""
-    sources, compare = job["URBAN"], job["COMPARE"]
-    tags = [_raster_tags(source, job) for source in sources]
+    sources, compare = job.listed(URBAN), job[COMPARE]
+    tags = [_raster_tags(source, job[URBAN_BAND], job.feedback) for source in sources]
     years = [(found or {}).get(YEAR_TAG) or source.year for found, source in zip(tags, sources)]
-    dated = bool(job["YEARS"]) or (all(years) and len(set(map(str, years))) == len(years) > 1)
+    dated = bool(job[YEARS]) or (all(years) and len(set(map(str, years))) == len(years) > 1)
     if compare == "auto" and len(sources) > 1:
         reading = "dates of one place" if dated else "separate maps, as they do not each have a year of their own"
         job.feedback.assume(f"The urban layers are taken as {reading}. Compare as (COMPARE) sets that.")
-    if job["ARRIVAL"] and len(sources) > 1:
-        raise UserError(f"{job['ARRIVAL'].name} can date one urban layer, not {len(sources)}. Give only the last map.")
+    if (arrival := job[ARRIVAL]) and len(sources) > 1:
+        raise UserError(f"{arrival.name} can date one urban layer, not {len(sources)}. Give only the last map.")
     for source, found in zip(sources, tags):
-        _check_kind(source, (found or {}).get(RESULT_TAG), job)
-    given = parse_years(job["YEARS"], "Years (YEARS)") if job["YEARS"] else []
+        _check_kind(source, (found or {}).get(RESULT_TAG), job.feedback)
+    given = parse_years(text, YEARS.title) if (text := job[YEARS]) else []
     if compare == "separate" or not (dated or (compare == "series" and len(sources) > 1)):
         maps = _separate(job, bytes_per_cell, given or [None] * len(sources))
         series = len(maps) > len(sources)
@@ -94,84 +98,85 @@ def read_maps(job: Job, bytes_per_cell: float) -> tuple[list[UrbanMap], bool]:
     return [replace(found, name=name) for found, name in zip(maps, told_apart(m.name for m in maps))], series
 
 
+def name_of_maps(job: Job) -> str:
+    """What a report's title calls the layers of URBAN."""
+    first, *others = job.listed(URBAN)
+    return "the urban maps" if others else first.name
+
+
 def _separate(job: Job, bytes_per_cell: float, years: Sequence[int | None]) -> list[UrbanMap]:
-    sources, maps = job["URBAN"], []
+    sources, maps = job.listed(URBAN), []
     if len(years) != len(sources):
         raise UserError(f"Years (YEARS) lists {len(years)} years for {len(sources)} separate maps. Give one for each.")
     for source, year in zip(sources, years):
-        maps += _alone(Region(_with_urban(job, (source,)), bytes_per_cell), year, len(sources) == 1)
+        maps += _alone(JobRegion(job, bytes_per_cell, urban=[source]), year, len(sources) == 1)
     return maps
 
 
 def _together(job: Job, bytes_per_cell: float, dated: bool, base: int) -> list[UrbanMap]:
     """The layers as a series on the grid of the one at index `base`."""
-    region = Region(_with_urban(job, job["URBAN"][base:] + job["URBAN"][:base]), bytes_per_cell)
+    sources = job.listed(URBAN)
+    region = JobRegion(job, bytes_per_cell, urban=sources[base:] + sources[:base])
     layers = region.urban_layers()
     layers = layers[-base:] + layers[:-base]
-    return _series(region, date_layers(layers, job["YEARS"]) if dated else [(None, layer) for layer in layers])
+    return _series(region, date_layers(layers, job[YEARS]) if dated else [(None, layer) for layer in layers])
 
 
-def _raster_tags(source: Source, job: Job) -> dict[str, str] | None:
+def _raster_tags(source: Source, band: int | None, feedback: Feedback) -> dict[str, str] | None:
     """None for anything but a raster. The Region explains a layer that cannot be opened at all."""
     try:
-        return Raster(replace(source, band=job["URBAN_BAND"] or source.band), job.feedback).tags
+        return Raster(replace(source, band=band or source.band), feedback).tags
     except (*READ_ERRORS, UserError, CRSError):
         return None
 
 
-def _check_kind(source: Source, made_as: str | None, job: Job) -> None:
+def _check_kind(source: Source, made_as: str | None, feedback: Feedback) -> None:
     if made_as == "PROBABILITY":
         raise UserError(f"{source.name} is a PROBABILITY layer, which is no urban map. Give the simulation's RESULT.")
     if made_as == "YEAR":
-        job.feedback.warn(
+        feedback.warn(
             f"Only the cells that {source.name} gives a time are measured. To include land that was urban before, give "
             "the simulation's RESULT as Urban land, and this layer as Year or order built (ARRIVAL)."
         )
 
 
-def _with_urban(job: Job, sources: tuple[Source, ...]) -> Job:
-    narrowed = copy.copy(job)
-    narrowed.values = {**job.values, "URBAN": sources}
-    return narrowed
-
-
-def _alone(region: Region, year: int | None, every_date: bool) -> list[UrbanMap]:
+def _alone(region: JobRegion, year: int | None, every_date: bool) -> list[UrbanMap]:
     """One layer's map, or with `every_date` the series that a year-built layer holds."""
-    raw = region.layer("URBAN")
-    if output_of(raw) in ("YEAR", "ORDER"):
+    raw = region.opened(URBAN)[0]
+    if isinstance(raw, Raster) and output_of(raw) in ("YEAR", "ORDER"):
         times = region.surface(raw, "nearest")
         urban = ~np.isnan(times) & region.area
         if not urban.any():
             raise UserError(f"{raw.name} holds no built cell in the study area. Give the simulation's RESULT.")
         return [UrbanMap(raw.name, urban, region.area, region.grid, raw.crs, arrival=np.fmax(times, 0))]
     (layer,) = region.urban_layers()
-    if layer.dates and every_date and year is None and not region.layer("ARRIVAL"):
+    if layer.dates and every_date and year is None and not region.opened(ARRIVAL):
         return _series(region, date_layers([layer], None))
     (found,) = _series(region, [(year, layer)])
     return [replace(found, name=layer.name if year is None else f"{layer.name} {year}")]
 
 
-def _series(region: Region, dated: Sequence[tuple[int | None, UrbanLayer]]) -> list[UrbanMap]:
+def _series(region: JobRegion, dated: Sequence[tuple[int | None, UrbanLayer]]) -> list[UrbanMap]:
     names = [layer.name if year is None else str(year) for year, layer in dated]
     if len(dated) > 1:
         order = (layer.name if year is None else f"{year} from {layer.name}" for year, layer in dated)
         region.feedback.assume(f"The series is: {'; '.join(order)}.")
     urban, valid = region.urban_maps([(year or max(layer.dates, default=None), layer) for year, layer in dated])
-    first: Any = dated[0][1].layer
-    start = (region.surface(first, "nearest") == 1) & urban[0] if output_of(first) == "RESULT" else None
+    first, start = dated[0][1].layer, None
+    if isinstance(first, Raster) and output_of(first) == "RESULT":
+        start = (region.surface(first, "nearest") == 1) & urban[0]
     maps = [
-        UrbanMap(name, cells, valid, region.grid, region.layer("URBAN").crs, before)
+        UrbanMap(name, cells, valid, region.grid, region.opened(URBAN)[0].crs, before)
         for name, cells, before in zip(names, urban, [start, *urban])
     ]
-    if region.layer("ARRIVAL"):
+    if arrival := region.raster(ARRIVAL):
         if len(maps) > 1:
-            raise UserError(f"{region.layer('ARRIVAL').name} can date one urban map. Give one year in Years (YEARS).")
-        maps[0] = replace(maps[0], arrival=_read_arrival(region, maps[0]))
+            raise UserError(f"{arrival.name} can date one urban map. Give one year in Years (YEARS).")
+        maps[0] = replace(maps[0], arrival=_read_arrival(region, arrival, maps[0]))
     return maps
 
 
-def _read_arrival(region: Region, found: UrbanMap) -> Array:
-    layer = region.layer("ARRIVAL")
+def _read_arrival(region: JobRegion, layer: Raster, found: UrbanMap) -> Array:
     if output_of(layer) in ("RESULT", "PROBABILITY"):
         raise UserError(
             f"{layer.name} is a {output_of(layer)} layer. For Year or order built (ARRIVAL), give a YEAR or ORDER."
@@ -190,6 +195,7 @@ def _read_arrival(region: Region, found: UrbanMap) -> Array:
 
 
 def time_name(time: float) -> str:
+    """What to call the period that ends at an arrival time."""
     return f"By {time:.10g}" if time else "Start"
 
 

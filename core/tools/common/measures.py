@@ -5,21 +5,24 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from ...analysis.regression import PowerLaw
 from ...framework.job import Job
+from ...framework.tool import Returned
 from ...report.page import Report, readable
+from .measuring import TABLE
 from .outputs import write_table
 
-SERIES = "all maps"
+ALL_MAPS = "all maps"
 """In the table, the map of a measure that is taken over all of them."""
 _MOST_COLUMNS = 6
 
 
 @dataclass(frozen=True)
 class Measure:
-    name: str
+    """One number about a map. It is keyed by its declaration if the tool returns it, and else by its name."""
+
+    key: Returned | str
     label: str
     value: float
     unit: str = ""
@@ -29,8 +32,13 @@ class Measure:
     """The unit of the fitted range."""
 
     @classmethod
-    def of(cls, name: str, label: str, fit: PowerLaw, fit_unit: str) -> Measure:
-        return cls(name, label, fit.value, "", fit.error, fit, fit_unit)
+    def of(cls, key: Returned | str, label: str, fit: PowerLaw, fit_unit: str) -> Measure:
+        return cls(key, label, fit.value, "", fit.error, fit, fit_unit)
+
+    @property
+    def name(self) -> str:
+        """As in a table."""
+        return self.key.name.lower() if isinstance(self.key, Returned) else self.key
 
     @property
     def caption(self) -> str:
@@ -46,16 +54,17 @@ Measured = Sequence[tuple[str, Sequence[Measure]]]
 
 
 def write_measures(job: Job, measured: Measured) -> None:
-    def fit_columns(item: Measure) -> tuple[Any, ...]:
+    def fit_columns(item: Measure) -> tuple[object, ...]:
         return (item.fit.adjusted_r2, item.fit.points, *item.fit.span, item.fit_unit) if item.fit else ("",) * 5
 
     header = ("map", "measure", "value", "unit", "error", "adjusted_r2", "points", "fit_from", "fit_to", "fit_unit")
     rows = ((name, m.name, m.value, m.unit, m.error, *fit_columns(m)) for name, items in measured for m in items)
-    write_table(job, "TABLE", header, rows)
+    write_table(job, TABLE, header, rows)
 
 
-def returned(measures: Iterable[Measure]) -> dict[str, Any]:
-    return {item.name.upper(): item.value for item in measures}
+def returned(measures: Iterable[Measure]) -> dict[Returned, float]:
+    """The values of those measures that the tool returns. Of two with one key, the later wins."""
+    return {item.key: item.value for item in measures if isinstance(item.key, Returned)}
 
 
 def side_by_side(report: Report, measured: Measured, caption: str = "") -> None:

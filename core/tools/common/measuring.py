@@ -41,10 +41,7 @@ PERIODS = Integer(
     maximum=200,
     advanced=True,
 )
-SERIES = (
-    COMPARE,
-    PERIODS,
-)
+SERIES = (COMPARE, PERIODS)
 TABLE = Output(
     "TABLE", "Table", "table", "A CSV with a row for each map and measure, and each fit's error, R² and range."
 )

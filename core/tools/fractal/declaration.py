@@ -7,8 +7,6 @@ from ...framework.tool import MEASURE, Output, Returned, Tool
 from ..common.measuring import CONNECTIVITY, MAPS, SERIES, TABLE
 from ..common.parameters import GRID, REPORT, URBAN_DETAILS
 
-_ESTIMATES = ("count", "band count", "density", "band density")
-
 CENTRE = Text(
     "CENTRE",
     "Centre",
@@ -43,7 +41,23 @@ PROFILES = Output("PROFILES", "Profiles", "table", "A CSV of the cells in each b
 ACCOUNTS = Output(
     "ACCOUNTS", "Space-time accounts", "table", "A CSV of the cells by band and period.", by_default=False
 )
+ONE_POINT, TWO_POINT = (
+    tuple(
+        Returned(f"{kind}_POINT_{estimate}".upper().replace(" ", "_"), f"{kind}-point dimension from {estimate}")
+        for estimate in ("count", "band count", "density", "band density")
+    )
+    for kind in ("One", "Two")
+)
+"""Each in the order of `Dimensions`."""
 URBAN_KM2 = Returned("URBAN_KM2", "Urban area (km²)")
+RADIAL_DIMENSION = Returned("RADIAL_DIMENSION", "Radial dimension")
+ENVELOPE_DIMENSION = Returned("ENVELOPE_DIMENSION", "Box-counting dimension of the largest cluster's envelope")
+AREA_PERIMETER = Returned("AREA_PERIMETER", "Exponent of area on perimeter")
+TIME_DISTANCE_R2 = Returned("TIME_DISTANCE_R2", "R² of distance on order of arrival")
+RADIUS = Returned("RADIUS", "Distance from the centre to the farthest urban cell (m)")
+DENSITY = Returned("DENSITY", "Urban share within that distance")
+CORE_DENSITY = Returned("CORE_DENSITY", "Urban share within half of it")
+TORTUOSITY = Returned("TORTUOSITY", "Boundary length over circumference")
 TOOL = Tool(
     "fractal",
     "Fractal form",
@@ -64,27 +78,19 @@ TOOL = Tool(
         *URBAN_DETAILS,
         *GRID,
     ),
+    (TABLE, PROFILES, ACCOUNTS, REPORT),
     (
-        TABLE,
-        PROFILES,
-        ACCOUNTS,
-        REPORT,
-    ),
-    (
-        *(
-            Returned(f"{kind}_POINT_{estimate}".upper().replace(" ", "_"), f"{kind}-point dimension from {estimate}")
-            for kind in ("One", "Two")
-            for estimate in _ESTIMATES
-        ),
-        Returned("RADIAL_DIMENSION", "Radial dimension"),
-        Returned("ENVELOPE_DIMENSION", "Box-counting dimension of the largest cluster's envelope"),
-        Returned("AREA_PERIMETER", "Exponent of area on perimeter"),
-        Returned("TIME_DISTANCE_R2", "R² of distance on order of arrival"),
+        *ONE_POINT,
+        *TWO_POINT,
+        RADIAL_DIMENSION,
+        ENVELOPE_DIMENSION,
+        AREA_PERIMETER,
+        TIME_DISTANCE_R2,
         URBAN_KM2,
-        Returned("RADIUS", "Distance from the centre to the farthest urban cell (m)"),
-        Returned("DENSITY", "Urban share within that distance"),
-        Returned("CORE_DENSITY", "Urban share within half of it"),
-        Returned("TORTUOSITY", "Boundary length over circumference"),
+        RADIUS,
+        DENSITY,
+        CORE_DENSITY,
+        TORTUOSITY,
     ),
     "Batty, Longley and Fotheringham (1989); Andersson, Lindgren, Rasmussen and White (2002); Rybski, García Cantú Ros "
     "and Kropp (2013).",

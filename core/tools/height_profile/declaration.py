@@ -4,17 +4,18 @@ from dataclasses import replace
 
 from ...framework.parameters import Choice, Integer
 from ...framework.tool import MEASURE, Output, Returned, Tool
-from ...models.heights.parameters import AUTOMATON
+from ...models.heights.parameters import AUTOMATON, COVERAGE, INERTIA, INTERACTION, MEAN_THRESHOLD, NOISE
 from ..common.parameters import BLANK_SIZE, COMPUTING, GRID, PARAMETERS, REPORT, RUNS, advanced
 from ..heights.inputs import CITATION, HEIGHT_DETAILS, HEIGHTS, TALL_FLOORS
 
+SWEEPABLE = {p.name.lower(): p for p in (COVERAGE, INERTIA, INTERACTION, NOISE, MEAN_THRESHOLD)}
 SWEEP = Choice(
     "SWEEP",
     "Sweep",
     "Two parameters of the height automaton, like noise,inertia, over whose whole ranges to map the class. The "
     "others keep their values.",
     many=True,
-    options=("coverage", "inertia", "interaction", "noise", "mean_threshold"),
+    options=tuple(SWEEPABLE),
 )
 SWEEP_STEPS = Integer(
     "SWEEP_STEPS", "Sweep steps", "How many values of each parameter to try.", 11, minimum=2, maximum=101
@@ -42,6 +43,12 @@ SWEEP_TABLE = Output(
 )
 HEIGHT_CLASS = Returned("HEIGHT_CLASS", "Class, from a to e", text=True)
 MEAN_FLOORS = Returned("MEAN_FLOORS", "Mean floors, empty cells included")
+TALLEST_FLOORS = Returned("TALLEST_FLOORS", "Floors of the tallest cell")
+BUILT_SHARE = Returned("BUILT_SHARE", "Share of the cells that are built")
+TALL_SHARE = Returned("TALL_SHARE", "Share of the cells that are tall")
+TALL_CLUSTERS = Returned("TALL_CLUSTERS", "Clusters of tall cells")
+CLUSTERED_SHARE = Returned("CLUSTERED_SHARE", "Share of the tall cells in clusters of 9 or more")
+PERCOLATES = Returned("PERCOLATES", "1 if middling and tall cells join opposite edges, else 0")
 SWEEP_CLASSES = Returned("SWEEP_CLASSES", "The classes that the sweep found", text=True)
 TOOL = Tool(
     "height_profile",
@@ -53,22 +60,16 @@ TOOL = Tool(
     "two of its parameters, and does so when no layer is given.",
     "tools.height_profile.run:run",
     (replace(HEIGHTS, many=True), *HEIGHT_DETAILS, TALL_FLOORS, *_SWEEP, *GRID, *COMPUTING),
-    (
-        TABLE,
-        HISTOGRAM,
-        CLUSTERS,
-        SWEEP_TABLE,
-        REPORT,
-    ),
+    (TABLE, HISTOGRAM, CLUSTERS, SWEEP_TABLE, REPORT),
     (
         HEIGHT_CLASS,
         MEAN_FLOORS,
-        Returned("TALLEST_FLOORS", "Floors of the tallest cell"),
-        Returned("BUILT_SHARE", "Share of the cells that are built"),
-        Returned("TALL_SHARE", "Share of the cells that are tall"),
-        Returned("TALL_CLUSTERS", "Clusters of tall cells"),
-        Returned("CLUSTERED_SHARE", "Share of the tall cells in clusters of 9 or more"),
-        Returned("PERCOLATES", "1 if middling and tall cells join opposite edges, else 0"),
+        TALLEST_FLOORS,
+        BUILT_SHARE,
+        TALL_SHARE,
+        TALL_CLUSTERS,
+        CLUSTERED_SHARE,
+        PERCOLATES,
         SWEEP_CLASSES,
     ),
     CITATION,

@@ -4,23 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
-from matplotlib.colors import ListedColormap
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch
-from matplotlib.ticker import MaxNLocator
 
 from ...analysis.heights import CLASSES
 from ...arrays import Array
-from ...io.outputs import styles
-from ...report.charts import literal, panels
+from ...report.charts import literal, panels, whole_ticks
+from ...report.maps import raster_map
+from ...report.page import Report
+from .tally import HeightTally
 
-CLASS_COLOURS = dict(zip(CLASSES, styles.spread(styles.VIRIDIS[::-1], len(CLASSES))))
 
-
-def _draw_histograms(ax: Any, named: Sequence[tuple[str, Array]]) -> None:
+def _draw_histograms(ax: Axes, named: Sequence[tuple[str, Array]]) -> None:
     """Bars side by side. The axis is logarithmic, as the few tall buildings are what sets cities apart."""
     step = math.gcd(*(int(level) for _, shares in named for level in np.flatnonzero(shares))) or 1
     width = 0.85 * step / len(named)
@@ -29,39 +26,47 @@ def _draw_histograms(ax: Any, named: Sequence[tuple[str, Array]]) -> None:
         ax.bar(levels + (k - (len(named) - 1) / 2) * width, 100 * shares[levels], width, label=literal(name))
     ax.set(xlabel="Floors", ylabel="Share of cells (%)", yscale="log")
     ax.yaxis.set_major_formatter("{x:g}")
-    ax.xaxis.set_major_locator(MaxNLocator(9, integer=True, steps=[1, 2, 5, 10]))
+    whole_ticks(ax, 9)
     ax.legend(frameon=False, fontsize=9)
 
 
 def histograms(named: Sequence[tuple[str, Array]]) -> Figure:
+    """Each is a name, and the share of the cells at 0, 1, 2 and more floors."""
     figure, (ax,) = panels()
     _draw_histograms(ax, named)
     return figure
 
 
-def rise(steps: Array, unit: str, mean: Array, sd: Array, named: Sequence[tuple[str, Array]]) -> Figure:
+def _rise(steps: Array, unit: str, mean: Array, sd: Array, named: Sequence[tuple[str, Array]]) -> Figure:
     """Mean height over time, beside the histograms."""
     figure, (left, right) = panels(2)
     left.plot(steps, mean)
     left.fill_between(steps, mean - 2 * sd, mean + 2 * sd, alpha=0.2, linewidth=0)
     left.set(xlabel=unit, ylabel="Mean floors, empty cells included")
-    left.xaxis.set_major_locator(MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
+    whole_ticks(left)
     _draw_histograms(right, named)
     return figure
 
 
-def class_map(across: tuple[str, Sequence[float]], up: tuple[str, Sequence[float]], classes: Array) -> Figure:
-    """`classes` holds a letter for each value of `up` (rows) and of `across`. Each axis is a label and its values."""
-    figure, (ax,) = panels(height=4.8)
-    index = np.searchsorted(list(CLASSES), classes)
-    ax.imshow(index, ListedColormap(list(CLASS_COLOURS.values())), vmin=-0.5, vmax=4.5, origin="lower", aspect="auto")
-    for (row, column), letter in np.ndenumerate(classes):
-        ax.text(column, row, letter, ha="center", va="center", fontsize=8, color="black" if letter < "c" else "white")
-    for axis, (label, values) in ((ax.xaxis, across), (ax.yaxis, up)):
-        shown = range(0, len(values), math.ceil(len(values) / 12))
-        axis.set_ticks(shown, [f"{values[k]:.3g}" for k in shown])
-        axis.set_label_text(label)
-    ax.grid(False)
-    handles = [Patch(facecolor=CLASS_COLOURS[letter], label=f"{letter}: {text}") for letter, text in CLASSES.items()]
-    ax.legend(handles=handles, loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=9)
-    return figure
+def add_heights(report: Report, tally: HeightTally, steps: Array, dated: bool) -> None:
+    """Put the heights ahead of the standard report. `steps` are the years or periods, from the start."""
+    (mean, sd), (letter, runs), steady = tally.over_time(), tally.commonest_class(), tally.steady_period
+    report.put_off("Built land")
+    report.key_figures(
+        (f"{mean[0]:.2f} to {mean[-1]:.2f}", "mean floors, empty cells included"),
+        (f"Class {letter}", f"{CLASSES[letter]} ({runs} of {tally.runs} runs)"),
+        (f"{steady.mean:,.0f}", "periods of growth in the mean run"),
+    )
+    shown = slice(None if dated else int(steady.mean + 3 * steady.sd) + 3)
+    named = [("At the start", tally.start_histogram), ("At the end", tally.histogram.mean)]
+    report.figure(
+        _rise(steps[shown], "Year" if dated else "Period", mean[shown], sd[shown], named),
+        "Means over the runs; the band is two standard deviations each way.",
+    )
+    for layer, caption in (
+        ((tally.start.floors, tally.style()), "Floors at the start."),
+        ((tally.first_run, tally.style()), "Floors at the end of the first run: one possible skyline."),
+        (tally.exceedance(), "The share of the runs in which a cell ends above that height."),
+    ):
+        report.figure(raster_map(tally.start.grid, tally.start.valid, [layer]), caption)
+    report.table(("Class", "Form", "Runs"), [(letter, text, tally.classes[letter]) for letter, text in CLASSES.items()])

@@ -53,12 +53,7 @@ TOOL = Tool(
         MERGE,
         *URBAN_DETAILS,
     ),
-    (
-        POLYGONS,
-        TABLE,
-        DIFFERENCE,
-        REPORT,
-    ),
+    (POLYGONS, TABLE, DIFFERENCE, REPORT),
     (
         ZONE_COUNT,
         URBAN_KM2,

@@ -1,4 +1,4 @@
-"""The figures of the zones report."""
+"""The zones report."""
 
 from __future__ import annotations
 
@@ -16,22 +16,74 @@ from ...io.outputs.styles import Style
 from ...io.outputs.writing import masked
 from ...report.charts import literal, panels
 from ...report.maps import raster_map
+from ...report.page import Report
+from .reading import Scenarios
+from .styles import DIFFERENCE_STYLE, zone_style
+from .table import Totals, ZoneTable
 
+_HEADINGS = {
+    "area_km2": "Area km²",
+    "mapped_km2": "Mapped km²",
+    "urban_km2": "Urban km²",
+    "open_km2": "Open km²",
+    "new_km2": "Expected new km²",
+    "new_pct": "% of open land",
+    "growth_pct": "% of urban land",
+    "other_km2": "Other scenario km²",
+    "diff_km2": "Other less first km²",
+}
+_ROWS_SHOWN = 50
 _MOST_BARS = 15
 _MOST_OUTLINES = 3000
 
 
-def zone_map(zones: Zones, mapped: Array, urban: Array | None, values: Array, style: Style) -> Figure:
+def write_report(report: Report, zones: Zones, scenarios: Scenarios, table: ZoneTable, totals: Totals) -> None:
+    figures = [
+        (f"{len(zones.names):,}", "zones"),
+        ("not known" if scenarios.urban is None else f"{totals.urban:,.4g} km²", "urban now, in the zones"),
+        (f"+{totals.new:,.4g} km²", f"expected in the zones, of {totals.everywhere:,.4g} km² on the whole map"),
+    ]
+    bars, ranked, leading = [(scenarios.names[0], table.new_km2)], table.new_km2, "grow most"
+    if table.other_km2 is not None and table.diff_km2 is not None:
+        lost = -np.nansum(np.minimum(table.diff_km2, 0))
+        caption = f"less in the zones that lose by the other scenario; {totals.difference:+,.3g} km² in all"
+        figures.append((f"{lost:,.3g} km²", caption))
+        bars = [(f"First: {scenarios.names[0]}", table.new_km2), (f"Other: {scenarios.names[1]}", table.other_km2)]
+        ranked, leading = table.diff_km2, "differ most between the scenarios"
+    report.key_figures(*figures)
+    report.figure(
+        _zone_map(zones, scenarios, table.new_km2, signed=False),
+        "Expected new urban land: the sum over a zone's cells of area times probability.",
+    )
+    order = np.argsort(-np.nan_to_num(np.abs(ranked), nan=-1), kind="stable")
+    report.figure(_bars(zones.names, order, bars), f"The zones that {leading}.")
+    shown = {name: values for name, values in table.columns.items() if not np.isnan(values).all()}
+    report.table(
+        ["Zone", *(_HEADINGS[name] for name in shown)],
+        [[zones.names[k], *(values[k] for values in shown.values())] for k in order[:_ROWS_SHOWN]],
+        f"The {_ROWS_SHOWN} zones that {leading}. The table output holds all." if len(order) > _ROWS_SHOWN else "",
+    )
+    if table.diff_km2 is not None:
+        report.heading("Where the scenarios differ")
+        report.figure(_zone_map(zones, scenarios, table.diff_km2, signed=True), "By zone.")
+        report.figure(
+            _cell_map(zones, scenarios, masked(scenarios.difference, scenarios.forecast, "float32"), DIFFERENCE_STYLE),
+            "By cell. Scattered small differences are sampling noise, which more runs reduce.",
+        )
+    report.write()
+
+
+def _zone_map(zones: Zones, scenarios: Scenarios, values: Array, signed: bool) -> Figure:
     """Each zone's open land, coloured by the zone's value."""
     by_cell = np.r_[np.nan, values].astype(np.float32)[zones.labels()]
-    coloured = ~np.isnan(by_cell) if urban is None else ~np.isnan(by_cell) & ~urban
-    return cell_map(zones, mapped, urban, masked(by_cell, coloured, "float32"), style)
+    coloured = ~np.isnan(by_cell) if scenarios.urban is None else ~np.isnan(by_cell) & ~scenarios.urban
+    return _cell_map(zones, scenarios, masked(by_cell, coloured, "float32"), zone_style(values, signed))
 
 
-def cell_map(zones: Zones, mapped: Array, urban: Array | None, values: Array, style: Style) -> Figure:
+def _cell_map(zones: Zones, scenarios: Scenarios, values: Array, style: Style) -> Figure:
     """A raster under the zones' outlines."""
-    under = [] if urban is None else [(urban, styles.classes("", (1, styles.GREY, "Urban now")))]
-    figure = raster_map(zones.grid, mapped, [*under, (values, style)])
+    under = [] if scenarios.urban is None else [(scenarios.urban, styles.classes("", (1, styles.GREY, "Urban now")))]
+    figure = raster_map(zones.grid, scenarios.mapped, [*under, (values, style)])
     if len(zones.shapes) <= _MOST_OUTLINES:
         ax, (west, south, east, north) = figure.axes[0], zones.grid.bounds
         lines = [
@@ -45,7 +97,7 @@ def cell_map(zones: Zones, mapped: Array, urban: Array | None, values: Array, st
     return figure
 
 
-def bars(names: Sequence[str], order: Array, scenarios: Sequence[tuple[str, Array]]) -> Figure:
+def _bars(names: Sequence[str], order: Array, scenarios: Sequence[tuple[str, Array]]) -> Figure:
     """The first zones of `order`, with a bar for each scenario."""
     order, thickness = order[:_MOST_BARS], 0.8 / len(scenarios)
     figure, (ax,) = panels(height=1 + 0.17 * len(order) * (1 + len(scenarios)) / 1.5)

@@ -9,9 +9,10 @@ import urban_growth
 from urban_growth import UserError
 from urban_growth.core.framework.job import Job
 from urban_growth.core.grid import Grid
-from urban_growth.core.io.layers.region import Region
 from urban_growth.core.io.layers.zones import Zones, told_apart, zone_labels
-from urban_growth.core.tools.zones.declaration import TOOL
+from urban_growth.core.tools.common.parameters import ZONES
+from urban_growth.core.tools.common.region import JobRegion
+from urban_growth.core.tools.zones.declaration import PROBABILITY, TOOL
 
 URBAN = town()
 
@@ -85,6 +86,22 @@ def test_a_simulation_is_summed_to_its_own_total(work):
         run(halves, probability="p.tif", urban="y.tif")
 
 
+def test_a_green_belt_is_compared_with_its_baseline_by_zone(work):
+    study = {"urban": raster("town_2000.tif", URBAN), "end_year": 2010, "new_cells": 120, "runs": 4}
+    west, east = block(0, 0, 40, 17), block(0, 17, 40, 50)
+    urban_growth.gravity(**study, probability="base.tif", result="r.tif")
+    urban_growth.gravity(**study, excluded=vector("belt.gpkg", [west]), probability="belt.tif")
+    scenarios = {"probability": "base.tif", "other": "belt.tif", "urban": "r.tif"}
+    values, rows = run([west, east], ["west", "east"], **scenarios, difference="d.tif")
+    moved = read("base.tif").clip(0)[:, :17].sum() / 100
+    assert moved > 0.1
+    for name, expected in (("west", [0.5, moved, 0, -moved]), ("east", [0.65, 1.2 - moved, 1.2, moved])):
+        found = [rows[name][column] for column in ("urban_km2", "new_km2", "other_km2", "diff_km2")]
+        assert found == pytest.approx(expected)
+    assert (values["new_km2"], values["other_km2"], values["difference_km2"]) == pytest.approx((1.2, 1.2, 0))
+    assert read("d.tif")[~URBAN] == pytest.approx((read("belt.tif") - read("base.tif"))[~URBAN])
+
+
 def test_two_scenarios_are_compared_where_both_have_data(work, log):
     other, larger = np.where(np.arange(50) < 25, 0.75, 0), URBAN.copy()
     larger[0, :10] = True
@@ -138,8 +155,9 @@ def test_zones_in_degrees_on_oblong_cells(work):
 def test_labels_give_a_cell_to_its_smallest_zone(work, log):
     shapes = [block(2, 2, 4, 4), block(0, 0, 10, 10), block(20, 0, 21, 3), block(30.1, 0.1, 30.2, 0.2)]
     zones = vector("zones.gpkg", shapes, code=[7, 3, 7, None])
-    job = Job(TOOL, {"ZONES": zones, "ZONE_FIELD": "CODE", "PROBABILITY": chance("p.tif")}, log)
-    names, labels = zone_labels(Region(job, 1, base="PROBABILITY"))
+    job = Job(TOOL, {"ZONES": zones, "PROBABILITY": chance("p.tif")}, log)
+    region = JobRegion(job, 1, base=PROBABILITY)
+    names, labels = zone_labels(region.vector(ZONES), "CODE", region.grid)
     assert names == ["7", "3", "Unnamed 4"] and labels.dtype == np.int32
     assert np.bincount(labels.ravel()).tolist() == [1897, 7, 96]
     assert said(log.warnings, "overlap") and said(log.warnings, "hold no cell", "Unnamed 4")

@@ -1,4 +1,4 @@
-"""What the heights and height_profile tools both show."""
+"""The colours of a map of floors."""
 
 from __future__ import annotations
 

@@ -1,0 +1,121 @@
+"""The clusters report."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ...analysis.clusters_growth import RatesBySize
+from ...arrays import Array
+from ...framework.tool import Returned
+from ...io.outputs import styles
+from ...io.outputs.writing import masked
+from ...report.charts import panels
+from ...report.log_plots import FITTED, MOST_MAPS, Plot, draw_fits, log_axes, name_series, series_colours
+from ...report.maps import raster_map
+from ...report.page import Report, readable
+from ..common.map_series import UrbanMap
+from ..common.measures import ALL_MAPS, side_by_side
+from .declaration import CLUSTER_COUNT, LARGEST_KM2, LEAPFROG_SHARE, NEW_KM2, ZIPF_LIKELIHOOD
+from .measures import JoiningRule, MapGrowth, MapSizes, Trends, cluster_km2
+from .styles import GROWTH_STYLE, area_style
+
+
+def add_sizes(
+    report: Report, shown: list[UrbanMap], rule: JoiningRule, sizes: list[MapSizes], values: dict[Returned, float]
+) -> None:
+    """The key figures from the returned `values`, a picture of each map `shown`, and the sizes of all."""
+    report.key_figures(
+        (readable(values[CLUSTER_COUNT]), f"clusters: {sizes[-1].name}"),
+        (f"{readable(values[LARGEST_KM2])} km²", "in the largest"),
+        (readable(round(values[ZIPF_LIKELIHOOD], 2)), "Zipf exponent, by likelihood"),
+        *([(f"{values[LEAPFROG_SHARE]:.0%}", "of the growth is leapfrog")] if values.get(NEW_KM2) else []),
+    )
+    joined = "a side" if rule.connectivity == 4 else "a side or a corner"
+    joined += f", or if their centres are within {rule.distance:g} m" if rule.distance else ""
+    for found in shown[-MOST_MAPS:]:
+        clusters = rule.clusters(found)
+        areas = cluster_km2(clusters, found.grid, found.urban)
+        layer = masked(np.r_[0, areas].astype(np.float32)[clusters.labels], found.urban, "float32")
+        figure = raster_map(found.grid, found.valid, [(layer, area_style(areas))])
+        report.figure(figure, f"{found.name}. Cells are joined if they share {joined}.")
+    report.heading("Sizes")
+    side_by_side(report, [(item.name, item.measures) for item in sizes], "Exponents are given with standard errors.")
+    if any(len(item.others) for item in sizes):
+        report.figure(
+            _size_distributions(sizes),
+            "Sizes without the largest cluster: in doubling bins, and ranked beside the law of greatest likelihood. "
+            f"Zipf's law is an exponent of 2. {FITTED}",
+        )
+
+
+def add_trends(report: Report, trends: Trends) -> None:
+    report.heading("As the map fills")
+    report.figure(
+        _over_series(trends),
+        "Equation 3 is ζ = a + b ln p + c ln(1 - p). Mean cluster size, which leaves out the largest, peaks at the "
+        "percolation threshold. That peak is flat, so one series places it only roughly.",
+    )
+    side_by_side(report, [(ALL_MAPS, trends.measures)])
+
+
+def add_growth(report: Report, last: UrbanMap, changes: list[MapGrowth], growth: Array | None) -> None:
+    """`growth` holds the classes of GROWTH_STYLE on the `last` map's grid."""
+    report.heading("Growth")
+    if growth is not None:
+        report.figure(
+            raster_map(last.grid, last.valid, [(growth, GROWTH_STYLE)]),
+            "A new patch is infill if at least half its outline runs along older land, leapfrog if its cluster holds "
+            "no older land, and otherwise edge expansion.",
+        )
+    side_by_side(report, [(item.name, item.measures) for item in changes], "The growth that led to each map.")
+    if any(len(change.rates.size) for change in changes):
+        report.figure(
+            _growth_rates([change.rates for change in changes], [change.name for change in changes]),
+            "Growth rates by size, without the largest cluster and those that merged.",
+        )
+
+
+def _size_distributions(sizes: Sequence[MapSizes]) -> Figure:
+    """The paper's histogram, and beside it each map's ranked sizes with the law of greatest likelihood."""
+    figure, (left, right) = panels(2)
+    binned = Plot("Cluster size (cells)", "Clusters per unit of size", [item.binned for item in sizes])
+    draw_fits(left, binned)
+    for item, colour in zip(sizes, series_colours(len(sizes))):
+        tail, (values, counts) = item.tail, np.unique(item.others, return_counts=True)
+        right.plot(values, np.cumsum(counts[::-1])[::-1], "o", color=colour, alpha=0.5, markersize=2.5, mew=0)
+        if tail.clusters:
+            along = np.geomspace(tail.smallest, values[-1], 40)
+            expected = tail.clusters * tail.share_from(along)
+            right.plot(along[expected > 0.5], expected[expected > 0.5], color=colour, linewidth=1)
+    log_axes(right, binned.x_label, "Clusters at least so large")
+    name_series(figure, [item.name for item in sizes])
+    return figure
+
+
+def _over_series(trends: Trends) -> Figure:
+    shares, trend, percolation = trends.shares, trends.zipf, trends.percolation
+    figure, (left, right) = panels(2)
+    left.plot(shares, trends.exponents, "o")
+    if math.isfinite(trend.a):
+        along = np.linspace(max(shares.min(), 0.002), min(shares.max(), 0.9), 100)
+        left.plot(along, trend.at(along), color=styles.BLUE, linewidth=1)
+    right.plot(percolation.p, percolation.mean_size, "o-", linewidth=1)
+    if math.isfinite(percolation.threshold):
+        right.axvline(percolation.threshold, color=styles.VERMILION, linewidth=1, linestyle="--")
+    left.set(xlabel="Urban share of the map, p", ylabel="Zipf exponent, binned")
+    right.set(xlabel="Urban share of the map, p", ylabel="Mean cluster size (cells)")
+    return figure
+
+
+def _growth_rates(rates: Sequence[RatesBySize], names: Sequence[str]) -> Figure:
+    figure, (left, right) = panels(2)
+    for rate, colour in zip(rates, series_colours(len(names))):
+        left.plot(rate.size, rate.mean, "o-", color=colour, markersize=3.5, linewidth=1)
+    log_axes(left, "Size before (cells)", "Mean growth rate, ln(S₁ / S₀)", both=False)
+    draw_fits(right, Plot("Size before (cells)", "Its standard deviation", [rate.spread for rate in rates]))
+    name_series(figure, names)
+    return figure

@@ -1,0 +1,67 @@
+"""The runs' heights, reduced as they arrive."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+
+from ...analysis.heights import height_profile, histogram
+from ...arrays import Array
+from ...compute.ensemble import Moments
+from ...io.outputs import styles
+from ...io.outputs.writing import masked
+from ...models.heights.model import steady_period
+from ...models.protocol import Run
+from .reading import MOST_FLOORS, HeightMap
+from .styles import floors_style
+
+
+class HeightTally:
+    """`tall` and `exceed` are in floors. The last two arguments say which maps to sum, as each costs memory."""
+
+    def __init__(self, start: HeightMap, tall: int, exceed: int, mean_map: bool, exceedance_map: bool) -> None:
+        self.start, self.tall, self.exceed = start, tall, exceed
+        self.first_run = start.floors
+        self.start_histogram = _padded(histogram(start.floors, start.valid))
+        self.classes: Counter[str] = Counter()
+        self.histogram, self.mean_floors, self.steady_period = Moments(), Moments(), Moments()
+        self.runs = self.still_growing = 0
+        self.floor_sums = np.zeros(start.grid.shape, np.uint32) if mean_map else None
+        self.runs_exceeding = np.zeros(start.grid.shape, np.uint32) if exceedance_map else None
+
+    def add(self, run: Run) -> None:
+        floors = run.state
+        if not self.runs:
+            self.first_run = floors
+        self.runs += 1
+        profile = height_profile(floors, self.start.valid, self.tall)
+        self.classes[profile.height_class] += 1
+        self.histogram.add(_padded(profile.histogram))
+        self.mean_floors.add(np.asarray(run.series)[:, 0])
+        self.steady_period.add(steady_period(run))
+        self.still_growing += steady_period(run) == len(run.ends)
+        if self.floor_sums is not None:
+            self.floor_sums += floors.view(np.uint16)
+        if self.runs_exceeding is not None:
+            self.runs_exceeding += floors > self.exceed
+
+    def commonest_class(self) -> tuple[str, int]:
+        """Its letter and its runs. The lower class wins a tie."""
+        return min(self.classes.items(), key=lambda item: (-item[1], item[0]))
+
+    def over_time(self) -> tuple[Array, Array]:
+        """Mean floors and their sd over the runs, at the start and after each period."""
+        return np.r_[self.start.floors[self.start.valid].mean(), self.mean_floors.mean], np.r_[0, self.mean_floors.sd]
+
+    def style(self, caption: str = "Floors") -> styles.Style:
+        return floors_style(self.start_histogram, self.histogram.mean, caption=caption)
+
+    def exceedance(self) -> tuple[Array, styles.Style]:
+        """float32 on the grid: the share of the runs that end above `exceed`."""
+        share = np.asarray(self.runs_exceeding) / np.float32(self.runs)
+        return masked(share, self.start.valid, "float32"), styles.probability(f"Chance of over {self.exceed} floors")
+
+
+def _padded(shares: Array) -> Array:
+    return np.pad(shares, (0, MOST_FLOORS + 1 - len(shares)))

@@ -1,0 +1,62 @@
+import numpy as np
+import pytest
+from affine import Affine
+from forms import from_middle
+from maps import NORTH, UTM, WEST, at, raster, read_rows
+from measured import figures, table
+from pyproj import Transformer
+from scipy import ndimage
+
+import urban_growth
+
+RADIUS = from_middle(60)
+DIMENSIONS = ("one_point_count", "one_point_density", "one_point_band_density", "radial_dimension")
+
+
+def test_a_disc_is_measured_in_ground_units_on_oblong_cells(work):
+    rows, columns = np.mgrid[-120:121, -60:61]
+    disc = raster("disc.tif", np.hypot(50 * rows, 100 * columns) <= 5000, Affine(100, 0, WEST, 0, -50, NORTH))
+    values = urban_growth.fractal(urban=disc, table="table.csv", profiles="profiles.csv", fit_from=1000, fit_to=4000)
+    assert [values[name] for name in DIMENSIONS] == pytest.approx([2] * 4, abs=0.03)
+    assert (values["radius"], values["density"], values["urban_km2"]) == pytest.approx((5000, 1, 25 * np.pi), rel=0.005)
+    (fit,) = (row for row in read_rows("table.csv") if row["measure"] == "one_point_count")
+    assert (fit["fit_from"], fit["fit_to"], fit["points"]) == ("1000", "4000", "31") and float(fit["error"]) > 0
+    bands = [float(row["urban_cells"]) for row in read_rows("profiles.csv") if row["profile"] == "one_point"]
+    assert sum(bands) == table()["disc", "cells"] and values["area_perimeter"] is None
+
+
+def test_a_chosen_centre_may_be_in_any_crs(work):
+    disc, (x, y) = raster("disc.tif", RADIUS <= 20), at(60.5, 70.5)
+    lon, lat = Transformer.from_crs(UTM, 4326, always_xy=True).transform(x, y)
+    for centre in (f"{x},{y}", (x, y), f"{lon}, {lat} [EPSG:4326]"):
+        assert urban_growth.fractal(urban=disc, centre=centre)["radius"] == 3000
+
+
+def test_a_city_cut_by_a_coast_keeps_its_density(work):
+    coast = raster("coast.tif", np.where(np.arange(121) > 65, 255, RADIUS <= 55).astype("uint8"), nodata=255)
+    centre = at(60.5, 60.5)
+    assert urban_growth.fractal(urban=coast, centre=centre)["one_point_density"] == pytest.approx(2)
+    assert urban_growth.fractal(urban=coast, centre=centre, outside="open")["one_point_density"] < 1.9
+
+
+def test_a_year_built_layer_is_a_series_with_accounts(work):
+    years = np.select([r >= RADIUS for r in (10, 20, 35, 55)], [1980, 1990, 2000, 2010], 0)
+    outputs = {"table": "table.csv", "accounts": "accounts.csv", "report": "report.html"}
+    values = urban_growth.fractal(urban=raster("built.tif", years), **outputs)
+    assert [table()[year, "radius"] for year in ("1980", "1990", "2000", "2010")] == [1000, 2000, 3500, 5500]
+    discs = [r >= RADIUS for r in (10, 20, 35, 55)]
+    rims = [np.sum(ndimage.binary_dilation(disc, np.ones((3, 3))) & ~disc) for disc in discs]
+    slope = np.polyfit(np.log(rims), np.log(np.sum(discs, axis=(1, 2))), 1)[0]
+    assert values["area_perimeter"] == pytest.approx(slope) and figures(work) == 6
+    rows = read_rows("accounts.csv")
+    assert sum(int(row["cells"]) for row in rows if row["period"] == "1990") == np.sum(years == 1990)
+    assert int(rows[-1]["cumulative"]) == np.count_nonzero(years)
+
+
+def test_an_arrival_order_gives_the_centre_and_the_periods(work):
+    order = np.argsort(np.argsort(RADIUS, axis=None)).reshape(RADIUS.shape)
+    urban = (RADIUS <= 55) & (np.arange(121) >= 60)
+    arrival = raster("order.tif", np.where(urban, order, -1), nodata=-1)
+    values = urban_growth.fractal(urban=raster("half.tif", urban), arrival=arrival, periods=4, accounts="accounts.csv")
+    assert values["radius"] == 5500 and values["time_distance_r2"] == pytest.approx(0.96, abs=0.005)
+    assert len({row["period"] for row in read_rows("accounts.csv")}) == 4
