@@ -7,7 +7,7 @@ from scipy import ndimage
 from scipy.sparse.csgraph import connected_components
 
 from urban_growth.core.analysis import clusters
-from urban_growth.core.analysis.clusters_growth import growth_kinds, growth_rates, growth_shares, rates_by_size
+from urban_growth.core.analysis.clusters_growth import INFILL, growth_kinds, growth_rates, growth_shares, rates_by_size
 from urban_growth.core.analysis.labelling import label
 from urban_growth.core.grid import Grid
 
@@ -108,3 +108,8 @@ def test_kinds_of_growth():
     assert growth_shares(growth_kinds(before, after, 8))["leapfrog"] == 1 / 8
     assert growth_shares(growth_kinds(before, after, distance=2.5))["leapfrog"] == 0
     assert math.isnan(growth_shares(growth_kinds(before, before))["edge"])
+
+
+def test_a_patch_with_just_half_its_outline_on_older_land_is_infill():
+    picture = ".... .##. .#+. ...."
+    assert growth_kinds(drawn(picture), drawn(picture, "#+"))[2, 2] == INFILL

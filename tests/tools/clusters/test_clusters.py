@@ -4,6 +4,7 @@ import pytest
 from affine import Affine
 from maps import NORTH, WEST, raster, read, read_rows, said, town
 from measured import figures, table
+from scipy import ndimage
 
 import urban_growth
 
@@ -55,3 +56,12 @@ def test_counts_and_areas_are_those_of_pylandstats(work, connectivity):
     assert values["cluster_count"] == peer.number_of_patches(class_val=2)
     areas = sorted(peer.area(class_val=2) / 100, reverse=True)
     assert list(geopandas.read_file("clusters.gpkg")["area_km2"]) == pytest.approx(areas)
+
+
+def test_the_likelihood_starts_at_the_chosen_size(work):
+    urban = np.random.default_rng(0).random((100, 100)) < 0.3
+    sizes = np.sort(np.bincount(ndimage.label(urban)[0].ravel())[1:])[:-1]
+    for smallest in (2, 4):
+        urban_growth.clusters(urban=raster("noise.tif", urban), tail_from=smallest, table="table.csv")
+        found = table()
+        assert (found["noise", "tail_from"], found["noise", "tail_clusters"]) == (smallest, np.sum(sizes >= smallest))

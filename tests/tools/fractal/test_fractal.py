@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from affine import Affine
 from forms import from_middle
-from maps import NORTH, UTM, WEST, at, raster, read_rows
+from maps import NORTH, UTM, WEST, at, raster, read_rows, said
 from measured import figures, table
 from pyproj import Transformer
 from scipy import ndimage
@@ -60,3 +60,10 @@ def test_an_arrival_order_gives_the_centre_and_the_periods(work):
     values = urban_growth.fractal(urban=raster("half.tif", urban), arrival=arrival, periods=4, accounts="accounts.csv")
     assert values["radius"] == 5500 and values["time_distance_r2"] == pytest.approx(0.96, abs=0.005)
     assert len({row["period"] for row in read_rows("accounts.csv")}) == 4
+
+
+def test_connectivity_chooses_the_cluster_of_the_envelope(work, log):
+    diagonal = raster("diagonal.tif", np.eye(128, dtype=bool))
+    assert urban_growth.fractal(urban=diagonal, connectivity="8")["envelope_dimension"] == pytest.approx(1)
+    assert urban_growth.fractal(urban=diagonal, feedback=log)["envelope_dimension"] is None
+    assert said(log.warnings, "held together by corners")
