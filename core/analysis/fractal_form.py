@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, neighbour_sum
 from ..grid import Grid
 from .labelling import label
 from .regression import PowerLaw, power_law
@@ -99,9 +99,7 @@ def form(urban: Array, centre: Centre, grid: Grid | None = None) -> Form:
 
 def urban_neighbours(urban: Array) -> Array:
     """uint8: how many of each cell's 8 neighbours are urban."""
-    padded = np.pad(urban.astype(np.uint8), 1)
-    columns = padded[:-2] + padded[1:-1] + padded[2:]
-    return columns[:, :-2] + columns[:, 1:-1] + columns[:, 2:] - padded[1:-1, 1:-1]
+    return neighbour_sum(urban.astype(np.uint8), wrap=False)
 
 
 def _contour_length(urban: Array, grid: Grid) -> float:

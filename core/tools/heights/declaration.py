@@ -7,18 +7,7 @@ from dataclasses import replace
 from ...framework.parameters import Choice, Field, File, Integer, Layer, Numeric
 from ...framework.tool import Output, Returned
 from ...models.heights.parameters import COVERAGE, INERTIA, INTERACTION, NOISE, SPEC
-from ..common.parameters import (
-    DEM,
-    END_YEAR,
-    ROADS,
-    SLOPE,
-    SLOPE_UNIT,
-    TABLES,
-    URBAN,
-    URBAN_VALUES,
-    advanced,
-    simulation_tool,
-)
+from ..common import parameters as shared
 from .inputs import CITATION, HEIGHT_DETAILS, HEIGHTS, TALL_FLOORS, ByCell
 
 
@@ -46,7 +35,7 @@ SCHEDULE = File(
     "Schedule",
     "A table with a period or year column, and the values from then on of any of: inertia, interaction, noise, "
     "mean_threshold, step_floors, max_floors.",
-    filter=TABLES,
+    filter=shared.TABLES,
 )
 EXCEED_FLOORS = Integer(
     "EXCEED_FLOORS",
@@ -71,7 +60,7 @@ _OWN = (
     ZONING_FIELD,
     SCHEDULE,
     EXCEED_FLOORS,
-    *advanced(TALL_FLOORS),
+    *shared.advanced(TALL_FLOORS),
     EDGES,
     *(parameter for by_cell in BY_CELL for parameter in (by_cell.layer, by_cell.field)),
 )
@@ -94,7 +83,7 @@ MEAN_FLOORS_END = Returned("MEAN_FLOORS_END", "Mean floors at the end, empty cel
 HEIGHT_CLASS = Returned("HEIGHT_CLASS", "The commonest class, from a to e", text=True)
 CLASS_SHARE = Returned("CLASS_SHARE", "Share of the runs in that class")
 STEADY_PERIOD = Returned("STEADY_PERIOD", "Last period with growth in the mean run, if all runs stopped")
-_SIMULATION = simulation_tool(
+_SIMULATION = shared.simulation_tool(
     SPEC,
     "Grow a city upward with a cellular automaton of building heights.",
     "In each period a cell gains floors if two of three things hold: it has inertia from having just grown, enough "
@@ -111,8 +100,11 @@ _SIMULATION = simulation_tool(
 )
 _URBAN_HELP = "Optional. Its cells that have no building height start one step high."
 _END_HELP = "The last year to simulate, at one period a year. With a start year, by default 20 years on."
-_SELDOM = {p.name for p in (URBAN, URBAN_VALUES, DEM, SLOPE, SLOPE_UNIT, ROADS, SCHEDULE)}
-_HELP = {URBAN.name: _URBAN_HELP, END_YEAR.name: _END_HELP}
+_SELDOM = {
+    p.name
+    for p in (shared.URBAN, shared.URBAN_VALUES, shared.DEM, shared.SLOPE, shared.SLOPE_UNIT, shared.ROADS, SCHEDULE)
+}
+_HELP = {shared.URBAN.name: _URBAN_HELP, shared.END_YEAR.name: _END_HELP}
 
 TOOL = replace(
     _SIMULATION,
