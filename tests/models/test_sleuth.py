@@ -136,3 +136,33 @@ def test_a_demand_is_met_each_year_until_the_land_runs_out():
         assert len(set(run.cells)) == len(run.cells)
         assert run.series[-1, -4:].sum() == len(run.cells)
     assert not len(runs(with_road(), 1, plan, **OFF)[0].cells)
+
+
+@pytest.mark.parametrize("breed", [10, 40, 90])
+@pytest.mark.parametrize(("rules", "cells_a_centre"), [("published", 0.99 * (2 - 0.99 / 8)), ("reference", 200 / 101)])
+def test_breed_is_the_chance_that_a_lone_cell_starts_a_centre(rules, cells_a_centre, breed):
+    """A centre has two tries under the published rules, and eight to find two cells under the reference's."""
+    values = {**OFF, "RULES": rules, "DISPERSION": 40, "BREED": breed}
+    labels = [run.labels for run in runs(Landscape.of(np.zeros((600, 600))), 200, Plan(0, 1), **values)]
+    ratios = [np.sum(own == 1) / np.sum(own == 0) for own in labels]
+    assert np.mean(ratios) == pytest.approx(breed / 100 * cells_a_centre, abs=4 * np.std(ratios) / 200**0.5)
+
+
+@pytest.mark.parametrize("breed", [2, 20])
+@pytest.mark.parametrize("rules", ["published", "reference"])
+def test_there_is_one_more_road_trip_than_breed(rules, breed):
+    """With road everywhere, a trip builds one cell and tries three of its neighbours, of which some coincide."""
+    land = replace(Landscape.of(np.zeros((300, 300))), roads=((ALWAYS, np.full((300, 300), 100, np.uint8)),))
+    results = runs(land, 100, Plan(0, 1), RULES=rules, DISPERSION=100, BREED=breed, SPREAD=0, ROAD_GRAVITY=100)
+    trips = np.mean([np.sum(run.labels == 3) for run in results]) / (0.99 + 0.99**2 * (1 + 7 / 8 + 49 / 64))
+    assert trips == pytest.approx(1 + breed, rel=0.06)
+
+
+@pytest.mark.parametrize(("limits", "factor", "sign"), [((0, 0), 1.5, 1), ((200, 200), 0.5, -1)])
+def test_a_boom_or_bust_moves_each_coefficient_by_its_own_constant(limits, factor, sign):
+    start = {"DISPERSION": 10, "BREED": 20, "SPREAD": 30, "SLOPE_RESISTANCE": 40, "ROAD_GRAVITY": 50}
+    constants = {"BOOM": 1.5, "BUST": 0.5, "SLOPE_SENSITIVITY": 0.3, "ROAD_GRAV_SENSITIVITY": 0.7}
+    constants["CRITICAL_LOW"], constants["CRITICAL_HIGH"] = limits
+    (run,) = runs(Landscape.of(town()), 1, Plan(0, 1), SELF_MODIFICATION=True, **start, **constants)
+    change = sign * 100 * (115 + len(run.cells)) / 2000
+    assert run.state == pytest.approx([10 * factor, 20 * factor, 30 * factor, 40 - 0.3 * change, 50 + 0.7 * change])

@@ -163,3 +163,10 @@ def test_growers_alive_at_once_do_not_disturb_each_other():
     with ThreadPoolExecutor(3) as pool:
         runs = [run.cells.tolist() for run in pool.map(lambda grow: grow(7), growers)]
     assert runs == [grow(7).cells.tolist() for grow in growers] and runs[0] != runs[1]
+
+
+@pytest.mark.parametrize(("levels", "reach"), [(1, 1), (2, 4), (None, 13)])
+def test_levels_set_how_far_repulsion_reaches(levels, reach):
+    values = SPEC.defaults.updated({"LEVELS": levels, "EPSILON": 0.5})
+    field = UnwillingNeighbour(Landscape.of(np.arange(27)[None] == 0)).field(values, 0)
+    assert np.count_nonzero(sampler.leaves(field, 0)[0, 1:] < -1e-9) == reach

@@ -28,3 +28,15 @@ def test_gravity_spreads_iterations_over_the_years(urban):
 def test_gravity_takes_iterations_or_an_amount(work):
     with pytest.raises(UserError, match="ITERATIONS and NEW_CELLS"):
         urban_growth.gravity(iterations=2, new_cells=5)
+
+
+def test_the_potential_includes_the_land_factor(urban):
+    options = {"urban": urban, "iterations": 1, "runs": 1}
+    urban_growth.gravity(**options, potential="flat.tif")
+    urban_growth.gravity(**options, slope=raster("slope.tif", np.full((40, 50), 10.5)), potential="steep.tif")
+    flat, steep = read("flat.tif"), read("steep.tif")
+    assert steep[flat > 0] == pytest.approx(flat[flat > 0] / 2)
+
+
+def test_the_urban_share_is_of_the_cells_with_data(urban):
+    assert urban_growth.gravity(urban=urban, new_cells=65, runs=1)["urban_share"] == (115 + 65) / (40 * 45)

@@ -298,3 +298,10 @@ def test_the_logs_agree_with_the_patched_reference(shared, work):
     scores = z_scores(shared, "demo_selfmod", ours, 200)
     assert len(scores) >= 3 * 12
     assert {key: z for key, z in scores.items() if not abs(z) < 4.5} == {}
+
+
+def test_road_weights_are_shares_of_the_highest_grey_level(study):
+    study("predict", folder="dim")
+    picture("roads.2010", 255 * (np.indices(town().shape)[0] % 8 == 0))
+    study("predict")
+    assert Path("out/avg.log").read_text() == Path("dim/avg.log").read_text()
