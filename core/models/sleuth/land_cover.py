@@ -15,7 +15,7 @@ from ...framework.values import Key, Values
 from ...landscape import Landscape
 from ..protocol import Grower, Plan, Run
 from .deltatron import BORDER, Cover, Transitions, follow_growth
-from .model import Sleuth
+from .model import Sleuth, whole_slope
 from .roads import RING_COLUMNS, RING_ROWS
 
 URBAN, FIXED, FREE = "urban", "fixed", "free"
@@ -57,7 +57,7 @@ class LandCover:
         size, changes = len(self.classes) + 1, self.changes()
         chance = np.pad(changes / np.maximum(changes.sum(axis=1, keepdims=True), 1), (0, 1))
         cells = class_counts(self.second, size)
-        slopes = sum(np.bincount(row, slope, size) for row, slope in zip(self.second, _whole_slope(land)))
+        slopes = sum(np.bincount(row, slope, size) for row, slope in zip(self.second, whole_slope(land)))
         roles = np.array([item.role for item in self.classes] + [FIXED])
         built = np.where(roles == URBAN, np.arange(size), np.where(roles == URBAN, cells, -1).argmax())
         free = roles == FREE
@@ -86,7 +86,7 @@ class SleuthWithCover(Sleuth):
 
     def __init__(self, land: Landscape) -> None:
         super().__init__(land)
-        self._slope = _whole_slope(land).ravel()
+        self._slope = whole_slope(land).ravel()
 
     def grower(self, values: Values, plan: Plan) -> Grower:
         grow, rules = super().grower(values, plan), values[TRANSITIONS]
@@ -146,12 +146,6 @@ class CoverVotes:
         for row, votes in enumerate(self._votes.reshape(*self._shape, -1)):
             winner[row], share[row] = votes.argmax(axis=1), votes.max(axis=1).astype(np.int64) * 100 // self._runs
         return winner, 100 - share
-
-
-def _whole_slope(land: Landscape) -> Array:
-    if land.slope is None:
-        return np.zeros(land.grid.shape, np.uint8)
-    return np.minimum(land.slope + np.float32(0.5), np.float32(255)).astype(np.uint8)
 
 
 def class_counts(cover: Array, size: int) -> Array:

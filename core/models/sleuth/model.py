@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...arrays import Array
 from ...compute.randomness import new_stream
 from ...framework.errors import UserError
 from ...framework.values import Key, Values
@@ -29,8 +30,7 @@ class Sleuth(Model):
             raise UserError(f"The grid has {columns} x {rows} cells, and SLEUTH needs 3 x 3. Use a smaller Cell size.")
         resistance = np.zeros(shape, np.uint8) if land.resistance is None else land.resistance
         terrain = np.where(land.valid & ~land.urban, 99 - np.minimum(resistance, 99), 0).astype(np.uint16)
-        if land.slope is not None:
-            terrain |= np.minimum(land.slope + np.float32(0.5), np.float32(255)).astype(np.uint16) << 8
+        terrain |= whole_slope(land).astype(np.uint16) << 8
         interior = np.zeros(shape, bool)
         interior[1:-1, 1:-1] = True
         ring = RING_ROWS * columns + RING_COLUMNS
@@ -73,6 +73,13 @@ class Sleuth(Model):
             return Run(city.cells[: ends[-1]], ends, city.kinds[: ends[-1]], series, coefficients)
 
         return grow
+
+
+def whole_slope(land: Landscape) -> Array:
+    """uint8: the slope in percent, rounded."""
+    if land.slope is None:
+        return np.zeros(land.grid.shape, np.uint8)
+    return np.minimum(land.slope + np.float32(0.5), np.float32(255)).astype(np.uint8)
 
 
 def _auxiliary(values: Values, key: Key[float]) -> float:

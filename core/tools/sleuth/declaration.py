@@ -64,9 +64,5 @@ TOOL = simulation_tool(
     ("cellular automaton", "sprawl", "land use", "land cover", "deltatron", "prediction"),
     job="tools.sleuth.run:run",
     parameters=advanced(COVER_BEFORE, COVER_START, URBAN_CLASSES, FIXED_CLASSES),
-    outputs=(
-        GROWTH_TYPE,
-        LAND_COVER,
-        UNCERTAINTY,
-    ),
+    outputs=(GROWTH_TYPE, LAND_COVER, UNCERTAINTY),
 )

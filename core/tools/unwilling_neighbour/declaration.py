@@ -52,17 +52,7 @@ TOOL = simulation_tool(
     'Andersson, Lindgren, Rasmussen and White (2002), Urban growth simulation from "first principles".',
     ("land use", "Markov random field", "fractal", "housing", "industry", "sprawl"),
     job="tools.unwilling_neighbour.run:run",
-    parameters=(
-        EXAMPLE,
-        CLASSES,
-        INTERACTIONS,
-        START_USES,
-        USE_FIELD,
-    ),
-    outputs=(
-        LAND_USE,
-        USE_STATISTICS,
-        EXAMPLE_FOLDER,
-    ),
+    parameters=(EXAMPLE, CLASSES, INTERACTIONS, START_USES, USE_FIELD),
+    outputs=(LAND_USE, USE_STATISTICS, EXAMPLE_FOLDER),
     blank_size=315,
 )
