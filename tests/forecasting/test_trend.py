@@ -16,3 +16,10 @@ def test_a_split_quota_adds_up_and_never_falls():
         split = split_quota(quota, shares)
         assert np.array_equal(split.sum(axis=0), quota) and np.diff(split).min() >= 0
         assert np.abs(split[:, -1] - shares * quota[-1]).max() <= 2
+
+
+def test_the_trend_is_net_of_losses_unless_the_area_fell():
+    cells = np.arange(1000)[None]
+    rising = trend_of(History((2000, 2010), (cells < 100, (cells >= 20) & (cells < 200))))
+    falling = trend_of(History((2000, 2010), (cells < 100, (cells >= 50) & (cells < 130))))
+    assert (rising.rate, rising.net, falling.rate, falling.net) == (8, True, 3, False)

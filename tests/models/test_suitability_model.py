@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -7,8 +8,9 @@ from sklearn.ensemble import GradientBoostingRegressor
 
 from urban_growth import Landscape, Plan
 from urban_growth.core.models.suitability.allocation import Allocator
-from urban_growth.core.models.suitability.learned import DEPTH, Learned
+from urban_growth.core.models.suitability.learned import DEPTH, SPLITS, Learned
 from urban_growth.core.models.suitability.learning import _complete
+from urban_growth.core.models.suitability.model import ExpectedGrowth
 
 
 def test_the_stored_trees_score_as_scikit_learns_do():
@@ -31,3 +33,12 @@ def test_patches_have_the_observed_sizes():
     sizes = np.bincount(ndimage.label(allocator.as_map(np.isin(allocator.cells, run.cells)))[0].ravel())[1:]
     assert run.ends.tolist() == [375, 750, 1125, 1500] and np.isin(sizes, (1, 12)).mean() > 0.93
     assert (sizes == 12).mean() == pytest.approx(0.25, abs=0.07)
+
+
+def test_resistance_scales_the_odds_of_being_built():
+    trees = np.zeros((1, SPLITS), np.int64), np.zeros((1, SPLITS)), np.zeros((1, SPLITS + 1))
+    indifferent = Learned(["distance:"], np.zeros((1, 4)), *trees, 0, 10, np.ones((1, 2), int), {})
+    resistance = np.repeat(np.uint8([0, 75]), 200).reshape(20, 20)
+    land = replace(Landscape.of(np.zeros((20, 20))), resistance=resistance)
+    free, resisting = ExpectedGrowth(land, indifferent, Plan.even(0, 10, 40)).chance[[0, -1]]
+    assert resisting / (1 - resisting) == pytest.approx(0.25 * free / (1 - free), rel=1e-4)
