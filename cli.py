@@ -17,8 +17,8 @@ from .core.framework.errors import UserError
 from .core.framework.feedback import Feedback
 from .core.framework.job import run_tool
 from .core.framework.process import set_up_process
+from .core.framework.spelling import spell_what_cannot_be_printed
 from .core.framework.tool import GROUPS, Tool
-from .core.spelling import spell_what_cannot_be_printed
 from .core.tools import all_tools, find_tool, model_problems
 
 _METAVARS = {

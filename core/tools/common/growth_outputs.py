@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
+from typing import Callable, TypeVar
 
 import numpy as np
 
@@ -20,6 +20,8 @@ from ...models.protocol import Plan
 from ...report.page import Report
 from .outputs import write_raster, write_table
 from .parameters import BUILT_CELLS, BUILT_KM2, PROBABILITY, RESULT, RUNS, SHORT_CELLS, STATISTICS, YEAR
+
+_Outputs = TypeVar("_Outputs", bound="GrowthOutputs")
 
 
 @dataclass
@@ -43,7 +45,7 @@ class GrowthOutputs:
     sd: Array | None
 
     @classmethod
-    def of(cls, job: Job, title: str, ensemble: Ensemble, start: Array | None, dated: bool) -> GrowthOutputs:
+    def of(cls: type[_Outputs], job: Job, title: str, ensemble: Ensemble, start: Array | None, dated: bool) -> _Outputs:
         """`start` is the statistics of the starting map, if any were taken."""
         mean = sd = None
         if start is not None:

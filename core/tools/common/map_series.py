@@ -109,14 +109,14 @@ def _separate(job: Job, bytes_per_cell: float, years: Sequence[int | None]) -> l
     if len(years) != len(sources):
         raise UserError(f"Years (YEARS) lists {len(years)} years for {len(sources)} separate maps. Give one for each.")
     for source, year in zip(sources, years):
-        maps += _alone(JobRegion(job, bytes_per_cell, urban=[source]), year, len(sources) == 1)
+        maps += _alone(JobRegion(job, bytes_per_cell, sources=[source]), year, len(sources) == 1)
     return maps
 
 
 def _together(job: Job, bytes_per_cell: float, dated: bool, base: int) -> list[UrbanMap]:
     """The layers as a series on the grid of the one at index `base`."""
     sources = job.listed(URBAN)
-    region = JobRegion(job, bytes_per_cell, urban=sources[base:] + sources[:base])
+    region = JobRegion(job, bytes_per_cell, sources=sources[base:] + sources[:base])
     layers = region.urban_layers()
     layers = layers[-base:] + layers[:-base]
     return _series(region, date_layers(layers, job[YEARS]) if dated else [(None, layer) for layer in layers])
@@ -204,6 +204,6 @@ def stages(found: UrbanMap, periods: int) -> list[UrbanMap]:
     ends = found.period_ends(periods)
     urban = [found.urban & (found.arrival <= end) for end in ends]
     return [
-        replace(found, name=time_name(end), urban=cells, before=before, arrival=None)
+        replace(found, name=time_name(end), sources=cells, before=before, arrival=None)
         for end, cells, before in zip(ends, urban, [None, *urban])
     ]

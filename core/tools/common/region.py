@@ -23,8 +23,8 @@ from .learning import DRIVERS, LAND_COVER
 class JobRegion(Region):
     """Opens every layer of a job, and finds each by its parameter.
 
-    The grid comes from the parameter `base`; `vector_cell` and `margin` are those of `choose_grid`. `urban` replaces
-    the job's own urban layers.
+    The grid comes from the parameter `base`; `vector_cell` and `margin` are those of `choose_grid`. `sources` replace
+    the job's own for `base`.
     """
 
     def __init__(
@@ -34,9 +34,13 @@ class JobRegion(Region):
         base: Layer = shared.URBAN,
         vector_cell: float = NOMINAL_CELL,
         margin: float = 0.25,
-        urban: Sequence[Source] | None = None,
+        sources: Sequence[Source] = (),
     ) -> None:
-        self._opened = {p.name: _open(job, p, urban) for p in job.tool.parameters if isinstance(p, Layer)}
+        self._opened = {
+            p.name: _open(job, p, sources if sources and p.name == base.name else job.listed(p))
+            for p in job.tool.parameters
+            if isinstance(p, Layer)
+        }
         layers = RegionLayers(
             base=self.opened(base),
             others=[layer for name, layers in self._opened.items() if name != base.name for layer in layers],
@@ -65,11 +69,11 @@ class JobRegion(Region):
         return next((layer for layer in self.opened(parameter) if isinstance(layer, Vector)), None)
 
 
-def _open(job: Job, parameter: Layer, urban: Sequence[Source] | None) -> list[AnyLayer]:
-    sources, layers = job.listed(parameter), []
+def _open(job: Job, parameter: Layer, sources: Sequence[Source]) -> list[AnyLayer]:
+    layers = []
     if parameter.name == shared.URBAN.name:
         band = job.get(shared.URBAN_BAND)
-        sources = tuple(replace(source, band=band or source.band) for source in urban or sources)
+        sources = tuple(replace(source, band=band or source.band) for source in sources)
     for source in sources:
         layer = open_layer(source, job.feedback)
         if not (parameter.raster if isinstance(layer, Raster) else parameter.vector):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from copy import copy
 from dataclasses import replace
 
 import numpy as np
@@ -51,9 +50,7 @@ def run(job: Job) -> Returns:
 
 def _read(job: Job, sources: tuple[Source, ...], index: int) -> HeightMap:
     """Each map keeps a grid of its own, so that different cities can be compared."""
-    alone = copy(job)
-    alone.values = job.values.having(HEIGHTS, sources[index])
-    heights = read_heights(height_region(alone, 40), HeightOptions.of(job))
+    heights = read_heights(height_region(job, 40, sources[index]), HeightOptions.of(job))
     repeated = [source.name for source in sources].count(heights.name) > 1
     job.feedback.progress((index + 1) / len(sources))
     return replace(heights, name=f"{heights.name} ({index + 1})") if repeated else heights

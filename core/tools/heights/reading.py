@@ -11,6 +11,7 @@ from affine import Affine
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.job import Job
+from ...framework.source import Source
 from ...grid import Grid
 from ...io.layers.burning import burn, parts_on
 from ...io.layers.opening import AnyLayer
@@ -77,9 +78,9 @@ class HeightMap:
     footprints: Footprints | None = None
 
 
-def height_region(job: Job, bytes_per_cell: float) -> JobRegion:
+def height_region(job: Job, bytes_per_cell: float, *sources: Source) -> JobRegion:
     """The grid of HEIGHTS. Footprints get no margin, which would only swell the share of empty cells."""
-    return JobRegion(job, bytes_per_cell, HEIGHTS, margin=0)
+    return JobRegion(job, bytes_per_cell, HEIGHTS, margin=0, sources=sources)
 
 
 def read_heights(region: JobRegion, options: HeightOptions) -> HeightMap:

@@ -65,7 +65,7 @@ class ScenarioMaps:
     def write(self, job: Job, background: Array | None) -> None:
         """From the bottom layer up."""
         land, ensemble = self.land, self.ensemble
-        outputs = _FolderOutputs(**vars(GrowthOutputs.of(job, "SLEUTH", ensemble, None, True)))
+        outputs = _FolderOutputs.of(job, "SLEUTH", ensemble, None, True)
         if background is not None:
             style = styles.ramp("Background", 0, 255, (styles.GREY, "#ffffff"), whole=True)
             file = OUTPUT_FOLDER.member("background.tif")
