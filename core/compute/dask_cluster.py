@@ -93,7 +93,9 @@ class DaskCluster(Executor):
 
     def _wait(self, task: Any) -> tuple[bool, Any]:
         try:
-            return True, task.result(POLL_SECONDS) if not task.done() else task.result()
+            if not task.done():
+                task.exception(POLL_SECONDS)  # only waits: a `result` that times out in mid-fetch breaks the next one
+            return True, task.result()
         except (asyncio.TimeoutError, TimeoutError):
             self._check_workers()
             return False, None

@@ -204,6 +204,6 @@ def stages(found: UrbanMap, periods: int) -> list[UrbanMap]:
     ends = found.period_ends(periods)
     urban = [found.urban & (found.arrival <= end) for end in ends]
     return [
-        replace(found, name=time_name(end), sources=cells, before=before, arrival=None)
+        replace(found, name=time_name(end), urban=cells, before=before, arrival=None)
         for end, cells, before in zip(ends, urban, [None, *urban])
     ]

@@ -71,7 +71,7 @@ def test_given_the_amount_its_probabilities_come_true(fitted, work):
         assert chosen.sum() > 100 and MAPS[2020][chosen].mean() == pytest.approx(chance[chosen].mean(), abs=0.06)
 
 
-def test_a_scenario_reruns_without_refitting_and_is_compared_by_zone(fitted, work, monkeypatch):
+def test_a_scenario_reruns_without_refitting(fitted, work, monkeypatch):
     inputs, done = fitted[:2]
     monkeypatch.delattr("urban_growth.core.forecasting.members.Member.fit")
     again = urban_growth.forecast(
