@@ -40,10 +40,9 @@ if [ "${1:-}" = --suite ]; then
 else
     [ $# -gt 0 ] || set -- tests/qgis/test_from_the_zip.py --capture=no
     set -- --override-ini filterwarnings= "$@"  # the project's filter imports rasterio
-    # A ZIP learns the package index from the pip of the machine that builds it, and there is none inside.
-    PIP_INDEX_URL=${PIP_INDEX_URL:-$(python3 -m pip config get global.index-url 2> /dev/null ||
-        PYTHONPATH=$checkout/scripts python3 -B -c 'import build_plugin; print(build_plugin.default_index())')}
-    export PIP_INDEX_URL
+    # As a publisher would, and not inside, where there is no pip to name the package index.
+    zip=$(python3 -B "$checkout/scripts/build_plugin.py" "$root/opt" 2> /dev/null)
+    export URBAN_GROWTH_TEST_ZIP=${zip#"$root"}
 fi
 
 # The installer downloads as this machine is set up to. Variables are inherited.

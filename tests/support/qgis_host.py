@@ -28,7 +28,7 @@ class Qgis:
         self.folder = Path(folder)
         self.profile = self.folder / "profiles" / "default"
         self.plugin = self.profile / "python" / "plugins" / "urban_growth"
-        self.zip = build_zip(self.folder)
+        self.zip = os.environ.get("URBAN_GROWTH_TEST_ZIP") or build_zip(self.folder)
         self.environment = {
             **{key: value for key, value in os.environ.items() if not key.startswith(("PYTHON", "VIRTUAL_ENV"))},
             "PATH": SYSTEM_PATH,

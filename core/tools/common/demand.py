@@ -40,8 +40,8 @@ class PlannedGrowth(NamedTuple):
 
 
 def demand_zones(job: Job, region: JobRegion) -> ZoneLabels | None:
-    layer = region.vector(ZONES_LAYER)
-    return None if layer is None else zone_labels(layer, job[ZONE_FIELD], region.grid)
+    layers = region.vectors(ZONES_LAYER)
+    return zone_labels(layers[0], job[ZONE_FIELD], region.grid) if layers else None
 
 
 def plan_growth(request: GrowthRequest, land: Landscape, history: History, labels: ZoneLabels | None) -> PlannedGrowth:

@@ -59,14 +59,14 @@ class JobRegion(Region):
         return self._opened.get(parameter.name, [])
 
     def layer(self, parameter: Layer) -> AnyLayer | None:
-        """A parameter's first layer. `raster` and `vector` are the same, for one that takes only that kind."""
+        """A parameter's first layer. `raster` is the same, for one that takes only rasters."""
         return next(iter(self.opened(parameter)), None)
 
     def raster(self, parameter: Layer) -> Raster | None:
         return next((layer for layer in self.opened(parameter) if isinstance(layer, Raster)), None)
 
-    def vector(self, parameter: Layer) -> Vector | None:
-        return next((layer for layer in self.opened(parameter) if isinstance(layer, Vector)), None)
+    def vectors(self, parameter: Layer) -> list[Vector]:
+        return [layer for layer in self.opened(parameter) if isinstance(layer, Vector)]
 
 
 def _open(job: Job, parameter: Layer, sources: Sequence[Source]) -> list[AnyLayer]:

@@ -22,7 +22,8 @@ from ...models.sleuth.land_cover import (
 )
 from ...report.page import Report
 from ..common.growth_outputs import GrowthOutputs
-from ..common.parameters import REPORT, RUNS, STATISTICS, WORKERS
+from ..common.parameters import REPORT, RUNS, START_YEAR, STATISTICS, WORKERS
+from ..common.region import JobRegion
 from ..common.simulation import Simulation, memory_per_cell
 from .declaration import COVER_BEFORE, COVER_START, FIXED_CLASSES, GROWTH_TYPE, LAND_COVER, UNCERTAINTY, URBAN_CLASSES
 from .land_cover import read_land_cover
@@ -51,9 +52,8 @@ class CoverSimulation(SleuthSimulation):
 
     def load(self) -> tuple[Landscape, int | None]:
         job = self.job
-        land, year = super().load()
-        region = self.region
-        assert region, "loading makes one"
+        self.region = region = JobRegion(job, memory_per_cell(job, self.spec))
+        land, year = region.start(job[START_YEAR])
         before, latest = (raster for date in (COVER_BEFORE, COVER_START) if (raster := region.raster(date)))
         self.cover = read_land_cover(region, land, before, latest, job[URBAN_CLASSES], job[FIXED_CLASSES])
         if year is not None and latest.source.year not in (None, year):

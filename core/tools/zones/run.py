@@ -20,8 +20,7 @@ from .table import check_cover, tabulate, totals_of
 
 def run(job: Job) -> Returns:
     feedback, region = job.feedback, JobRegion(job, 48, base=own.PROBABILITY)
-    polygons = region.vector(ZONES)
-    assert polygons is not None, "ZONES is required"
+    (polygons,) = region.vectors(ZONES)
     zones = read_zones(polygons, job[ZONE_FIELD], region.grid, job[own.MERGE])
     feedback.progress(0.2)
     scenarios = read_scenarios(region)
