@@ -36,7 +36,7 @@ def test_the_python_examples_run(work, monkeypatch, capsys):
     runpy.run_path("script.py")
     assert "100%" in capsys.readouterr().out and (work / "spread_20.tif").exists()
     (work / "by_hand.json").write_text(blocks("scripting.md", "json")[0])
-    (work / "people.csv").write_text(blocks("preparing-data.md", "csv")[0])
+    (work / "people.csv").write_text(blocks("tables.md", "csv")[0])
     done = urban_growth.sleuth(urban="demo/urban_2020.tif", parameters="by_hand.json", demand="people.csv", runs=1)
     assert done["built_cells"] == pytest.approx(read("demo/urban_2020.tif").sum() * 130 / 480, abs=1)
     (work / "models").mkdir()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -17,9 +18,18 @@ from .resampling import Resampler
 from .value_rules import ValueRule, class_codes, drop_fills
 
 
-def read_resistance(layers: Sequence[AnyLayer], grid: Grid, values: str | None, open_land: Array) -> Array:
+@dataclass(frozen=True)
+class ExclusionOptions:
+    """Which `values` forbid growth, the `field` that holds them in vector layers, and what closed `lines` exclude."""
+
+    values: str | None = None
+    field: str | None = None
+    lines: str = "auto"
+
+
+def read_resistance(layers: Sequence[AnyLayer], grid: Grid, options: ExclusionOptions, open_land: Array) -> Array:
     """uint8 from 0 to FORBIDDEN: the strictest of the layers."""
-    rules = _rules(values, [layer for layer in layers if isinstance(layer, Raster)])
+    rules = _rules(options.values, [layer for layer in layers if isinstance(layer, Raster)])
     resistance = np.zeros(grid.shape, np.uint8)
     for layer in layers:
         if isinstance(layer, Raster):

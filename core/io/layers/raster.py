@@ -83,6 +83,10 @@ class Raster:
             self._masked = MaskFlags.per_dataset in flags and MaskFlags.nodata not in flags
             self._scale = dataset.scales[self.band - 1], dataset.offsets[self.band - 1]
             self._greys = self._grey_levels(dataset)
+            self.band_names: list[str] = [name or "" for name in dataset.descriptions]
+            """Of every band of the file: its description, or its date on a time axis. Empty where it has neither."""
+        self.class_names: dict[float, str] = {}
+        """What the file, or QGIS, calls each value. In a picture whose colours are its classes, that is #rrggbb."""
         self.fill_values: list[float] = []
         """Untagged values that have been judged to be no data."""
         if self.crs and not (self.crs.is_projected or self.crs.is_geographic):

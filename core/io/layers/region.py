@@ -17,7 +17,7 @@ from ...framework.feedback import Feedback
 from ...landscape import FORBIDDEN, History, Landscape
 from .burning import burn, parts_on
 from .dating import date_layers
-from .exclusion import read_resistance
+from .exclusion import ExclusionOptions, read_resistance
 from .gridding import choose_grid
 from .ground import crs_name
 from .memory import check_fits
@@ -27,7 +27,8 @@ from .raster import Raster
 from .resampling import Method, Resampler, as_numbers
 from .roads import RoadOptions, read_roads
 from .terrain import read_slope, slope_from_dem
-from .urban import UrbanOptions, UrbanRaster, UrbanVector, cells_from_cover
+from .urban import UrbanOptions, UrbanRaster, cells_from_cover
+from .urban_vector import UrbanVector
 from .value_rules import drop_fills
 from .vector import POLYGON, Vector
 
@@ -64,7 +65,7 @@ class RegionOptions:
     dem_unit: str
     slope_unit: str
     roads: RoadOptions
-    excluded_values: str | None
+    excluded: ExclusionOptions
 
 
 class Region:
@@ -221,7 +222,7 @@ class Region:
         layers, options, grid = self.layers, self.options, self.grid
         resistance = None
         if layers.excluded:
-            resistance = read_resistance(layers.excluded, grid, options.excluded_values, valid & ~urban)
+            resistance = read_resistance(layers.excluded, grid, options.excluded, valid & ~urban)
         slope, terrain = self._slope()
         if slope is not None:
             unknown = np.isnan(slope)

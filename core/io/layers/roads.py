@@ -30,6 +30,8 @@ class RoadOptions:
     years: str | None = None
     weight_field: str | None = None
     year_field: str | None = None
+    field: str | None = None
+    values: str | None = None
 
 
 def read_roads(

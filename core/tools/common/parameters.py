@@ -25,8 +25,16 @@ YEARS = Text("YEARS", "Years", "The year of each urban layer, like 1990,2000,201
 URBAN_VALUES = Text(
     "URBAN_VALUES",
     "Urban values",
-    "Which raster values are urban, like 2, 21-24, 1,3 or >=1500. Not needed for a raster of 0 and one other value, "
-    "a year-built raster, or a result of these tools.",
+    "Which values or classes are urban, like 2, 21-24, 1,3, >=1500 or Built-up. For a rule at each date, separate them "
+    "by |. Not needed for a known product, a raster of 0 and one other value, a year-built raster, or a result of "
+    "these tools.",
+)
+URBAN_FIELD = Field(
+    "URBAN_FIELD",
+    "Urban class field",
+    "For polygons of several classes, the field to which Urban values apply.",
+    parent="URBAN",
+    advanced=True,
 )
 URBAN_BAND = Integer("URBAN_BAND", "Urban band", "Which band of the urban rasters to read.", minimum=1, advanced=True)
 URBAN_YEAR_FIELD = Field(
@@ -50,12 +58,13 @@ URBAN_NODATA = Choice(
     "URBAN_NODATA",
     "No-data in urban rasters",
     "Whether it is outside the study area or open land. With auto, it is open land only if the raster has no "
-    "other value for that.",
+    "other value for that. This also settles what an untagged 0 around a clipped map of classes is.",
     "auto",
     options=("auto", "outside", "open"),
     advanced=True,
 )
 URBAN_DETAILS = (
+    URBAN_FIELD,
     URBAN_BAND,
     URBAN_YEAR_FIELD,
     URBAN_COVER,
@@ -77,6 +86,20 @@ SLOPE_UNIT = Choice(
     "SLOPE_UNIT", "Slope unit", "The unit of the slope raster.", "percent", options=("percent", "degrees")
 )
 ROADS = Layer("ROADS", "Roads", "Line layers, or rasters in which any value above 0 is a road's weight.", many=True)
+ROAD_FIELD = Field(
+    "ROAD_FIELD",
+    "Road class field",
+    "For vector roads, the field to which Road values apply.",
+    parent="ROADS",
+    advanced=True,
+)
+ROAD_VALUES = Text(
+    "ROAD_VALUES",
+    "Road values",
+    "Which values or classes of the road layers count as roads, like 1-3 or primary,secondary. By default all, but of "
+    "OpenStreetMap's lines only the main roads.",
+    advanced=True,
+)
 ROAD_YEARS = Text(
     "ROAD_YEARS",
     "Road years",
@@ -103,7 +126,24 @@ EXCLUDED = Layer(
 EXCLUDED_VALUES = Text(
     "EXCLUDED_VALUES",
     "Excluded values",
-    "Which values of the exclusion rasters forbid growth, like 11,90-95. For a rule each, separate them by |.",
+    "Which values or classes of the excluded layers forbid growth, like 11,90-95 or Water. For a rule each, separate "
+    "them by |.",
+    advanced=True,
+)
+EXCLUDED_FIELD = Field(
+    "EXCLUDED_FIELD",
+    "Excluded class field",
+    "For excluded vector layers, the field to which Excluded values apply.",
+    parent="EXCLUDED",
+    advanced=True,
+)
+EXCLUDED_LINES = Choice(
+    "EXCLUDED_LINES",
+    "Closed lines in excluded land",
+    "Whether a line that closes on itself excludes only its own cells, or all that is inside it. With auto, only the "
+    "line, with a warning.",
+    "auto",
+    options=("auto", "line", "inside"),
     advanced=True,
 )
 LAND = (
@@ -112,11 +152,15 @@ LAND = (
     SLOPE,
     SLOPE_UNIT,
     ROADS,
+    ROAD_FIELD,
+    ROAD_VALUES,
     ROAD_YEARS,
     ROAD_WEIGHT_FIELD,
     ROAD_YEAR_FIELD,
     EXCLUDED,
     EXCLUDED_VALUES,
+    EXCLUDED_FIELD,
+    EXCLUDED_LINES,
 )
 AREA = Layer(
     "AREA",
@@ -174,12 +218,30 @@ LAND_PER_HEAD = Number(
     minimum=0,
     advanced=True,
 )
-AMOUNT = (
-    NEW_AREA,
-    NEW_CELLS,
-    DEMAND,
-    LAND_PER_HEAD,
+DEMAND_UNIT = Choice(
+    "DEMAND_UNIT",
+    "Demand unit",
+    "What the demand table's numbers are. With auto, its header must say.",
+    "auto",
+    options=("auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population"),
+    advanced=True,
 )
+DEMAND_TOTALS = Choice(
+    "DEMAND_TOTALS",
+    "Demand totals",
+    "For a table of all urban land. With reach, the map grows until it has the table's total. With growth, it grows by "
+    "as much as the table does. With auto, reach, with a warning if the table and the map disagree at the start.",
+    "auto",
+    options=("auto", "reach", "growth"),
+    advanced=True,
+)
+TABLE_ENCODING = Text(
+    "TABLE_ENCODING",
+    "Encoding of tables",
+    "For text tables that are not Unicode, their code page, like windows-1251, gbk or shift_jis.",
+    advanced=True,
+)
+AMOUNT = (NEW_AREA, NEW_CELLS, DEMAND, LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS, TABLE_ENCODING)
 RUNS = Integer("RUNS", "Runs", "How many possible futures to simulate.", 100, minimum=1, maximum=100_000)
 SEED = Integer(
     "SEED", "Random seed", "The same seed gives the same result.", 1, minimum=0, maximum=2**31 - 1, advanced=True

@@ -9,6 +9,7 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import Layer
 from ...framework.source import Source
+from ...io.layers.exclusion import ExclusionOptions
 from ...io.layers.gridding import NOMINAL_CELL
 from ...io.layers.opening import AnyLayer, open_layer
 from ...io.layers.raster import Raster
@@ -95,11 +96,20 @@ def _options(job: Job) -> RegionOptions:
             get(shared.URBAN_NODATA) or "auto",
             get(shared.URBAN_YEAR_FIELD),
             get(shared.URBAN_COVER),
+            get(shared.URBAN_FIELD),
         ),
         years=get(shared.YEARS),
         start_year=get(shared.START_YEAR),
         dem_unit=get(shared.DEM_UNIT) or "auto",
         slope_unit=get(shared.SLOPE_UNIT) or "percent",
-        roads=RoadOptions(get(shared.ROAD_YEARS), get(shared.ROAD_WEIGHT_FIELD), get(shared.ROAD_YEAR_FIELD)),
-        excluded_values=get(shared.EXCLUDED_VALUES),
+        roads=RoadOptions(
+            get(shared.ROAD_YEARS),
+            get(shared.ROAD_WEIGHT_FIELD),
+            get(shared.ROAD_YEAR_FIELD),
+            get(shared.ROAD_FIELD),
+            get(shared.ROAD_VALUES),
+        ),
+        excluded=ExclusionOptions(
+            get(shared.EXCLUDED_VALUES), get(shared.EXCLUDED_FIELD), get(shared.EXCLUDED_LINES) or "auto"
+        ),
     )
