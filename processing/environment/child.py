@@ -29,7 +29,7 @@ class Child:
     def __init__(self, command: list[str], variables: dict[str, str], folder: Path | None = None) -> None:
         """With a `folder` it works there, and its standard error counts as output."""
         pipe = subprocess.PIPE
-        self.process: Any = subprocess.Popen(  # nosec B603: a list of our own arguments, and no shell
+        self.process: Any = subprocess.Popen(  # nosec B603 # a list of our own arguments, and no shell
             command,
             stdin=pipe,
             stdout=pipe,

@@ -110,7 +110,7 @@ def index_address(settings: dict[str, str]) -> str:
 def default_index_of_pip(python: str) -> str:
     """As its help states it, without anybody's own settings. Empty if that Python has no pip."""
     try:
-        done = subprocess.run(  # nosec B603: a list of our own arguments, and no shell
+        done = subprocess.run(  # nosec B603 # a list of our own arguments, and no shell
             [python, "-m", "pip", "--isolated", "download", "--help"],
             env={**os.environ, "PIP_CONFIG_FILE": os.devnull, "COLUMNS": "500", "NO_COLOR": "1"},
             capture_output=True,
