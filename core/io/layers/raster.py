@@ -5,7 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -63,14 +63,19 @@ class Survey:
 
 
 class Raster:
-    """`crs` and `transform` may be None until `placing` has settled them."""
+    """`crs` and `transform` may be None until `placing` has settled them.
 
-    def __init__(self, source: Source, feedback: Feedback) -> None:
+    With `defer_band`, nothing is said about which band is used until the caller calls `announce_band`.
+    """
+
+    def __init__(self, source: Source, feedback: Feedback, defer_band: bool = False) -> None:
         self.source, self.name, self.feedback = source, source.name, feedback
         self.band = source.band or 1
         self._options = {"TABLE": source.layer} if source.layer else {}
         with open_dataset(source.path, **self._options) as dataset:
             self._check_band(dataset)
+            self.band_count: int = sum(kind != ColorInterp.alpha for kind in dataset.colorinterp)
+            """How many bands hold data, as a true alpha band does not."""
             self.shape: tuple[int, int] = dataset.shape
             self.files: list[str] = dataset.files
             self.tags: dict[str, str] = dataset.tags()
@@ -91,6 +96,14 @@ class Raster:
         """Untagged values that have been judged to be no data."""
         if self.crs and not (self.crs.is_projected or self.crs.is_geographic):
             self.crs = None
+        if not defer_band:
+            self.announce_band()
+
+    def with_band(self, band: int, name: str | None = None) -> Raster:
+        """Another band of the same layer, in the same place. Nothing is said about the choice."""
+        other = Raster(replace(self.source, band=band, name=name or self.name), self.feedback, defer_band=True)
+        other.crs, other.transform = self.crs, self.transform
+        return other
 
     def _check_band(self, dataset: Any) -> None:
         if not dataset.count:
@@ -98,12 +111,15 @@ class Raster:
             raise UserError(f"{self.name} is a container of several rasters. Give one of them instead: {inside}.")
         if not 1 <= self.band <= dataset.count:
             raise UserError(f"{self.name} has no band {self.band}. Choose a band from 1 to {dataset.count}.")
-        if self.source.band is None and sum(kind != ColorInterp.alpha for kind in dataset.colorinterp) > 1:
+
+    def announce_band(self) -> None:
+        """Say which of several bands is used, as a warning if the user did not choose it."""
+        if self.source.band is None and self.band_count > 1:
             self.feedback.warn(
-                f"{self.name} has {dataset.count} bands, and band 1 is used. For another, set Urban band or end the "
+                f"{self.name} has {len(self.band_names)} bands, and band 1 is used. For another, set Urban band or end the "
                 "path in |band=2."
             )
-        elif dataset.count > 1:
+        elif len(self.band_names) > 1:
             self.feedback.assume(f"Band {self.band} of {self.name} is used.")
 
     def _grey_levels(self, dataset: Any) -> Array | None:
