@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import operator
 import re
-from collections.abc import Callable
+import unicodedata
+from collections.abc import Callable, Mapping
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -12,8 +14,11 @@ import numpy as np
 from ...arrays import Array
 from ...framework.errors import UserError
 from .raster import Raster, Survey
+from .recognition import class_names_of as class_names_of
 
 _NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?"
+_NUMERIC = re.compile(r"(?:[-+–−<>=≥≤.,;\s\d]|(?<=[\d.])[eE](?=[-+\d]))*")
+_NONE: Mapping[Any, str] = MappingProxyType({})
 _COMPARISONS = {">=": operator.ge, "<=": operator.le, ">": operator.gt, "<": operator.lt}
 _FILLS = (
     -2147483648,
@@ -39,14 +44,40 @@ _NOISE = 1e-4
 
 
 class ValueRule:
-    """Text such as "2", "21-24", "1,3" or ">=1500"."""
+    """Text such as "2", "21-24", "1,3", ">=1500", "Built-up" or "#dc1414".
 
-    def __init__(self, text: str, label: str) -> None:
+    `names` and `colours` say what each value is called and how it is drawn. A number always means the value itself.
+    """
+
+    def __init__(
+        self, text: str, label: str, names: Mapping[float, str] = _NONE, colours: Mapping[Any, str] = _NONE
+    ) -> None:
         self.text = text
         self.named: list[float] = []
         self.has_threshold = False
         self._tests: list[Callable[[Array], Array]] = []
-        tidy = text.lower().replace("≥", ">=").replace("≤", "<=").replace("–", "-").replace("−", "-")
+        pieces = re.split(r"([,;，；、،])", text.strip(",; "))
+        numbers = ""
+        while pieces:
+            # A name may hold commas, so the longest run of pieces that is a name comes first.
+            for end in range(len(pieces), 0, -2):
+                run = "".join(pieces[:end])
+                if not _NUMERIC.fullmatch(run) and (codes := _codes_called(run, names) or _codes_called(run, colours)):
+                    for code in codes:
+                        self._add_range(code, code)
+                    break
+            else:
+                end = 1
+                if not _NUMERIC.fullmatch(pieces[0]):
+                    raise UserError(_unknown(label, text, pieces[0].strip(), names))
+                numbers += f"{pieces[0]}{';' if pieces[1:2] != [','] else ','}"
+            del pieces[: end + 1]
+        if numbers.strip(",; ") or not self._tests:
+            self._add_numbers(numbers, label)
+
+    def _add_numbers(self, numbers: str, label: str) -> None:
+        text = self.text
+        tidy = numbers.lower().replace("≥", ">=").replace("≤", "<=").replace("–", "-").replace("−", "-")
         tidy = re.sub(r"(?<=[<>=])\s+", "", re.sub(r"(?<=\d)\s*-\s*(?=[-\d.])", "-", tidy))
         if re.search(r"[<>]=?-?\d+,\d", tidy):
             raise UserError(
@@ -54,7 +85,7 @@ class ValueRule:
             )
         for term in re.split(r"[,;\s]+", tidy.strip(",; ")):
             if not self._add(term):
-                raise UserError(f"{label} is {text!r}, which is not understood. Write it like 2, 21-24, 1,3 or >=1500.")
+                raise UserError(_unknown(label, text, term, _NONE))
 
     def _add(self, term: str) -> bool:
         if match := re.fullmatch(rf"([<>]=?)({_NUMBER})", term):
@@ -63,17 +94,61 @@ class ValueRule:
             self._tests.append(lambda values: compare(values, _like(values, limit)))
             return True
         if match := re.fullmatch(rf"=?({_NUMBER})(?:-({_NUMBER}))?", term):
-            low, high = sorted((float(match[1]), float(match[2] or match[1])))
-            self.named += [low, high]
-            self._tests.append(lambda values: (values >= low - _NOISE) & (values <= high + _NOISE))
+            self._add_range(*sorted((float(match[1]), float(match[2] or match[1]))))
             return True
         return False
+
+    def _add_range(self, low: float, high: float) -> None:
+        self.named += [low, high]
+        self._tests.append(lambda values: (values >= low - _NOISE) & (values <= high + _NOISE))
 
     def matches(self, values: Array) -> Array:
         found = np.zeros(values.shape, bool)
         for test in self._tests:
             found |= test(values)
         return found
+
+
+def _folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().strip(" \t'\"“”‘’").split())
+
+
+def _bare(name: str) -> str:
+    """Without Latin accents, spaces and punctuation, or the code with which a legend's label may begin."""
+    name = re.sub(r"^\d[\d.]*\s*[-–:.)]?\s+(?=[^\W\d])", "", _folded(name))
+    return re.sub(r"[\u0300-\u036f\s_,./()–-]", "", unicodedata.normalize("NFD", name))
+
+
+def _codes_called(name: str, names: Mapping[Any, str]) -> list[float]:
+    for spelling in (_folded, _bare):
+        wanted = spelling(name)
+        if wanted and (codes := [float(code) for code, known in names.items() if spelling(known) == wanted]):
+            return codes
+    return []
+
+
+def _unknown(label: str, text: str, term: str, names: Mapping[float, str]) -> str:
+    if not names:
+        unnamed = " The layer gives its classes no such name." if re.search(r"[^\W\d]{2}|#", term) else ""
+        return f"{label} is {text!r}, which is not understood.{unnamed} Write it like 2, 21-24, 1,3 or >=1500."
+    listed = "; ".join(with_name(code, names) for code in sorted(names)[:60]) + ("; …" if len(names) > 60 else "")
+    return f"{label} is {text!r}, but no class is called {term!r}. Give codes or names from these: {listed}."
+
+
+def with_name(code: float, names: Mapping[float, str]) -> str:
+    """Such as "3 Built-up". A colour stands alone, as its code means nothing to the user."""
+    name = names.get(code, "")
+    return name if re.fullmatch("#[0-9a-f]{6}", name) else f"{code:.10g} {name}".strip()
+
+
+def describe(survey: Survey, names: Mapping[float, str]) -> str:
+    """A survey's values, each with its name."""
+    if len(survey.values) > 64 or not any(value in names for value in survey.values.tolist()):
+        return survey.describe()
+    parts = [
+        f"{with_name(code, names)} ({count:,} cells)" for code, count in zip(survey.values.tolist(), survey.counts)
+    ]
+    return f"only the class {parts[0]}" if len(parts) == 1 else f"the classes {', '.join(parts[:-1])} and {parts[-1]}"
 
 
 def _like(values: Array, number: float) -> Any:
