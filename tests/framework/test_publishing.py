@@ -21,8 +21,8 @@ NEW = {name: f"new {name}" for name in ("a/one.csv", "a/three.csv", "b/two.csv")
 MOVES = len(EARLIER) + len(NEW)
 PUBLISHER = """
 import os, sys
-from urban_growth.core.staging import Staging
-from urban_growth.core.tool import Output
+from urban_growth.core.framework.staging import Staging
+from urban_growth.core.framework.tool import Output
 
 names, moves, replace = sys.argv[2:], [], os.replace
 
