@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -15,8 +15,12 @@ from ...calibration.trials import TrialKey
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...landscape import History, Landscape
+from ..tables.limits import MB, check_bytes, check_nesting
 
 FORMAT = 1
+MOST_BYTES = 1000 * MB
+_LONGEST_LINE = MB
+_REMEDY = "Remove it, or choose another Checkpoint file."
 _KIND = "urban-growth checkpoint"
 
 
@@ -49,15 +53,20 @@ class Checkpoint:
         """How much of the file is whole lines of this calibration."""
         if path.is_dir():
             raise UserError(f"Checkpoint (CHECKPOINT) is the folder {path}. Give a file name.")
-        lines = path.read_bytes().splitlines(keepends=True) if path.exists() else []
-        if not lines:
-            return
-        header = _parsed(lines[0])
+        if path.exists() and path.stat().st_size:
+            check_bytes(path.name, path.stat().st_size, MOST_BYTES, _REMEDY)
+            with open(path, "rb") as file:
+                self._resume(iter(lambda: file.readline(_LONGEST_LINE), b""), chosen, feedback)
+
+    def _resume(self, lines: Iterator[bytes], chosen: bool, feedback: Feedback) -> None:
+        path, first = self.path, next(lines)
+        header = self._parsed(first)
         if not isinstance(header, dict) or header.get("kind") != _KIND:
             raise UserError(f"{path} is not a checkpoint, and would be overwritten. Choose another Checkpoint file.")
         if header.get("format") != FORMAT:
             raise UserError(f"{path.name} is a checkpoint from a newer Urban Growth. Upgrade, or remove the file.")
-        if header.get("inputs") == inputs:
+        if header.get("inputs") == self._header["inputs"]:
+            self._length = len(first)
             self._read(lines)
             feedback.info(f"Resuming from {path.name}, which holds {len(self.known):,} trials.")
         elif chosen:
@@ -70,13 +79,13 @@ class Checkpoint:
                 f"{path.name} is from other layers or settings, so it is not used. Calibration starts afresh."
             )
 
-    def _read(self, lines: list[bytes]) -> None:
-        self._length = len(lines[0])
-        for line in lines[1:]:
+    def _read(self, lines: Iterator[bytes]) -> None:
+        for line in lines:
+            trial = self._parsed(line)
             try:
-                point, seeds, runs, mean = _parsed(line)
+                point, seeds, runs, mean = trial
                 self.known[tuple(point), seeds, runs] = np.array(mean, np.float64)
-            except (TypeError, ValueError):  # cut short by a kill or a full disk
+            except (TypeError, ValueError, OverflowError):  # cut short by a kill or a full disk
                 break
             self._length += len(line)
 
@@ -93,9 +102,10 @@ class Checkpoint:
                 f"The checkpoint {self.path} cannot be written ({error.strerror}). Choose another Checkpoint file."
             ) from None
 
-
-def _parsed(line: bytes) -> Any:
-    try:
-        return json.loads(line) if line.endswith(b"\n") else None
-    except ValueError:
-        return None
+    def _parsed(self, line: bytes) -> Any:
+        text = line.decode("utf-8-sig", "replace")
+        check_nesting(self.path.name, text, _REMEDY)
+        try:
+            return json.loads(text) if text.endswith("\n") else None
+        except ValueError:
+            return None

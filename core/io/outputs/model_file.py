@@ -17,9 +17,12 @@ from ...framework.tool import ModelSpec
 from ...framework.values import Values
 from ...grid import Grid
 from ...landscape import Landscape
-from ..tables.table import key, read_text
+from ..tables.limits import MB, check_nesting
+from ..tables.table import key
+from ..tables.text import read_text
 
 FORMAT = 1
+MOST_BYTES = 10 * MB
 
 
 @dataclass(frozen=True)
@@ -67,12 +70,16 @@ class ModelFile:
 def read_model_file(path: str, model: str) -> ModelFile:
     """A file that must be for `model`."""
     name = Path(path).name
+    text = read_text(path, most_bytes=MOST_BYTES).text
+    check_nesting(name, text, "Choose a model file written by calibrate.")
     try:
-        content = json.loads(read_text(path))
+        content = json.loads(text)
     except json.JSONDecodeError as error:
         raise UserError(
             f"{name} is not valid JSON at line {error.lineno} ({error.msg}). Correct it, or calibrate again."
         ) from None
+    except ValueError:
+        raise UserError(f"{name} holds a number too long to read. Correct it, or calibrate again.") from None
     if (
         not isinstance(content, dict)
         or not re.fullmatch(r"\d+(\.0)?", str(content.get("format")))

@@ -2,47 +2,29 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
-import io
 import math
 import re
 import unicodedata
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import islice
 from pathlib import Path
 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.parameters import Numeric
+from .limits import check_shape
+from .numerals import EMPTY, readings, tidy, year_of_date
+from .sheets import Rows, is_workbook, read_sheets
+from .text import ASK_ENCODING, ENCODING, read_text
+from .workbook_copy import UNCALCULATED
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
-_FULL_WIDTH = {code + 0xFEE0: code for code in map(ord, "0123456789+-.,")}
-_EMPTY = ("", "-", "na", "n/a", "#n/a", "nan", "null", "none")
-
-
-def read_text(path: str, feedback: Feedback | None = None) -> str:
-    """A text file in UTF-8, UTF-16 or UTF-32, with or without a mark, else in Windows-1252; with plain line ends."""
-    data, name = Path(path).read_bytes(), Path(path).name
-    encoding, errors = "utf-8", "surrogateescape"
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encoding, errors = "utf-32", "strict"
-    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding, errors = "utf-16", "strict"
-    elif data.count(0) > len(data) / 4:
-        encoding, errors = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be", "strict"
-    try:
-        text = data.decode(encoding, errors).lstrip("\ufeff").rstrip("\0\x1a")
-    except UnicodeDecodeError:
-        text = "\0"
-    if "\0" in text:
-        raise UserError(f"{name} is not a text file, or is cut short. Save it again as text (a table as CSV).")
-    # Each byte that is not UTF-8 is read on its own, so that one stray byte spoils nothing else.
-    read = re.sub("[\udc80-\udcff]", lambda byte: bytes([ord(byte[0]) & 255]).decode("cp1252", "replace"), text)
-    if feedback and read != text:
-        word = next(new for old, new in zip(re.split("[ \t\r\n,;]", text), re.split("[ \t\r\n,;]", read)) if old != new)
-        feedback.warn(f"{name} is not UTF-8, and is read as Windows-1252. If {word!r} looks wrong, save it as UTF-8.")
-    return re.sub(r"\r+\n?", "\n", read)
+_MOST_TITLE_ROWS = 200
+_FOOTNOTE = re.compile(r"(?i)(data )?(sources?|notes?)\s*:|[*©]")
+HeaderTest = Callable[[list[str]], bool]
 
 
 def key(name: str) -> str:
@@ -58,52 +40,92 @@ class Table:
     rows: list[list[str]]
     lines: list[int]
     separator: str
+    """Empty for a sheet of a workbook."""
+    headers: list[str] = field(default_factory=list)
+    """The columns as they were written."""
+    titles: list[str] = field(default_factory=list)
+    """The rows above the header."""
+    guessed: frozenset[str] = frozenset()
+    """The letters that depend on a guess at the code page."""
+    feedback: Feedback | None = None
 
     def __len__(self) -> int:
         return len(self.rows)
 
-    def texts(self, column: str) -> list[str]:
+    def cells(self, column: str) -> list[str]:
         if self.columns.count(column) > 1:
             raise UserError(f"{self.name} has two columns named {column}. Remove or rename one.")
-        return [row[self.columns.index(column)] for row in self.rows]
+        index = self.columns.index(column)
+        return [row[index] for row in self.rows]
+
+    def texts(self, column: str) -> list[str]:
+        """A column's cells, with a warning if their letters depend on a guess."""
+        cells = self.cells(column)
+        self.ask_encoding(cells)
+        return cells
+
+    def ask_encoding(self, texts: Iterable[str]) -> None:
+        if self.guessed and self.feedback and (odd := next((text for text in texts if self.guessed & set(text)), None)):
+            self.feedback.warn(
+                f"{self.name} is not UTF-8, and is read as Windows-1252. If {odd!r} looks wrong, {ASK_ENCODING}."
+            )
+            self.guessed = frozenset()
 
     def problem(self, row: int, text: str) -> UserError:
-        return UserError(f"{self.name}, line {self.lines[row]}: {text}")
+        odd = self.guessed & set(text)
+        hint = f" The file is not UTF-8: if its letters look wrong, {ASK_ENCODING}." if odd else ""
+        return UserError(f"{self.name}, line {self.lines[row]}: {text}{hint}")
+
+    def only(self, rows: Sequence[int]) -> Table:
+        return replace(self, rows=[self.rows[row] for row in rows], lines=[self.lines[row] for row in rows])
 
     def numbers(self, column: str, whole: bool = False, counts: bool = False, blanks: bool = False) -> list[float]:
         """A column's numbers. With `blanks`, an empty cell is NaN.
 
         `whole` numbers must have no decimals, and `counts` seldom do. Either settles that "1,234" is over a thousand.
         """
-        numbers = []
-        mark = self._decimal_mark()
-        for row, text in enumerate(self.texts(column)):
-            tidy = _tidy(text)
-            if tidy.lower() in _EMPTY and blanks:
-                numbers.append(math.nan)
-                continue
-            readings = {sign: value for sign in ".," if (value := _number(tidy, sign)) is not None}
-            if len(set(readings.values())) > 1:
-                sign = mark or (("," if "." in tidy else ".") if whole or counts else None)
-                if sign is None:
-                    raise self.problem(
-                        row,
-                        f"{text} in {column} could be {readings['.']:g} or {readings[',']:g}. Write "
-                        "it without a thousands mark, or with other than three decimals.",
-                    )
-                readings = {sign: readings[sign]}
-            if not readings:
-                raise self.problem(row, f"{column} is {text!r}, which is not a number. Correct or remove that row.")
-            numbers.append(next(iter(readings.values())))
-            if whole and not numbers[-1].is_integer():
-                raise self.problem(row, f"{column} is {text}. Make it a whole number.")
-        return numbers
+        return [self._number(row, column, text, whole, counts, blanks) for row, text in enumerate(self.cells(column))]
 
+    def years(self, column: str) -> list[int]:
+        """A column's whole numbers, where a date stands for its year."""
+        cells = [year_of_date(text) or text for text in self.cells(column)]
+        if self.feedback and cells != self.cells(column):
+            self.feedback.assume(f"Each date in {self.name} stands for its year.")
+        return [int(self._number(row, column, text, True, False, False)) for row, text in enumerate(cells)]
+
+    def _number(self, row: int, column: str, text: str, whole: bool, counts: bool, blanks: bool) -> float:
+        values = readings(text)
+        if not values:
+            if blanks and tidy(text).lower() in EMPTY:
+                return math.nan
+            if text.startswith((UNCALCULATED, "of:=")):
+                raise self.problem(
+                    row, f"{column} is a formula with no stored result. Open the file in a spreadsheet and save it."
+                )
+            raise self.problem(row, f"{column} is {text!r}, which is not a number. Correct or remove that row.")
+        value = next(iter(values.values()))
+        if len(set(values.values())) > 1:
+            sign = self._decimal_mark or (("," if "." in tidy(text) else ".") if whole or counts else None)
+            if sign is None:
+                raise self.problem(
+                    row,
+                    f"{text} in {column} could be {values['.']:g} or {values[',']:g}. Write "
+                    "it without a thousands mark, or with other than three decimals.",
+                )
+            value = values[sign]
+        if whole and not value.is_integer():
+            raise self.problem(row, f"{column} is {text}. Make it a whole number.")
+        return value
+
+    @cached_property
     def _decimal_mark(self) -> str | None:
-        """What the table's unambiguous numbers show. Failing those, a table with unquoted commas uses the point."""
+        """What the table's unambiguous numbers show. Failing those, a table with unquoted commas uses the point.
+
+        A workbook's true numbers always come with a point, which says nothing of those that were typed as text.
+        """
         marks = set()
-        for text in (_tidy(cell) for row in self.rows for cell in row):
-            fitting = [sign for sign in ".," if _number(text, sign) is not None]
+        for text in {cell for row in self.rows for cell in row if "," in cell or self.separator}:
+            fitting = list(readings(text))
             marks.update(fitting if len(fitting) == 1 else [])
         if len(marks) == 1:
             return marks.pop()
@@ -112,56 +134,149 @@ class Table:
         )
 
 
-def _tidy(text: str) -> str:
-    return re.sub(r"(?<=\d)[\s'’](?=\d{3}(?!\d))", "", text.translate(_FULL_WIDTH).lstrip("'")).replace("−", "-")
+@dataclass(frozen=True)
+class Header:
+    """How to know a table's header, from its cells as `key` and `aliases` spell them."""
 
+    wanted: str
+    """For a message, as in "names year"."""
+    tests: Sequence[HeaderTest]
+    """From the best to the least that will do. A later one is tried only if no row passes those before it."""
+    aliases: dict[str, str] = field(default_factory=dict)
 
-def _number(text: str, mark: str) -> float | None:
-    group = "," if mark == "." else "."
-    digits = rf"(?:\d*|[1-9]\d{{0,2}}(?:[{group}]\d{{2,3}})*[{group}]\d{{3}})"
-    if re.search(r"\d", text.lower().split("e")[0]) and re.fullmatch(
-        rf"[-+]?{digits}(?:[{mark}]\d*)?(?:[eE][-+]?\d+)?", text
-    ):
-        value = float(text.replace(group, "").replace(mark, "."))
-        return value if math.isfinite(value) else None
-    return None
+    def columns(self, cells: list[str]) -> list[str]:
+        return [self.aliases.get(name, name) for name in map(key, cells)]
 
 
 def read_table(
-    path: str, required: Sequence[str], aliases: dict[str, str] | None = None, feedback: Feedback | None = None
+    path: str,
+    required: Sequence[str],
+    aliases: dict[str, str] | None = None,
+    feedback: Feedback | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
 ) -> Table:
     """The rows under the first line that names every `required` column; `aliases` give columns other names."""
-    name, text = Path(path).name, read_text(path, feedback)
-    for separator in _SEPARATORS:
-        rows = _rows(name, text, separator)
-        for index, (_, cells) in enumerate(rows):
-            columns = [(aliases or {}).get(key(cell), key(cell)) for cell in cells]
-            if set(required) <= set(columns) and sum(map(bool, columns)) > 1:
-                body = [(line, row) for line, row in rows[index + 1 :] if row != cells]
-                if body and (len(body[0][1]) > 1 or index + 2 == len(rows)):
-                    return _table(name, columns, body, separator)
-    raise UserError(f"{name} has no header that names {' and '.join(required)} and has rows below it. Add such a row.")
+    header = Header(f"names {' and '.join(required)}", [set(required).issubset], aliases or {})
+    return find_table(path, header, feedback, encoding, sheet)
 
 
-def _rows(name: str, text: str, separator: str) -> list[tuple[int, list[str]]]:
-    reader = csv.reader(io.StringIO(text.replace("\xa0", " ")), delimiter=separator, skipinitialspace=True)
+def find_table(
+    path: str, header: Header, feedback: Feedback | None = None, encoding: str | None = None, sheet: str | None = None
+) -> Table:
+    """From a text file, or from a workbook's `sheet`, which is by default the first that has such a header."""
+    name, guessed = Path(path).name, frozenset[str]()
+    if is_workbook(path):
+        if encoding and feedback:
+            feedback.warn(f"{name} is a workbook, so {ENCODING} does not apply to it.")
+        if table := _from_sheets(name, read_sheets(path), header, sheet, feedback):
+            return replace(table, feedback=feedback)
+    else:
+        text, guessed = read_text(path, feedback, encoding)
+        for test in header.tests:
+            for separator in _SEPARATORS:
+                if table := _below_header(name, _filled(_split(name, text, separator)), header, test, separator):
+                    return replace(table, guessed=guessed, feedback=feedback)
+        if text.lstrip().startswith("<"):
+            raise UserError(f"{name} is a web page or XML. Open it in a spreadsheet, and save it as .xlsx or CSV.")
+    hint = f" If it has one, {ASK_ENCODING}." if guessed else ""
+    raise UserError(f"{name} has no header that {header.wanted} and has rows below it. Add such a row.{hint}")
+
+
+def _from_sheets(
+    name: str, sheets: dict[str, Rows], header: Header, chosen: str | None, feedback: Feedback | None
+) -> Table | None:
+    if chosen is not None and chosen not in sheets:
+        raise UserError(f"{name} has no sheet {chosen}. Choose from {', '.join(sheets)}.")
+    for test in header.tests:
+        fitting = [
+            sheet
+            for sheet, rows in sheets.items()
+            if chosen in (None, sheet) and any(_is_header(cells, header, test) for _, cells in _top(_filled(rows))[:-1])
+        ]
+        if fitting and (table := _below_header(name, _filled(sheets[fitting[0]]), header, test, "")):
+            if feedback and len(fitting) > 1:
+                feedback.warn(
+                    f"{name} has such a table on the sheets {', '.join(fitting)}. The first, {fitting[0]}, is read. "
+                    "To use another, move it to the front or save it alone."
+                )
+            elif feedback and len(sheets) > 1:
+                feedback.assume(f"The sheet {fitting[0]} of {name} is read.")
+            return table
+    return None
+
+
+def _split(name: str, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    def lines() -> Iterator[str]:
+        for match in re.finditer(r"[^\n]*\n|[^\n]+", text):
+            if (columns := match[0].count(separator)) > 100_000:
+                check_shape(name, columns=columns)
+            yield match[0].replace("\xa0", " ")
+
+    reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True)
     try:
-        rows = [(reader.line_num, [cell.strip(" \t\u200b\ufeff") for cell in cells]) for cells in reader]
+        for cells in reader:
+            yield reader.line_num, cells
     except csv.Error as error:
         raise UserError(f"{name} cannot be read as a table ({error}). Save it again as CSV.") from None
-    return [(line, cells) for line, cells in rows if any(cells) and not cells[0].startswith("#")]
 
 
-def _table(name: str, columns: list[str], body: list[tuple[int, list[str]]], separator: str) -> Table:
-    width = max(index for index, column in enumerate(columns) if column) + 1
-    for line, cells in body:
-        if any(cells[width:]):
+def _filled(rows: Iterable[tuple[int, list[str]]]) -> Iterator[tuple[int, list[str]]]:
+    """The rows that are neither empty nor comments, trimmed. A spreadsheet's error, such as #REF!, is no comment."""
+    for line, row in rows:
+        if any(row):
+            cells = [cell.replace("\xa0", " ").strip(" \t\n\u200b\ufeff") for cell in row]
+            if any(cells) and (not cells[0].startswith("#") or re.fullmatch(r"#([A-Z/0]+[!?]|N/A)", cells[0])):
+                yield line, cells
+
+
+def _top(rows: Iterator[tuple[int, list[str]]]) -> Rows:
+    return list(islice(rows, _MOST_TITLE_ROWS + 2))
+
+
+def _is_header(cells: list[str], header: Header, test: HeaderTest) -> bool:
+    columns = header.columns(cells)
+    return sum(map(bool, columns)) > 1 and test(columns)
+
+
+def _below_header(
+    name: str, rows: Iterator[tuple[int, list[str]]], header: Header, test: HeaderTest, separator: str
+) -> Table | None:
+    top = _top(rows)
+    for index, (_, cells) in enumerate(top):
+        if _is_header(cells, header, test):
+            body = [(line, row) for line, row in top[index + 1 :] if row != cells]
+            if body and (len(body[0][1]) > 1 or index + 2 == len(top)):
+                columns = header.columns(cells)
+                width = max(k for k, column in enumerate(columns) if column) + 1
+                check_shape(name, columns=width)
+                titles = [" ".join(filter(None, row)) for _, row in top[:index]]
+                table = Table(name, columns[:width], [], [], separator, cells[:width], titles)
+                _fill(table, body)
+                _fill(table, (row for row in rows if row[1] != cells))
+                while len(table) > 1 and _is_footnote(table.rows[-1]):
+                    del table.rows[-1], table.lines[-1]
+                return table
+    return None
+
+
+def _is_footnote(cells: list[str]) -> bool:
+    return bool(_FOOTNOTE.match(next(filter(None, cells), ""))) and not any(map(readings, cells))
+
+
+def _fill(table: Table, rows: Iterable[tuple[int, list[str]]]) -> None:
+    """Beside a table in a workbook may stand anything. In a text file, a value too many means that one was split."""
+    width = len(table.columns)
+    for line, cells in rows:
+        if table.separator and any(cells[width:]) and not _is_footnote(cells):
             raise UserError(
-                f"{name}, line {line}: there are more values than the header has columns. If a decimal comma or a "
-                "thousands mark split a number, remove it or save the table with semicolons."
+                f"{table.name}, line {line}: there are more values than the header has columns. If a decimal comma or "
+                "a thousands mark split a number, remove it or save the table with semicolons."
             )
-    rows = [(cells + [""] * width)[:width] for _, cells in body]
-    return Table(name, columns[:width], rows, [line for line, _ in body], separator)
+        if any(cells[:width]):
+            table.rows.append((cells + [""] * width)[:width])
+            table.lines.append(line)
+            check_shape(table.name, cells=len(table.rows) * width)
 
 
 def checked_column(table: Table, column: str, parameter: Numeric) -> list[float | None]:

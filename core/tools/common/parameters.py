@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...framework.parameters import Choice, Crs, Field, File, Integer, Layer, Number, Parameter, Text
 from ...framework.tool import SIMULATE, ModelSpec, Output, Returned, Tool
 
-TABLES = "Tables (*.csv *.tsv *.txt);;All files (*)"
+TABLES = "Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;All files (*)"
 
 URBAN = Layer(
     "URBAN",

@@ -14,7 +14,8 @@ from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.parameters import Integer, Number, Parameter, Switch
 from ...framework.values import Values
-from ...io.tables.table import read_text
+from ...io.tables.limits import MB
+from ...io.tables.text import read_text
 from ...models.sleuth import parameters as sleuth
 from ...models.sleuth.land_cover import FIXED, FREE, URBAN, CoverClass
 
@@ -72,12 +73,19 @@ class Scenario:
         self.path, self.name, self.feedback = Path(path).absolute(), Path(path).name, feedback
         self._entries: dict[str, list[Entry]] = {}
         stray = []
-        for number, line in enumerate(read_text(path, feedback).split("\n"), 1):
+        content, guessed = read_text(path, most_bytes=MB)
+        for number, line in enumerate(content.split("\n"), 1):
             line = re.sub("[\u200b\ufeff]", "", line).strip()
             if match := re.fullmatch(r"(\w+)\s*(?:\([^=]*\))?\s*=(.*)", line):
                 key = match[1].upper()
                 text = re.split(r"\s#" if key in _PATHS else "#", match[2])[0].strip().strip("\"'“”").strip()
                 self._entries.setdefault(key, []).append(Entry(text, f"{self.name}, line {number}"))
+                if key in _USED and guessed & set(text):
+                    guessed = frozenset()
+                    feedback.warn(
+                        f"{self.name} is not UTF-8, and is read as Windows-1252. If {text!r} looks wrong, save it as "
+                        "UTF-8."
+                    )
             elif line and not line.startswith("#"):
                 stray.append((number, line))
         if not self.all("URBAN_DATA"):
