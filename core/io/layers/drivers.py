@@ -19,6 +19,7 @@ from .opening import AnyLayer
 from .raster import Raster
 from .region import Region, UrbanLayer
 from .resampling import Resampler
+from .value_rules import drop_product_nodata
 from .zones import told_apart
 
 _MOST_CLASSES = 64
@@ -68,7 +69,7 @@ def _static_cover(region: Region, layer: Raster, land: Landscape) -> Array:
 
     So those classes are replaced by the nearest other one.
     """
-    survey = Resampler(layer, region.grid).survey()
+    survey = drop_product_nodata(layer, Resampler(layer, region.grid).survey())
     if survey.continuous or len(survey.values) > _MOST_CLASSES:
         raise UserError(f"{layer.name} holds {survey.describe()}, which are not classes. Give it as a driver instead.")
     cover = _classes(region, layer)

@@ -6,10 +6,12 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.errors import UserError
+from .dating import latest_year
 from .raster import Raster
 from .region import Region
 from .resampling import Resampler, as_numbers
 from .urban import YEAR_TAG, output_of
+from .urban_stack import at
 from .value_rules import drop_fills
 
 
@@ -57,6 +59,7 @@ def read_start(region: Region) -> tuple[Array, Array]:
         region.feedback.assume(f"{layer.name} is a RESULT, so its class 1 is taken as urban now, and class 2 is not.")
         classes = region.surface(layer, "nearest")
         return classes == 1, ~np.isnan(classes)
-    (read,) = region.urban_layers()
-    (urban,), valid = region.urban_maps([(read.dates[-1] if read.dates else None, read)])
+    (source,) = region.urban
+    year = latest_year(source) if source.dates else None
+    (urban,), valid = region.urban_maps([(year, at(source, year))])
     return urban, valid

@@ -77,7 +77,7 @@ _MULTITEMPORAL = _legend(
     "5 Built-up from 1975 to 1990; 6 Built-up by 1975"
 )
 _YEAR = r"((?:19|20)\d\d)(?!\d)"
-_CLC = rf"u\d{{4}}_clc{_YEAR}|clc\d{{4}}_clc{_YEAR}|clc_?{_YEAR}|g(?:100|250)_clc(\d\d)_v|corine"
+_CLC = rf"u\d{{4}}_clc{_YEAR}|clc\d{{4}}_clc{_YEAR}|clc_?{_YEAR}|g(?:100|250)_(?:clc)?(\d\d)_v1|corine"
 
 PRODUCTS = (
     Product(
@@ -112,12 +112,19 @@ PRODUCTS = (
     Product(
         "CORINE Land Cover",
         _CLC,
-        dict(enumerate(_CORINE.values(), 1)),
+        {**dict(enumerate(_CORINE.values(), 1)), 50: "Unclassified water bodies"},
         "1-11",
-        water=(40, 41, 42, 43, 44),
-        nodata=(-128, 0, 48, 128, 255),
+        water=(40, 41, 42, 43, 44, 50),
+        nodata=(-128, 0, 48, 49, 128, 255),
     ),
-    Product("CORINE Land Cover", _CLC, _CORINE, "111-142", water=(511, 512, 521, 522, 523), nodata=(0, 999)),
+    Product(
+        "CORINE Land Cover",
+        _CLC,
+        {**_CORINE, 995: "Unclassified water bodies"},
+        "111-142",
+        water=(511, 512, 521, 522, 523, 995),
+        nodata=(0, 990, 999),
+    ),
     Product(
         "NLCD imperviousness",
         rf"nlcd_(?:h\d+v\d+_)?fctimp_{_YEAR}|nlcd_?{_YEAR}_impervious(?!_desc)",

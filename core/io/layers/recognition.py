@@ -53,6 +53,20 @@ def named_year(source: Source, raster: Raster | None = None) -> int | None:
     return next(filter(None, (replace(source, name=_RELEASE.sub("", name)).year for name in names[1::-1])), None)
 
 
+def band_years(raster: Raster) -> list[int]:
+    """Each band's year, if their names differ only in their dates and no two share one."""
+    names = raster.band_names[: raster.band_count]
+    years = [_band_year(name) for name in names]
+    alike = len({re.sub(r"\d+", "", name) for name in names}) == 1
+    return list(filter(None, years)) if alike and all(years) and len(set(years)) == len(years) > 1 else []
+
+
+def _band_year(name: str) -> int | None:
+    """The first year in a name such as classification_2020, 2020-07-01, 20200101_label or 33T_20200101-20210101."""
+    found = re.search(r"(?<!\d)(1[5-9]\d\d|2[01]\d\d)(?:[01]\d[0-3]\d)?(?!\d)", _RELEASE.sub("", name.lower()))
+    return int(found[1]) if found else None
+
+
 def product_of(raster: Raster, survey: Survey | None = None) -> Product | None:
     """The product whose codes a raster holds. Without a `survey` of its values, the names alone decide."""
     names = _names(raster.source, raster)
@@ -84,18 +98,21 @@ def _in_square_metres(product: Product, raster: Raster, names: list[str]) -> Pro
 
 
 def _bears_out(product: Product, survey: Survey) -> bool:
-    values = survey.values[~np.isin(survey.values, product.nodata)]
+    fills = () if 255 in product.classes or product.surface else (-9999, -128, 255)
+    values = survey.values[~np.isin(survey.values, [*product.nodata, *fills])]
     if not len(values) or values[-1] <= 1 or not (product.urban or product.built_by):
         return False  # a mask or a fraction, whatever it was made from
     if product.span and not product.classes:
         return bool(product.span[0] <= values[0] and values[-1] <= product.span[1] and np.count_nonzero(values) > 1)
     if product.built_by:
-        return bool(np.isin(values, [0, *product.classes, *product.built_by]).all())
+        built = np.isin(values, list(product.built_by))
+        return bool(built.any() and (built | np.isin(values, [0, *product.classes])).all())
     codes = np.arange(product.span[0], product.span[1] + 1) if product.span else list(product.classes)
     low, _, high = product.urban.partition("-")
     urban = (values >= float(low)) & (values <= float(high or low))
     # A map that was recoded to 1, 2, 3 may use only the product's codes, but seldom both its urban ones and others.
-    return bool(np.isin(values, codes).all() and urban.any() and (len(product.classes) == 2 or not urban.all()))
+    others = len(product.classes) == 2 or values[~urban].any()
+    return bool(np.isin(values, codes).all() and urban.any() and others)
 
 
 def class_names_of(raster: Raster, survey: Survey | None = None) -> dict[float, str]:

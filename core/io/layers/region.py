@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Union
 
 import numpy as np
 from pyproj import CRS
@@ -16,7 +15,7 @@ from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...landscape import FORBIDDEN, History, Landscape
 from .burning import burn, parts_on
-from .dating import date_layers
+from .dating import date_layers, given_years, latest_year
 from .exclusion import ExclusionOptions, read_resistance
 from .gridding import choose_grid
 from .ground import crs_name
@@ -28,11 +27,11 @@ from .resampling import Method, Resampler, as_numbers
 from .roads import RoadOptions, read_roads
 from .terrain import read_slope, slope_from_dem
 from .urban import UrbanOptions, UrbanRaster, cells_from_cover
+from .urban_stack import UrbanLayer as UrbanLayer
+from .urban_stack import UrbanSource, at, read_source, rules_for
 from .urban_vector import UrbanVector
 from .value_rules import drop_fills
 from .vector import POLYGON, Vector
-
-UrbanLayer = Union[UrbanRaster, UrbanVector]
 
 
 @dataclass(frozen=True)
@@ -119,15 +118,30 @@ class Region:
         drop_fills(raster, resampler.survey(), keep=(-1, 255) if method == "smooth" else ())
         return resampler.sample(as_numbers, method)
 
-    def as_urban(self, layer: AnyLayer, options: UrbanOptions | None = None) -> UrbanLayer:
-        """Any layer as an urban map, by the region's options unless others are given."""
-        options = options or self.options.urban
+    def as_urban(self, layer: AnyLayer, options: UrbanOptions, years: Sequence[int] = ()) -> UrbanSource:
+        """Any layer as urban land. `years` are the dates that the user wants from it."""
+        return read_source(layer, options, years, self._read_urban)
+
+    def _read_urban(self, layer: AnyLayer, options: UrbanOptions) -> UrbanLayer:
         if isinstance(layer, Raster):
-            return UrbanRaster(layer, self.grid, options)
+            return UrbanRaster(layer, self.grid, options, self.area)
         return UrbanVector(layer, self.grid, options)
 
-    def urban_layers(self) -> list[UrbanLayer]:
-        return [self.as_urban(layer) for layer in self.layers.urban]
+    def urban_layers(self, layers: Sequence[AnyLayer] = ()) -> list[UrbanSource]:
+        """The layers of URBAN, each by its own rule. `layers` gives them in the user's order, if that is another."""
+        layers, options = layers or self.layers.urban, self.options.urban
+        years = given_years(self.options.years)
+        if len(layers) == 1:
+            return [self.as_urban(layers[0], options, years)]
+        rules = rules_for(options, len(layers), "urban layers")
+        if "|" in (options.values or ""):
+            pairs = (f"{rule.values or 'the default'} in {layer.name}" for layer, rule in zip(layers, rules))
+            self.feedback.assume(f"Urban values: {'; '.join(pairs)}.")
+        return [self.as_urban(layer, rule) for layer, rule in zip(layers, rules)]
+
+    @cached_property
+    def urban(self) -> list[UrbanSource]:
+        return self.urban_layers()
 
     def urban_maps(
         self, dated: Sequence[tuple[int | None, UrbanLayer]], growth_only: UrbanLayer | None = None
@@ -178,16 +192,16 @@ class Region:
 
     def start(self, year: int | None) -> tuple[Landscape, int | None]:
         """The landscape of a single URBAN layer, and its year if that is given or can be told."""
-        layer = self.urban_layers()[0]
-        if year is None and (layer.dates or layer.year is not None):
-            year = layer.dates[-1] if layer.dates else layer.year
-            self.feedback.assume(f"The start year is {year}, from {layer.name}.")
+        source = self.urban[0]
+        if year is None and (year := latest_year(source)) is not None:
+            self.feedback.assume(f"The start year is {year}, from {source.name}.")
+        layer = at(source, year)
         (urban,), valid = self.urban_maps([(year, layer)])
-        return self.landscape(urban, valid, year), year
+        return self.landscape(urban, valid, year, layer), year
 
     def dated(self, least: int = 1) -> list[tuple[int, UrbanLayer]]:
         """The year and layer of each URBAN map, oldest first, up to START_YEAR if that is set."""
-        dated = date_layers(self.urban_layers(), self.options.years, self.options.start_year)
+        dated = date_layers(self.urban, self.options.years, self.options.start_year)
         if len(dated) < least:
             raise UserError(
                 f"This tool needs urban maps of at least {least} dates, and Urban ({dated[0][1].name}) "
@@ -215,14 +229,19 @@ class Region:
                     f"{lost:,} cells are urban in {before.name} ({year}) but not in {after.name} ({next_year}). Models "
                     "never remove urban cells. If that is many, check the years and that the maps were made alike."
                 )
-        return self.landscape(maps[-1], valid, history.years[-1]), history
+        return self.landscape(maps[-1], valid, history.years[-1], dated[-1][1]), history
 
-    def landscape(self, urban: Array, valid: Array, last_observed: int | None) -> Landscape:
-        """Add the slope, roads and exclusion to an urban map."""
+    def landscape(
+        self, urban: Array, valid: Array, last_observed: int | None, read_from: UrbanLayer | None = None
+    ) -> Landscape:
+        """Add the slope, roads and exclusion to an urban map, and the water of the layer that it was `read_from`."""
         layers, options, grid = self.layers, self.options, self.grid
         resistance = None
         if layers.excluded:
             resistance = read_resistance(layers.excluded, grid, options.excluded, valid & ~urban)
+        if (water := self._water(read_from)) is not None:
+            resistance = np.zeros(grid.shape, np.uint8) if resistance is None else resistance
+            resistance[water & ~urban] = FORBIDDEN
         slope, terrain = self._slope()
         if slope is not None:
             unknown = np.isnan(slope)
@@ -238,6 +257,11 @@ class Region:
         for _, weight in roads:
             weight *= valid
         return Landscape(grid, valid, urban, slope, roads, resistance)
+
+    def _water(self, layer: UrbanLayer | None) -> Array | None:
+        """None if the same file is given as excluded land, since the user has then said what it excludes."""
+        excluded = [other.source.path for other in self.layers.excluded]
+        return layer.water() if isinstance(layer, UrbanRaster) and layer.layer.source.path not in excluded else None
 
     def _slope(self) -> tuple[Array | None, str]:
         slope, dem = self.layers.slope, self.layers.dem

@@ -10,12 +10,18 @@ import numpy as np
 from ...arrays import Array, best
 from ...framework.errors import UserError
 from ...grid import Grid
+from .pictures import own_colours
+from .products import Product
 from .raster import Raster, Survey
+from .recognition import band_years, class_names_of, named_products, named_year, product_of
 from .resampling import Resampler
-from .value_rules import ValueRule, class_codes, drop_fills
+from .surround import surrounds
+from .value_rules import ValueRule, class_codes, describe, drop_fills, drop_flags, drop_values, with_name
 from .vector import Vector
 
 RESULT_TAG, YEAR_TAG = "URBAN_GROWTH_OUTPUT", "URBAN_GROWTH_YEAR"
+_LABEL = "Urban values (URBAN_VALUES)"
+_BLANK_NAME = re.compile(r"|0|#000000|#ffffff|no.?data|unclassified|background|none", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -56,28 +62,75 @@ def output_of(layer: Raster | Vector) -> str | None:
 
 
 def year_of(layer: Raster | Vector) -> int | None:
-    """From the tag that our own rasters have, or else from the layer's name."""
-    tagged = layer.tags.get(YEAR_TAG, "") if isinstance(layer, Raster) else ""
-    return int(tagged) if tagged.lstrip("-").isdigit() else layer.source.year
+    """From the tag that our own rasters have, or else from the band's name or the layer's."""
+    if not isinstance(layer, Raster):
+        return named_year(layer.source)
+    tagged, bands = layer.tags.get(YEAR_TAG, ""), band_years(layer)
+    if tagged.lstrip("-").isdigit():
+        return int(tagged)
+    return bands[layer.band - 1] if layer.band <= len(bands) else named_year(layer.source, layer)
 
 
 class UrbanRaster:
-    def __init__(self, raster: Raster, grid: Grid, options: UrbanOptions) -> None:
+    """One band, by one rule. `area` marks the grid's cells that are inside the study area."""
+
+    def __init__(self, raster: Raster, grid: Grid, options: UrbanOptions, area: Array) -> None:
         self.layer, self.name = raster, raster.name
         self._resampler = Resampler(raster, grid)
-        self._rule = ValueRule(options.values, "Urban values (URBAN_VALUES)") if options.values else None
         self.year, self._stated = year_of(raster), options.values
         self.simulated = output_of(raster) == "RESULT"
         self.dates: list[int] = []
         """For a year-built layer, the years that it holds."""
-        if self._rule and raster.nodata_tag in self._rule.named and not self._rule.matches(np.array([0.5]))[0]:
+        self.names = class_names_of(raster)
+        rule = self._stated_rule()
+        if rule and raster.nodata_tag in rule.named and not rule.matches(np.array([0.5]))[0]:
             raster.nodata_tag = None if raster.nodata_tag else 0
-        self.survey = drop_fills(raster, self._resampler.survey(), self._rule.named if self._rule else ())
-        self._year_built = _holds_years(self.survey) and not (self._rule and re.search(">", self._rule.text))
+        self.survey = self._resampler.survey()
+        self.product = None if output_of(raster) else product_of(raster, self.survey)
+        self.names = class_names_of(raster, self.survey)
+        self._rule = self._stated_rule()
+        named = self._rule.named if self._rule else []
+        if self.product:
+            self._take(self.product, named)
+        elif not output_of(raster) and (products := named_products(raster)):
+            raster.feedback.assume(
+                f"{self.name} is named like {products[0].title}, but that product's classes are not applied, as the "
+                "layer does not hold them."
+            )
+        self.survey = drop_fills(raster, self.survey, self._rule.named if self._rule else ())
+        if self._rule and not (self.product and self.product.surface):
+            self.survey = drop_flags(raster, self.survey, self._rule, _LABEL)
+        self._built_by = self.product.built_by if self.product and not self._rule else {}
+        self._year_built = bool(self._built_by) or (
+            _holds_years(self.survey) and not (self._rule and re.search(">", self._rule.text))
+        )
         self._open_nodata = options.nodata == "open"
         self._choose_rule()
         if options.nodata == "auto" and self.survey.missing:
             self._read_nodata()
+        if not self._open_nodata:
+            self._read_surround(area, options.nodata == "outside")
+
+    def _stated_rule(self) -> ValueRule | None:
+        if not self._stated:
+            return None
+        colours = own_colours(self.layer) if "#" in self._stated else {}
+        return ValueRule(self._stated, f"{_LABEL} for {self.name}", self.names, colours)
+
+    def _take(self, product: Product, named: list[float]) -> None:
+        """Adopt a product's urban values and no-data, but for what the user has `named`."""
+        held, taken = self.survey.values.tolist(), []
+        if not self._rule and product.urban:
+            self._rule = rule = ValueRule(product.urban, "")
+            classes = [with_name(code, product.classes) for code in product.classes if rule.matches(np.array(code))]
+            unit = " m², a fifth of a cell" if product.surface else "%"
+            taken.append(f"Urban is {'; '.join(classes) or product.urban + unit}, unless {_LABEL} says otherwise.")
+        if nodata := [value for value in product.nodata if value in held and value not in named]:
+            self.survey = drop_values(self.layer, self.survey, nodata)
+            taken.append(f"No data is {', '.join(map(str, nodata))}.")
+        if self.year and not product.built_by:
+            taken.append(f"Its name dates it {self.year}.")
+        self.layer.feedback.assume(" ".join([f"{self.name} is recognised as {product.title}.", *taken]))
 
     def _choose_rule(self) -> None:
         say = self.layer.feedback.assume
@@ -91,22 +144,25 @@ class UrbanRaster:
         elif self._rule:
             return
         elif self._year_built:
-            self.dates = sorted(int(code) for code in codes - {0})
+            self.dates = sorted({self._built_by[code] for code in codes & set(self._built_by)})
+            self.dates = self.dates or sorted(int(code) for code in codes - {0})
             self.year = None
             say(f"{self.name} is read as the year in which each cell was built, {self.dates[0]} to {self.dates[-1]}.")
         elif len(codes - {0}) <= 1:
             self._rule = ValueRule(repr(max(codes - {0}, default=1.0)), "")
-            say(f"In {self.name}, the value {float(self._rule.text):g} is taken as urban.")
+            say(f"In {self.name}, the value {with_name(float(self._rule.text), self.names)} is taken as urban.")
         else:
             example = ", as a threshold such as >=0.5" if self.survey.continuous else ""
             raise UserError(
-                f"{self.name} holds {self.survey.describe()}. Say which of them are urban in Urban values "
+                f"{self.name} holds {describe(self.survey, self.names)}. Say which of them are urban in Urban values "
                 f"(URBAN_VALUES){example}."
             )
 
     def _read_nodata(self) -> None:
         """No-data is outside the study area, unless the layer has no other way of saying "not built"."""
         if output_of(self.layer) or 0 in self.survey.values:
+            return
+        if self.product and self.product.water:  # it has classes for open land
             return
         quantity = self.survey.continuous or (self._rule is not None and self._rule.has_threshold)
         only_urban = self._rule is not None and self._rule.matches(self.survey.values).all()
@@ -117,6 +173,42 @@ class UrbanRaster:
                 "area or Excluded land to keep growth off water and outside land."
             )
 
+    def _read_surround(self, area: Array, outside: bool) -> None:
+        """Clipping a map of classes leaves 0 around it, or white around a picture, often with no tag to say so."""
+        rule, held = self._rule, self.survey.values.tolist()
+        blank = next((code for code in held if code == 0 or self.names.get(code) == "#ffffff"), None)
+        if rule is None or blank is None or self.other_classes < 2 or output_of(self.layer):
+            return
+        if rule.matches(np.array(blank)) or not (outside or _BLANK_NAME.fullmatch(self.names.get(blank, ""))):
+            return
+        kinds = self._resampler.sample(
+            lambda values, missing: np.where(missing, np.nan, np.where(values == blank, 0, 2 - rule.matches(values)))
+        )
+        cells, value = np.count_nonzero((kinds == 0) & area), self.names.get(blank) or "0"
+        if cells <= (0 if outside else 0.005 * np.count_nonzero(area)):
+            return
+        if not surrounds(kinds == 0, kinds == 1, kinds == 2, outside):
+            if outside:
+                self.layer.feedback.assume(f"In {self.name}, {value} lies among the other classes, so it is open land.")
+        elif outside:
+            self.survey = drop_values(self.layer, self.survey, [blank])
+            self.layer.feedback.assume(f"The {value} around {self.name} is outside the study area.")
+        else:
+            self.layer.feedback.warn(
+                f"{self.name} has {value} all around its classes, in {cells:,} cells, as if it was clipped. That is "
+                "read as open land, which can be built on. Set No-data in urban rasters (URBAN_NODATA) to outside if "
+                "it is outside the study area, or to open if it is land."
+            )
+
+    def water(self) -> Array | None:
+        """The cells that a known product shows as mostly water."""
+        codes = [code for code in (self.product.water if self.product else ()) if code in self.survey.values]
+        if not codes:
+            return None
+        listed = "; ".join(with_name(code, self.names) for code in codes)
+        self.layer.feedback.assume(f"The water of {self.name} ({listed}) is never built on.")
+        return self._resampler.sample(lambda values, missing: np.isin(values, codes) & ~missing, "share") >= 0.5
+
     @property
     def other_classes(self) -> int:
         """How many classes of land cover it has beside the urban ones; 0 if it holds quantities or years."""
@@ -126,7 +218,7 @@ class UrbanRaster:
 
     def explain_empty(self) -> str:
         rule = f" match Urban values ({self._stated})" if self._stated else " are urban"
-        return f"No cells of {self.name}{rule}: in the study area it holds {self.survey.describe()}."
+        return f"No cells of {self.name}{rule}: in the study area it holds {describe(self.survey, self.names)}."
 
     def valid(self) -> Array:
         def known(values: Array, missing: Array) -> Array:
@@ -138,6 +230,8 @@ class UrbanRaster:
         """The built share of each cell, and whether it is only ever 0 or 1."""
 
         def built(values: Array, missing: Array) -> Array:
+            if self._built_by:
+                return np.isin(values, [code for code, by in self._built_by.items() if by <= (year or 0)]) & ~missing
             if self._rule is None:
                 return (values > 0) & (values < (year or 0) + 0.5) & ~missing
             return self._rule.matches(values) & ~missing & ((values > 0) | (not self._year_built))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any
 
@@ -15,6 +15,7 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from .raster import Raster, Survey
 from .recognition import class_names_of as class_names_of
+from .recognition import product_of
 
 _NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?"
 _NUMERIC = re.compile(r"(?:[-+–−<>=≥≤.,;\s\d]|(?<=[\d.])[eE](?=[-+\d]))*")
@@ -39,6 +40,9 @@ _FILLS = (
     2147483647,
     4294967295,
 )
+_FLAGS = (-200, *range(240, 256))
+_RARER_FLAGS = (127, 128, 200)
+"""Beside only a few other values, these are more likely to be a picture's greys."""
 _NOISE = 1e-4
 """How far a class code stored as a float may be from the whole number."""
 
@@ -158,6 +162,42 @@ def _like(values: Array, number: float) -> Any:
 
 def class_codes(survey: Survey) -> set[float]:
     return set((survey.values if survey.continuous else np.rint(survey.values)).tolist())
+
+
+def drop_values(raster: Raster, survey: Survey, values: Sequence[float]) -> Survey:
+    """Treat values as no data, in the raster from now on and in its survey."""
+    raster.fill_values += [float(value) for value in values]
+    return survey.without(values)
+
+
+def drop_product_nodata(raster: Raster, survey: Survey) -> Survey:
+    """Treat as no data what the raster's producer means as that, if it is a known product."""
+    product = product_of(raster, survey)
+    held = [value for value in (product.nodata if product else ()) if value in survey.values]
+    if product and held:
+        raster.feedback.assume(f"{raster.name} is {product.title}, in which no data is {', '.join(map(str, held))}.")
+    return drop_values(raster, survey, held)
+
+
+def drop_flags(raster: Raster, survey: Survey, rule: ValueRule, label: str) -> Survey:
+    """Treat as no data, with a warning, the codes for clouds or gaps that a map of percentages keeps beyond 100."""
+    within = (survey.values >= 0) & (survey.values <= 100)
+    percentages, flags = survey.values[within], survey.values[~within]
+    usual = _FLAGS + (_RARER_FLAGS if len(percentages) > 5 else ())
+    if not len(flags) or len(percentages) < 2 or not np.isin(flags, usual).all():
+        return survey
+    to_100 = any(low < high == 100 for low, high in zip(rule.named[::2], rule.named[1::2]))
+    if not (rule.has_threshold or to_100) or not rule.matches(np.arange(101)).any():
+        return survey
+    flags = flags[~np.isin(flags, rule.named)]
+    if len(flags):
+        raster.feedback.warn(
+            f"{raster.name} holds percentages, and {' and '.join(f'{flag:g}' for flag in flags)} in "
+            f"{survey.counts[np.isin(survey.values, flags)].sum():,} cells. Such values are flags for clouds or gaps, "
+            f"so they are read as no data. Set them as the layer's no-data values to confirm that, or add them to "
+            f"{label} if they are real."
+        )
+    return drop_values(raster, survey, flags.tolist())
 
 
 def drop_fills(raster: Raster, survey: Survey, keep: Any = ()) -> Survey:

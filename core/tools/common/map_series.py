@@ -17,11 +17,12 @@ from ...framework.feedback import Feedback
 from ...framework.job import Job
 from ...framework.source import Source
 from ...grid import Grid
-from ...io.layers.dating import date_layers, parse_years
+from ...io.layers.dating import date_layers, latest_year, parse_years
 from ...io.layers.ground import crs_name, project
 from ...io.layers.raster import READ_ERRORS, Raster
-from ...io.layers.region import UrbanLayer
-from ...io.layers.urban import RESULT_TAG, YEAR_TAG, output_of
+from ...io.layers.recognition import named_year
+from ...io.layers.urban import UrbanOptions, output_of, year_of
+from ...io.layers.urban_stack import UrbanLayer, UrbanSource, at, rules_for
 from ...io.layers.zones import told_apart
 from .measuring import ARRIVAL, COMPARE
 from .parameters import URBAN, URBAN_BAND, YEARS
@@ -75,16 +76,16 @@ class UrbanMap:
 def read_maps(job: Job, bytes_per_cell: float) -> tuple[list[UrbanMap], bool]:
     """The maps of URBAN, and whether they are a series, oldest first on one grid."""
     sources, compare = job.listed(URBAN), job[COMPARE]
-    tags = [_raster_tags(source, job[URBAN_BAND], job.feedback) for source in sources]
-    years = [(found or {}).get(YEAR_TAG) or source.year for found, source in zip(tags, sources)]
+    rasters = [_as_raster(source, job[URBAN_BAND], job.feedback) for source in sources]
+    years = [year_of(found) if found else named_year(source) for found, source in zip(rasters, sources)]
     dated = bool(job[YEARS]) or (all(years) and len(set(map(str, years))) == len(years) > 1)
     if compare == "auto" and len(sources) > 1:
         reading = "dates of one place" if dated else "separate maps, as they do not each have a year of their own"
         job.feedback.assume(f"The urban layers are taken as {reading}. Compare as (COMPARE) sets that.")
     if (arrival := job[ARRIVAL]) and len(sources) > 1:
         raise UserError(f"{arrival.name} can date one urban layer, not {len(sources)}. Give only the last map.")
-    for source, found in zip(sources, tags):
-        _check_kind(source, (found or {}).get(RESULT_TAG), job.feedback)
+    for source, found in zip(sources, rasters):
+        _check_kind(source, output_of(found) if found else None, job.feedback)
     given = parse_years(text, YEARS.title) if (text := job[YEARS]) else []
     if compare == "separate" or not (dated or (compare == "series" and len(sources) > 1)):
         maps = _separate(job, bytes_per_cell, given or [None] * len(sources))
@@ -92,7 +93,7 @@ def read_maps(job: Job, bytes_per_cell: float) -> tuple[list[UrbanMap], bool]:
     else:
         # The first layer sets the extent, and of polygons it is the latest that reaches farthest.
         times = given or ([int(year or 0) for year in years] if dated else list(range(len(sources))))
-        latest = int(np.argmax(times[: len(sources)])) if all(found is None for found in tags) else 0
+        latest = int(np.argmax(times[: len(sources)])) if all(found is None for found in rasters) else 0
         maps = _together(job, bytes_per_cell, dated, latest)
         series = len(maps) > 1
     return [replace(found, name=name) for found, name in zip(maps, told_apart(m.name for m in maps))], series
@@ -108,8 +109,10 @@ def _separate(job: Job, bytes_per_cell: float, years: Sequence[int | None]) -> l
     sources, maps = job.listed(URBAN), []
     if len(years) != len(sources):
         raise UserError(f"Years (YEARS) lists {len(years)} years for {len(sources)} separate maps. Give one for each.")
-    for source, year in zip(sources, years):
-        maps += _alone(JobRegion(job, bytes_per_cell, sources=[source]), year, len(sources) == 1)
+    for index, (source, year) in enumerate(zip(sources, years)):
+        region = JobRegion(job, bytes_per_cell, sources=[source])
+        options = rules_for(region.options.urban, len(sources), "urban layers")[index]
+        maps += _alone(region, options, year, len(sources) == 1)
     return maps
 
 
@@ -117,15 +120,21 @@ def _together(job: Job, bytes_per_cell: float, dated: bool, base: int) -> list[U
     """The layers as a series on the grid of the one at index `base`."""
     sources = job.listed(URBAN)
     region = JobRegion(job, bytes_per_cell, sources=sources[base:] + sources[:base])
-    layers = region.urban_layers()
-    layers = layers[-base:] + layers[:-base]
-    return _series(region, date_layers(layers, job[YEARS]) if dated else [(None, layer) for layer in layers])
+    opened = region.opened(URBAN)
+    layers = region.urban_layers(opened[-base:] + opened[:-base])
+    if dated:
+        return _series(region, date_layers(layers, job[YEARS]))
+    return _series(region, [(None, _shown(layer, None)) for layer in layers])
 
 
-def _raster_tags(source: Source, band: int | None, feedback: Feedback) -> dict[str, str] | None:
+def _shown(source: UrbanSource, year: int | None) -> UrbanLayer:
+    return at(source, year or (latest_year(source) if source.dates else None))
+
+
+def _as_raster(source: Source, band: int | None, feedback: Feedback) -> Raster | None:
     """None for anything but a raster. The Region explains a layer that cannot be opened at all."""
     try:
-        return Raster(replace(source, band=band or source.band), feedback).tags
+        return Raster(replace(source, band=band or source.band), feedback, defer_band=True)
     except (*READ_ERRORS, UserError, CRSError):
         return None
 
@@ -140,8 +149,8 @@ def _check_kind(source: Source, made_as: str | None, feedback: Feedback) -> None
         )
 
 
-def _alone(region: JobRegion, year: int | None, every_date: bool) -> list[UrbanMap]:
-    """One layer's map, or with `every_date` the series that a year-built layer holds."""
+def _alone(region: JobRegion, options: UrbanOptions, year: int | None, every_date: bool) -> list[UrbanMap]:
+    """One layer's map, or with `every_date` the series that a year-built layer or a stack holds."""
     raw = region.opened(URBAN)[0]
     if isinstance(raw, Raster) and output_of(raw) in ("YEAR", "ORDER"):
         times = region.surface(raw, "nearest")
@@ -149,10 +158,10 @@ def _alone(region: JobRegion, year: int | None, every_date: bool) -> list[UrbanM
         if not urban.any():
             raise UserError(f"{raw.name} holds no built cell in the study area. Give the simulation's RESULT.")
         return [UrbanMap(raw.name, urban, region.area, region.grid, raw.crs, arrival=np.fmax(times, 0))]
-    (layer,) = region.urban_layers()
+    layer = region.as_urban(raw, options)
     if layer.dates and every_date and year is None and not region.opened(ARRIVAL):
         return _series(region, date_layers([layer], None))
-    (found,) = _series(region, [(year, layer)])
+    (found,) = _series(region, [(year, _shown(layer, year))])
     return [replace(found, name=layer.name if year is None else f"{layer.name} {year}")]
 
 
@@ -161,7 +170,8 @@ def _series(region: JobRegion, dated: Sequence[tuple[int | None, UrbanLayer]]) -
     if len(dated) > 1:
         order = (layer.name if year is None else f"{year} from {layer.name}" for year, layer in dated)
         region.feedback.assume(f"The series is: {'; '.join(order)}.")
-    urban, valid = region.urban_maps([(year or max(layer.dates, default=None), layer) for year, layer in dated])
+    shown = [(year or (latest_year(layer) if layer.dates else None), layer) for year, layer in dated]
+    urban, valid = region.urban_maps(shown)
     first, start = dated[0][1].layer, None
     if isinstance(first, Raster) and output_of(first) == "RESULT":
         start = (region.surface(first, "nearest") == 1) & urban[0]

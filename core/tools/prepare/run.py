@@ -20,7 +20,7 @@ from .declaration import BUILDABLE_KM2, COLUMNS, OUTPUT_FOLDER, ROWS, URBAN_CELL
 
 def run(job: Job) -> Returns:
     region = JobRegion(job, 32)
-    dated = len(job.listed(URBAN)) > 1 or bool(job[YEARS] or region.urban_layers()[0].dates)
+    dated = len(job.listed(URBAN)) > 1 or bool(job[YEARS] or region.urban[0].dates)
     if dated:
         land, history = region.history()
     else:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -11,29 +12,66 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...io.layers.opening import AnyLayer
+from ...io.layers.pictures import own_colours
 from ...io.layers.probability import require_probability
-from ...io.layers.raster import Raster
+from ...io.layers.raster import Raster, Survey
 from ...io.layers.region import Region, UrbanLayer
 from ...io.layers.resampling import Resampler
-from ...io.layers.urban import output_of
-from ...io.layers.value_rules import ValueRule
+from ...io.layers.urban import UrbanOptions, output_of
+from ...io.layers.urban_stack import UrbanSource, UrbanStack, at, rules_for
+from ...io.layers.value_rules import ValueRule, class_names_of
+from ...io.layers.vector import Vector
+from ..common.parameters import END_YEAR, START_YEAR
 
 
-def read_simulated(region: Region, layer: AnyLayer, text: str | None) -> UrbanLayer:
-    """`text` names the urban values. Without it, the other maps' values apply only if they match something."""
+def read_layers(
+    region: Region, opened: Sequence[AnyLayer], start: int | None, end: int | None, simulated_values: str | None
+) -> list[UrbanLayer]:
+    """The start, the observed and the simulated map. Urban values may hold a rule for each of the first two."""
+    rules = rules_for(region.options.urban, 2, "maps, the start and the observed")
+    sources = [region.as_urban(layer, rule) for layer, rule in zip(opened, rules)]
+    sources.append(_read_simulated(region, opened[2], simulated_values, rules[1]))
+    dates = (start, START_YEAR), (end, END_YEAR), (end, END_YEAR)
+    for source, (year, parameter) in zip(sources, dates):
+        if source.dates and year is None:
+            holds = "a band for each year" if isinstance(source, UrbanStack) else "the year built"
+            raise UserError(f"{source.name} holds {holds}, so it shows many dates. Say which in {parameter.title}.")
+    return [at(source, year) for source, (year, _) in zip(sources, dates)]
+
+
+def _read_simulated(region: Region, layer: AnyLayer, text: str | None, observed: UrbanOptions) -> UrbanSource:
+    """`text` names the urban values. Without it, the observed map's values apply only if they match something."""
+    options = replace(observed, values=text)
     if text is None and isinstance(layer, Raster) and output_of(layer) != "RESULT":
-        values, text = Resampler(layer, region.grid).survey().values, region.options.urban.values
-        if text and not ValueRule(text, "Urban values (URBAN_VALUES)").matches(values).any():
-            text = None
-        if text is None and values.tolist() == [0, 1, 2]:
-            text = "1,2"
+        survey = Resampler(layer, region.grid).survey()
+        if observed.values and _matches_any(observed.values, layer, survey):
+            options = observed
+        elif survey.values.tolist() == [0, 1, 2]:
+            options = replace(observed, values="1,2")
             region.feedback.warn(
                 f"In {layer.name}, 1 and 2 are both taken as urban. If not, set Simulated urban values."
             )
+    elif text is None and not isinstance(layer, Raster) and observed.field:
+        options = observed if _has_field(layer, observed.field) else replace(options, field=None)
     try:
-        return region.as_urban(layer, replace(region.options.urban, values=text))
+        return region.as_urban(layer, options)
     except UserError as error:
         raise UserError(str(error).replace("Urban values (URBAN_", "Simulated urban values (SIMULATED_")) from None
+
+
+def _has_field(layer: Vector, name: str) -> bool:
+    try:
+        return bool(layer.field(name))
+    except UserError:
+        return False
+
+
+def _matches_any(text: str, layer: Raster, survey: Survey) -> bool:
+    try:
+        rule = ValueRule(text, "", class_names_of(layer, survey), own_colours(layer))
+    except UserError:  # it names classes that only the observed map has
+        return False
+    return bool(rule.matches(survey.values).any())
 
 
 def kept_cells(layer: UrbanLayer, kept: Array, feedback: Feedback) -> Array | None:

@@ -3,34 +3,43 @@
 from __future__ import annotations
 
 from ...analysis.validation import Change, figures_of_merit
-from ...framework.errors import UserError
 from ...framework.job import Job
+from ...framework.parameters import Parameter
 from ...framework.tool import Returns
+from ...io.layers.region import UrbanLayer
 from ...report import skill as figures
 from ..common.outputs import write_raster, write_table
 from ..common.parameters import END_YEAR, REPORT, START_YEAR
 from ..common.region import JobRegion
 from . import declaration as tool
-from .reading import check_maps, kept_cells, read_scores, read_simulated
+from .reading import check_maps, kept_cells, read_layers, read_scores
 from .report import MODEL, write_report
 
 
+def _check_date(job: Job, layer: UrbanLayer, date: Parameter, year: int) -> None:
+    """A map of one date has no year to choose, so the year that was given can only agree with it or not."""
+    if layer.year is None:
+        job.feedback.assume(f"{layer.name} shows one date, which is taken to be {year}.")
+    elif layer.year != year:
+        job.feedback.warn(
+            f"{date.title} is {year}, but has no effect on {layer.name}, which shows only {layer.year}. Give the map "
+            f"of {year}, or correct {date.name}."
+        )
+
+
 def run(job: Job) -> Returns:
-    region, dates = JobRegion(job, 70, base=tool.START), (START_YEAR, END_YEAR, END_YEAR)
-    layers = [region.as_urban(region.opened(parameter)[0]) for parameter in (tool.START, tool.OBSERVED)]
-    layers.append(read_simulated(region, region.opened(tool.SIMULATED)[0], job[tool.SIMULATED_VALUES]))
-    for layer, date in zip(layers, dates):
-        if layer.dates and job[date] is None:
-            raise UserError(f"{layer.name} holds the year built, so it shows many dates. Say which in {date.title}.")
-    dated = [(job[date], layer) for date, layer in zip(dates, layers)]
-    (start, observed, simulated), valid = region.urban_maps(dated, growth_only=layers[2])
+    region = JobRegion(job, 70, base=tool.START)
+    years = job[START_YEAR], job[END_YEAR], job[END_YEAR]
+    opened = [region.opened(parameter)[0] for parameter in (tool.START, tool.OBSERVED, tool.SIMULATED)]
+    layers = read_layers(region, opened, job[START_YEAR], job[END_YEAR], job[tool.SIMULATED_VALUES])
+    (start, observed, simulated), valid = region.urban_maps(list(zip(years, layers)), growth_only=layers[2])
     change = Change(region.grid, valid, start, observed)
     check_maps(region, layers, change, observed)
     job.feedback.progress(0.3)
     new = simulated[change.candidates]
     score, probability = read_scores(region, region.raster(tool.PROBABILITY), change)
     skill = change.skill(new, score, probability, kept_cells(layers[2], simulated[change.start], job.feedback))
-    skills = {MODEL: skill, **change.naive(allowed=region.landscape(start, valid, None).buildable())}
+    skills = {MODEL: skill, **change.naive(allowed=region.landscape(start, valid, None, layers[0]).buildable())}
     job.feedback.progress(0.7)
     job.heading = "Validation"
     outcomes = figures.outcomes(change, new)
