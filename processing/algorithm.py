@@ -126,7 +126,8 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
                 raise QgsProcessingException(tr("Cancelled."))
             try:
                 with Staging(self.tool.outputs, outputs, feedback.pushWarning) as staging:
-                    request = {"arguments": arguments, "fatal": self._fatal, "places": staging.places}
+                    request: dict[str, Any] = {"arguments": arguments, "fatal": self._fatal, "places": staging.places}
+                    request["unasked"] = self._unasked(outputs)
                     outcome = Worker("run", tool=self.tool.name, **request).outcome(feedback)
                     titles = self._titles(outputs, outcome, context)
                     staging.spent = outcome["spent"]
@@ -138,6 +139,12 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
                 raise QgsProcessingException(text.format(error)) from None
         self._load(outputs, titles, self._group or unused_name(outcome["heading"], self._groups), context)
         return outcome["values"]
+
+    def _unasked(self, outputs: dict[str, str | None]) -> list[str]:
+        """The outputs that stand as the dialog offers them: on by default, and bound for a temporary file."""
+        temporary = _absolute(QgsProcessingUtils.tempFolder())
+        paths = {output.name: outputs[output.name] for output in self.tool.outputs if output.by_default}
+        return [name for name, path in paths.items() if path and temporary in _absolute(path).parents]
 
     def _titles(self, outputs: dict[str, str | None], outcome: dict[str, Any], context: Any) -> dict[Path, str]:
         """What to call each map that was written."""

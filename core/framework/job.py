@@ -6,15 +6,17 @@ import difflib
 import errno
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
 from ... import __version__
+from .conditions import Finding
 from .errors import UserError
 from .feedback import Feedback
 from .parameters import File, Layer, Parameter
+from .relevance import Relevance
 from .source import Source
 from .staging import Staging
 from .tool import Output, Tool, resolve
@@ -58,6 +60,7 @@ class Job:
             if isinstance(parameter, (Layer, File)):
                 for item in self.listed(parameter):
                     self.outputs.protect(item.path if isinstance(item, Source) else str(item))
+        self.relevance = Relevance(tool, dict(self.values), self.outputs.paths, feedback)
 
     def __getitem__(self, parameter: Parameter[_Value]) -> _Value:
         """The value of a parameter that takes one."""
@@ -73,6 +76,19 @@ class Job:
         """A value as a tuple of none, one or many items."""
         value = self.values.get(parameter)
         return value if isinstance(value, tuple) else () if value is None else (value,)
+
+    def given(self, parameter: Parameter) -> bool:
+        """Whether the user set it to something other than its default."""
+        return self.relevance.given(parameter)
+
+    def settle(self, finding: Finding, true: object, final: bool = True) -> None:
+        """Report what the run has found, and so warn of whatever was given and needs it."""
+        self.relevance.settle(finding, bool(true), final)
+
+    def supply(self, values: Mapping[str, Any]) -> None:
+        """Take a model file's values in place of the user's."""
+        self.values = self.values.updated(dict(values))
+        self.relevance.supplied(self.values, values)
 
     def wants(self, *outputs: Output) -> bool:
         """Whether any of these outputs was asked for."""
@@ -98,11 +114,20 @@ class Job:
 
 
 def run_tool(
-    tool: Tool, arguments: Mapping[str, Any], feedback: Feedback, places: Mapping[str, str] | None = None
+    tool: Tool,
+    arguments: Mapping[str, Any],
+    feedback: Feedback,
+    places: Mapping[str, str] | None = None,
+    unasked: Collection[str] = (),
 ) -> Outcome:
-    """A caller that will publish the outputs itself gives the `places` of its own `Staging`."""
+    """A caller that will publish the outputs itself gives the `places` of its own `Staging`.
+
+    `unasked` names the outputs that a dialog filled in by itself.
+    """
     job = Job(tool, arguments, feedback)
     job.outputs.places.update(places or {})
+    job.relevance.unasked = unasked
+    job.relevance.check()
     from ..compute.jit import announce_compilation, steady_typing
 
     try:

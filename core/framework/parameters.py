@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Optional, TypeVar, cast
 
+from .conditions import Condition, HasValue, listing
 from .errors import UserError
 from .source import Source
 from .values import Key, Value
@@ -22,6 +23,7 @@ else:
     _Text, _Float, _Int = map(TypeVar, ("_Text", "_Float", "_Int"))
 
 _NONE: Any = None
+_Self = TypeVar("_Self", bound="Parameter")
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,25 @@ class Parameter(Key[Value]):
     required: bool = False
     advanced: bool = False
     many: bool = False
+    needs: tuple[Condition, ...] = field(default=(), compare=False)
+    """All must be met for it to have an effect. If it is given and one is not, the job warns."""
+
+    def only(self: _Self, *conditions: Condition) -> _Self:
+        """The parameter with these further conditions."""
+        return replace(self, needs=(*self.needs, *conditions))
+
+    def among(self, *values: Any) -> Condition:
+        """The condition that this parameter has one of these values."""
+        verb = "includes" if self.many else "is"
+        return HasValue(self.name, values, f"{verb} {listing(map(self.describe, values))}")
+
+    def other_than(self, *values: Any) -> Condition:
+        verb = "includes more than" if self.many else "is not"
+        return HasValue(self.name, values, f"{verb} {listing(map(self.describe, values))}", wanted=False)
+
+    def differs(self, value: Any) -> bool:
+        """Whether a checked value counts as given. A default does not, because dialogs send every one."""
+        return set(value) != set(cast(Any, self.default) or ()) if self.many else value != self.default
 
     def check(self, value: Any) -> Any:
         """The value in its proper type, or the default; a tuple if the parameter takes many."""
@@ -186,6 +207,8 @@ class File(Parameter[Optional[str]]):
     """The path of a file that exists. `filter` is for a dialog."""
 
     filter: str = "All files (*)"
+    sets_parameters: bool = False
+    """Whether it may replace other parameters' values, so that conditions on those must wait until it is read."""
 
     def convert(self, value: Any) -> Any:
         path = os.path.expanduser(str(value))
@@ -200,6 +223,8 @@ class Layer(Parameter[Optional[Source]]):
 
     raster: bool = True
     vector: bool = True
+    urban: bool = False
+    """Whether it is read as an urban map, by Urban values and the like."""
 
     def convert(self, value: Any) -> Any:
         return Source.parse(value)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, TypeVar, Union, cast
+from typing import TYPE_CHECKING, Any, Callable, TypeVar, Union, cast
 
+from .conditions import Condition, Named
 from .parameters import Numeric, Parameter
 from .values import Values
 
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from ..models.protocol import Model
 
 _Parameter = TypeVar("_Parameter", bound=Parameter)
+_Needs = tuple[Condition, ...]
 
 GROUPS = START, PREPARE, SIMULATE, FIT, MEASURE = ("Start here", "Prepare", "Simulate", "Fit and test", "Measure")
 
@@ -30,6 +32,16 @@ class Output:
     by_default: bool = True
     """Whether a dialog asks for it unless told otherwise."""
     required: bool = False
+    needs: tuple[Condition, ...] = field(default=(), compare=False)
+    """All must be met for it to be made. If it is asked for and one is not, the job warns."""
+
+    def only(self, *conditions: Condition) -> Output:
+        """The output with these further conditions."""
+        return replace(self, needs=(*self.needs, *conditions))
+
+    @property
+    def title(self) -> str:
+        return f"{self.label} ({self.name})"
 
     def member(self, file: str) -> Output:
         """A file in this folder."""
@@ -111,6 +123,30 @@ class Tool:
     def own(self, shared: _Parameter) -> _Parameter:
         """This tool's version of a shared parameter, whose label, default or options may differ."""
         return cast(_Parameter, next(parameter for parameter in self.parameters if parameter.name == shared.name))
+
+    @property
+    def titles(self) -> dict[str, str]:
+        """What messages call each parameter and output, by name."""
+        return {**{p.name: p.title for p in self.parameters}, **{o.name: o.title for o in self.outputs}}
+
+    def conditions(self, item: Parameter | Output) -> tuple[Condition, ...]:
+        """Those of a parameter or output that a job can fail. One about what this tool lacks is left out."""
+        names, required = self.titles, [p.name for p in self.parameters if p.required]
+        answers = (condition.within(names, required) for condition in item.needs)
+        return tuple(answer for answer in answers if isinstance(answer, Condition))
+
+    def where(self, condition: Condition, *parameters: Named) -> Tool:
+        """The tool, in which these parameters need this `condition` before any of their own."""
+        return self._needing(parameters, lambda needs: (condition, *needs))
+
+    def or_where(self, condition: Condition, *parameters: Named) -> Tool:
+        """The tool, in which this `condition` will do instead of those that these parameters have."""
+        return self._needing(parameters, lambda needs: tuple(need | condition for need in needs))
+
+    def _needing(self, chosen: tuple[Named, ...], change: Callable[[_Needs], _Needs]) -> Tool:
+        names = {parameter.name for parameter in chosen}
+        changed = (replace(p, needs=change(p.needs)) if p.name in names else p for p in self.parameters)
+        return replace(self, parameters=tuple(changed))
 
 
 def resolve(reference: Any) -> Any:

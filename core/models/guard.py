@@ -15,6 +15,7 @@ from ..framework.errors import UserError, fault_in
 from ..framework.values import Values
 from ..landscape import Landscape
 from .protocol import Grower, Model, Plan, Run
+from .watching import watched_land, watched_values
 
 
 def guarded(model: Any) -> type[Model]:
@@ -29,12 +30,13 @@ def guarded(model: Any) -> type[Model]:
         def __init__(self, land: Landscape) -> None:
             super().__init__(land)
             self.buildable = land.buildable().ravel()
+            self.names_read: set[str] = set()
             with _blaming(model.name, file):
-                self.inner = model(land)
+                self.inner = model(watched_land(land, self.names_read))
 
         def grower(self, values: Values, plan: Plan) -> Grower:
             with _blaming(model.name, file):
-                inner = self.inner.grower(values, plan)
+                inner = self.inner.grower(watched_values(values, self.names_read), plan)
 
             def grow(seed: int) -> Run:
                 with _blaming(model.name, file):

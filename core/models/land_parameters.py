@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+from ..framework.conditions import given
 from ..framework.parameters import Number
+from ..framework.values import Key
+
+WITH_SLOPE, WITH_ROADS = given(Key("DEM"), Key("SLOPE")), given(Key("ROADS"))
 
 CRITICAL_SLOPE = Number(
     "CRITICAL_SLOPE",
@@ -13,7 +17,7 @@ CRITICAL_SLOPE = Number(
     minimum=1,
     maximum=255,
     unit="%",
-)
+).only(WITH_SLOPE)
 SLOPE_RESISTANCE = Number(
     "SLOPE_RESISTANCE",
     "Slope resistance",
@@ -25,7 +29,7 @@ SLOPE_RESISTANCE = Number(
     maximum=100,
     unit="0-100",
     search=(0, 100),
-)
+).only(WITH_SLOPE)
 ROAD_ATTRACTION = Number(
     "ROAD_ATTRACTION",
     "Road attraction",
@@ -35,7 +39,7 @@ ROAD_ATTRACTION = Number(
     minimum=0,
     maximum=1000,
     search=(0, 20),
-)
+).only(WITH_ROADS)
 ROAD_REACH = Number(
     "ROAD_REACH",
     "Road reach",
@@ -45,7 +49,7 @@ ROAD_REACH = Number(
     minimum=1,
     maximum=1_000_000,
     unit="m",
-)
+).only(WITH_ROADS, ROAD_ATTRACTION.other_than(0))
 LAND_EFFECTS = (
     SLOPE_RESISTANCE,
     CRITICAL_SLOPE,

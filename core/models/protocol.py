@@ -75,6 +75,8 @@ class Model(ABC):
     """The names of the statistics that the model records at each step."""
     source: ClassVar[bytes] = b""
     """The code of a user's model, so that a checkpoint can tell when it has been edited."""
+    names_read: set[str] | None = None
+    """For a user's model, the parameters and the landscape's fields that it has looked at so far."""
 
     def __init__(self, land: Landscape) -> None:
         self.land = land

@@ -12,7 +12,7 @@ import re
 import sys
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import redirect_stdout
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import lru_cache, partial
 from importlib import metadata
 from pathlib import Path
@@ -21,7 +21,8 @@ from typing import Any, Callable
 from ..framework.errors import fault_in
 from ..framework.parameters import Choice, Integer, Number, Switch
 from ..framework.tool import ModelSpec, Tool
-from .common.parameters import simulation_tool
+from .common import parameters as shared
+from .common.findings import read_by_model
 
 FOLDERS = "URBAN_GROWTH_MODELS"
 SKIPPED = "URBAN_GROWTH_SKIPPED_MODELS"
@@ -135,13 +136,16 @@ def _check_parameter(parameter: Any) -> None:
 
 
 def _tool(spec: ModelSpec, summary: str, help: str, citation: str) -> Tool:
-    return simulation_tool(spec, summary, help, citation, ("custom",), blank_size=201)
+    tool = shared.simulation_tool(spec, summary, help, citation, ("custom",), blank_size=201)
+    for parameter in spec.parameters:
+        tool = tool.where(read_by_model(parameter.name), parameter)
+    return tool.where(read_by_model("slope"), shared.DEM, shared.SLOPE).where(read_by_model("roads"), shared.ROADS)
 
 
 def declaration_of(tool: Tool) -> list[Any]:
-    """A user's tool as JSON can hold it, for a process that must not run the user's code."""
+    """A user's tool as JSON can hold it, for a process that must not run the user's code. Only a run needs conditions."""
     spec: Any = tool.model
-    parameters = [[type(parameter).__name__, asdict(parameter)] for parameter in spec.parameters]
+    parameters = [[type(parameter).__name__, asdict(replace(parameter, needs=()))] for parameter in spec.parameters]
     return [spec.name, spec.title, spec.paced, parameters, tool.summary, tool.help, tool.citation]
 
 

@@ -1,5 +1,6 @@
 """The parameters of diffusion-limited aggregation. Standard library only."""
 
+from ...framework.conditions import Finding
 from ...framework.parameters import Number, Switch
 from ...framework.tool import ModelSpec
 from ..land_parameters import LAND_EFFECTS
@@ -14,6 +15,7 @@ STICKING = Number(
     maximum=1,
     search=(0.05, 1),
 )
+ONE_SEED = Finding("when growth starts from one urban cell", "Start from a blank grid")
 CIRCLE = Switch(
     "CIRCLE",
     "Release on a circle",
@@ -21,7 +23,7 @@ CIRCLE = Switch(
     "meets a barrier or the edge. Otherwise they start all over the open land.",
     True,
     advanced=True,
-)
+).only(ONE_SEED)
 SPEC = ModelSpec(
     "dla",
     "Diffusion-limited aggregation",

@@ -24,6 +24,15 @@ def _floors(name: str, label: str, help: str, default: int, search: tuple[int, i
     return Integer(name, label, help, default, advanced=True, minimum=1, maximum=300, unit="floors", search=search)
 
 
+RULE = Choice(
+    "RULE",
+    "Rule",
+    "What stimulates a cell. With fitted, neighbours whose inertia is on: this departs from the paper's equation, but "
+    "alone gives its five classes. With printed, neighbours that grew in the period before, as the equation reads. "
+    "With mean_height, the neighbours' mean height, as in the paper's footnote.",
+    "fitted",
+    options=("fitted", "printed", "mean_height"),
+)
 COVERAGE = _percent("COVERAGE", "Coverage", "For a random start, the share of cells that have a building.", 40, 1)
 INERTIA = _percent("INERTIA", "Inertia", "The chance that a cell which has just grown is inclined to grow again.", 50)
 INTERACTION = Integer(
@@ -35,17 +44,8 @@ INTERACTION = Integer(
     maximum=8,
     unit="neighbours",
     search=(1, 8),
-)
+).only(RULE.other_than("mean_height"))
 NOISE = _percent("NOISE", "Noise", "The chance that outside events favour a cell in a period.", 60)
-RULE = Choice(
-    "RULE",
-    "Rule",
-    "What stimulates a cell. With fitted, neighbours whose inertia is on: this departs from the paper's equation, but "
-    "alone gives its five classes. With printed, neighbours that grew in the period before, as the equation reads. "
-    "With mean_height, the neighbours' mean height, as in the paper's footnote.",
-    "fitted",
-    options=("fitted", "printed", "mean_height"),
-)
 MEAN_THRESHOLD = Number(
     "MEAN_THRESHOLD",
     "Mean height threshold",
@@ -55,7 +55,7 @@ MEAN_THRESHOLD = Number(
     minimum=0,
     maximum=300,
     unit="floors",
-)
+).only(RULE.among("mean_height"))
 STEP_FLOORS = _floors("STEP_FLOORS", "Step", "The floors that a cell gains each time that it grows.", 5, (1, 5))
 MAX_FLOORS = _floors(
     "MAX_FLOORS", "Greatest height", "No cell grows above this. Taller buildings stay as they are.", 40

@@ -3,7 +3,7 @@
 from ...framework.parameters import Choice, Number, Switch
 from ...framework.tool import ModelSpec
 from ...framework.values import Key
-from ..land_parameters import CRITICAL_SLOPE
+from ..land_parameters import CRITICAL_SLOPE, WITH_ROADS, WITH_SLOPE
 
 
 def _coefficient(name: str, label: str, help: str, default: float) -> Number[float]:
@@ -11,7 +11,8 @@ def _coefficient(name: str, label: str, help: str, default: float) -> Number[flo
 
 
 def _constant(name: str, label: str, help: str, default: float, unit: str = "") -> Number[float]:
-    return Number(name, label, f"With self-modification, {help}", default, advanced=True, minimum=0, unit=unit)
+    constant = Number(name, label, f"With self-modification, {help}", default, advanced=True, minimum=0, unit=unit)
+    return constant.only(SELF_MODIFICATION.among(True))
 
 
 DISPERSION = _coefficient(
@@ -21,8 +22,12 @@ BREED = _coefficient("BREED", "Breed", "The chance that such a cell starts a cen
 SPREAD = _coefficient(
     "SPREAD", "Spread", "The yearly chance that a cell on the urban edge tries to build beside it.", 10
 )
-SLOPE_RESISTANCE = _coefficient("SLOPE_RESISTANCE", "Slope resistance", "How strongly slopes deter building.", 95)
-ROAD_GRAVITY = _coefficient("ROAD_GRAVITY", "Road gravity", "How far from new growth a road is looked for.", 5)
+SLOPE_RESISTANCE = _coefficient("SLOPE_RESISTANCE", "Slope resistance", "How strongly slopes deter building.", 95).only(
+    WITH_SLOPE
+)
+ROAD_GRAVITY = _coefficient("ROAD_GRAVITY", "Road gravity", "How far from new growth a road is looked for.", 5).only(
+    WITH_ROADS
+)
 COEFFICIENTS = (DISPERSION, BREED, SPREAD, SLOPE_RESISTANCE, ROAD_GRAVITY)
 RULES = Choice(
     "RULES",
@@ -45,10 +50,10 @@ BOOM = _constant("BOOM", "Boom factor", "what a boom multiplies dispersion, bree
 BUST = _constant("BUST", "Bust factor", "what a bust multiplies dispersion, breed and spread by.", 0.9)
 SLOPE_SENSITIVITY = _constant(
     "SLOPE_SENSITIVITY", "Slope sensitivity", "the change in slope resistance per percent urban.", 0.1
-)
+).only(WITH_SLOPE)
 ROAD_GRAV_SENSITIVITY = _constant(
     "ROAD_GRAV_SENSITIVITY", "Road sensitivity", "the change in road gravity per percent urban.", 0.01
-)
+).only(WITH_ROADS)
 SPEC = ModelSpec(
     "sleuth",
     "SLEUTH",

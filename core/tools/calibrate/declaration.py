@@ -2,18 +2,25 @@
 
 from dataclasses import replace
 
+from ...framework.conditions import Finding, absent
 from ...framework.parameters import Choice, Integer, Text
 from ...framework.tool import FIT, Output, Returned, Tool
+from ..common.findings import vector_in
 from ..common.learning import LEARNING_LAYERS
 from ..common.parameters import (
+    AREA,
     COMPUTING,
+    DEM,
     GRID,
     LAND,
     REPORT,
     RUNS,
+    SCHEDULER,
+    SLOPE,
     URBAN_DATES,
     URBAN_DETAILS,
     URBAN_VALUES,
+    WORKERS,
     YEARS,
     advanced,
 )
@@ -35,6 +42,7 @@ OBJECTIVE = Choice(
     advanced=True,
     options=("balanced", "figure_of_merit", "lee_sallee", "fractional", "osm", "product"),
 )
+SEARCHED = Finding("when a parameter of the model is left to search", "Give one a range in Settings")
 SEARCH = Choice(
     "SEARCH",
     "Search",
@@ -42,7 +50,7 @@ SEARCH = Choice(
     "evolutionary",
     advanced=True,
     options=("evolutionary", "grid"),
-)
+).only(SEARCHED)
 SETTINGS = Text(
     "SETTINGS",
     "Settings",
@@ -56,7 +64,7 @@ EVALUATIONS = Integer(
     "The length of the evolutionary search. By default 210 for each parameter of SLEUTH, and 40 for others.",
     minimum=10,
     advanced=True,
-)
+).only(SEARCH.among("evolutionary"), SEARCHED)
 CHECKPOINT = Text(
     "CHECKPOINT",
     "Checkpoint file",
@@ -119,4 +127,16 @@ TOOL = Tool(
     "Dietzel and Clarke (2007), Toward optimal calibration of the SLEUTH land use change model. Storn and Price "
     "(1997), Differential evolution.",
     ("fit", "optimise", "coefficients", "sweep", "osm"),
+)
+_ON_MAPS, _TERRAIN = MODEL.other_than("heights"), (DEM, SLOPE)
+TOOL = (
+    TOOL.or_where(MODEL.among("suitability"), DEM)
+    .or_where(MODEL.among("gravity"), WORKERS)
+    .where(MODEL.other_than("suitability"), OBJECTIVE, SEARCH, SETTINGS, RUNS, EVALUATIONS, CHECKPOINT)
+    .where(MODEL.other_than("suitability"), WORKERS, SCHEDULER)
+    .where(_ON_MAPS, URBAN_DATES, YEARS, URBAN_VALUES, *URBAN_DETAILS, OBJECTIVE)
+    .where(_ON_MAPS, *(parameter for parameter in LAND if parameter not in _TERRAIN))
+    # Footprints without a study area borrow the terrain's grid.
+    .where(_ON_MAPS | vector_in(HEIGHTS.name), *_TERRAIN)
+    .where(_ON_MAPS | absent(AREA), *_TERRAIN)
 )

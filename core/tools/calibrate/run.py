@@ -21,7 +21,7 @@ from ..common.outputs import write_model_file, write_table
 from ..common.parameters import REPORT, RUNS, SEED, URBAN
 from ..common.region import JobRegion
 from ..common.simulation import computing_of, memory_per_cell
-from ..heights.inputs import HEIGHTS
+from ..heights.inputs import HEIGHTS, IN_METRES
 from ..heights.reading import HeightOptions, height_region, read_heights
 from ..suitability.run import write_learned
 from . import declaration as tool
@@ -48,6 +48,7 @@ def run(job: Job) -> Returns:
         return _learn(job, spec)
     calibration = _load(job, spec)
     space = calibration.space
+    job.settle(tool.SEARCHED, space.axes)
     default = len(space.axes) * _TRIALS_PER_PARAMETER[spec.paced]
     evaluations = None if job[tool.SEARCH] == "grid" else job[tool.EVALUATIONS] or default
     checkpoint = _checkpoint(job, calibration, evaluations)
@@ -69,15 +70,25 @@ def run(job: Job) -> Returns:
 
 def _load(job: Job, spec: ModelSpec) -> Calibration:
     space = Space.of(spec, job[tool.SETTINGS])
+    _check_settings(job, spec, space)
     if spec.fitting is Fitting.HISTOGRAM:
         if not job.listed(HEIGHTS):
             raise UserError(f"The model {spec.name} is fitted to {HEIGHTS.title}, which is missing. Add that.")
         observed = read_heights(height_region(job, 60), HeightOptions.of(job))
+        job.settle(IN_METRES, observed.converted)
         return HeightsCalibration(spec, space, observed, job.feedback)
     land, history = JobRegion(job, memory_per_cell(job, spec) + 16).history(2)
     if spec.fitting is Fitting.LIKELIHOOD:
         return GravityCalibration(spec, space, land, history, job[tool.OBJECTIVE], computing_of(job))
     return GrowthCalibration(spec, space, land, history, job[tool.OBJECTIVE], job.feedback)
+
+
+def _check_settings(job: Job, spec: ModelSpec, space: Space) -> None:
+    """Hold what SETTINGS names to the model's own conditions. A default that is only held is not worth a warning."""
+    ranged = {axis.name for axis in space.axes}
+    chosen = [p for p in spec.parameters if p.name in space.chosen and (p.name in ranged or p.differs(space.held[p]))]
+    fixed = {name: value for name, value in space.held.items() if name not in ranged}
+    job.relevance.check_within(tool.SETTINGS, chosen, fixed)
 
 
 def _checkpoint(job: Job, calibration: Calibration, evaluations: int | None) -> Checkpoint | None:
@@ -129,9 +140,6 @@ def _learn(job: Job, spec: ModelSpec) -> Returns:
     from ...models.suitability.learning import learn
     from ..suitability.report import describe_drivers
 
-    searching = (tool.OBJECTIVE, tool.SEARCH, tool.SETTINGS, tool.CHECKPOINT)
-    if unused := [p.label for p in searching if job[p] != p.default]:
-        job.feedback.warn(f"{spec.title} is learned and not searched, so these have no effect: {', '.join(unused)}.")
     region = JobRegion(job, memory_per_cell(job, spec))
     land, history = with_drivers(region, region.dated(2))
     learned = learn(land, history, job[SEED], job.feedback)

@@ -1,8 +1,9 @@
 """The clusters tool."""
 
+from ...framework.conditions import Finding, wanted
 from ...framework.parameters import Integer, Number
 from ...framework.tool import MEASURE, Output, Returned, Tool
-from ..common.measuring import CONNECTIVITY, MAPS, SERIES, TABLE
+from ..common.measuring import CONNECTIVITY, MAPS, SERIES, TABLE, measuring
 from ..common.parameters import GRID, REPORT, URBAN_DETAILS
 
 DISTANCE = Number(
@@ -29,12 +30,13 @@ SMALLEST_POLYGON = Number(
     advanced=True,
 )
 POLYGONS = Output("POLYGONS", "Clusters", "vector", "The last map's clusters, with rank, area, outline and new area.")
+GROWTH_KNOWN = Finding("from a series of maps, the year or order built, or a simulation's RESULT", "Give one of those")
 GROWTH = Output(
     "GROWTH",
     "Kind of growth",
     "raster",
     "0 open, 1 infill, 2 edge expansion, 3 leapfrog, 4 urban before. Written only where growth is known.",
-)
+).only(GROWTH_KNOWN)
 SIZES = Output("SIZES", "Sizes", "table", "A CSV of clusters and growth rates in doubling bins.", by_default=False)
 CLUSTER_COUNT = Returned("CLUSTER_COUNT", "Clusters")
 URBAN_KM2 = Returned("URBAN_KM2", "Urban area (km²)")
@@ -86,3 +88,4 @@ TOOL = Tool(
     "Rybski, García Cantú Ros and Kropp (2013).",
     ("patches", "Zipf", "rank-size", "percolation", "sprawl", "infill", "leapfrog"),
 )
+TOOL = measuring(TOOL).where(wanted(POLYGONS), SMALLEST_POLYGON)

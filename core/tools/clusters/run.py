@@ -18,12 +18,13 @@ from ...io.layers.zones import some_of
 from ...io.outputs.shapes import outlines
 from ...io.outputs.writing import Features, masked
 from ...report.page import Report
+from ..common.findings import SEVERAL_MAPS, TIMES_KNOWN
 from ..common.map_series import UrbanMap, name_of_maps, read_maps, stages
 from ..common.measures import ALL_MAPS, returned, write_measures
-from ..common.measuring import CONNECTIVITY, PERIODS
+from ..common.measuring import COMPARE, CONNECTIVITY, PERIODS
 from ..common.outputs import write_raster, write_table, write_vector
-from ..common.parameters import REPORT
-from .declaration import DISTANCE, GROWTH, POLYGONS, SIZES, SMALLEST_POLYGON, TAIL_FROM, ZIPF_ERROR
+from ..common.parameters import REPORT, URBAN
+from .declaration import DISTANCE, GROWTH, GROWTH_KNOWN, POLYGONS, SIZES, SMALLEST_POLYGON, TAIL_FROM, ZIPF_ERROR
 from .measures import (
     LEAST_RANGE,
     JoiningRule,
@@ -41,6 +42,8 @@ from .styles import GROWTH_STYLE, URBAN_BEFORE, area_style
 def run(job: Job) -> Returns:
     feedback, rule = job.feedback, JoiningRule(int(job[CONNECTIVITY]), job[DISTANCE] or 0)
     maps, series = read_maps(job, 40)
+    job.settle(SEVERAL_MAPS, len(job.listed(URBAN)) > 1 or (series and job[COMPARE] == "series"))
+    job.settle(TIMES_KNOWN, len(maps) == 1 and maps[0].arrival is not None)
     if len(maps) == 1 and maps[0].arrival is not None:
         maps, series = stages(maps[0], job[PERIODS]), True
     _check_cells(maps, rule, feedback)
@@ -59,8 +62,7 @@ def run(job: Job) -> Returns:
         write_vector(job, POLYGONS, job.heading, _polygons(last, rule.clusters(last), job[SMALLEST_POLYGON] or 0))
     if growth is not None:
         write_raster(job, GROWTH, "Kind of growth", last.grid, masked(growth, last.valid, "uint8"), GROWTH_STYLE)
-    elif job.wants(GROWTH):
-        feedback.info("No map of growth is written, as that needs a series of maps or a simulation's RESULT.")
+    job.settle(GROWTH_KNOWN, growth is not None)
     feedback.progress(0.8)
     latest = changes[-1].measures if growth is not None else []
     values = returned([*sizes[-1].measures, *latest, *overall]) | {ZIPF_ERROR: sizes[-1].tail.error}

@@ -5,6 +5,7 @@ from dataclasses import replace
 from ...framework.parameters import Layer
 from .parameters import (
     AMOUNT,
+    DEM,
     END_YEAR,
     LAND,
     NEW_AREA,
@@ -40,7 +41,7 @@ LEARNING_LAYERS = (
 FUTURE = (
     *HISTORY,
     replace(END_YEAR, help="The year to look ahead to. By default the demand table's last, or else 20 years on."),
-    *LAND,
+    *(replace(DEM, needs=()) if layer is DEM else layer for layer in LAND),  # elevation is also a driver
     replace(NEW_AREA, help="How much to build in all. By default, the trend of past growth goes on."),
     *advanced(*AMOUNT[1:]),
     replace(START_YEAR, help="Start from the map of this year, and ignore later ones.", advanced=True),

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from ...framework.parameters import Choice, Integer, Layer
-from ...framework.tool import Output
-from .parameters import URBAN_DATES, URBAN_VALUES, YEARS
+from ...framework.tool import Output, Tool
+from .findings import SEVERAL_MAPS, TIMES_KNOWN, URBAN_MAP
+from .parameters import URBAN_BAND, URBAN_DATES, URBAN_DETAILS, URBAN_VALUES, YEARS
 
 ARRIVAL = Layer(
     "ARRIVAL",
@@ -31,7 +32,7 @@ COMPARE = Choice(
     "auto",
     options=("auto", "series", "separate"),
     advanced=True,
-)
+).only(SEVERAL_MAPS)
 PERIODS = Integer(
     "PERIODS",
     "Periods",
@@ -40,7 +41,7 @@ PERIODS = Integer(
     minimum=1,
     maximum=200,
     advanced=True,
-)
+).only(TIMES_KNOWN)
 SERIES = (COMPARE, PERIODS)
 TABLE = Output(
     "TABLE", "Table", "table", "A CSV with a row for each map and measure, and each fit's error, R² and range."
@@ -52,3 +53,8 @@ CONNECTIVITY = Choice(
     "4",
     options=("4", "8"),
 )
+
+
+def measuring(tool: Tool) -> Tool:
+    """The tool, for which a simulation's YEAR or ORDER is read as it is."""
+    return tool.where(URBAN_MAP, *MAPS[1:], *(detail for detail in URBAN_DETAILS if detail is not URBAN_BAND))

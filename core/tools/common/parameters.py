@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...framework.conditions import absent, given
 from ...framework.parameters import Choice, Crs, Field, File, Integer, Layer, Number, Parameter, Text
 from ...framework.tool import SIMULATE, ModelSpec, Output, Returned, Tool
+from . import findings
+from .findings import vector_in
 
 TABLES = "Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;All files (*)"
 
@@ -14,6 +17,7 @@ URBAN = Layer(
     "Urban land",
     "A raster of land cover, built fraction or year built, or a layer of polygons or building footprints.",
     required=True,
+    urban=True,
 )
 URBAN_DATES = replace(
     URBAN,
@@ -21,29 +25,33 @@ URBAN_DATES = replace(
     many=True,
     help="A raster or polygon layer for each date, or one layer that holds the year built.",
 )
-YEARS = Text("YEARS", "Years", "The year of each urban layer, like 1990,2000,2010. By default, from the layers' names.")
+YEARS = Text(
+    "YEARS", "Years", "The year of each urban layer, like 1990,2000,2010. By default, from the layers' names."
+).only(given(URBAN))
 URBAN_VALUES = Text(
     "URBAN_VALUES",
     "Urban values",
     "Which values or classes are urban, like 2, 21-24, 1,3, >=1500 or Built-up. For a rule at each date, separate them "
     "by |. Not needed for a known product, a raster of 0 and one other value, a year-built raster, or a result of "
     "these tools.",
-)
+).only(given(URBAN))
 URBAN_FIELD = Field(
     "URBAN_FIELD",
     "Urban class field",
     "For polygons of several classes, the field to which Urban values apply.",
     parent="URBAN",
     advanced=True,
-)
-URBAN_BAND = Integer("URBAN_BAND", "Urban band", "Which band of the urban rasters to read.", minimum=1, advanced=True)
+).only(given(URBAN), vector_in(URBAN.name))
+URBAN_BAND = Integer(
+    "URBAN_BAND", "Urban band", "Which band of the urban rasters to read.", minimum=1, advanced=True
+).only(given(URBAN), findings.URBAN_RASTER)
 URBAN_YEAR_FIELD = Field(
     "URBAN_YEAR_FIELD",
     "Year-built field",
     "For urban polygons, the year or date at which each was built.",
     parent="URBAN",
     advanced=True,
-)
+).only(given(URBAN), vector_in(URBAN.name))
 URBAN_COVER = Number(
     "URBAN_COVER",
     "Built share",
@@ -53,7 +61,7 @@ URBAN_COVER = Number(
     minimum=0,
     maximum=100,
     advanced=True,
-)
+).only(given(URBAN), findings.URBAN_RESAMPLED)
 URBAN_NODATA = Choice(
     "URBAN_NODATA",
     "No-data in urban rasters",
@@ -62,7 +70,7 @@ URBAN_NODATA = Choice(
     "auto",
     options=("auto", "outside", "open"),
     advanced=True,
-)
+).only(given(URBAN), findings.URBAN_RASTER)
 URBAN_DETAILS = (
     URBAN_FIELD,
     URBAN_BAND,
@@ -70,7 +78,10 @@ URBAN_DETAILS = (
     URBAN_COVER,
     URBAN_NODATA,
 )
-DEM = Layer("DEM", "Elevation", "A raster of heights, from which slope is derived.", vector=False)
+SLOPE = Layer(
+    "SLOPE", "Slope", "A raster of slope, instead of elevation. With neither, the land is flat.", vector=False
+)
+DEM = Layer("DEM", "Elevation", "A raster of heights, from which slope is derived.", vector=False).only(absent(SLOPE))
 DEM_UNIT = Choice(
     "DEM_UNIT",
     "Elevation unit",
@@ -78,13 +89,10 @@ DEM_UNIT = Choice(
     "auto",
     options=("auto", "metres", "feet"),
     advanced=True,
-)
-SLOPE = Layer(
-    "SLOPE", "Slope", "A raster of slope, instead of elevation. With neither, the land is flat.", vector=False
-)
+).only(given(DEM), absent(SLOPE))
 SLOPE_UNIT = Choice(
     "SLOPE_UNIT", "Slope unit", "The unit of the slope raster.", "percent", options=("percent", "degrees")
-)
+).only(given(SLOPE))
 ROADS = Layer("ROADS", "Roads", "Line layers, or rasters in which any value above 0 is a road's weight.", many=True)
 ROAD_FIELD = Field(
     "ROAD_FIELD",
@@ -92,31 +100,31 @@ ROAD_FIELD = Field(
     "For vector roads, the field to which Road values apply.",
     parent="ROADS",
     advanced=True,
-)
+).only(given(ROADS), vector_in(ROADS.name))
 ROAD_VALUES = Text(
     "ROAD_VALUES",
     "Road values",
     "Which values or classes of the road layers count as roads, like 1-3 or primary,secondary. By default all, but of "
     "OpenStreetMap's lines only the main roads.",
     advanced=True,
-)
+).only(given(ROADS))
 ROAD_YEARS = Text(
     "ROAD_YEARS",
     "Road years",
     "The year from which each road layer stands, like 1999,2030; empty for one that is always there. Lines add to "
     "the network, and a dated raster replaces the one before. By default, from the names of several layers.",
     advanced=True,
-)
+).only(given(ROADS))
 ROAD_WEIGHT_FIELD = Field(
     "ROAD_WEIGHT_FIELD",
     "Road weight field",
     "A number that is larger for more important roads.",
     parent="ROADS",
     advanced=True,
-)
+).only(given(ROADS), vector_in(ROADS.name))
 ROAD_YEAR_FIELD = Field(
     "ROAD_YEAR_FIELD", "Road opening field", "The year in which each road opens.", parent="ROADS", advanced=True
-)
+).only(given(ROADS), vector_in(ROADS.name))
 EXCLUDED = Layer(
     "EXCLUDED",
     "Excluded land",
@@ -129,14 +137,14 @@ EXCLUDED_VALUES = Text(
     "Which values or classes of the excluded layers forbid growth, like 11,90-95 or Water. For a rule each, separate "
     "them by |.",
     advanced=True,
-)
+).only(given(EXCLUDED))
 EXCLUDED_FIELD = Field(
     "EXCLUDED_FIELD",
     "Excluded class field",
     "For excluded vector layers, the field to which Excluded values apply.",
     parent="EXCLUDED",
     advanced=True,
-)
+).only(given(EXCLUDED), vector_in(EXCLUDED.name))
 EXCLUDED_LINES = Choice(
     "EXCLUDED_LINES",
     "Closed lines in excluded land",
@@ -145,7 +153,7 @@ EXCLUDED_LINES = Choice(
     "auto",
     options=("auto", "line", "inside"),
     advanced=True,
-)
+).only(given(EXCLUDED), findings.LINES_EXCLUDED)
 LAND = (
     DEM,
     DEM_UNIT,
@@ -181,7 +189,7 @@ CRS = Crs(
     "CRS",
     "The coordinate system to work in. By default the first layer's, or UTM if that is in degrees.",
     advanced=True,
-)
+).only(findings.GEOREFERENCED)
 GRID = (
     AREA,
     CELL_SIZE,
@@ -194,7 +202,7 @@ ZONE_FIELD = Field(
     "The field that names each zone. By default a field called name, or else the polygons are numbered from 1.",
     parent="ZONES",
     listed=True,
-)
+).only(given(ZONES))
 START_YEAR = Integer(
     "START_YEAR", "Start year", "The date of the urban map. By default, from its name.", minimum=0, maximum=9999
 )
@@ -217,7 +225,7 @@ LAND_PER_HEAD = Number(
     unit="m²",
     minimum=0,
     advanced=True,
-)
+).only(given(DEMAND))
 DEMAND_UNIT = Choice(
     "DEMAND_UNIT",
     "Demand unit",
@@ -225,7 +233,7 @@ DEMAND_UNIT = Choice(
     "auto",
     options=("auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population"),
     advanced=True,
-)
+).only(given(DEMAND))
 DEMAND_TOTALS = Choice(
     "DEMAND_TOTALS",
     "Demand totals",
@@ -234,17 +242,20 @@ DEMAND_TOTALS = Choice(
     "auto",
     options=("auto", "reach", "growth"),
     advanced=True,
-)
+).only(given(DEMAND))
 TABLE_ENCODING = Text(
     "TABLE_ENCODING",
     "Encoding of tables",
     "For text tables that are not Unicode, their code page, like windows-1251, gbk or shift_jis.",
     advanced=True,
-)
+).only(given(DEMAND))
 AMOUNT = (NEW_AREA, NEW_CELLS, DEMAND, LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS, TABLE_ENCODING)
 RUNS = Integer("RUNS", "Runs", "How many possible futures to simulate.", 100, minimum=1, maximum=100_000)
 SEED = Integer(
     "SEED", "Random seed", "The same seed gives the same result.", 1, minimum=0, maximum=2**31 - 1, advanced=True
+)
+SCHEDULER = Text(
+    "SCHEDULER", "Dask scheduler", "The address of a cluster to run on, like tcp://127.0.0.1:8786.", advanced=True
 )
 WORKERS = Integer(
     "WORKERS",
@@ -253,10 +264,7 @@ WORKERS = Integer(
     minimum=0,
     maximum=1024,
     advanced=True,
-)
-SCHEDULER = Text(
-    "SCHEDULER", "Dask scheduler", "The address of a cluster to run on, like tcp://127.0.0.1:8786.", advanced=True
-)
+).only(absent(SCHEDULER))
 COMPUTING = (
     SEED,
     WORKERS,
@@ -267,6 +275,7 @@ PARAMETERS = File(
     "Model file to use",
     "A calibrated model. Its parameters replace those set here.",
     filter="Model files (*.json)",
+    sets_parameters=True,
 )
 BLANK_SIZE = Integer(
     "SIZE",
@@ -326,10 +335,11 @@ def simulation_tool(
     returns: tuple[Returned, ...] = (),
     blank_size: int | None = None,
     runs: int = RUNS.default,
+    places: tuple[Layer, ...] = (),
 ) -> Tool:
     """A model with the shared inputs and outputs, and its own `parameters`, `outputs` and `returns` beside them.
 
-    With a `blank_size` it also runs without an urban layer.
+    With a `blank_size` it also runs without an urban layer: on a blank grid, unless one of `places` is given.
     """
     urban: tuple[Parameter, ...] = (URBAN,)
     if blank_size is not None:
@@ -353,7 +363,7 @@ def simulation_tool(
         *GRID,
         *COMPUTING,
     )
-    return Tool(
+    tool = Tool(
         model.name,
         model.title,
         SIMULATE,
@@ -367,3 +377,10 @@ def simulation_tool(
         ("simulate", *tags),
         model,
     )
+    tables = [parameter for parameter in inputs if isinstance(parameter, File) and parameter.filter == TABLES]
+    if others := [table for table in tables if table.name != DEMAND.name]:
+        tool = tool.or_where(given(*others), TABLE_ENCODING)
+    tool = tool.where(absent(URBAN, *places), BLANK_SIZE).where(given(URBAN, *places), CRS)
+    if not model.paced:
+        tool = tool.where(given(END_YEAR, DEMAND) | findings.YEAR_MATTERS, START_YEAR)
+    return tool.where(findings.YEAR_KNOWN, ROAD_YEARS, ROAD_YEAR_FIELD)

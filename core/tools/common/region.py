@@ -18,6 +18,7 @@ from ...io.layers.roads import RoadOptions
 from ...io.layers.urban import UrbanOptions
 from ...io.layers.vector import Vector
 from . import parameters as shared
+from .layer_kinds import settle_kinds
 from .learning import DRIVERS, LAND_COVER
 
 
@@ -55,6 +56,7 @@ class JobRegion(Region):
             land_cover=self.raster(LAND_COVER),
         )
         super().__init__(layers, _options(job), job.feedback, bytes_per_cell, vector_cell, margin)
+        settle_kinds(job, self._opened, self.grid, base, sources)
 
     def opened(self, parameter: Layer) -> list[AnyLayer]:
         return self._opened.get(parameter.name, [])
@@ -76,7 +78,7 @@ def _open(job: Job, parameter: Layer, sources: Sequence[Source]) -> list[AnyLaye
         band = job.get(shared.URBAN_BAND)
         sources = tuple(replace(source, band=band or source.band) for source in sources)
     for source in sources:
-        layer = open_layer(source, job.feedback)
+        layer = open_layer(source, job.feedback, defer_band=parameter.urban)
         if not (parameter.raster if isinstance(layer, Raster) else parameter.vector):
             kind = "raster" if parameter.raster else "vector"
             raise UserError(f"{layer.name} cannot be {parameter.title}. Give a {kind} layer.")

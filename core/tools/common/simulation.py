@@ -22,12 +22,14 @@ from ...io.outputs.model_file import ModelFile, read_model_file, stored_values
 from ...landscape import ALWAYS, Landscape, ObservedGrowth
 from ...models.protocol import Model, Plan, Run
 from ...report.page import Report
+from . import findings
 from .growth_outputs import GrowthOutputs
 from .parameters import (
     BLANK_SIZE,
     CELL_SIZE,
     PARAMETERS,
     REPORT,
+    ROAD_YEARS,
     RUNS,
     SCHEDULER,
     SEED,
@@ -59,7 +61,7 @@ def apply_model_file(job: Job, spec: ModelSpec) -> ModelFile | None:
     stored = [p for p in spec.parameters if p.name in values]
     if replaced := [p.name for p in stored if job.values[p] not in (values[p], p.default, None, ())]:
         job.feedback.warn(f"{file.name} replaces what was set for {', '.join(replaced)}.")
-    job.values = job.values.updated(values)
+    job.supply(values)
     listed = ", ".join(f"{p.name}={p.describe(values[p])}" for p in stored)
     job.feedback.assume(f"Parameters from {file.name}: {listed}." if listed else f"The model comes from {file.name}.")
     return file
@@ -93,6 +95,7 @@ class Simulation:
             if self.stored:
                 self.stored.warn_of_other_setting(land, self.feedback)
             plan = self.plan(land, year)
+            self._settle_dates(land, year)
             if not self.dated and land.roads:
                 land = replace(land, roads=((ALWAYS, land.roads_in(9999 if year is None else year)),))
         experiment = Experiment(self.model_class(), land)
@@ -103,6 +106,8 @@ class Simulation:
                 executor, self.values, plan, job[RUNS], job[SEED], wanted, self.feedback, self.observe
             )
             start = experiment.statistics.at_start(plan.start_year) if wanted.statistics else None
+        if not job[SCHEDULER]:
+            self._settle_reading(experiment.model)
         del experiment, executor  # the model's arrays make room for the outputs
         outputs = GrowthOutputs.of(job, self.spec.title, ensemble, start, self.dated)
         numbers = outputs.write()
@@ -111,6 +116,20 @@ class Simulation:
         if report:
             report.write()
         return numbers
+
+    def _settle_dates(self, land: Landscape, year: int | None) -> None:
+        """A run that is counted in steps uses its year only to choose what stands at the start."""
+        job, region = self.job, self.region
+        job.settle(findings.YEAR_KNOWN, self.dated or year is not None)
+        if job.given(START_YEAR) and not self.dated:
+            dated_roads = any(since != ALWAYS for since, _ in land.roads) or job.given(ROAD_YEARS)
+            job.settle(findings.YEAR_MATTERS, dated_roads or (region and any(u.dates for u in region.urban_layers())))
+
+    def _settle_reading(self, model: Model) -> None:
+        """Report what a user's model never looked at. On a cluster, that is not known here."""
+        if model.names_read is not None:
+            for name in ("slope", "roads", *(parameter.name for parameter in self.spec.parameters)):
+                self.job.settle(findings.read_by_model(name), name in model.names_read)
 
     def model_class(self) -> type[Model]:
         return self.spec.load()

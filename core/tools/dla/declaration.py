@@ -1,8 +1,9 @@
 """The dla tool."""
 
+from ...framework.conditions import absent
 from ...framework.parameters import Layer
 from ...framework.tool import Output
-from ...models.dla.parameters import SPEC
+from ...models.dla.parameters import CIRCLE, SPEC
 from ..common.default_runs import with_open_runs
 from ..common.parameters import simulation_tool
 
@@ -35,4 +36,4 @@ _TOOL = simulation_tool(
     outputs=(ORDER,),
     blank_size=0,
 )
-TOOL = with_open_runs(_TOOL)
+TOOL = with_open_runs(_TOOL).where(absent(SOURCE), CIRCLE)

@@ -18,6 +18,7 @@ from ...io.layers.region import Region
 from ...io.outputs import styles
 from ...landscape import Landscape
 from ...models.dla.model import SOURCE_LAYER, Releases
+from ...models.dla.parameters import ONE_SEED
 from ...models.protocol import Plan, Run
 from ...report.page import Report
 from ..common.default_runs import settle_runs
@@ -67,6 +68,7 @@ class DlaSimulation(Simulation):
         return grid_side(self.blank_demand if cells is None else cells)
 
     def plan(self, land: Landscape, year: int | None) -> Plan:
+        self.job.settle(ONE_SEED, np.count_nonzero(land.urban) == 1)
         if self.job.wants(ORDER):
             self._arrivals = np.zeros(land.grid.size)
         return super().plan(land, year)

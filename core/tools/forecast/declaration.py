@@ -2,10 +2,25 @@
 
 from dataclasses import replace
 
+from ...framework.conditions import Finding, absent, wanted
 from ...framework.parameters import Choice
 from ...framework.tool import START, Output, Returned, Tool
-from ..common.learning import FUTURE
-from ..common.parameters import COMPUTING, GRID, GROWTH, MAPS, PARAMETERS, REPORT, RUNS, URBAN_DETAILS
+from ..common.findings import SUITABILITY_USED
+from ..common.learning import FUTURE, LEARNING_LAYERS
+from ..common.parameters import (
+    COMPUTING,
+    DEM,
+    GRID,
+    GROWTH,
+    MAPS,
+    PARAMETERS,
+    REPORT,
+    RUNS,
+    SLOPE,
+    STATISTICS,
+    URBAN_DETAILS,
+    WORKERS,
+)
 
 BLENDED = ("suitability", "gravity", "sleuth")
 MODELS = Choice(
@@ -29,6 +44,7 @@ HIGH_KM2 = Returned("HIGH_KM2", "The high end of the trend's range (km²)")
 FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit out of sample")
 NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
 BRIER = Returned("BRIER", "Brier score out of sample")
+GRAVITY_FITTED = Finding("when gravity is fitted, which is done on this machine", "Add that model")
 TOOL = Tool(
     "forecast",
     "Forecast urban growth",
@@ -62,4 +78,11 @@ TOOL = Tool(
         BRIER,
     ),
     tags=("predict", "projection", "future", "scenario", "sprawl", "ensemble"),
+)
+TOOL = (
+    TOOL.where(absent(PARAMETERS), MODELS)
+    .where(wanted(STATISTICS, REPORT), RUNS)
+    .where(SUITABILITY_USED, *LEARNING_LAYERS)
+    .where(absent(SLOPE) | SUITABILITY_USED, DEM)
+    .or_where(GRAVITY_FITTED, WORKERS)
 )

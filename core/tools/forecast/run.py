@@ -23,14 +23,24 @@ from ...models.suitability.features import landscape_at
 from ...models.suitability.model import PATCH_SIZES, WEIGHT, WeightedPatches
 from .. import find_model
 from ..common.demand import PlannedGrowth, demand_zones, plan_growth
+from ..common.findings import SUITABILITY_USED
 from ..common.growth_outputs import GrowthOutputs
-from ..common.learning import LEARNING_LAYERS
 from ..common.outputs import write_model_file
 from ..common.parameters import PARAMETERS, REPORT, RUNS, STATISTICS
 from ..common.planning import GrowthRequest
 from ..common.region import JobRegion
 from ..common.simulation import computing_of, memory_per_cell
-from .declaration import BRIER, FIGURE_OF_MERIT, HIGH_KM2, LOW_KM2, MODELS, NAIVE_FIGURE_OF_MERIT, OUTPUT, TOOL
+from .declaration import (
+    BRIER,
+    FIGURE_OF_MERIT,
+    GRAVITY_FITTED,
+    HIGH_KM2,
+    LOW_KM2,
+    MODELS,
+    NAIVE_FIGURE_OF_MERIT,
+    OUTPUT,
+    TOOL,
+)
 from .model_file import blend_data, read_blend
 from .report import SkillSummary, write_report
 
@@ -48,9 +58,11 @@ def simulated_dates(dated: Sequence[tuple[int, UrbanLayer]]) -> str:
     return f"But the history holds simulated maps ({', '.join(names)}), so this is no evidence of real skill."
 
 
-def warn_of_unused_drivers(job: Job, specs: Sequence[ModelSpec]) -> None:
-    if any(map(job.listed, LEARNING_LAYERS)) and not any(spec.fitting is Fitting.LEARNING for spec in specs):
-        job.feedback.warn("Only suitability uses Further drivers and Land cover, and it is not among the Models.")
+def settle_models(job: Job, specs: Sequence[ModelSpec], fitted: bool = True) -> None:
+    """Report which kinds of model are used. They are not `fitted` if they come from a model file."""
+    kinds = {spec.fitting for spec in specs}
+    job.settle(SUITABILITY_USED, Fitting.LEARNING in kinds)
+    job.settle(GRAVITY_FITTED, fitted and Fitting.LIKELIHOOD in kinds)
 
 
 def run(job: Job) -> Returns:
@@ -66,13 +78,14 @@ def run(job: Job) -> Returns:
     if stored:
         stored.warn_of_other_setting(land, feedback)
         blend = read_blend(stored, job.tool.own(MODELS).options, planned.land, feedback)
+        settle_models(job, [member.spec for member in blend.members], fitted=False)
         with stored.reading():
             summary = SkillSummary.from_data(stored.content["skill"])
         if stored.fitted_elsewhere(land.grid):
             summary = replace(summary, caveat="That test was made in another place, and says little about this one.")
         feedback.assume(f"The models and their weights come from {stored.name}, and nothing is fitted again.")
     else:
-        warn_of_unused_drivers(job, specs)
+        settle_models(job, specs)
         with feedback.stage(0.04, 0.75):
             blend, evidence = fit_blend(specs, land, history, computing)
         summary = replace(SkillSummary.of(evidence), caveat=simulated_dates(dated))

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
+from ...framework.conditions import Finding
 from ...framework.parameters import Choice, Number, Text
 from ...framework.tool import MEASURE, Output, Returned, Tool
-from ..common.measuring import CONNECTIVITY, MAPS, SERIES, TABLE
+from ..common.measuring import CONNECTIVITY, MAPS, SERIES, TABLE, measuring
 from ..common.parameters import GRID, REPORT, URBAN_DETAILS
 
 CENTRE = Text(
@@ -38,9 +39,12 @@ OUTSIDE = Choice(
     advanced=True,
 )
 PROFILES = Output("PROFILES", "Profiles", "table", "A CSV of the cells in each band of distance.", by_default=False)
+GROWTH_KNOWN = Finding(
+    "from a series of maps or the year or order built, of a city large enough to measure", "Give one of those"
+)
 ACCOUNTS = Output(
     "ACCOUNTS", "Space-time accounts", "table", "A CSV of the cells by band and period.", by_default=False
-)
+).only(GROWTH_KNOWN)
 ONE_POINT, TWO_POINT = (
     tuple(
         Returned(f"{kind}_POINT_{estimate}".upper().replace(" ", "_"), f"{kind}-point dimension from {estimate}")
@@ -96,3 +100,4 @@ TOOL = Tool(
     "and Kropp (2013).",
     ("fractal dimension", "box counting", "density profile", "morphology", "compactness"),
 )
+TOOL = measuring(TOOL)

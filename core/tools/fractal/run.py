@@ -14,12 +14,13 @@ from ...framework.job import Job
 from ...framework.tool import Returns
 from ...io.layers.ground import crs_name
 from ...report.page import Report
+from ..common.findings import SEVERAL_MAPS, TIMES_KNOWN
 from ..common.map_series import UrbanMap, name_of_maps, read_maps, time_name
 from ..common.measures import ALL_MAPS, Measure, returned, write_measures
-from ..common.measuring import CONNECTIVITY, PERIODS
+from ..common.measuring import COMPARE, CONNECTIVITY, PERIODS
 from ..common.outputs import write_table
-from ..common.parameters import REPORT
-from .declaration import ACCOUNTS, CENTRE, FIT_FROM, FIT_TO, OUTSIDE, PROFILES
+from ..common.parameters import REPORT, URBAN
+from .declaration import ACCOUNTS, CENTRE, FIT_FROM, FIT_TO, GROWTH_KNOWN, OUTSIDE, PROFILES
 from .measures import LEAST_CELLS, FitOptions, GrowthHistory, MapForm, explain_missing, measure_growth, measure_map
 
 
@@ -28,6 +29,8 @@ def run(job: Job) -> Returns:
     if options.nearest is not None and options.farthest is not None and options.nearest >= options.farthest:
         raise UserError(f"Fit from (FIT_FROM) is {options.nearest:g} m. Make it less than Fit to (FIT_TO).")
     maps, series = read_maps(job, 150)
+    job.settle(SEVERAL_MAPS, len(job.listed(URBAN)) > 1 or (series and job[COMPARE] == "series"))
+    job.settle(TIMES_KNOWN, any(found.arrival is not None for found in maps))
     if not maps[-1].urban.any():
         raise UserError(f"The last map, {maps[-1].name}, has no urban cell to measure. Leave it out.")
     maps = [found for found in maps if found.urban.any()]
@@ -50,8 +53,7 @@ def run(job: Job) -> Returns:
     if growths:
         header = ("map", "period", "band", "radius_m", "cells", "within_radius", "up_to_period", "cumulative")
         write_table(job, ACCOUNTS, header, _accounts(growths))
-    elif job.wants(ACCOUNTS):
-        feedback.warn("Space-time accounts need a series of maps, or Year or order built, so none are written.")
+    job.settle(GROWTH_KNOWN, growths)
     latest = [growth for growth in growths if series or growth.name == maps[-1].name]
     _check_dimensions(results[-1], feedback)
     if job.wants(REPORT):

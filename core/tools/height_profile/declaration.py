@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ...framework.conditions import Finding, absent, given, wanted
 from ...framework.parameters import Choice, Integer
 from ...framework.tool import MEASURE, Output, Returned, Tool
 from ...models.heights.parameters import AUTOMATON, COVERAGE, INERTIA, INTERACTION, MEAN_THRESHOLD, NOISE
@@ -31,13 +32,13 @@ _SWEEP = (
     ),
 )
 
-TABLE = Output("TABLE", "Measures", "table", "A CSV with a row for each map.")
+TABLE = Output("TABLE", "Measures", "table", "A CSV with a row for each map.").only(given(HEIGHTS))
 HISTOGRAM = Output(
     "HISTOGRAM", "Histogram", "table", "A CSV of each map's cells, area and share at each height.", False
-)
+).only(given(HEIGHTS))
 CLUSTERS = Output(
     "CLUSTERS", "Tall clusters", "vector", "The last map's clusters of tall cells, styled to extrude.", False
-)
+).only(given(HEIGHTS))
 SWEEP_TABLE = Output(
     "SWEEP_TABLE", "Sweep table", "table", "A CSV of the class and mean height at each point swept.", False
 )
@@ -50,6 +51,7 @@ TALL_CLUSTERS = Returned("TALL_CLUSTERS", "Clusters of tall cells")
 CLUSTERED_SHARE = Returned("CLUSTERED_SHARE", "Share of the tall cells in clusters of 9 or more")
 PERCOLATES = Returned("PERCOLATES", "1 if middling and tall cells join opposite edges, else 0")
 SWEEP_CLASSES = Returned("SWEEP_CLASSES", "The classes that the sweep found", text=True)
+NOT_SWEPT = {name: Finding(f"when {name} is not swept", "Name two others in Sweep (SWEEP)") for name in SWEEPABLE}
 TOOL = Tool(
     "height_profile",
     "Height profile",
@@ -75,3 +77,7 @@ TOOL = Tool(
     CITATION,
     ("skyline", "floors", "high-rise", "percolation", "3D", "phase diagram"),
 )
+for _name, _parameter in SWEEPABLE.items():
+    TOOL = TOOL.where(NOT_SWEPT[_name], _parameter)
+_SWEEPING = given(SWEEP) | wanted(SWEEP_TABLE) | absent(HEIGHTS)
+TOOL = TOOL.where(_SWEEPING, *_SWEEP[1:], *COMPUTING).where(given(HEIGHTS), *GRID)

@@ -23,7 +23,7 @@ from ..common.measures import returned
 from ..common.outputs import write_table, write_vector
 from ..common.parameters import BLANK_SIZE, REPORT, RUNS, WORKERS
 from ..common.simulation import apply_model_file, computing_of
-from ..heights.inputs import FLOOR_HEIGHT, HEIGHTS, TALL_FLOORS
+from ..heights.inputs import FLOOR_HEIGHT, HEIGHTS, IN_METRES, TALL_FLOORS
 from ..heights.reading import HeightMap, HeightOptions, height_region, read_heights
 from . import declaration as own
 from .measures import measure_skyline
@@ -38,8 +38,6 @@ def run(job: Job) -> Returns:
     if measuring:
         with job.feedback.stage(0, 0.2 if sweeping else 0.9):
             numbers = _measure_maps(job, report)
-    elif job.wants(own.TABLE, own.HISTOGRAM, own.CLUSTERS):
-        job.feedback.warn("Without Building heights (HEIGHTS), only the sweep's table and the report are written.")
     if sweeping:
         with job.feedback.stage(0.2 * measuring, 0.95):
             numbers[own.SWEEP_CLASSES] = _sweep(job, report)
@@ -59,6 +57,7 @@ def _read(job: Job, sources: tuple[Source, ...], index: int) -> HeightMap:
 def _measure_maps(job: Job, report: Report | None) -> Returns:
     sources, tall = job.listed(HEIGHTS), job[TALL_FLOORS]
     maps = [_read(job, sources, index) for index in range(len(sources))]
+    job.settle(IN_METRES, any(heights.converted for heights in maps))
     skylines = [measure_skyline(heights, tall, job.feedback) for heights in maps]
     sizes, last = [heights.grid.cell_size for heights in maps], skylines[-1]
     if max(sizes) > 1.1 * min(sizes):
@@ -103,6 +102,8 @@ def _sweep(job: Job, report: Report | None) -> str:
     """Map the commonest class over two parameters, and return the classes that appear."""
     apply_model_file(job, SPEC)
     across, up = axes_of(job.listed(own.SWEEP), job[RULE], job[own.SWEEP_STEPS])
+    for name, parameter in own.SWEEPABLE.items():
+        job.settle(own.NOT_SWEPT[name], parameter not in (across.parameter, up.parameter))
     held = Values({p.name: job.values.get(p, p.default) for p in SPEC.parameters})
     side, runs = job[BLANK_SIZE] or 0, job[RUNS]
     job.feedback.assume(

@@ -4,23 +4,30 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...framework.conditions import Finding, absent, given, wanted
 from ...framework.parameters import Choice, Field, File, Integer, Layer, Numeric
 from ...framework.tool import Output, Returned
 from ...models.heights.parameters import COVERAGE, INERTIA, INTERACTION, NOISE, SPEC
 from ..common import parameters as shared
+from ..common.findings import vector_in
 from .inputs import CITATION, HEIGHT_DETAILS, HEIGHTS, TALL_FLOORS, ByCell
 
 
 def _by_cell(parameter: Numeric[float]) -> ByCell:
     name, word = parameter.name, parameter.label
     replaces = f"A raster or polygons whose values replace {word}, where they have one."
-    layer = Layer(f"{name}_LAYER", f"{word} layer", replaces, advanced=True)
+    layer = Layer(f"{name}_LAYER", f"{word} layer", replaces, advanced=True).only(*parameter.needs)
     default = f"For polygons; by default, {name.lower()}."
-    return ByCell(parameter, layer, Field(f"{name}_FIELD", f"{word} field", default, advanced=True, parent=layer.name))
+    field = Field(f"{name}_FIELD", f"{word} field", default, advanced=True, parent=layer.name)
+    return ByCell(parameter, layer, field.only(given(layer), vector_in(layer.name)))
 
 
-COVERAGE_BY_CELL, INTERACTION_BY_CELL = _by_cell(COVERAGE), _by_cell(INTERACTION)
-BY_CELL = (COVERAGE_BY_CELL, _by_cell(INERTIA), INTERACTION_BY_CELL, _by_cell(NOISE))
+def has_gaps(layer: Layer) -> Finding:
+    return Finding(f"where {{{layer.name}}} has no value", "Leave gaps in that layer")
+
+
+COVERAGE_BY_CELL = _by_cell(COVERAGE)
+BY_CELL = (COVERAGE_BY_CELL, _by_cell(INERTIA), _by_cell(INTERACTION), _by_cell(NOISE))
 PERIODS = Integer(
     "PERIODS",
     "Periods",
@@ -29,7 +36,11 @@ PERIODS = Integer(
     maximum=5000,
 )
 ZONING = Layer("ZONING", "Zoning", "A raster or polygons of the most floors allowed. 0 forbids building.")
-ZONING_FIELD = Field("ZONING_FIELD", "Zoning field", "For polygons; by default, max_floors.", parent="ZONING")
+ZONING_FIELD = Field("ZONING_FIELD", "Zoning field", "For polygons; by default, max_floors.", parent="ZONING").only(
+    given(ZONING), vector_in(ZONING.name)
+)
+PLACES = (shared.AREA, ZONING, *(by_cell.layer for by_cell in BY_CELL), shared.DEM, shared.SLOPE)
+"""For a random start, the first of these that is given sets the grid."""
 SCHEDULE = File(
     "SCHEDULE",
     "Schedule",
@@ -97,6 +108,7 @@ _SIMULATION = shared.simulation_tool(
     returns=(MEAN_FLOORS_END, HEIGHT_CLASS, CLASS_SHARE, STEADY_PERIOD),
     blank_size=101,
     runs=20,
+    places=(HEIGHTS, *PLACES),
 )
 _URBAN_HELP = "Optional. Its cells that have no building height start one step high."
 _END_HELP = "The last year to simulate, at one period a year. With a start year, by default 20 years on."
@@ -118,3 +130,10 @@ TOOL = replace(
     ),
     outputs=(*_OUTPUTS, *(replace(output, by_default=output.kind == "report") for output in _SIMULATION.outputs)),
 )
+TOOL = (
+    TOOL.where(absent(HEIGHTS, shared.URBAN), COVERAGE, COVERAGE_BY_CELL.layer)
+    .where(wanted(EXCEEDANCE, shared.REPORT), EXCEED_FLOORS)
+    .or_where(absent(HEIGHTS, shared.URBAN, *PLACES[:-2]), shared.DEM)  # it then sets the grid
+)
+for _one in BY_CELL:
+    TOOL = TOOL.where(has_gaps(_one.layer), _one.parameter)

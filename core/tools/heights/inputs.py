@@ -2,7 +2,10 @@
 
 from typing import NamedTuple
 
+from ...framework.conditions import Finding, given, wanted
 from ...framework.parameters import Choice, Field, Integer, Layer, Number, Numeric
+from ...framework.values import Key
+from ..common.findings import raster_in, vector_in
 
 
 class ByCell(NamedTuple):
@@ -21,14 +24,16 @@ HEIGHT_FIELD = Field(
     "For footprints, the field of floors or height. By default, one named like floors, levels or height. For "
     "layers that differ, list the names with commas.",
     parent="HEIGHTS",
-)
+).only(given(HEIGHTS), vector_in(HEIGHTS.name))
 HEIGHT_UNIT = Choice(
     "HEIGHT_UNIT",
     "Height unit",
     "With auto, floors, unless the field's name, the raster's unit or fractional values point to metres.",
     "auto",
     options=("auto", "floors", "metres", "feet"),
-)
+).only(given(HEIGHTS))
+IN_METRES = Finding("when {HEIGHTS} is read in metres or feet", "Set Height unit")
+_EXTRUDED = wanted(Key("BUILDINGS"), Key("CLUSTERS"))
 FLOOR_HEIGHT = Number(
     "FLOOR_HEIGHT",
     "Floor height",
@@ -38,7 +43,7 @@ FLOOR_HEIGHT = Number(
     minimum=1,
     maximum=20,
     unit="m",
-)
+).only(given(HEIGHTS) | _EXTRUDED, IN_METRES | _EXTRUDED)
 HEIGHT_NODATA = Choice(
     "HEIGHT_NODATA",
     "No-data in height rasters",
@@ -46,7 +51,7 @@ HEIGHT_NODATA = Choice(
     "auto",
     advanced=True,
     options=("auto", "outside", "open"),
-)
+).only(given(HEIGHTS), raster_in(HEIGHTS.name))
 HEIGHT_DETAILS = (HEIGHT_FIELD, HEIGHT_UNIT, FLOOR_HEIGHT, HEIGHT_NODATA)
 TALL_FLOORS = Integer(
     "TALL_FLOORS",

@@ -76,6 +76,8 @@ class HeightMap:
     """int16, 0 where empty or not valid."""
     valid: Array
     footprints: Footprints | None = None
+    converted: bool = False
+    """Whether the layer holds metres or feet."""
 
 
 def height_region(job: Job, bytes_per_cell: float, *sources: Source) -> JobRegion:
@@ -137,7 +139,7 @@ def _from_raster(raster: Raster, grid: Grid, options: HeightOptions) -> HeightMa
         raster.feedback.assume(f"Each cell takes the greatest height of {raster.name} within it.")
     heights = resampler.sample(read, "max" if resampler.ratio > 1.5 else "nearest")
     floors = _whole_floors(options.in_floors(np.nan_to_num(heights), unit), raster.name)
-    return HeightMap(raster.name, grid, floors, ~np.isnan(heights))
+    return HeightMap(raster.name, grid, floors, ~np.isnan(heights), converted=unit in _METRES)
 
 
 def _field(vector: Vector, given: str | None, usual: tuple[str, ...], title: str) -> str:
@@ -163,7 +165,8 @@ def _from_footprints(vector: Vector, grid: Grid, options: HeightOptions) -> Heig
     if not known.any():
         raise UserError(f"The field {field} of {vector.name} is empty. Choose another Height field (HEIGHT_FIELD).")
     hint = "floors" if key(field) in _FLOOR_FIELDS else "metres" if key(field) in _METRE_FIELDS else None
-    floors = options.in_floors(np.where(known, values, 0), _unit(vector, options, values[known], hint))
+    unit = _unit(vector, options, values[known], hint)
+    floors = options.in_floors(np.where(known, values, 0), unit)
     floors = np.maximum(_whole_floors(floors, vector.name), floors > 0)
     if not known.all():
         floors[~known] = usual = round(float(np.median(floors[known])))
@@ -180,7 +183,8 @@ def _from_footprints(vector: Vector, grid: Grid, options: HeightOptions) -> Heig
     footprints = _placed([shape for _, _, shape in parts], floors[[index for index, _, _ in parts]], grid)
     on_grid = np.r_[np.int16(0), footprints.floors].astype(np.int16)[footprints.owners]
     drawable = all(kind == POLYGON for _, kind, _ in parts)
-    return HeightMap(vector.name, grid, on_grid, np.ones(grid.shape, bool), footprints if drawable else None)
+    everywhere = np.ones(grid.shape, bool)
+    return HeightMap(vector.name, grid, on_grid, everywhere, footprints if drawable else None, unit in _METRES)
 
 
 def _placed(shapes: list[Any], floors: Array, grid: Grid) -> Footprints:

@@ -21,7 +21,6 @@ from ...models.heights.parameters import (
     MAX_FLOORS,
     MEAN_THRESHOLD,
     NOISE,
-    RULE,
     STEP_FLOORS,
     WRAP,
 )
@@ -29,18 +28,16 @@ from ...models.protocol import Plan, Run
 from ...report.page import Report
 from ..common.growth_outputs import GrowthOutputs
 from ..common.outputs import write_table, write_vector
-from ..common.parameters import AREA, DEM, DEMAND, END_YEAR, REPORT, SEED, SLOPE, START_YEAR, URBAN
+from ..common.parameters import DEMAND, END_YEAR, REPORT, SEED, START_YEAR, TABLE_ENCODING, URBAN
 from ..common.region import JobRegion
 from ..common.simulation import Simulation, memory_per_cell
 from . import declaration as own
-from .inputs import FLOOR_HEIGHT, HEIGHTS, TALL_FLOORS, ByCell
+from .inputs import FLOOR_HEIGHT, HEIGHTS, IN_METRES, TALL_FLOORS, ByCell
 from .reading import HeightMap, HeightOptions, building_shapes, height_region, read_cell_values, read_heights
 from .schedule import read_schedule
 from .tally import HeightTally
 
 _SCHEDULED = (INERTIA, INTERACTION, NOISE, MEAN_THRESHOLD, STEP_FLOORS, MAX_FLOORS)
-_PLACES = (AREA, own.ZONING, *(by_cell.layer for by_cell in own.BY_CELL), DEM, SLOPE)
-"""For a random start, the first of these that is given sets the grid."""
 
 
 class HeightSimulation(Simulation):
@@ -58,7 +55,7 @@ class HeightSimulation(Simulation):
         """Any start without an urban layer."""
         job, memory = self.job, memory_per_cell(self.job, self.spec)
         self.year = job[START_YEAR]
-        base = next((layer for layer in _PLACES if job[layer]), None)
+        base = next((layer for layer in own.PLACES if job[layer]), None)
         if heights := job[HEIGHTS]:
             self.region = height_region(job, memory)
             if self.year is None and heights.year and (job[END_YEAR] or job[DEMAND]):
@@ -81,6 +78,7 @@ class HeightSimulation(Simulation):
             self.feedback.assume("The blank grid wraps round at its edges.")
         if region and job[HEIGHTS]:
             heights = read_heights(region, HeightOptions.of(job))
+            job.settle(IN_METRES, heights.converted)
             valid = land.valid & (heights.valid | bool(job[URBAN]))
             urban = (land.urban | (heights.floors > 0)) & valid
             land = replace(land, valid=valid, urban=urban, layers={**land.layers, START_FLOORS: heights.floors})
@@ -99,13 +97,12 @@ class HeightSimulation(Simulation):
 
     def _parameter_layers(self, region: JobRegion) -> dict[str, Array]:
         job = self.job
-        if job[own.COVERAGE_BY_CELL.layer] and (job[HEIGHTS] or job[URBAN]):
-            self.feedback.warn("Coverage layer is for a random start, so beside a map of the city it has no effect.")
-        if job[own.INTERACTION_BY_CELL.layer] and job[RULE] == "mean_height":
-            self.feedback.warn("The mean_height rule does not use Interaction, so its layer has no effect.")
         layers = {
             by_cell.parameter.name: read_cell_values(region, by_cell, job[by_cell.field]) for by_cell in own.BY_CELL
         }
+        for by_cell in own.BY_CELL:
+            values = layers[by_cell.parameter.name]
+            job.settle(own.has_gaps(by_cell.layer), values is None or np.isnan(values[region.area]).any())
         cap = layers[CAP] = read_cell_values(
             region, ByCell(MAX_FLOORS, own.ZONING, own.ZONING_FIELD), job[own.ZONING_FIELD]
         )
@@ -125,7 +122,7 @@ class HeightSimulation(Simulation):
             steps = periods or (PERIODS if plan.total is None else plan.steps)
             plan = Plan(0, steps) if plan.total is None else Plan.even(0, steps, plan.total)
         if schedule := job[own.SCHEDULE]:
-            self.values[CHANGES] = read_schedule(schedule, _SCHEDULED, plan, self.feedback)
+            self.values[CHANGES] = read_schedule(schedule, _SCHEDULED, plan, self.feedback, self.job[TABLE_ENCODING])
         return plan
 
     def observe(self, run: Run) -> None:

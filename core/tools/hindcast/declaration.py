@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from ...framework.parameters import Switch
 from ...framework.tool import FIT, Output, Returned, Tool
+from ..common.findings import SUITABILITY_USED
 from ..common.learning import HISTORY, LEARNING_LAYERS
-from ..common.parameters import COMPUTING, GRID, LAND, REPORT, RUNS, URBAN_DETAILS
-from ..forecast.declaration import BLENDED, MODELS
+from ..common.parameters import COMPUTING, DEM, GRID, LAND, REPORT, RUNS, URBAN_DETAILS, WORKERS
+from ..forecast.declaration import BLENDED, GRAVITY_FITTED, MODELS
 from ..forecast.declaration import TOOL as FORECAST
 
 OBSERVED_AMOUNT = Switch(
@@ -61,4 +62,10 @@ TOOL = Tool(
         BUILT_CELLS,
     ),
     tags=("validate", "backtest", "compare models", "skill", "out of sample"),
+)
+TOOL = (
+    TOOL.where(MODELS.other_than(FORECAST.name), RUNS)
+    .where(SUITABILITY_USED, *LEARNING_LAYERS)
+    .or_where(SUITABILITY_USED, DEM)
+    .or_where(GRAVITY_FITTED, WORKERS)
 )

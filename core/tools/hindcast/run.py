@@ -28,7 +28,7 @@ from ..common.region import JobRegion
 from ..common.simulation import computing_of
 from ..forecast.declaration import BLENDED, MODELS
 from ..forecast.declaration import TOOL as FORECAST
-from ..forecast.run import memory_for, simulated_dates, warn_of_unused_drivers
+from ..forecast.run import memory_for, settle_models, simulated_dates
 from . import declaration as tool
 from .report import write_report
 
@@ -41,7 +41,7 @@ def run(job: Job) -> Returns:
     *earlier, last = region.dated(3)
     land, history = with_drivers(region, earlier)
     require_growth(history)
-    warn_of_unused_drivers(job, specs + blended * (FORECAST.name in names))
+    settle_models(job, specs + blended * (FORECAST.name in names))
     if caveat := simulated_dates([*earlier, last]):
         feedback.warn(f"The models can be ranked. {caveat}")
     networks, land = len(land.roads), known_in(land, history.years[-1])

@@ -1,9 +1,10 @@
 """The sleuth tool."""
 
+from ...framework.conditions import wanted
 from ...framework.parameters import Layer, Text
 from ...framework.tool import Output
 from ...models.sleuth.parameters import SPEC
-from ..common.parameters import advanced, simulation_tool
+from ..common.parameters import REPORT, STATISTICS, advanced, simulation_tool
 
 COVER_BEFORE = Layer(
     "COVER_BEFORE",
@@ -65,4 +66,4 @@ TOOL = simulation_tool(
     job="tools.sleuth.run:run",
     parameters=advanced(COVER_BEFORE, COVER_START, URBAN_CLASSES, FIXED_CLASSES),
     outputs=(GROWTH_TYPE, LAND_COVER, UNCERTAINTY),
-)
+).where(wanted(LAND_COVER, UNCERTAINTY, STATISTICS, REPORT), COVER_BEFORE, COVER_START, URBAN_CLASSES, FIXED_CLASSES)

@@ -10,6 +10,7 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
 from ...io.layers.memory import check_fits
+from ...io.layers.urban import year_of
 from ...landscape import Landscape
 from ...models.protocol import Model, Run
 from ...models.sleuth.land_cover import (
@@ -56,7 +57,7 @@ class CoverSimulation(SleuthSimulation):
         land, year = region.start(job[START_YEAR])
         before, latest = (raster for date in (COVER_BEFORE, COVER_START) if (raster := region.raster(date)))
         self.cover = read_land_cover(region, land, before, latest, job[URBAN_CLASSES], job[FIXED_CLASSES])
-        if year is not None and latest.source.year not in (None, year):
+        if year is not None and year_of(latest) not in (None, year):
             self.feedback.warn(f"By its name, {latest.name} is not of {year}. It is used as that year's land cover.")
         classes, workers = len(self.cover.classes), min(worker_count(job[WORKERS]), job[RUNS])
         extra = 2 * classes + workers * BYTES_PER_CELL_AND_WORKER
@@ -95,6 +96,4 @@ def run(job: Job) -> Returns:
         )
     if not missing and job.wants(*_COVER_MAPS, STATISTICS, REPORT):
         return CoverSimulation(job).run()
-    if not missing:
-        job.feedback.warn("Land cover is not simulated, as no output shows it. Ask for Land cover (LAND_COVER).")
     return SleuthSimulation(job).run()

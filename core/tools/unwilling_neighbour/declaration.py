@@ -1,8 +1,11 @@
 """The unwilling_neighbour tool."""
 
+from ...framework.conditions import Finding, absent, given
 from ...framework.parameters import Field, File, Layer, Switch
 from ...framework.tool import Output
-from ...models.unwilling_neighbour.parameters import SPEC
+from ...models.land_parameters import ROAD_ATTRACTION, ROAD_REACH
+from ...models.unwilling_neighbour.parameters import LEVELS, PER_USE, SPEC, XI
+from ..common.findings import vector_in
 from ..common.parameters import TABLES, simulation_tool
 
 EXAMPLE = Switch(
@@ -28,7 +31,7 @@ START_USES = Layer(
 )
 USE_FIELD = Field(
     "USE_FIELD", "Use field", "For a vector land-use map, the uses' names or values.", parent="START_USES"
-)
+).only(given(START_USES), vector_in(START_USES.name))
 LAND_USE = Output(
     "LAND_USE",
     "Land use",
@@ -42,6 +45,13 @@ USE_STATISTICS = Output(
 EXAMPLE_FOLDER = Output(
     "EXAMPLE_FOLDER", "Example tables", "folder", "Copies of the worked example's tables, to edit.", False
 )
+HIGHWAYS = Finding("on a blank grid where a use is made of roads", "Add such a use")
+ALL_LEVELS = Finding("when a row of the interactions has the level all", "Add such a row")
+ROADS_ATTRACT = Finding("when the land uses themselves bring roads or are drawn to them", "Edit the land uses")
+LEFT_TO_THE_TOOL = {
+    parameter: Finding(f"when a growing use has no {parameter.name.lower()} of its own", "Edit the land uses")
+    for parameter in PER_USE
+}
 TOOL = simulation_tool(
     SPEC,
     "Grow a city whose builders want to be beside it, but not crowded; with one land use or many.",
@@ -55,4 +65,13 @@ TOOL = simulation_tool(
     parameters=(EXAMPLE, CLASSES, INTERACTIONS, START_USES, USE_FIELD),
     outputs=(LAND_USE, USE_STATISTICS, EXAMPLE_FOLDER),
     blank_size=315,
+    places=(START_USES,),
 )
+TOOL = (
+    TOOL.where(absent(INTERACTIONS, EXAMPLE), XI)
+    .where(absent(INTERACTIONS, EXAMPLE) | ALL_LEVELS, LEVELS)
+    .or_where(HIGHWAYS, ROAD_ATTRACTION)
+    .or_where(ROADS_ATTRACT, ROAD_REACH)
+)
+for _parameter, _finding in LEFT_TO_THE_TOOL.items():
+    TOOL = TOOL.where(_finding, _parameter)

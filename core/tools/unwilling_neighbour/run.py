@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -16,15 +17,18 @@ from ...io.layers.memory import check_fits
 from ...io.layers.urban import year_of
 from ...io.outputs.writing import masked
 from ...landscape import ALWAYS, FORBIDDEN, Landscape
+from ...models.land_parameters import ROAD_ATTRACTION
 from ...models.protocol import Plan, Run
 from ...models.unwilling_neighbour.model import ONE_USE, USE_LAYER, USES, apportion, level_count
+from ...models.unwilling_neighbour.parameters import LEVELS
 from ...report.page import Report
 from ..common.growth_outputs import GrowthOutputs
 from ..common.outputs import write_table
-from ..common.parameters import REPORT, START_YEAR
+from ..common.parameters import REPORT, START_YEAR, TABLE_ENCODING
 from ..common.planning import open_cell_km2
 from ..common.region import JobRegion
 from ..common.simulation import Simulation, memory_per_cell
+from . import declaration as tool
 from .declaration import CLASSES, EXAMPLE, EXAMPLE_FOLDER, INTERACTIONS, LAND_USE, START_USES, USE_FIELD, USE_STATISTICS
 from .land_uses import EXAMPLE_INTERACTIONS, EXAMPLE_USES, NO_DATA, UseTable, read_interactions, read_use_map
 from .report import describe_uses, use_style
@@ -39,7 +43,7 @@ class NeighbourSimulation(Simulation):
                 raise UserError("Worked example (EXAMPLE) brings its own Land uses (CLASSES). Keep one of the two.")
             classes, self.interactions = str(EXAMPLE_USES), self.interactions or str(EXAMPLE_INTERACTIONS)
             self.feedback.assume("The example's land uses are an illustration, and were not fitted to any place.")
-        self.table = UseTable(classes, self.feedback) if classes else None
+        self.table = UseTable(classes, self.feedback, job[TABLE_ENCODING]) if classes else None
         for parameter in (INTERACTIONS, START_USES):
             if job[parameter] and not self.table:
                 raise UserError(f"{parameter.title} needs the table Land uses (CLASSES). Add that.")
@@ -99,7 +103,12 @@ class NeighbourSimulation(Simulation):
             return None
         self.feedback.assume("The table of interactions replaces Repulsion. Pairs that it does not list have none.")
         levels = level_count(land.grid.shape, self.values)
-        return read_interactions(self.interactions, table, levels, self.feedback)
+        job = self.job
+        read = partial(read_interactions, self.interactions, table, feedback=job.feedback, encoding=job[TABLE_ENCODING])
+        xi = read(levels)
+        if job.given(LEVELS):  # it only says what "all" means
+            job.settle(tool.ALL_LEVELS, not np.array_equal(xi, read(0)))
+        return xi
 
     def _with_highways(self, land: Landscape) -> Landscape:
         index = next((index for index, use in enumerate(self.uses.uses) if use.roads), None)
@@ -119,7 +128,15 @@ class NeighbourSimulation(Simulation):
             self.feedback.warn(
                 f"{self.request.stated_by} sets the growth, so the land uses' amounts only share it out."
             )
+        self._settle_own_values(land)
         return super().plan(land, self.year)
+
+    def _settle_own_values(self, land: Landscape) -> None:
+        job, growing = self.job, [self.uses.uses[index].own_values for index in self.uses.growing]
+        for parameter, finding in tool.LEFT_TO_THE_TOOL.items():
+            job.settle(finding, any(parameter.name not in values for values in growing))
+        job.settle(tool.HIGHWAYS, land.roads)
+        job.settle(tool.ROADS_ATTRACT, land.roads and any(self.values.updated(v)[ROAD_ATTRACTION] for v in growing))
 
     def default_plan(self, land: Landscape, period: Plan) -> Plan:
         if not self.uses.exact:

@@ -16,9 +16,9 @@ from ..common.parameters import (
     URBAN_VALUES,
 )
 
-START = Layer("START", "Urban land at the start", "The map that the simulation began from.", required=True)
-OBSERVED = Layer("OBSERVED", "Observed urban land", "The real map at the end of the period.", required=True)
-SIMULATED = Layer("SIMULATED", "Simulated urban land", "The simulated map at the same date.", required=True)
+START = Layer("START", "Urban land at the start", "The map that the simulation began from.", required=True, urban=True)
+OBSERVED = Layer("OBSERVED", "Observed urban land", "The real map at the end of the period.", required=True, urban=True)
+SIMULATED = Layer("SIMULATED", "Simulated urban land", "The simulated map at the same date.", required=True, urban=True)
 PROBABILITY = Layer(
     "PROBABILITY", "Probability", "Each cell's chance of being built: 0 to 1, or percent.", vector=False
 )
@@ -59,8 +59,16 @@ TOOL = Tool(
         PROBABILITY,
         URBAN_VALUES,
         SIMULATED_VALUES,
-        replace(START_YEAR, help="Which year to take from a start layer that holds the year built.", advanced=True),
-        replace(END_YEAR, help="Which year to take from an observed layer that holds the year built.", advanced=True),
+        replace(
+            START_YEAR,
+            help="The date of the start layer. From one that holds the year built, the year to take.",
+            advanced=True,
+        ),
+        replace(
+            END_YEAR,
+            help="The date of the other two layers. From one that holds the year built, the year to take.",
+            advanced=True,
+        ),
         replace(
             EXCLUDED,
             help="Land that the simulation could not build on. The naive rules then avoid it too.",

@@ -16,22 +16,14 @@ from .reading import check_maps, kept_cells, read_layers, read_scores
 from .report import MODEL, write_report
 
 
-def _check_date(job: Job, layer: UrbanLayer, date: Parameter, year: int) -> None:
-    """A map of one date has no year to choose, so the year that was given can only agree with it or not."""
-    if layer.year is None:
-        job.feedback.assume(f"{layer.name} shows one date, which is taken to be {year}.")
-    elif layer.year != year:
-        job.feedback.warn(
-            f"{date.title} is {year}, but has no effect on {layer.name}, which shows only {layer.year}. Give the map "
-            f"of {year}, or correct {date.name}."
-        )
-
-
 def run(job: Job) -> Returns:
     region = JobRegion(job, 70, base=tool.START)
     years = job[START_YEAR], job[END_YEAR], job[END_YEAR]
     opened = [region.opened(parameter)[0] for parameter in (tool.START, tool.OBSERVED, tool.SIMULATED)]
     layers = read_layers(region, opened, job[START_YEAR], job[END_YEAR], job[tool.SIMULATED_VALUES])
+    for layer, date, year in zip(layers, (START_YEAR, END_YEAR, END_YEAR), years):
+        if year is not None and not layer.dates:
+            _check_date(job, layer, date, year)
     (start, observed, simulated), valid = region.urban_maps(list(zip(years, layers)), growth_only=layers[2])
     change = Change(region.grid, valid, start, observed)
     check_maps(region, layers, change, observed)
@@ -62,3 +54,14 @@ def run(job: Job) -> Returns:
         tool.AUC: skill.auc,
         tool.BRIER: skill.brier,
     }
+
+
+def _check_date(job: Job, layer: UrbanLayer, date: Parameter, year: int) -> None:
+    """A map of one date has no year to choose, so the year that was given can only agree with it or not."""
+    if layer.year is None:
+        job.feedback.assume(f"{layer.name} shows one date, which is taken to be {year}.")
+    elif layer.year != year:
+        job.feedback.warn(
+            f"{date.title} is {year}, but has no effect on {layer.name}, which shows only {layer.year}. Give the map "
+            f"of {year}, or correct {date.name}."
+        )

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
+from ...framework.conditions import Finding, given
 from ...framework.parameters import Layer, Switch
 from ...framework.tool import MEASURE, Output, Returned, Tool
-from ..common.parameters import REPORT, URBAN, URBAN_DETAILS, URBAN_VALUES, ZONE_FIELD, ZONES
+from ..common.parameters import REPORT, URBAN, URBAN_COVER, URBAN_DETAILS, URBAN_NODATA, URBAN_VALUES, ZONE_FIELD, ZONES
 
 PROBABILITY = Layer(
     "PROBABILITY",
@@ -14,7 +15,9 @@ PROBABILITY = Layer(
     vector=False,
 )
 OTHER = Layer("OTHER", "Other scenario", "A second probability layer, to compare with the first.", vector=False)
-MERGE = Switch("MERGE", "Merge zones of one name", "Whether polygons that share a name form one zone.")
+NAMED = Finding("when the zones have names", "Give Zone name field (ZONE_FIELD)")
+NOT_A_RESULT = Finding("when {URBAN} is not a simulation's RESULT", "Give the map that it started from")
+MERGE = Switch("MERGE", "Merge zones of one name", "Whether polygons that share a name form one zone.").only(NAMED)
 POLYGONS = Output("POLYGONS", "Zones with growth", "vector", "The zones, with the table's columns as attributes.")
 TABLE = Output("TABLE", "Table", "table", "A CSV with a row for each zone.")
 DIFFERENCE = Output(
@@ -22,7 +25,7 @@ DIFFERENCE = Output(
     "Difference",
     "raster",
     "The other scenario's probability less the first's, from -1 to 1. Written only given another scenario.",
-)
+).only(given(OTHER))
 ZONE_COUNT = Returned("ZONE_COUNT", "Zones")
 URBAN_KM2 = Returned("URBAN_KM2", "Area urban now, in the zones (km²)")
 NEW_KM2 = Returned("NEW_KM2", "Expected new urban area in the zones (km²)")
@@ -64,4 +67,4 @@ TOOL = Tool(
         TOP_ZONE,
     ),
     tags=("zonal statistics", "districts", "scenarios", "compare", "impact"),
-)
+).where(NOT_A_RESULT, URBAN_VALUES, URBAN_COVER, URBAN_NODATA)

@@ -6,11 +6,12 @@ import numpy as np
 
 from ...framework.job import Job
 from ...framework.tool import Returns
+from ...io.layers.urban import output_of
 from ...io.layers.zones import read_zones
 from ...io.outputs.writing import Features, masked
 from ...report.page import Report
 from ..common.outputs import write_raster, write_table, write_vector
-from ..common.parameters import REPORT, ZONE_FIELD, ZONES
+from ..common.parameters import REPORT, URBAN, ZONE_FIELD, ZONES
 from ..common.region import JobRegion
 from . import declaration as own
 from .reading import read_scenarios
@@ -22,6 +23,8 @@ def run(job: Job) -> Returns:
     feedback, region = job.feedback, JobRegion(job, 48, base=own.PROBABILITY)
     (polygons,) = region.vectors(ZONES)
     zones = read_zones(polygons, job[ZONE_FIELD], region.grid, job[own.MERGE])
+    job.settle(own.NAMED, job[ZONE_FIELD] or any(str(field).casefold() == "name" for field in polygons.frame.columns))
+    job.settle(own.NOT_A_RESULT, all(output_of(layer) != "RESULT" for layer in region.opened(URBAN)))
     feedback.progress(0.2)
     scenarios = read_scenarios(region)
     feedback.progress(0.4)
@@ -40,8 +43,6 @@ def run(job: Job) -> Returns:
     if job.wants(own.DIFFERENCE) and compared:
         difference = masked(scenarios.difference, scenarios.forecast, "float32")
         write_raster(job, own.DIFFERENCE, "Difference between scenarios", zones.grid, difference, DIFFERENCE_STYLE)
-    elif job.wants(own.DIFFERENCE):
-        feedback.info("No difference map is written, as there is no other scenario (OTHER).")
     if job.wants(REPORT):
         from .report import write_report
 

@@ -85,7 +85,7 @@ def test_bad_land_cover_is_explained(layers, changes, words):
 
 def test_likely_mistakes_are_pointed_out(layers, log):
     urban_growth.sleuth(**layers, result="r.tif", feedback=log)
-    assert said(log.warnings, "not simulated")
+    assert said(log.warnings, "(COVER_START)", "no effect", "(LAND_COVER)")
     swapped = {**layers, "cover_before": layers["cover_start"], "cover_start": layers["cover_before"]}
     urban_growth.sleuth(**swapped, urban_classes="111-112", land_cover="c.tif", feedback=log)
     assert said(log.warnings, "cover_2020 is later than cover_2000") and said(log.warnings, "is not of 2020")

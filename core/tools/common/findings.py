@@ -1,0 +1,36 @@
+"""Conditions on shared parameters that only a run can tell. Standard library only."""
+
+from __future__ import annotations
+
+from ...framework.conditions import Finding
+
+
+def raster_in(layer: str) -> Finding:
+    """`layer` is the name of a layer parameter, here and in `vector_in`."""
+    return Finding(f"with a raster in {{{layer}}}", "Give one")
+
+
+def vector_in(layer: str) -> Finding:
+    return Finding(f"with a vector layer in {{{layer}}}", "Give one")
+
+
+def read_by_model(name: str) -> Finding:
+    """For a user's model. `name` is one of its parameters, or a field of the landscape."""
+    what = f'values["{name}"]' if name.isupper() else f"the landscape's {name}"
+    return Finding(f"when the model's code reads {what}, which it did not in these runs", "Change the model")
+
+
+URBAN_RASTER = Finding("when an urban layer is a raster", "Give one")
+URBAN_RESAMPLED = Finding(
+    "to urban polygons, and to urban rasters whose cells are not those of the working grid", "Set a larger Cell size"
+)
+URBAN_MAP = Finding("when {URBAN} is not a simulation's YEAR or ORDER", "Give the simulation's RESULT")
+LINES_EXCLUDED = Finding("with lines in {EXCLUDED}", "Give some")
+GEOREFERENCED = Finding("to layers whose coordinates can be in that CRS", "Georeference them")
+YEAR_MATTERS = Finding(
+    "when it chooses among the years of a year-built layer or of the roads", "Give a layer of that kind"
+)
+YEAR_KNOWN = Finding("when the date of the urban map is known", "Give Start year (START_YEAR)")
+SEVERAL_MAPS = Finding("with several layers in {URBAN}", "Add another")
+TIMES_KNOWN = Finding("with {ARRIVAL}, or with one simulation's YEAR or ORDER as {URBAN}", "Give one of those")
+SUITABILITY_USED = Finding("when suitability is among the models", "Add that model")

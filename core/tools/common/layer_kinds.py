@@ -1,0 +1,53 @@
+"""What a job's layers turn out to be, for the parameters that apply to one kind only."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from weakref import WeakKeyDictionary
+
+from ...framework.job import Job
+from ...framework.parameters import Layer
+from ...framework.source import Source
+from ...grid import Grid
+from ...io.layers.opening import AnyLayer
+from ...io.layers.raster import Raster
+from ...io.layers.resampling import Resampler
+from ...io.layers.urban import output_of
+from ...io.layers.vector import Vector
+from . import findings
+from .parameters import EXCLUDED, EXCLUDED_LINES, URBAN, URBAN_COVER
+
+_SEEN: WeakKeyDictionary[Job, set[Source]] = WeakKeyDictionary()
+"""The sources that each job has opened so far, where it gives each map a region of its own."""
+
+
+def settle_kinds(
+    job: Job, opened: Mapping[str, Sequence[AnyLayer]], grid: Grid, base: Layer, sources: Sequence[Source]
+) -> None:
+    """`opened` holds a region's layers by parameter. If it has `sources`, those are the ones of `base` that it took."""
+    seen = _SEEN.setdefault(job, set())
+    seen.update(sources or job.listed(base))
+    final = seen >= set(job.listed(base))
+    for name, layers in opened.items():
+        if layers:
+            job.settle(findings.raster_in(name), any(isinstance(layer, Raster) for layer in layers), final)
+            job.settle(findings.vector_in(name), any(isinstance(layer, Vector) for layer in layers), final)
+    job.settle(findings.GEOREFERENCED, grid.crs is not None, final)
+    if job.given(EXCLUDED_LINES):
+        job.settle(findings.LINES_EXCLUDED, any(map(_has_lines, opened[EXCLUDED.name])), final)
+    parameters = [p for p in job.tool.parameters if isinstance(p, Layer) and p.urban]
+    if urban := [layer for parameter in parameters for layer in opened[parameter.name]]:
+        job.settle(findings.URBAN_MAP, len(job.listed(URBAN)) > 1 or output_of(urban[0]) not in ("YEAR", "ORDER"))
+        job.settle(findings.URBAN_RASTER, any(isinstance(layer, Raster) for layer in urban), final)
+        if job.given(URBAN_COVER):
+            job.settle(findings.URBAN_RESAMPLED, any(_resampled(layer, grid) for layer in urban), final)
+
+
+def _has_lines(layer: AnyLayer) -> bool:
+    """A collection may hold some."""
+    kinds = set(layer.frame.geom_type.dropna()) if isinstance(layer, Vector) else set()
+    return any("Line" in kind or "Collection" in kind for kind in kinds)
+
+
+def _resampled(layer: AnyLayer, grid: Grid) -> bool:
+    return not (isinstance(layer, Raster) and Resampler(layer, grid).one_to_one)
