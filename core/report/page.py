@@ -49,13 +49,16 @@ class Report:
 
     def figure(self, figure: Any, caption: str) -> None:
         """Add a matplotlib figure."""
+        from .lettering import make_legible
+
         self.job.feedback.check()
         picture = io.BytesIO()
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always")
-            figure.savefig(picture, format="png", pil_kwargs={"compress_level": 3})
-        if any("Glyph" in str(warning.message) for warning in caught):
-            self.job.feedback.warn("The charts' font lacks some letters of your names. The report's tables have them.")
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            lettering = make_legible(figure)
+            room = "tight" if lettering.changed else None  # other scripts are wider than the layout expects
+            figure.savefig(picture, format="png", bbox_inches=room, pil_kwargs={"compress_level": 3})
+        caption = f"{caption} {lettering.key}".strip()
         self._blocks.append({"kind": "figure", "png": base64.b64encode(picture.getvalue()).decode(), "text": caption})
 
     def write(self) -> None:

@@ -10,16 +10,20 @@ import numpy as np
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from .table import Table, read_table
+from .demand_layout import read_entries
+from .table import key
+from .text import CODE_PAGES
 
-_AMOUNTS = ("area_km2", "cells", "new_area_km2", "new_cells", "population")
-_ALIASES = {
-    **dict.fromkeys(("area", "km2", "urban_area", "urban_area_km2", "urban_km2", "total_area_km2"), "area_km2"),
-    **dict.fromkeys(("new_area", "new_km2"), "new_area_km2"),
-    **dict.fromkeys(("urban_cells", "total_cells"), "cells"),
-    "pop": "population",
-    "land_per_head_m2": "land_per_head",
-}
+TOTALS = "Demand totals (DEMAND_TOTALS)"
+_EVERYWHERE = ("all", "total", "totals", "sum", "grand_total", "all_zones")
+
+
+@dataclass(frozen=True)
+class DemandOptions:
+    land_per_head: float | None = None
+    unit: str = "auto"
+    totals: str = "auto"
+    encoding: str | None = None
 
 
 @dataclass(frozen=True)
@@ -28,73 +32,166 @@ class Demand:
     """Rising, from the start year."""
     cells: Array
     """New since the start, so 0 first."""
+    mismatch: str | None = None
+    """Both totals in words, if the table and the map disagree at the start and the user has not said what to do."""
 
     def quota(self, years: Sequence[int]) -> Array:
         """Straight lines between the table's years."""
         return np.floor(np.interp(years, self.years, self.cells) + 0.5).astype(np.int64)
 
 
+class _Unheard(Feedback):
+    def show(self, level: str, text: str) -> None:
+        """A trial reading tells the user nothing."""
+
+
 class DemandTable:
-    def __init__(self, path: str, land_per_head: float | None, feedback: Feedback) -> None:
-        self.table: Table = read_table(path, ["year"], _ALIASES, feedback)
-        self.name, self._feedback = self.table.name, feedback
-        found = [column for column in _AMOUNTS if column in self.table.columns]
-        if len(found) != 1:
-            raise UserError(
-                f"{self.name} has the columns {', '.join(self.table.columns)}. Beside year, give it exactly one of: "
-                f"{', '.join(_AMOUNTS)}."
-            )
-        self._kind = found[0]
-        self.years = np.array(self.table.numbers("year", whole=True), np.int64)
-        self._amounts = np.array(
-            self.table.numbers(self._kind, whole=self._kind.endswith("cells"), counts=self._kind == "population")
-        )
-        self._per_head = None if land_per_head is None else np.full(len(self.years), land_per_head)
-        if "land_per_head" in self.table.columns:
-            self._per_head = np.array(self.table.numbers("land_per_head"))
-        self.zones = self.table.texts("zone") if "zone" in self.table.columns else None
-        for row in np.flatnonzero((self._amounts < 0) | (self.years < 0) | (self.years > 9999)):
-            raise self.table.problem(int(row), f"the year or {self._kind} is out of range. Correct or remove that row.")
+    """A row here is one year's amount, however the file lays them out."""
+
+    def __init__(self, path: str, options: DemandOptions, feedback: Feedback) -> None:
+        self._path, self._options, self._feedback = path, options, feedback
+        self._unit = None if options.unit == "auto" else options.unit
+        self._entries = entries = read_entries(path, self._unit, options.encoding, feedback)
+        self.table, self.name, self.zones = entries.table, entries.table.name, entries.zones
+        for row, (year, amount) in enumerate(zip(entries.years, entries.amounts)):
+            if not (0 <= amount < 1e15 and 0 <= year <= 9999):
+                raise self.table.problem(row, "the year or the amount is out of range. Correct or remove that row.")
+        self.years, self._amounts = np.array(entries.years, np.int64), np.array(entries.amounts)
+        self._per_head = None if options.land_per_head is None else np.full(len(self.years), options.land_per_head)
+        if entries.per_head is not None:
+            self._per_head = np.array(entries.per_head)
+        if options.land_per_head is not None and (entries.kind != "population" or entries.per_head is not None):
+            cause = "has its own column for that" if entries.kind == "population" else "does not list population"
+            feedback.warn(f"Land per head (LAND_PER_HEAD) is not used, because {self.name} {cause}.")
+        if options.totals != "auto" and entries.new:
+            feedback.warn(f"{TOTALS} is not used, because {self.name} lists growth and not totals.")
+
+    def is_for_one_place(self, zones: Sequence[str] = ()) -> bool:
+        """Whether the table is for the whole map, though it may give that a name which is none of the `zones`."""
+        names = {key(name) for name in self.zones or ()}
+        if len(names) != 1 or names & set(map(key, zones)):
+            return not names
+        return names <= set(_EVERYWHERE) or (self._entries.across and (not zones or "zone" not in self.table.columns))
+
+    def rows_by_zone(self, names: Sequence[str]) -> tuple[dict[int, list[int]], list[int]]:
+        """The rows of each index into `names`, and the rows that name none of them. A total is left out."""
+        listed = self.zones or []
+        found = _indices(listed, names)
+        if self.table.guessed & set("".join(listed)):
+            found = self._in_the_fitting_code_page(names) or found
+        rows: dict[int, list[int]] = {}
+        for row, index in enumerate(found):
+            if index is not None:
+                rows.setdefault(index, []).append(row)
+            elif key(listed[row]) in _EVERYWHERE:
+                self._feedback.assume(f"{listed[row]} in {self.name} is not a zone, and is left out.")
+        return rows, [row for row, index in enumerate(found) if index is None and key(listed[row]) not in _EVERYWHERE]
+
+    def _in_the_fitting_code_page(self, names: Sequence[str]) -> tuple[int | None, ...] | None:
+        """The zones' own names show the code page for sure, if all that fit them agree on each row's zone."""
+        fitting: dict[tuple[int | None, ...], str] = {}
+        for page in CODE_PAGES:
+            self._feedback.check()
+            try:
+                listed = read_entries(self._path, self._unit, page, _Unheard()).zones or []
+            except UserError:
+                continue
+            found = _indices(listed, names)
+            if len(found) == len(self.years) and all(
+                k is not None or key(one) in _EVERYWHERE for k, one in zip(found, listed)
+            ):
+                fitting.setdefault(found, page)
+        if len(fitting) != 1:
+            self.table.ask_encoding(self.zones or ())
+            return None
+        found, page = fitting.popitem()
+        self._feedback.assume(f"{self.name} is read as {page}, in which its names are those of the zones.")
+        return found
 
     def demand(self, start_year: int, urban_cells: int, cell_km2: float, rows: Sequence[int] | None = None) -> Demand:
         """From the table's `rows` (all by default), for a place that has `urban_cells` at the start."""
         order = np.array(sorted(range(len(self.years)) if rows is None else rows, key=lambda row: self.years[row]))
-        years, amounts = self.years[order], self._amounts[order]
+        years, amounts, kind, new = self.years[order], self._amounts[order], self._entries.kind, self._entries.new
         for repeat in np.flatnonzero(np.diff(years) == 0):
             raise self.table.problem(order[repeat + 1], f"the year {years[repeat]} is listed twice. Keep one row.")
         future = years > start_year
         if not future.any():
             raise UserError(f"{self.name} has no year after the start, {start_year}. Add one, or check Start year.")
-        if self._kind == "population":
-            cells = self._from_population(order, start_year, urban_cells * cell_km2) / cell_km2
-        else:
-            cells = amounts / (cell_km2 if self._kind.endswith("km2") else 1)
-            cells = np.cumsum(cells * future) if self._kind.startswith("new") else cells - urban_cells
+        by_growth = new or (kind == "population" and years[0] <= start_year and not self._reaches_population())
+        if kind == "population" and by_growth and not new:
+            amounts = self._from_population(order, start_year, urban_cells * cell_km2)
+        elif kind == "population":
+            amounts = amounts * self._needed_per_head(start_year, int(years[0]))[order] / 1e6
+        cells, mismatch = amounts / (1 if kind == "cells" else cell_km2), None
+        if new:
+            cells = np.cumsum(cells * self._shares_to_come(years, start_year))
+        elif not by_growth and self._options.totals == "growth":
+            cells = cells - self._total_at(start_year, years, cells)
+        elif not by_growth:
+            if self._options.totals == "auto":
+                mismatch = _mismatch(start_year, years, cells, urban_cells, cell_km2)
+            cells = cells - urban_cells
+            if cells[-1] < -0.5 and kind != "population":
+                raise UserError(
+                    f"{self.name} asks for less urban land in {years[-1]} than the {urban_cells:,} cells "
+                    f"({urban_cells * cell_km2:.4g} km²) at the start: {(cells[-1] + urban_cells) * cell_km2:.4g} km². "
+                    f"If it lists growth, begin the header with new, as in new_{kind}. If it counts urban land "
+                    f"otherwise than the map, set {TOTALS} to growth."
+                )
         cells = np.r_[0, cells[future]]
-        if cells[-1] < -0.5 and self._kind != "population":
-            raise UserError(
-                f"{self.name} asks for less urban land in {years[-1]} than the {urban_cells:,} cells "
-                f"({urban_cells * cell_km2:.4g} km²) at the start. If it lists growth, name the column "
-                f"new_{self._kind}."
-            )
         if (np.diff(cells) < -0.5).any():
             self._feedback.warn(f"The demand in {self.name} falls in some years. Nothing is built or removed then.")
-        meaning = "added since the row before" if self._kind.startswith("new") else "the total in each year"
-        self._feedback.assume(f"In {self.name}, {self._kind} is read as {meaning}, with steady growth between rows.")
-        return Demand(np.r_[start_year, years[future]], np.maximum.accumulate(cells))
+        meaning = "added since the year listed before" if new else "the total in each year"
+        self._feedback.assume(
+            f"In {self.name}, {self._entries.label} is read as {meaning}, with steady growth between rows."
+        )
+        return Demand(np.r_[start_year, years[future]], np.maximum.accumulate(cells), mismatch)
+
+    def warn_of_mismatch(self, mismatch: str) -> None:
+        self._feedback.warn(
+            f"{self.name} and the map disagree at the start. {mismatch} To build only the table's own growth, set "
+            f"{TOTALS} to growth. To keep its totals, set it to reach."
+        )
+
+    def _reaches_population(self) -> bool:
+        """Without a land per head, the map's own is taken, and so the two totals are the same."""
+        return self._options.totals == "reach" and self._per_head is not None
+
+    def _shares_to_come(self, years: Array, start_year: int) -> Array:
+        """How much of each row's growth lies after the start."""
+        shares = (years > start_year).astype(float)
+        first = int(shares.argmax())
+        if first and years[first - 1] < start_year:
+            before, after = years[first - 1], years[first]
+            shares[first] = (after - start_year) / (after - before)
+            self._feedback.assume(
+                f"Of the growth from {before} to {after} in {self.name}, {1 - shares[first]:.0%} is taken to be on the "
+                f"map of {start_year} already."
+            )
+        return shares
+
+    def _total_at(self, start_year: int, years: Array, cells: Array) -> float:
+        if years[0] <= start_year:
+            return float(np.interp(start_year, years, cells))
+        if len(years) < 2:
+            raise UserError(f"{self.name} has one year, and so no growth. Add {start_year}, or set {TOTALS} to reach.")
+        self._feedback.assume(
+            f"{self.name} starts after {start_year}, so its first rate of growth is taken until then."
+        )
+        return float(cells[0] - (cells[1] - cells[0]) * (years[0] - start_year) / (years[1] - years[0]))
+
+    def _needed_per_head(self, start_year: int, first_year: int) -> Array:
+        if self._per_head is None:
+            raise UserError(f"{self.name} lacks the population of {start_year}. Add that row, or give Land per head.")
+        if first_year > start_year and not self._entries.new and self._options.totals != "growth":
+            self._feedback.assume(
+                f"{self.name} starts after {start_year}, so all urban land is population times land per head."
+            )
+        return self._per_head
 
     def _from_population(self, order: Array, start_year: int, urban_km2: float) -> Array:
         """New km² by each row's year: the people added since the start, times the land per head."""
         years, people = self.years[order], self._amounts[order]
-        if years[0] > start_year:
-            if self._per_head is None:
-                raise UserError(
-                    f"{self.name} lacks the population of {start_year}. Add that row, or give Land per head."
-                )
-            self._feedback.assume(
-                f"{self.name} starts after {start_year}, so all urban land is population times land per head."
-            )
-            return people * self._per_head[order] / 1e6 - urban_km2
         at_start = float(np.interp(start_year, years, people))
         added = np.diff(np.where(years > start_year, people, at_start), prepend=at_start)
         if self._per_head is not None:
@@ -103,3 +200,42 @@ class DemandTable:
             f"New residents take {urban_km2 * 1e6 / max(at_start, 1):,.0f} m² each, as in {start_year}."
         )
         return np.cumsum(added) * urban_km2 / max(at_start, 1)
+
+
+def _indices(listed: Sequence[str], names: Sequence[str]) -> tuple[int | None, ...]:
+    """A name matches as it is written, or else folded, or else as a code whose zeros a spreadsheet dropped."""
+    found: dict[str, int | None] = {}
+    for spell in (str, key, lambda name: key(name).lstrip("0") if name.isdecimal() else name):
+        known: dict[str, int | None] = {}
+        for index, name in enumerate(map(spell, names)):
+            known[name] = None if name in known else index
+        found.update({name: known[spell(name)] for name in set(listed) - set(found) if spell(name) in known})
+    return tuple(map(found.get, listed))
+
+
+def _mismatch(start_year: int, years: Array, totals: Array, mapped: int, cell_km2: float) -> str | None:
+    """Both totals, if they differ by over two cells, 1% of the map and 5% of the table's growth.
+
+    Between two rows the table allows any total from the one to the other. If it begins soon after the start, it allows
+    three times its first rate of growth until then.
+    """
+    after = int(np.searchsorted(years, start_year, "right"))
+    if after:
+        rows = [after - 1] if years[after - 1] == start_year else [after - 1, after]
+        low, high = totals[rows].min(), totals[rows].max()
+        year, total = start_year, float(np.interp(start_year, years, totals))
+    elif len(years) > 1 and years[0] - start_year <= 5:
+        year, total = int(years[0]), float(totals[0])
+        low, high = total - 3 * abs(totals[1] - total) * (year - start_year) / (years[1] - year), total
+    else:
+        return None
+    growth = totals[-1] - total
+    if max(low - mapped, mapped - high) <= max(2, 0.01 * mapped, 0.05 * abs(growth)):
+        return None
+    stated, on_map, grown, built = (
+        f"{cells * cell_km2:,.2f} km²" for cells in (total, mapped, growth, max(totals[-1] - mapped, 0))
+    )
+    return (
+        f"The table has {stated} in {year} and the map {on_map}, so {built} is built by {years[-1]} where the table "
+        f"grows by {grown}."
+    )

@@ -58,6 +58,9 @@ class Table:
         index = self.columns.index(column)
         return [row[index] for row in self.rows]
 
+    def cell(self, row: int, column: str) -> str:
+        return self.only([row]).cells(column)[0]
+
     def texts(self, column: str) -> list[str]:
         """A column's cells, with a warning if their letters depend on a guess."""
         cells = self.cells(column)

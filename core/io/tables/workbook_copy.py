@@ -17,6 +17,7 @@ UNCALCULATED = "=formula"
 _PARTS = re.compile(
     r"mimetype|content\.xml|settings\.xml|META-INF/.*|\[Content_Types\]\.xml|.*\.rels|xl/(worksheets/)?[^/]*\.xml"
 )
+_LONGEST_GAP = 100
 _BUILT_IN_PERCENT = ("9", "10")
 
 
@@ -141,10 +142,14 @@ def _plain_ods(name: str, content: str) -> str:
         nonlocal rows, cells, column, width
         column = width = 0
         text = _ODS_CELL.sub(cell, match[0])
-        if width:
-            repeats = max(int(_attribute(match[2], "number-rows-repeated") or 1), 1)
-            rows, cells = rows + repeats, cells + repeats * min(width, MOST_COLUMNS)
-            check_shape(name, rows, width, cells)
+        prefix, repeats = match[1], max(int(_attribute(match[2], "number-rows-repeated") or 1), 1)
+        if not width:  # GDAL refuses the million empty rows that end a formatted sheet
+            repeats = min(repeats, _LONGEST_GAP)
+            text = (
+                f'<{prefix}table-row {prefix}number-rows-repeated="{repeats}"><{prefix}table-cell/></{prefix}table-row>'
+            )
+        rows, cells = rows + repeats, cells + repeats * min(width, MOST_COLUMNS)
+        check_shape(name, rows, width, cells)
         return text
 
     return _ODS_ROW.sub(row, content)

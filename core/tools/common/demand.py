@@ -14,13 +14,12 @@ from ...framework.feedback import Feedback
 from ...framework.job import Job
 from ...io.layers.zones import ZoneLabels, some_of, zone_labels
 from ...io.tables.demand import DemandTable
-from ...io.tables.table import key
 from ...landscape import History, Landscape, ObservedGrowth
 from ...models.protocol import Plan
 from ...models.suitability.allocation import ZONES
 from .parameters import ZONE_FIELD
 from .parameters import ZONES as ZONES_LAYER
-from .planning import GrowthRequest, open_cell_km2, table_quota
+from .planning import GrowthRequest, open_cell_km2, table_demand
 from .region import JobRegion
 
 
@@ -51,7 +50,7 @@ def plan_growth(request: GrowthRequest, land: Landscape, history: History, label
     names, zones = labels or ([], None)
     if zones is not None:
         land = replace(land, layers={**land.layers, ZONES: zones})
-        if table is not None and table.zones is not None:
+        if table is not None and not table.is_for_one_place(names):
             quotas = _by_zone(feedback, table, land, plan, names)
             _warn_of_full_zones(feedback, land, quotas, names)
             return PlannedGrowth(land, replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas), None)
@@ -94,23 +93,25 @@ def past_trend(feedback: Feedback, land: Landscape, history: History) -> Trend:
 
 
 def _by_zone(feedback: Feedback, table: DemandTable, land: Landscape, plan: Plan, names: list[str]) -> Array:
-    rows: dict[int, list[int]] = {}
-    for row, name in enumerate(table.zones or ()):
-        matches = [k for k, one in enumerate(names) if one == name] or [
-            k for k, one in enumerate(names) if key(one) == key(name)
-        ]
-        if len(matches) != 1:
-            raise table.table.problem(
-                row, f"{name!r} is not one of the zones ({some_of(names)}). Check Zone name field."
-            )
-        rows.setdefault(matches[0] + 1, []).append(row)
-    if unlisted := [name for k, name in enumerate(names, 1) if k not in rows]:
+    rows, strangers = table.rows_by_zone(names)
+    for row in strangers:
+        name = (table.zones or ())[row]
+        raise table.table.problem(row, f"{name!r} is not one of the zones ({some_of(names)}). Check Zone name field.")
+    if unlisted := [name for k, name in enumerate(names) if k not in rows]:
         feedback.warn(f"{table.name} has no rows for {some_of(unlisted)}, so nothing is built there.")
     quotas = np.zeros((len(names) + 1, plan.steps), np.int64)
     urban = np.bincount(land.layers[ZONES][land.urban], minlength=len(quotas))
+    mismatches = {}
     for zone, own in rows.items():
         try:
-            quotas[zone] = table_quota(table, plan, int(urban[zone]), open_cell_km2(land), own)
+            demand = table_demand(table, plan, int(urban[zone + 1]), open_cell_km2(land), own)
         except UserError as error:
-            raise UserError(f"For the zone {names[zone - 1]}: {error}") from None
+            raise UserError(f"For the zone {names[zone]}: {error}") from None
+        quotas[zone + 1] = demand.quota(plan.years)
+        if demand.mismatch:
+            mismatches[names[zone]] = demand.mismatch
+    if mismatches:
+        first, *others = mismatches
+        also = f" They also differ in {some_of(others)}." if others else ""
+        table.warn_of_mismatch(f"For the zone {first}: {mismatches[first]}{also}")
     return quotas

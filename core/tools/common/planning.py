@@ -6,14 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.job import Job
-from ...io.tables.demand import DemandTable
+from ...io.tables.demand import Demand, DemandOptions, DemandTable
 from ...landscape import Landscape
 from ...models.protocol import Plan
-from .parameters import DEMAND, END_YEAR, LAND_PER_HEAD, NEW_AREA, NEW_CELLS
+from .parameters import DEMAND, DEMAND_TOTALS, DEMAND_UNIT, END_YEAR, LAND_PER_HEAD, NEW_AREA, NEW_CELLS, TABLE_ENCODING
 
 DEFAULT_YEARS = 20
 UNDATED_STEPS = 10
@@ -37,7 +36,13 @@ class GrowthRequest:
         if len(given) > 1:
             raise UserError(f"{' and '.join(given)} each state the amount of growth. Keep one of them.")
         path = job.get(DEMAND)
-        table = DemandTable(path, job.get(LAND_PER_HEAD), job.feedback) if path else None
+        options = DemandOptions(
+            job.get(LAND_PER_HEAD),
+            job.get(DEMAND_UNIT) or "auto",
+            job.get(DEMAND_TOTALS) or "auto",
+            job.get(TABLE_ENCODING),
+        )
+        table = DemandTable(path, options, job.feedback) if path else None
         return cls(
             job.get(END_YEAR), job.get(NEW_CELLS), job.get(NEW_AREA), table, next(iter(given), None), job.feedback
         )
@@ -63,12 +68,15 @@ class GrowthRequest:
         table, cells = self.table, self.cells(land)
         if table is None:
             return plan if cells is None else Plan.even(plan.start_year, plan.steps, cells)
-        if table.zones is not None:
+        if not table.is_for_one_place():
             raise UserError(
                 f"{table.name} gives demand by zone. Use suitability or forecast with Demand zones, or remove that "
                 "column."
             )
-        return replace(plan, quota=table_quota(table, plan, int(np.count_nonzero(land.urban)), open_cell_km2(land)))
+        demand = table_demand(table, plan, int(np.count_nonzero(land.urban)), open_cell_km2(land))
+        if demand.mismatch:
+            table.warn_of_mismatch(demand.mismatch)
+        return replace(plan, quota=demand.quota(plan.years))
 
 
 def open_cell_km2(land: Landscape) -> float:
@@ -77,9 +85,9 @@ def open_cell_km2(land: Landscape) -> float:
     return land.grid.area_km2(land.urban) / cells if cells and len(land.grid.row_scales) > 1 else land.grid.cell_km2
 
 
-def table_quota(table: DemandTable, plan: Plan, urban: int, cell_km2: float, rows: list[int] | None = None) -> Array:
-    """The cumulative new cells of each step, from these `rows` of a table, where `urban` cells stand at first."""
+def table_demand(table: DemandTable, plan: Plan, urban: int, cell_km2: float, rows: list[int] | None = None) -> Demand:
+    """What these `rows` of a table ask for, to the end of the plan, where `urban` cells stand at first."""
     demand, end = table.demand(plan.start_year, urban, cell_km2, rows), plan.years[-1]
     if end > demand.years[-1]:
         raise UserError(f"{table.name} ends in {demand.years[-1]}, before End year, {end}. Add a row, or end earlier.")
-    return demand.quota(plan.years)
+    return demand

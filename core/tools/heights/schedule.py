@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.parameters import Numeric
-from ...io.tables.table import Table, checked_column, key, read_table, warn_of_unused
+from ...io.tables.table import Header, Table, checked_column, find_table, key, warn_of_unused
 from ...models.heights.parameters import Schedule
 from ...models.protocol import Plan
 
@@ -15,10 +15,14 @@ _FIRST_YEAR = 1500
 """From this number on, a period is a calendar year."""
 
 
-def read_schedule(path: str, parameters: Sequence[Numeric[float]], plan: Plan, feedback: Feedback) -> Schedule:
+def read_schedule(
+    path: str, parameters: Sequence[Numeric[float]], plan: Plan, feedback: Feedback, encoding: str | None = None
+) -> Schedule:
     """Each row's year in the plan, rising, with the values that it sets. An empty cell changes nothing."""
     declared = {key(parameter.name): parameter for parameter in parameters}
-    table = read_table(path, ["period"], dict.fromkeys(("year", "from_period", "from_year"), "period"), feedback)
+    tests = (lambda names: "period" in names and not declared.keys().isdisjoint(names), {"period"}.issubset)
+    header = Header("names period", tests, dict.fromkeys(("year", "from_period", "from_year"), "period"))
+    table = find_table(path, header, feedback, encoding)
     columns = {p.name: checked_column(table, name, p) for name, p in declared.items() if name in table.columns}
     if not columns:
         raise UserError(f"{table.name} sets no parameter. Give it a column for any of: {', '.join(declared)}.")
@@ -35,9 +39,10 @@ def read_schedule(path: str, parameters: Sequence[Numeric[float]], plan: Plan, f
 
 
 def _years(table: Table, plan: Plan, feedback: Feedback) -> list[int]:
-    times = [int(time) for time in table.numbers("period", whole=True)]
+    times = table.years("period")
+    first = {time: row for row, time in reversed(list(enumerate(times)))}
     for row, time in enumerate(times):
-        if time < 0 or time in times[:row]:
+        if time < 0 or first[time] != row:
             raise table.problem(row, f"the period {time} is negative or is listed twice. Correct or remove that row.")
     calendar = min(times) >= _FIRST_YEAR and plan.start_year > 0
     if plan.start_year == 0 and min(times) >= _FIRST_YEAR > plan.steps:

@@ -21,7 +21,8 @@ from ...io.layers.resampling import Resampler
 from ...io.layers.urban import output_of
 from ...io.layers.value_rules import ValueRule, drop_fills
 from ...io.layers.vector import LINE, Vector
-from ...io.tables.table import Table, checked_column, key, read_table, warn_of_unused
+from ...io.tables.table import Header, Table, checked_column, find_table, key, read_table, warn_of_unused
+from ...io.tables.units import KM2, measure_of
 from ...models.unwilling_neighbour.model import MOST_LEVELS, LandUses, Use
 from ...models.unwilling_neighbour.parameters import PER_USE, XI
 from .declaration import LAND_USE
@@ -34,12 +35,21 @@ _USE = dict.fromkeys(("name", "class", "land_use"), "use")
 _MOST_USES = 100
 
 
+def _is_demand(column: str) -> bool:
+    """A share, new cells, or a new area in any unit."""
+    measure = measure_of(column)
+    return column in (*_DEMANDS, "new_area") or (measure.understood and measure.new and measure.unit in KM2)
+
+
 class UseTable:
     """The table CLASSES, checked. A use's index is its row."""
 
-    def __init__(self, path: str, feedback: Feedback) -> None:
+    def __init__(self, path: str, feedback: Feedback, encoding: str | None = None) -> None:
         aliases = {**_USE, "value": "values", "code": "values", "codes": "values", "share": "demand"}
-        self.table = table = read_table(path, ["use"], {**aliases, "new_area": "new_area_km2"}, feedback)
+        tests = (lambda names: "use" in names and any(map(_is_demand, names)), {"use"}.issubset)
+        self.table = table = find_table(path, Header("names use", tests, aliases), feedback, encoding)
+        if len(table) > _MOST_USES:
+            raise UserError(f"{table.name} lists {len(table)} uses. Merge them into at most {_MOST_USES}.")
         self.name, self.names = table.name, table.texts("use")
         self._keys = [key(name) for name in self.names]
         for row, name in enumerate(self._keys):
@@ -47,8 +57,6 @@ class UseTable:
                 raise table.problem(row, "the use has no name, or is listed twice. Give each use a name of its own.")
             if name in ("total", "totals", "sum", "grand_total"):
                 raise table.problem(row, f"{self.names[row]} would be grown as a land use. Remove that row.")
-        if len(table) > _MOST_USES:
-            raise UserError(f"{self.name} lists {len(table)} uses. Merge them into at most {_MOST_USES}.")
         own = {key(parameter.name): parameter for parameter in PER_USE}
         self._kind, self._demand = self._read_demand()
         warn_of_unused(table, ["use", self._kind, "values", "layer", "built", *own], feedback)
@@ -70,13 +78,13 @@ class UseTable:
         return self.table.texts(column) if column in self.table.columns else [""] * len(self.table)
 
     def _read_demand(self) -> tuple[str, list[float]]:
-        found = [column for column in _DEMANDS if column in self.table.columns]
+        found = list(dict.fromkeys(filter(_is_demand, self.table.columns)))
         if len(found) != 1:
             raise UserError(f"{self.name} needs exactly one of the columns {', '.join(_DEMANDS)}. Add or remove one.")
         if found[0] == "new_cells":
             demand = self.table.numbers("new_cells", counts=True, blanks=True)
         else:
-            share = Number("demand", found[0], unit="%")
+            share = Number("demand", found[0], unit="%" if found[0] == "demand" else "")
             demand = [value or 0 for value in checked_column(self.table, found[0], share)]
         for row, value in enumerate(demand):
             if value < 0 or value > 1e12:
@@ -113,7 +121,8 @@ class UseTable:
 
     def land_uses(self, cell_km2: float, xi: Array | None) -> LandUses:
         """Amounts are turned into cells."""
-        exact, scale = self._kind != "demand", 1 / cell_km2 if self._kind == "new_area_km2" else 1
+        exact, measure = self._kind != "demand", measure_of(self._kind)
+        scale = 1 if self._kind in ("demand", "new_cells") else KM2[measure.unit or "km2"] * measure.scale / cell_km2
         uses = LandUses(
             tuple(
                 Use(
@@ -133,13 +142,13 @@ class UseTable:
         return uses
 
 
-def read_interactions(path: str, uses: UseTable, levels: int, feedback: Feedback) -> Array:
+def read_interactions(path: str, uses: UseTable, levels: int, feedback: Feedback, encoding: str | None = None) -> Array:
     """ξ by use, neighbour and level, 0 where the table is silent. "all" means the first `levels`."""
     aliases = {**_USE, "neighbor": "neighbour", "levels": "level", "ξ": "xi"}
-    table = read_table(path, ["use", "neighbour", "level", "xi"], aliases, feedback)
+    table = read_table(path, ["use", "neighbour", "level", "xi"], aliases, feedback, encoding)
     warn_of_unused(table, ["use", "neighbour", "level", "xi"], feedback)
     xi = np.full((len(uses.names), len(uses.names), max(MOST_LEVELS, levels)), np.nan)
-    for row, (text, value) in enumerate(zip(table.texts("level"), checked_column(table, "xi", XI))):
+    for row, (text, value) in enumerate(zip(table.cells("level"), checked_column(table, "xi", XI))):
         chosen = xi[_named(table, row, "use", uses), _named(table, row, "neighbour", uses)][_levels(table, row, levels)]
         if value is None:
             raise table.problem(row, "xi is empty. Give a number: above 0 repels, and below 0 attracts.")
@@ -150,7 +159,7 @@ def read_interactions(path: str, uses: UseTable, levels: int, feedback: Feedback
 
 
 def _named(table: Table, row: int, column: str, uses: UseTable) -> int:
-    name = table.texts(column)[row]
+    name = table.cell(row, column)
     index = uses.index(name)
     if index is None:
         raise table.problem(row, f"{column} is {name!r}, which {uses.name} lacks. Use one of: {', '.join(uses.names)}.")
@@ -158,7 +167,7 @@ def _named(table: Table, row: int, column: str, uses: UseTable) -> int:
 
 
 def _levels(table: Table, row: int, levels: int) -> slice:
-    text = table.texts("level")[row]
+    text = table.cell(row, "level")
     if key(text) == "all":
         return slice(levels)
     match = re.fullmatch(r"'?\+?(\d+)(?:[.,]0{1,2})?(?:\s*(?:-|–|to|\.\.)\s*(\d+))?", text.lower())
