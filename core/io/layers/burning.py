@@ -16,26 +16,50 @@ from ...grid import Grid
 from .gridding import window_of
 from .ground import overlap
 from .raster import BLOCK_CELLS
-from .vector import POINT, POLYGON, Vector
-
-Part = tuple[int, int, Any]
-"""Feature number, dimension and geometry."""
+from .rings import are_outlines, enclosed
+from .vector import LINE, POINT, POLYGON, Part, Vector
 
 
 def parts_on(vector: Vector, grid: Grid, least: int = POINT, required: bool = True) -> list[Part]:
     """The layer's parts that reach the grid, and have at least the dimension `least`."""
     if not len(vector):
-        vector.feedback.warn(f"{vector.name} has no features. Check its filter and selection.")
+        problem = "has no features near the study area. Check its CRS and extent"
+        vector.feedback.warn(
+            f"{vector.name} {problem if vector.windowed else 'has no features. Check its filter and selection'}."
+        )
         return []
-    parts = [part for part in vector.parts(grid.crs) if part[1] >= least]
+    parts = vector.parts(grid.crs)
+    parts = [part for part in parts if part[1] >= least] or (insides(vector, parts) if least == POLYGON else [])
     if not parts and least > POINT:
         wanted = "polygons" if least == POLYGON else "lines"
         raise UserError(f"{vector.name} holds no {wanted}. Choose a layer of {wanted}, or a raster.")
+    return reaching(vector, parts, grid, required)
+
+
+def reaching(vector: Vector, parts: Sequence[Part], grid: Grid, required: bool = True) -> list[Part]:
+    """Those of a layer's parts that reach the grid."""
     bounds = grid.bounds
     parts = [part for part in parts if overlap(part[2].bounds, bounds)]
-    if not parts and required:
+    if not parts and required and not vector.windowed:
         raise UserError(f"{vector.name} does not overlap the study area. Check its CRS and extent.")
     return parts
+
+
+def insides(vector: Vector, parts: Sequence[Part]) -> list[Part]:
+    """For lines that stand where polygons are wanted: what each feature encloses, or else what all do together."""
+    lines: dict[int, list[Any]] = {}
+    for index, kind, shape in parts:
+        if kind == LINE:
+            lines.setdefault(index, []).append(shape)
+    every = [line for own in lines.values() for line in own]
+    if not are_outlines(every):
+        return []
+    found = [(index, POLYGON, face) for index, own in lines.items() for face in enclosed(own)[0]]
+    if len({index for index, _, _ in found}) < len(lines):
+        found = [(min(lines), POLYGON, face) for face in enclosed(every)[0]]
+    if found:
+        vector.feedback.assume(f"{vector.name} holds closed lines and no polygons, so what they enclose is used.")
+    return found
 
 
 def burn(shapes: Sequence[Any], grid: Grid, values: Any = None, dtype: str = "uint8") -> Array:

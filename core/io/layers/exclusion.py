@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -11,11 +12,18 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...grid import Grid
 from ...landscape import FORBIDDEN
-from .burning import burn, parts_on
+from . import osm
+from .burning import burn, parts_on, reaching
+from .classes import EXCLUDED, Chooser, check_field, fields_of, parts_for_layers, raster_rule, which_field
 from .opening import AnyLayer
 from .raster import Raster
 from .resampling import Resampler
-from .value_rules import ValueRule, class_codes, drop_fills
+from .rings import are_outlines, enclosed
+from .tiling import ask_if_all_land
+from .value_rules import ValueRule, class_codes, class_names_of, describe, drop_fills
+from .vector import LINE, Vector
+
+_LINES = "Closed lines in excluded land (EXCLUDED_LINES)"
 
 
 @dataclass(frozen=True)
@@ -29,13 +37,30 @@ class ExclusionOptions:
 
 def read_resistance(layers: Sequence[AnyLayer], grid: Grid, options: ExclusionOptions, open_land: Array) -> Array:
     """uint8 from 0 to FORBIDDEN: the strictest of the layers."""
-    rules = _rules(options.values, [layer for layer in layers if isinstance(layer, Raster)])
+    is_raster = [isinstance(layer, Raster) for layer in layers]
+    rules, own_rules = parts_for_layers(options.values, is_raster, EXCLUDED)
+    # The lines that close a ring around the study area may all lie far from it.
+    layers = [
+        layer.near(grid) if isinstance(layer, Vector) and options.lines != "inside" else layer for layer in layers
+    ]
+    vectors = [layer for layer in layers if isinstance(layer, Vector)]
+    check_field(vectors, options.field, EXCLUDED)
+    _warn_of_idle_options(layers, vectors, options)
+    chooser, chosen = Chooser(EXCLUDED), {}
+    for_others = not own_rules and (any(is_raster) or bool(options.field))
+    field_in_use = any(rule and not raster for rule, raster in zip(rules, is_raster))
+    for layer, rule in zip(layers, rules):
+        if isinstance(layer, Vector) and len(layer):
+            chosen[layer] = _choose(layer, options.field, rule, chooser, field_in_use, for_others)
+    chooser.finish()
     resistance = np.zeros(grid.shape, np.uint8)
-    for layer in layers:
+    for layer, rule in zip(layers, rules):
         if isinstance(layer, Raster):
-            own = _from_raster(layer, grid, rules.pop(0))
+            own = _from_raster(layer, grid, rule, len(layers) > 1 and not own_rules)
+        elif (features := chosen.get(layer)) is not None and not features.any():
+            continue  # the chooser has said so
         else:
-            own = burn([shape for _, _, shape in parts_on(layer, grid)], grid) * np.uint8(FORBIDDEN)
+            own = _from_vector(layer, grid, features, options.lines)
         if not own.any():
             hint = " If 0 marks its excluded land, set Excluded values to 0." if isinstance(layer, Raster) else ""
             layer.feedback.warn(f"{layer.name} excludes nothing in the study area.{hint}")
@@ -49,19 +74,71 @@ def read_resistance(layers: Sequence[AnyLayer], grid: Grid, options: ExclusionOp
     return resistance
 
 
-def _rules(text: str | None, rasters: Sequence[Raster]) -> list[ValueRule | None]:
-    """One rule for all the rasters, or one for each, separated by |."""
-    texts = (text or "").split("|")
-    if len(texts) not in (1, len(rasters)):
-        raise UserError(
-            f"Excluded values has {len(texts)} parts for {len(rasters)} rasters. Give one, or one for each."
+def _warn_of_idle_options(layers: Sequence[AnyLayer], vectors: Sequence[Vector], options: ExclusionOptions) -> None:
+    warn = layers[0].feedback.warn
+    if options.field and not vectors:
+        warn(f"{EXCLUDED.field} is set, but no excluded layer is a vector, so it has no effect.")
+    kinds = {kind for vector in vectors for kind in vector.frame.geom_type}
+    if options.lines != "auto" and not any("Line" in kind or "Collection" in kind for kind in kinds):
+        warn(f"{_LINES} is set, but no excluded layer holds lines, so it has no effect.")
+
+
+def _choose(
+    vector: Vector, field: str | None, values: str, chooser: Chooser, field_in_use: bool, for_others: bool
+) -> Array | None:
+    """bool: the features that forbid growth. None if nothing says which they are, so that all do."""
+    fields = fields_of(vector, field)
+    if values == "*" and not fields:
+        return np.ones(len(vector), bool)
+    if values and not fields and not for_others:
+        check_field([vector], field, EXCLUDED)
+        if not (fields := osm.geofabrik_field(vector)):
+            raise which_field(vector, values, EXCLUDED)
+    if fields and (values or not field_in_use):
+        return chooser.choose(vector, fields, values)
+    if values:
+        lacking = f"has no field {field}" if field else f"has no {EXCLUDED.field}"
+        vector.feedback.assume(f"{vector.name} {lacking}, so {EXCLUDED.values} applies only to the other layers.")
+    return osm.closed_land(vector)
+
+
+def _from_vector(vector: Vector, grid: Grid, chosen: Array | None, closed_lines: str) -> Array:
+    if chosen is not None:
+        vector = vector.only(chosen)
+    every = vector.parts(grid.crs) if len(vector) else parts_on(vector, grid)
+    lines = [shape for _, kind, shape in every if kind == LINE]
+    if lines and closed_lines == "inside":
+        faces, lines = enclosed(lines)
+        every = [part for part in every if part[1] != LINE] + [(0, LINE, shape) for shape in faces + lines]
+        if faces:
+            vector.feedback.assume(f"All that the closed lines of {vector.name} enclose is excluded.")
+        else:
+            vector.feedback.warn(
+                f"{_LINES} is inside, but no line of {vector.name} closes, so only the lines are excluded. Join their "
+                "ends."
+            )
+    parts = reaching(vector, every, grid, required=chosen is None and bool(every))
+    cells = burn([shape for _, _, shape in parts], grid)
+    if closed_lines == "auto" and lines and _may_be_boundaries(vector, lines, cells, grid):
+        vector.feedback.warn(
+            f"{vector.name} holds lines that close, and only the lines' own cells are excluded. If they are the "
+            f"boundaries of excluded land, set {_LINES} to inside; line confirms this reading."
         )
-    rules = [ValueRule(part, "Excluded values (EXCLUDED_VALUES)") if part.strip() else None for part in texts]
-    return rules * len(rasters) if len(rules) == 1 else rules
+    if chosen is None:
+        ask_if_all_land(vector, parts, grid, EXCLUDED, "excluded", least=0.5)
+    return cells * np.uint8(FORBIDDEN)
 
 
-def _from_raster(raster: Raster, grid: Grid, rule: ValueRule | None) -> Array:
-    resampler = Resampler(raster, grid)
+def _may_be_boundaries(vector: Vector, lines: Sequence[Any], cells: Array, grid: Grid) -> bool:
+    if any(vector.find(tag) and all(vector.texts(tag)) for tag in ("highway", "railway", "waterway")):
+        return False
+    return are_outlines(lines) and bool((burn(enclosed(lines)[0], grid) > cells).any())
+
+
+def _from_raster(raster: Raster, grid: Grid, values: str, shared: bool) -> Array:
+    """`shared` says that the values were given for other layers too."""
+    resampler, names = Resampler(raster, grid), class_names_of(raster)
+    rule = raster_rule(raster, values, names, EXCLUDED, shared)
     if rule and raster.nodata_tag in rule.named:
         raster.nodata_tag = None
     survey = resampler.survey()
@@ -74,15 +151,16 @@ def _from_raster(raster: Raster, grid: Grid, rule: ValueRule | None) -> Array:
         if rule and not (share > 0).any():
             raise UserError(
                 f"No cells of {raster.name} match Excluded values ({rule.text}): in the study area it holds "
-                f"{survey.describe()}. Choose among those; for several rasters, give a part each, as in 11|1."
+                f"{describe(survey, names)}. Choose among those; for several layers, give a part each, as in 11|1."
             )
         say(f"Growth is forbidden where {raster.name} is {chosen.text}.")
         return (share >= 0.5) * np.uint8(FORBIDDEN)
     say(f"{raster.name} is read as resistance, from 0 (none) to 100 or more (never built).")
-    if survey.values[-1] <= 20:
+    if survey.values[-1] <= 20 or any(value in names for value in survey.values.tolist()):
+        effect = "hardly slows growth" if survey.values[-1] <= 20 else "may not be what is meant"
         raster.feedback.warn(
-            f"{raster.name} holds {survey.describe()}, which as resistance out of 100 hardly slows growth. If they are "
-            "classes or shares, say which forbid growth in Excluded values."
+            f"{raster.name} holds {describe(survey, names)}, which as resistance out of 100 {effect}. If they are "
+            f"classes or shares, say which forbid growth in {EXCLUDED.values}."
         )
     graded = resampler.sample(lambda values, missing: np.where(missing, 0, np.clip(values, 0, FORBIDDEN)))
     return np.rint(np.nan_to_num(graded, copy=False)).astype(np.uint8)

@@ -32,6 +32,7 @@ from .urban_stack import UrbanSource, at, read_source, rules_for
 from .urban_vector import UrbanVector
 from .value_rules import drop_fills
 from .vector import POLYGON, Vector
+from .vector_files import fit_vectors
 
 
 @dataclass(frozen=True)
@@ -83,6 +84,14 @@ class Region:
         margin: float,
     ) -> None:
         self.layers, self.options, self.feedback = layers, options, feedback
+        fit_vectors(
+            [*layers.base, *layers.others],
+            layers.roads,
+            layers.excluded,
+            layers.drivers,
+            layers.base,
+            options.excluded.field,
+        )
         for layer in (layers.base[0], layers.area):
             if isinstance(layer, Vector) and not len(layer):
                 raise UserError(f"{layer.name} has no features. Check its filter and selection.")
@@ -125,7 +134,10 @@ class Region:
     def _read_urban(self, layer: AnyLayer, options: UrbanOptions) -> UrbanLayer:
         if isinstance(layer, Raster):
             return UrbanRaster(layer, self.grid, options, self.area)
-        return UrbanVector(layer, self.grid, options)
+        peers = self.layers.urban or [
+            one for one in (*self.layers.base, *self.layers.others) if one is not self.layers.area
+        ]
+        return UrbanVector(layer, self.grid, options, peers, options.values != self.options.urban.values)
 
     def urban_layers(self, layers: Sequence[AnyLayer] = ()) -> list[UrbanSource]:
         """The layers of URBAN, each by its own rule. `layers` gives them in the user's order, if that is another."""

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
+from typing import Optional
 
 import numpy as np
 
@@ -12,20 +14,24 @@ from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...grid import Grid
 from ...landscape import ALWAYS
+from . import osm
 from .burning import burn, parts_on
+from .classes import ROAD, Chooser, check_field, fields_of, parts_for_layers, raster_rule, which_field
 from .dating import parse_years
 from .opening import AnyLayer
-from .raster import Raster
+from .raster import Raster, Survey
 from .resampling import Resampler
-from .value_rules import drop_fills
+from .value_rules import ValueRule, class_names_of, describe, drop_fills
 from .vector import LINE, Vector
 
 Dated = list[tuple[int, Array]]
+Lines = tuple[int, Vector, Optional[str]]
+"""A layer's year, its roads, and its field of OpenStreetMap's classes if it has one."""
 
 
 @dataclass(frozen=True)
 class RoadOptions:
-    """The user's list of a year for each layer, and the fields of the vector layers."""
+    """The user's list of a year for each layer, the fields of the vector layers, and which values are roads."""
 
     years: str | None = None
     weight_field: str | None = None
@@ -46,11 +52,15 @@ def read_roads(
     A dated raster replaces the raster before it, as in SLEUTH; lines add to whatever is there; an undated layer is
     always there. The oldest map also stands for earlier years, unless it is a plan: dated after `last_observed`.
     """
-    years, weight_field, year_field = _years(layers, options.years, feedback), options.weight_field, options.year_field
-    rasters = _read_rasters([(y, layer) for y, layer in zip(years, layers) if isinstance(layer, Raster)], grid)
-    vectors = [(y, layer) for y, layer in zip(years, layers) if isinstance(layer, Vector)]
-    lines = _read_lines(vectors, grid, weight_field, year_field)
-    if (weight_field or year_field) and not vectors:
+    years, year_field = _years(layers, options.years, feedback), options.year_field
+    is_raster = [isinstance(layer, Raster) for layer in layers]
+    rules, own_rules = parts_for_layers(options.values if layers else None, is_raster, ROAD)
+    given = list(zip(years, layers, rules))
+    shared = len(layers) > 1 and not own_rules
+    rasters = _read_rasters([(y, layer, rule) for y, layer, rule in given if isinstance(layer, Raster)], grid, shared)
+    vectors = [(y, layer, rule) for y, layer, rule in given if isinstance(layer, Vector)]
+    lines = _read_lines(_choose(vectors, grid, options, shared, any(is_raster)), grid, options.weight_field, year_field)
+    if (options.weight_field or year_field or (options.field and layers)) and not vectors:
         feedback.warn("A road field is set, but no road layer is a vector, so it has no effect.")
     networks: Dated = []
     for year in sorted({year for year, _ in rasters + lines}):
@@ -94,30 +104,104 @@ def _weights(values: Array, largest: float) -> Array:
     return np.where(values > 0, np.clip(values * (100 / largest) + 1e-4, 1, 100), 0).astype(np.uint8)
 
 
-def _read_rasters(rasters: list[tuple[int, Raster]], grid: Grid) -> Dated:
-    resamplers = [Resampler(raster, grid) for _, raster in rasters]
-    surveys = [drop_fills(r.raster, r.survey(), keep=(255,)) for r in resamplers]
-    largest = max([survey.values[-1] for survey in surveys if len(survey.values)] + [1e-9])
+def _read_rasters(rasters: list[tuple[int, Raster, str]], grid: Grid, shared: bool) -> Dated:
+    """Values are weights, unless a rule picks them as classes. A least value, such as >=50, leaves them weights."""
+    resamplers = [Resampler(raster, grid) for _, raster, _ in rasters]
+    rules = [raster_rule(raster, text, class_names_of(raster), ROAD, shared) for _, raster, text in rasters]
+    surveys = [_survey(resampler, rule) for resampler, rule in zip(resamplers, rules)]
+    graded = [
+        rule is None
+        or (rule.has_threshold and not rule.matches(np.zeros(1))[0] and rule.matches(np.array([np.inf]))[0])
+        for rule in rules
+    ]
+    largest = max([s.values[-1] for s, weighs in zip(surveys, graded) if weighs and len(s.values)] + [1e-9])
     dated = []
-    for (year, raster), resampler in zip(rasters, resamplers):
-        weight = resampler.sample(lambda values, missing: _weights(np.where(missing, 0, values), largest), "max")
+    for (year, raster, _), resampler, rule, weighs in zip(rasters, resamplers, rules, graded):
+        weight = resampler.sample(partial(_cell_weights, rule, largest if weighs else None), "max")
         dated.append((year, np.nan_to_num(weight, copy=False).astype(np.uint8)))
-        if (share := np.count_nonzero(weight) / weight.size) > 0.6:
+        if rule:
+            how = "weighted by those values" if weighs else "all of equal weight"
+            raster.feedback.assume(f"The roads of {raster.name} are where it is {rule.text}, {how}.")
+        elif (share := np.count_nonzero(weight) / weight.size) > 0.6:
             raster.feedback.warn(
                 f"{raster.name} marks {share:.0%} of the cells as road. Every value above 0 counts as one, so a "
-                "distance or access surface will not do here."
+                f"distance or access surface will not do here. If it holds classes, choose among them in {ROAD.values}."
             )
     return dated
 
 
-def _read_lines(
-    vectors: list[tuple[int, Vector]], grid: Grid, weight_field: str | None, year_field: str | None
-) -> Dated:
-    layers = [vector for _, vector in vectors]
+def _survey(resampler: Resampler, rule: ValueRule | None) -> Survey:
+    raster = resampler.raster
+    if rule and raster.nodata_tag in rule.named:
+        raster.nodata_tag = None
+    survey = drop_fills(raster, resampler.survey(), keep=rule.named if rule else (255,))
+    if rule and not rule.matches(survey.values).any():
+        raise UserError(
+            f"No cells of {raster.name} match {ROAD.values}, {rule.text}: in the study area it holds "
+            f"{describe(survey, class_names_of(raster))}. Choose among those; for several layers, give a part each, "
+            "as in 1-3|primary."
+        )
+    return survey
+
+
+def _cell_weights(rule: ValueRule | None, largest: float | None, values: Array, missing: Array) -> Array:
+    """Without a `largest` value, every road has the full weight."""
+    road = ~missing & rule.matches(values) if rule else ~missing
+    return road * np.uint8(100) if largest is None else _weights(np.where(road, values, 0), largest)
+
+
+def _choose(
+    given: list[tuple[int, Vector, str]], grid: Grid, options: RoadOptions, shared: bool, beside_rasters: bool
+) -> list[Lines]:
+    """The features of each layer that count as roads."""
+    if not (options.weight_field or options.year_field):  # whose largest value and years are those of the whole layer
+        given = [(year, vector.near(grid), values) for year, vector, values in given]
+    check_field([vector for _, vector, _ in given], options.field, ROAD)
+    classed = [osm.road_field(vector) for _, vector, _ in given]
+    for_others = shared and (beside_rasters or bool(options.field) or any(classed))
+    chooser, found = Chooser(ROAD), []
+    for (year, vector, values), classes in zip(given, classed):
+        fields = fields_of(vector, options.field)
+        numbers_for_rasters = shared and beside_rasters and not any(map(str.isalpha, values))
+        if values and not options.field and classes and not numbers_for_rasters:
+            fields = [classes]
+        if not len(vector) or (values == "*" and not fields):
+            chosen = np.ones(len(vector), bool)
+        elif fields and (values or not any(text for _, _, text in given)):
+            chosen = chooser.choose(vector, fields, values)
+        elif values and not for_others:
+            check_field([vector], options.field, ROAD)
+            raise which_field(vector, values, ROAD)
+        else:
+            if values:
+                lacking = f"has no field {options.field}" if options.field else f"has no {ROAD.field}"
+                vector.feedback.assume(f"{vector.name} {lacking}, so {ROAD.values} applies only to the other layers.")
+            chosen = osm.main_roads(vector, classes)
+        if chosen.any() or not len(vector):
+            found.append((year, vector.only(chosen), classes))
+    chooser.finish()
+    return found
+
+
+def _class_weights(vector: Vector, classes: str | None) -> Array:
+    if classes is None:
+        return np.full(len(vector), np.nan)
+    weights = osm.road_weights(vector, classes)
+    vector.feedback.assume(
+        f"The roads of {vector.name} are weighted by their class, from motorways down. Road weight field "
+        "(ROAD_WEIGHT_FIELD) sets other weights."
+    )
+    return weights
+
+
+def _read_lines(vectors: list[Lines], grid: Grid, weight_field: str | None, year_field: str | None) -> Dated:
+    layers = [vector for _, vector, _ in vectors]
     weights, openings = _field(layers, weight_field, False), _field(layers, year_field, True)
+    if not weight_field:
+        weights = [_class_weights(vector, classes) for _, vector, classes in vectors]
     largest = max([np.nanmax(values, initial=0) for values in weights] + [1e-9])
     dated = []
-    for (layer_year, vector), values, opening in zip(vectors, weights, openings):
+    for (layer_year, vector, _), values, opening in zip(vectors, weights, openings):
         if weight_field and (empty := int(np.isnan(values).sum())):
             vector.feedback.warn(f"{empty:,} roads of {vector.name} have no {weight_field}, and get the full weight.")
         weight = _weights(np.nan_to_num(values, nan=largest), largest)
@@ -134,7 +218,7 @@ def _read_lines(
 
 def _field(vectors: Sequence[Vector], name: str | None, years: bool) -> list[Array]:
     """A field of each layer, NaN for the layers that lack it, provided that one has it."""
-    having = [v for v in vectors if name and name.casefold() in [str(c).casefold() for c in v.frame.columns]]
+    having = [v for v in vectors if name and v.find(name)]
     if name and vectors and not having:
         vectors[0].field(name)
     return [v.numbers(name or "", years) if v in having else np.full(len(v), np.nan) for v in vectors]

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import json
-import logging
+import copy
 import math
 import re
-import warnings
-from collections.abc import Iterator
-from pathlib import Path
-from typing import Any
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, Optional
 
 import numpy as np
 from pyproj import CRS
@@ -18,35 +16,72 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.source import Source
+from ...grid import Grid
+from ..tables.table import key
+from .features import HANDOVER_SUFFIX
+from .ground import Bounds, project_bounds
+from .mending import LINE, POINT, POLYGON, split
 
-HANDOVER_SUFFIX = ".features.jsonl"
-"""How QGIS passes a layer on: a line of field names, then a line of hex WKB and attributes for each feature."""
-POINT, LINE, POLYGON = 0, 1, 2
-_DIMENSION = {"Point": POINT, "LineString": LINE, "LinearRing": LINE, "Polygon": POLYGON}
+__all__ = ["HANDOVER_SUFFIX", "LINE", "POINT", "POLYGON", "Part", "Vector"]
+
+Part = tuple[int, int, Any]
+"""Feature number, dimension and geometry."""
+TAG_FIELDS = ("other_tags", "all_tags", "tags")
+"""Where OpenStreetMap's layers keep the tags that have no field of their own."""
 
 
 class Vector:
-    """`crs` may be None until `placing` has settled it."""
+    """Features are read when they are first needed, by `read`, which takes a window in the file's CRS or None.
 
-    def __init__(self, source: Source, feedback: Feedback, layer: str | None = None) -> None:
-        self.source, self.name, self.feedback = source, source.name, feedback
-        frame = read_frame(source, layer)
-        if not hasattr(frame, "geometry") or (len(frame) and frame.geometry.isna().all()):
-            raise UserError(f"{self.name} is a table without geometry. Choose a layer of shapes.")
-        self.crs = CRS.from_user_input(source.crs) if source.crs else frame.crs
-        if (self.crs and not (self.crs.is_projected or self.crs.is_geographic)) or _undefined(self.crs):
-            self.crs = None
-        self.frame = frame[~(frame.geometry.isna() | frame.geometry.is_empty)].reset_index(drop=True)
-        if len(self.frame) < len(frame):
-            feedback.assume(f"{len(frame) - len(self.frame):,} features of {self.name} have no shape and are left out.")
+    `crs` may be None until `placing` has settled it.
+    """
+
+    def __init__(self, source: Source, feedback: Feedback, read: Callable[[Optional[Bounds]], Any]) -> None:  # noqa: UP045
+        self.source, self.name, self.feedback, self.read = source, source.name, feedback, read
+        self.header: tuple[Any, Bounds] | None = None
+        """The CRS and extent that a large file states, if only the features near the grid will be needed."""
+        self.windowed = False
+        """Whether `frame` holds only the features near the grid."""
+
+    @cached_property
+    def frame(self) -> Any:
+        return self.read(None)
+
+    @cached_property
+    def crs(self) -> Any:
+        stated = self.source.crs or (self.header[0] if self.header else self.frame.crs)
+        crs = CRS.from_user_input(stated) if stated else None
+        return None if (crs and not (crs.is_projected or crs.is_geographic)) or _undefined(crs) else crs
 
     def __len__(self) -> int:
-        return len(self.frame)
+        """The number of features, or 1 for a large layer that has not been read."""
+        return 1 if self.header and "frame" not in vars(self) else len(self.frame)
 
     @property
-    def bounds(self) -> tuple[float, float, float, float]:
-        west, south, east, north = self.frame.total_bounds
+    def bounds(self) -> Bounds:
+        west, south, east, north = self.header[1] if self.header else self.frame.total_bounds
         return west, south, east, north
+
+    def near(self, grid: Grid) -> Vector:
+        """A layer with at least the features that reach the grid. Of a large file, no others are read."""
+        if not self.header or not self.crs or not grid.crs or "frame" in vars(self):
+            return self
+        box = project_bounds(grid.bounds, CRS.from_user_input(grid.crs), self.crs)
+        if box is None or box[0] >= box[2] or (self.crs.is_geographic and max(-box[0], box[2], self.bounds[2]) > 180):
+            return self
+        pad = 0.1 * max(box[2] - box[0], box[3] - box[1])
+        part = copy.copy(self)
+        part.frame, part.header = self.read((box[0] - pad, box[1] - pad, box[2] + pad, box[3] + pad)), None
+        part.windowed = True
+        return part
+
+    def only(self, chosen: Array) -> Vector:
+        """The features that a mask chooses."""
+        if chosen.all():
+            return self
+        part = copy.copy(self)
+        part.crs, part.frame, part.header = self.crs, self.frame[chosen].reset_index(drop=True), None
+        return part
 
     def shapes(self, crs: str | None) -> list[Any]:
         """Each feature's valid geometry in `crs`."""
@@ -55,7 +90,6 @@ class Vector:
             longest = 0.005 if self.crs.is_geographic else 500
             dense = [_densify(shape, longest) if shape.length > longest else shape for shape in geometry]
             geometry = type(geometry)(dense, crs=self.crs).to_crs(crs)
-        logging.getLogger("shapely.geos").setLevel(logging.ERROR)
         shapes = list(geometry)
         placed = np.isfinite(geometry.bounds.to_numpy()).all(axis=1)
         for index in np.flatnonzero(~placed):  # on the far side of the globe, where this projection has no place
@@ -72,26 +106,47 @@ class Vector:
         found = []
         for index, (shape, original) in enumerate(zip(self.shapes(crs), self.frame.geometry)):
             least = POLYGON if original.geom_type.endswith("Polygon") else POINT
-            found += [(index, kind, part) for kind, part in _split(shape) if kind >= least]
+            found += [(index, kind, part) for kind, part in split(shape) if kind >= least]
         return found
 
+    @property
+    def fields(self) -> list[str]:
+        return [str(column) for column in self.frame.columns if column != self.frame.geometry.name]
+
+    def find(self, name: str) -> str | None:
+        """The layer's spelling of a field's name, or None. A tag of OpenStreetMap becomes a field when it is sought."""
+        fields = self.fields
+        for fold in (str, str.casefold, key):
+            if found := [field for field in fields if fold(field) == fold(name.strip())]:
+                return found[0]
+        tag = name.strip().lower()
+        pattern = re.compile(rf"""["']{re.escape(tag)}["']\s*(?:=>|:)\s*(["'])(.*?)(?<!\\)\1""")
+        for field in (field for field in fields if field.lower() in TAG_FIELDS):
+            matches = [pattern.search(str(tags)) for tags in self.frame[field].tolist()]
+            if any(matches):
+                self.frame[tag] = [re.sub(r"\\(.)", r"\1", match[2]) if match else None for match in matches]
+                return tag
+        return None
+
     def field(self, name: str) -> str:
-        """The layer's spelling of a field's name."""
-        fields = [str(column) for column in self.frame.columns if column != self.frame.geometry.name]
-        for field in sorted(fields, key=lambda field: field != name):
-            if field.casefold() == name.casefold():
-                return field
-        raise UserError(
-            f"{self.name} has no field {name}. Choose from its fields: {', '.join(fields) or 'it has none'}."
-        )
+        """As `find`, for a field that the layer must have."""
+        if (found := self.find(name)) is None:
+            fields = ", ".join(self.fields) or "it has none"
+            raise UserError(f"{self.name} has no field {name}. Choose from its fields: {fields}.")
+        return found
+
+    def texts(self, name: str) -> list[str]:
+        """A field's values as a user would write them, and "" where it is empty."""
+        field = self.field(name)
+        column = self.frame[field]
+        values = list(column.to_numpy()) if column.dtype == np.float32 else column.tolist()  # 0.2 stays 0.2
+        return ["" if empty else _text(value) for value, empty in zip(values, column.isna().tolist())]
 
     def numbers(self, name: str, years: bool = False) -> Array:
         """A field as floats, NaN where it is empty. With `years`, a date gives its year."""
-        from pandas import isna
-
         numbers = []
-        for value in self.frame[self.field(name)]:
-            text = "" if isna(value) else str(value).strip()
+        for value in self.texts(name):
+            text = value
             date = re.match(r"(\d{4})[-/]\d\d?[-/]\d|\d\d?[./]\d\d?[./](\d{4})$", text) if years else None
             text = (date[1] or date[2]) if date else re.sub(r"^(\d+),(\d\d?)$", r"\1.\2", text)
             try:
@@ -102,6 +157,11 @@ class Vector:
                     "field, or make one with the field calculator."
                 ) from None
         return np.array(numbers, np.float64)
+
+
+def _text(value: Any) -> str:
+    """A field of whole numbers is read as floats if one is empty."""
+    return str(int(value) if isinstance(value, (float, np.floating)) and value.is_integer() else value).strip()
 
 
 def _densify(shape: Any, longest: float) -> Any:
@@ -124,68 +184,9 @@ def _repair(shape: Any) -> Any:
     from shapely.ops import unary_union
     from shapely.validation import make_valid
 
-    return unary_union([make_valid(part) for _, part in _split(shape)])
+    return unary_union([make_valid(part) for _, part in split(shape)])
 
 
 def _undefined(crs: Any) -> bool:
     """GeoPackage's stand-ins for "no CRS"."""
     return bool(crs) and crs.name.lower().startswith("undefined")
-
-
-def _split(shape: Any) -> Iterator[tuple[int, Any]]:
-    if hasattr(shape, "geoms"):
-        for part in shape.geoms:
-            yield from _split(part)
-    elif not shape.is_empty:
-        yield _DIMENSION[shape.geom_type], shape
-
-
-def list_layers(path: str) -> list[str]:
-    """The layers of a vector file, less the tables without geometry if it has others."""
-    try:
-        import pyogrio
-    except ImportError:
-        import fiona
-
-        kinds = {}
-        for name in fiona.listlayers(path):
-            with fiona.open(
-                path, layer=name, encoding="ISO-8859-1" if path.lower().endswith(".shp") else None
-            ) as layer:
-                kinds[name] = layer.schema["geometry"] not in (None, "None")
-    else:
-        kinds = {str(name): kind is not None for name, kind in pyogrio.list_layers(path)}
-    return [name for name, spatial in kinds.items() if spatial] or list(kinds)
-
-
-def read_frame(source: Source, layer: str | None) -> Any:
-    import geopandas
-
-    if source.path.endswith(HANDOVER_SUFFIX):
-        with open(source.path, encoding="utf-8") as file:
-            fields, *rows = map(json.loads, file)
-        geometry = geopandas.GeoSeries.from_wkb([bytes.fromhex(row[0]) or None for row in rows])
-        columns = {field: [row[k] for row in rows] for k, field in enumerate(fields, 1) if field != "geometry"}
-        return geopandas.GeoDataFrame(columns, geometry=geometry)
-    _check_whole(source)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # about dropping M values and straightening curves, which is wanted
-        try:
-            return geopandas.read_file(source.path, layer=layer)
-        except UnicodeDecodeError:  # its .cpg file is wrong
-            return geopandas.read_file(source.path, layer=layer, encoding="ISO-8859-1")
-
-
-def _check_whole(source: Source) -> None:
-    """GDAL reads a truncated shapefile without complaint, so compare its length with its header's."""
-    path = Path(source.path)
-    if path.suffix.lower() != ".shp" or not path.is_file():
-        return
-    for part in (path, path.with_suffix(".dbf")):
-        if part.is_file():
-            with open(part, "rb") as file:
-                head = file.read(28)
-            records, header, record = (int.from_bytes(head[a:b], "little") for a, b in ((4, 8), (8, 10), (10, 12)))
-            length = 2 * int.from_bytes(head[24:28], "big") if part == path else header + records * record
-            if part.stat().st_size < length:
-                raise UserError(f"{source.name} is truncated: {part.name} ends early. Copy or export it again.")

@@ -15,7 +15,7 @@ from ...analysis.zones import Coverage, Ring
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...grid import Grid
-from .burning import burn
+from .burning import burn, insides
 from .ground import overlap
 from .vector import POLYGON, Vector
 
@@ -81,11 +81,15 @@ def read_zones(layer: Vector, field: str | None, grid: Grid, merge: bool) -> Zon
     if not len(layer):
         raise UserError(f"{layer.name} has no features. Check its filter and selection.")
     parts: dict[int, list[Any]] = defaultdict(list)
-    for feature, kind, part in layer.parts(grid.crs):
-        if kind == POLYGON:
-            parts[feature].append(part)
-    if not parts:
-        raise UserError(f"{layer.name} holds no polygons. Give the zones as polygons; buffer points or lines first.")
+    every = layer.parts(grid.crs)
+    polygons = [part for part in every if part[1] == POLYGON]
+    for feature, _, part in polygons or insides(layer, every):
+        parts[feature].append(part)
+    if not parts or (not polygons and len(parts) < len(layer)):
+        raise UserError(
+            f"{layer.name} holds no polygons. Give the zones as polygons: buffer points, or turn boundary lines into "
+            "polygons with QGIS's Polygonize."
+        )
     if len(parts) < len(layer):
         layer.feedback.warn(f"{len(layer) - len(parts):,} features of {layer.name} have no area and are left out.")
     every_name = _names(layer, field)
@@ -103,18 +107,13 @@ def read_zones(layer: Vector, field: str | None, grid: Grid, merge: bool) -> Zon
 
 
 def _names(layer: Vector, field: str | None) -> list[str]:
-    from pandas import isna
-
     if field is None:
         field = next((str(column) for column in layer.frame.columns if str(column).casefold() == "name"), None)
         source = f"named by its field {field}" if field else "numbered from 1 in the layer's order"
         layer.feedback.assume(f"The zones of {layer.name} are {source}. Zone name field sets that.")
     if field is None:
         return [str(k + 1) for k in range(len(layer))]
-    values = layer.frame[layer.field(field)]
-    # A field of whole numbers is read as floats if one is empty.
-    texts = ["" if isna(v) else str(int(v) if isinstance(v, float) and v.is_integer() else v).strip() for v in values]
-    return [text or f"Unnamed {k}" for k, text in enumerate(texts, 1)]
+    return [text or f"Unnamed {k}" for k, text in enumerate(layer.texts(field), 1)]
 
 
 def told_apart(names: Iterable[str]) -> list[str]:
