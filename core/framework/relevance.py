@@ -10,16 +10,17 @@ from .conditions import Condition, Facts, Finding, listing
 from .feedback import Feedback
 from .parameters import File, Parameter
 from .tool import Output, Tool
+from .values import Values
 
 
 class Relevance:
     """Holds a job to its tool's conditions, before the run and again whenever more is known."""
 
-    def __init__(self, tool: Tool, values: Mapping[str, Any], wanted: Collection[str], feedback: Feedback) -> None:
+    def __init__(self, tool: Tool, values: Values, wanted: Collection[str], feedback: Feedback) -> None:
         self._tool, self._feedback = tool, feedback
-        given = [p for p in tool.parameters if p.differs(values[p.name])]
+        given = [p for p in tool.parameters if p.differs(values[p])]
         pending = any(isinstance(p, File) and p.sets_parameters for p in given)
-        self._facts = Facts({*(p.name for p in given), *wanted}, {} if pending else dict(values))
+        self._facts = Facts({*(p.name for p in given), *wanted}, {} if pending else dict(values.items()))
         self._unreported = set(self._facts.given)
         self.unasked: Collection[str] = ()
         """The outputs that a dialog asks for by itself. One that cannot be made is no mistake of the user's."""
@@ -49,9 +50,9 @@ class Relevance:
             self._facts.found[finding] = true or self._facts.found.get(finding, False)
             self.check()
 
-    def supplied(self, values: Mapping[str, Any], replaced: Collection[str]) -> None:
+    def supplied(self, values: Values, replaced: Collection[str]) -> None:
         """A model file has set the parameters `replaced`, so those are not the user's. `values` are all, as of now."""
-        self._facts.values = dict(values)
+        self._facts.values = dict(values.items())
         self._unreported -= set(replaced)
         self.check()
 

@@ -55,7 +55,7 @@ def watched_values(values: Values, read: set[str]) -> Values:
         def __reduce__(self) -> tuple[Any, ...]:
             return Values, (list(self.items()),)
 
-    return Watched(values)
+    return Watched(values.items())
 
 
 _FIELDS = tuple(field.name for field in fields(Landscape))

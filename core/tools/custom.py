@@ -143,7 +143,10 @@ def _tool(spec: ModelSpec, summary: str, help: str, citation: str) -> Tool:
 
 
 def declaration_of(tool: Tool) -> list[Any]:
-    """A user's tool as JSON can hold it, for a process that must not run the user's code. Only a run needs conditions."""
+    """A user's tool as JSON can hold it, for a process that must not run the user's code.
+
+    Conditions are left out, as only a run needs them.
+    """
     spec: Any = tool.model
     parameters = [[type(parameter).__name__, asdict(replace(parameter, needs=()))] for parameter in spec.parameters]
     return [spec.name, spec.title, spec.paced, parameters, tool.summary, tool.help, tool.citation]

@@ -45,7 +45,6 @@ def read_resistance(layers: Sequence[AnyLayer], grid: Grid, options: ExclusionOp
     ]
     vectors = [layer for layer in layers if isinstance(layer, Vector)]
     check_field(vectors, options.field, EXCLUDED)
-    _warn_of_idle_options(layers, vectors, options)
     chooser, chosen = Chooser(EXCLUDED), {}
     for_others = not own_rules and (any(is_raster) or bool(options.field))
     field_in_use = any(rule and not raster for rule, raster in zip(rules, is_raster))
@@ -72,15 +71,6 @@ def read_resistance(layers: Sequence[AnyLayer], grid: Grid, options: ExclusionOp
             "allowed."
         )
     return resistance
-
-
-def _warn_of_idle_options(layers: Sequence[AnyLayer], vectors: Sequence[Vector], options: ExclusionOptions) -> None:
-    warn = layers[0].feedback.warn
-    if options.field and not vectors:
-        warn(f"{EXCLUDED.field} is set, but no excluded layer is a vector, so it has no effect.")
-    kinds = {kind for vector in vectors for kind in vector.frame.geom_type}
-    if options.lines != "auto" and not any("Line" in kind or "Collection" in kind for kind in kinds):
-        warn(f"{_LINES} is set, but no excluded layer holds lines, so it has no effect.")
 
 
 def _choose(

@@ -60,8 +60,6 @@ def read_roads(
     rasters = _read_rasters([(y, layer, rule) for y, layer, rule in given if isinstance(layer, Raster)], grid, shared)
     vectors = [(y, layer, rule) for y, layer, rule in given if isinstance(layer, Vector)]
     lines = _read_lines(_choose(vectors, grid, options, shared, any(is_raster)), grid, options.weight_field, year_field)
-    if (options.weight_field or year_field or (options.field and layers)) and not vectors:
-        feedback.warn("A road field is set, but no road layer is a vector, so it has no effect.")
     networks: Dated = []
     for year in sorted({year for year, _ in rasters + lines}):
         latest = max((since for since, _ in rasters if since <= year), default=ALWAYS)

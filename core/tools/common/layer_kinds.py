@@ -34,7 +34,9 @@ def settle_kinds(
             job.settle(findings.vector_in(name), any(isinstance(layer, Vector) for layer in layers), final)
     job.settle(findings.GEOREFERENCED, grid.crs is not None, final)
     if job.given(EXCLUDED_LINES):
-        job.settle(findings.LINES_EXCLUDED, any(map(_has_lines, opened[EXCLUDED.name])), final)
+        vectors = [layer for layer in opened[EXCLUDED.name] if isinstance(layer, Vector)]
+        whole = job[EXCLUDED_LINES] == "inside"  # a ring may lie far outside the grid
+        job.settle(findings.LINES_EXCLUDED, any(_has_lines(one if whole else one.near(grid)) for one in vectors), final)
     parameters = [p for p in job.tool.parameters if isinstance(p, Layer) and p.urban]
     if urban := [layer for parameter in parameters for layer in opened[parameter.name]]:
         job.settle(findings.URBAN_MAP, len(job.listed(URBAN)) > 1 or output_of(urban[0]) not in ("YEAR", "ORDER"))
@@ -43,10 +45,9 @@ def settle_kinds(
             job.settle(findings.URBAN_RESAMPLED, any(_resampled(layer, grid) for layer in urban), final)
 
 
-def _has_lines(layer: AnyLayer) -> bool:
+def _has_lines(layer: Vector) -> bool:
     """A collection may hold some."""
-    kinds = set(layer.frame.geom_type.dropna()) if isinstance(layer, Vector) else set()
-    return any("Line" in kind or "Collection" in kind for kind in kinds)
+    return any("Line" in kind or "Collection" in kind for kind in set(layer.frame.geom_type.dropna()))
 
 
 def _resampled(layer: AnyLayer, grid: Grid) -> bool:
