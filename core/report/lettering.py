@@ -65,9 +65,9 @@ def _drawn(path: str, letters: set[str]) -> set[str]:
 
 def system_families() -> list[str]:
     """Plain faces first. A last-resort font has only a box for each letter, and colour emoji cannot be drawn."""
-    names = {
-        font.name for font in font_manager.fontManager.ttflist if not re.search("(?i)last ?resort|emoji", font.name)
-    }
+    regular = (font for font in font_manager.fontManager.ttflist if font.style == "normal" and font.weight == 400)
+    names = {font.name for font in regular if not re.search("(?i)last ?resort|emoji", font.name)}
+    names.update(font.name for font in font_manager.fontManager.ttflist if re.search("CJK|WenQuanYi", font.name))
     return sorted(names, key=lambda name: (not re.search("(?i)sans|gothic|hei|ui$", name), len(name), name))
 
 

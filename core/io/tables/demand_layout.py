@@ -102,6 +102,13 @@ def _down(table: Table, unit: str | None, feedback: Feedback) -> Entries:
     if len(table) > 1 and not any(map(readings, first)) and any(_states_unit(cell) for cell in first):
         second, table = first, table.only(range(1, len(table)))
     table = _without_notes(table, feedback)
+    if (
+        len(table) > 1
+        and key(next(filter(None, table.rows[-1]))) == "total"
+        and not re.search(r"\d", table.cells(year)[-1])
+    ):
+        feedback.assume(f"The total in line {table.lines[-1]} of {table.name} is left out.")
+        table = table.only(range(len(table) - 1))
     headers = [f"{header} {below}".strip() for header, below in zip(table.headers, second)]
     k = _amount_column(table, headers, year, unit)
     table.ask_encoding([] if measure_of(headers[k]).understood else [headers[k]])
@@ -120,6 +127,10 @@ def _down(table: Table, unit: str | None, feedback: Feedback) -> Entries:
 
 def _across(table: Table, unit: str | None, feedback: Feedback) -> Entries:
     table, dated = _without_notes(table, feedback), _year_columns(table.columns)
+    if any(re.search(r"\d{4} ?[-–] ?\d\d$", table.headers[k]) for k in dated):
+        raise UserError(f"{table.name} has spans of years across the top. Head each column with its last year alone.")
+    if list(dated) == [0, 1] and all(re.fullmatch(r"(19|20)\d[05]", row[0]) for row in table.rows):
+        raise UserError(f"{table.name} has no header that names year. Add such a row.")
     labels = [k for k in range(len(table.columns)) if k not in dated and table.columns[k] not in ("note", "notes")]
     stems = {
         "" if year_of_date(table.headers[k]) else _YEAR_IN_HEADER.sub(" ", table.headers[k]).strip() for k in dated
@@ -161,6 +172,8 @@ def _across(table: Table, unit: str | None, feedback: Feedback) -> Entries:
     ]
     if not found:
         raise UserError(f"{table.name} has no numbers under its years. Add them.")
+    if len(found) < len(dated) * len(table):
+        feedback.assume(f"Where {table.name} has no number, that year is skipped.")
     rows, years, amounts = map(list, zip(*found))
     zones = [table.rows[row][naming[0]] for row in rows] if naming else None
     return Entries(table.only(rows), years, amounts, kind, measure.new, label, zones, across=True)
@@ -229,7 +242,8 @@ def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedb
     stated = next(iter(units), None)
     if unit and (unit != (stated or unit) or (area and not stated and unit == "population")):
         raise UserError(f"{table.name} says {label}, but {UNIT} is {unit}. Correct the header, or set that to auto.")
-    titles = [one for one in map(measure_of, table.titles) if not one.rate]
+    phrases = [phrase for title in table.titles for phrase in re.split(r"(?i)[][(),:;]|\bin\b", title)]
+    titles = [one for one in map(measure_of, phrases) if one.understood or one.only_scale]
     titled = {one.unit for one in titles if one.unit and not (area and one.unit == "population")}
     found = stated or unit
     if not found and len(titled) == 1:

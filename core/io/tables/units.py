@@ -59,6 +59,8 @@ class Measure:
     """Whether it is a share, a density or the like, and so no amount."""
     understood: bool = False
     """Whether every word is known, and they name an amount."""
+    only_scale: bool = False
+    """Whether it gives a scale and nothing else, as "thousands" does."""
 
 
 def measure_of(text: str) -> Measure:
@@ -78,5 +80,9 @@ def measure_of(text: str) -> Measure:
         take(_RATE) or len(units) > 1 or bool(re.search(r"(?i)%|/ ?(y|yr|year|a|head|cap|person|pers)\b", text)),
     )
     take(_FILLER)
+    if words.strip("_") and re.match("(ha|ac)_", key(text)):
+        units = []  # a name, such as Ha Noi
     understood = bool(units or area) and not rate and not words.strip("_")
-    return Measure(units[0] if len(units) == 1 else None, scale, new, area, rate, understood)
+    return Measure(
+        units[0] if len(units) == 1 else None, scale, new, area, rate, understood, scale != 1 and not words.strip("_")
+    )

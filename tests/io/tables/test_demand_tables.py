@@ -32,6 +32,9 @@ def demand(text, log, **options):
         ("Jahr;Fläche (ha)|2020;200|2040;300", {}, 100),
         ("year,area|,ha|2020,200|2040,300|From the plan,", {}, 100),
         ("year,value,unit|2020,200,ha|2040,300,ha", {}, 100),
+        ("year,new_cells|2030,40|2040,60|Total,100", {}, 100),
+        ("Plan for Ha Noi and Thousand Oaks|year,area|2040,3", {}, 100),
+        ("name,2020,2040|Ha Noi,2,3", {"unit": "km2"}, 100),
         ("year,New acres|2040,1000", {}, 405),
         ("year,growth (mi²)|2040,1", {}, 259),
         ("year;area_m2|2040;3.000.000", {}, 100),
@@ -43,7 +46,7 @@ def demand(text, log, **options):
         ("year,Population (thousands)|2020,10|2040,15", {"land_per_head": 200}, 100),
         ("年份,人口(万人)|2020,1|2040,1.5", {"land_per_head": 200}, 100),
         ("year,new residents|2010,7|2040,7500", {"land_per_head": 200}, 100),
-        ("year,population,land_per_head_ha|2020,10|2040,5010".replace("10|", "10,0.02|") + ",0.02", {}, 100),
+        ("year,population,land_per_head_ha|2020,10,0.02|2040,5010,0.02", {}, 100),
         ("zone,2020,2040|all,2,3", {"unit": "km2"}, 100),
         ("2020,2030,2040|200,,300", {"unit": "hectares"}, 100),
         ("Year,2020,2040|Area (ha),200,300", {}, 100),
@@ -80,6 +83,8 @@ def test_totals_that_differ_from_the_map(text, options, log):
     [
         ("zone,2020,2040|all,2,3", {}, "does not say.*DEMAND_UNIT"),
         ("year,area_ha|2040,300", {"unit": "acres"}, "says area_ha, but.*DEMAND_UNIT.* is acres"),
+        ("zone,2021-25,2026-30|all,2,3", {"unit": "km2"}, "spans of years"),
+        ("2020,2100|2040,2300", {"unit": "cells"}, "no header"),
         ("year,growth (%)|2040,30", {"unit": "km2"}, "exactly one"),
         ("year,new ha/yr|2040,30", {}, "exactly one"),
         ("year,value,unit|2020,2,km2|2040,300,ha", {}, "mixes the units"),
@@ -98,6 +103,7 @@ def test_refusals(text, options, message, log):
     [
         ("year,new_cells|2040,100", {"totals": "growth"}, "DEMAND_TOTALS"),
         ("year,new_cells|2040,100", {"land_per_head": 5}, "LAND_PER_HEAD"),
+        ("Population (thousands)|year,population|2020,10|2040,15", {}, "units of 1,000"),
         ("Plan, in hectares|year,area|2040,300", {}, "DEMAND_UNIT"),
     ],
 )
