@@ -102,8 +102,8 @@ def _is_projection(year: int, source: UrbanSource) -> bool:
     if output_of(layer):
         return False
     firsts = [date.today().year + 1]
-    if isinstance(layer, Raster):
-        firsts += [product.projected_from for product in named_products(layer) if product.projected_from]
+    products = named_products(layer.source, layer if isinstance(layer, Raster) else None)
+    firsts += [product.projected_from for product in products if product.projected_from]
     if dates[-2:] == [2025, 2030] and not any(epoch % 5 for epoch in dates):
         firsts.append(2025)  # GHSL's epochs, under whatever name
     return year >= min(firsts)

@@ -23,6 +23,8 @@ class Product:
     built_by: Mapping[float, int] = field(default_factory=dict)
     """For a map of when land was built, the year that each value stands for."""
     projected_from: int | None = None
+    code_field: str = ""
+    """Where it is also published as polygons, the pattern of their field of codes."""
 
 
 def _legend(text: str) -> dict[float, str]:
@@ -124,6 +126,7 @@ PRODUCTS = (
         "111-142",
         water=(511, 512, 521, 522, 523, 995),
         nodata=(0, 990, 999),
+        code_field=r"code_?\d\d",
     ),
     Product(
         "NLCD imperviousness",

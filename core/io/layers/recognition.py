@@ -36,9 +36,9 @@ def _matches(names: list[str]) -> Iterator[tuple[Product, re.Match[str]]]:
                 yield product, match
 
 
-def named_products(raster: Raster) -> list[Product]:
-    """The products that a raster's names point to, whatever it holds."""
-    return [product for product, _ in _matches(_names(raster.source, raster))]
+def named_products(source: Source, raster: Raster | None = None) -> list[Product]:
+    """The products that a layer's names point to, whatever it holds."""
+    return [product for product, _ in _matches(_names(source, raster))]
 
 
 def named_year(source: Source, raster: Raster | None = None) -> int | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -71,6 +71,17 @@ def year_of(layer: Raster | Vector) -> int | None:
     return bands[layer.band - 1] if layer.band <= len(bands) else named_year(layer.source, layer)
 
 
+def with_product_classes(vector: Vector, options: UrbanOptions) -> tuple[UrbanOptions, bool]:
+    """The options with a known product's field and values where the user gave none, and whether it is one."""
+    for product in named_products(vector.source):
+        fields = [name for name in vector.fields if product.code_field and re.fullmatch(product.code_field, name, re.I)]
+        if len(fields) == 1 and not (options.field and (options.values or options.field.lower() != fields[0].lower())):
+            values = options.values or product.urban
+            vector.feedback.assume(f"{vector.name} is recognised as {product.title}. Urban is {values} in {fields[0]}.")
+            return replace(options, field=fields[0], values=values), not options.values
+    return options, False
+
+
 class UrbanRaster:
     """One band, by one rule. `area` marks the grid's cells that are inside the study area."""
 
@@ -92,7 +103,7 @@ class UrbanRaster:
         named = self._rule.named if self._rule else []
         if self.product:
             self._take(self.product, named)
-        elif not output_of(raster) and (products := named_products(raster)):
+        elif not output_of(raster) and (products := named_products(raster.source, raster)):
             raster.feedback.assume(
                 f"{self.name} is named like {products[0].title}, but that product's classes are not applied, as the "
                 "layer does not hold them."

@@ -14,7 +14,7 @@ from .burning import burn, cover, parts_on
 from .classes import URBAN, Chooser, check_field, fields_of, which_field
 from .opening import AnyLayer
 from .tiling import ask_if_all_land
-from .urban import UrbanOptions
+from .urban import UrbanOptions, with_product_classes, year_of
 from .vector import LINE, POLYGON, Vector
 
 
@@ -27,12 +27,14 @@ class UrbanVector:
         self, vector: Vector, grid: Grid, options: UrbanOptions, peers: Sequence[AnyLayer] = (), own_rule: bool = False
     ) -> None:
         self.layer, self.name, self._grid = vector, vector.name, grid
-        self.year = vector.source.year
+        self.year = year_of(vector)
         self.dates: list[int] = []
+        options, known = with_product_classes(vector, options)
+        own_rule = own_rule or known
         chosen = _choose(vector, options, [peer for peer in peers if peer is not vector], own_rule)
         if chosen is not None:
             vector = vector.only(chosen)
-        self._parts = parts_on(vector, grid, required=chosen is None) if chosen is None or chosen.any() else []
+        self._parts = parts_on(vector, grid) if chosen is None or chosen.any() else []
         if self._parts and all(kind == LINE for _, kind, _ in self._parts):
             raise UserError(
                 f"{self.name} holds lines, which have no area. Give urban land as polygons or a raster; QGIS's "

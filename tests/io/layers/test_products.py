@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from maps import raster, read, said, town
+from maps import block, raster, read, said, town, vector
 
 import urban_growth
 from urban_growth import UserError
@@ -104,6 +104,17 @@ def test_a_weak_or_contradicted_match_is_not_guessed(name, codes):
 
 def test_a_mask_of_the_built_class_is_not_all_water():
     assert cells(raster("dynamic_world_2020.tif", town() * 6)) == (115, 1885)
+
+
+def test_corines_polygons_have_a_field_for_each_year():
+    shapes = [block(0, 0, 10, 10), block(0, 10, 10, 30)]
+    layers = [
+        vector("U2018_CLC2012_V2020_20u1.gpkg", shapes, Code_12=["112", "211"]),
+        vector("U2018_CLC2018_V2020_20u1.gpkg", shapes, Code_18=["112", "121"]),
+    ]
+    assert cells(layers, cell_size=100)[0] == 300
+    assert read("out/urban_2012.tif").sum() == 100
+    assert cells(layers, cell_size=100, urban_values="112")[0] == 100
 
 
 def test_a_release_is_not_a_date():

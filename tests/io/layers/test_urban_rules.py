@@ -86,7 +86,8 @@ def test_measuring_gives_each_polygon_layer_its_rule(compare):
     layers = [vector(f"use_{year}.gpkg", shapes, use=["a", "b"]) for year in (2000, 2010)]
     options = {"urban": layers, "urban_field": "use", "compare": compare, "cell_size": 100}
     tables = [urban_growth.clusters(**options, urban_values=rules, table=True)["table"] for rules in ("a|a,b", "a,b|a")]
-    assert [next(row for row in table.value if row in (100, 500)) for table in tables] == [100, 500]
+    areas = [table.value[table.measure == "urban_km2"].round(1).tolist() for table in tables]
+    assert areas == [[1, 5], [5, 1]]
 
 
 @pytest.mark.parametrize(
