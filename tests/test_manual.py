@@ -24,6 +24,7 @@ def test_the_tutorials_commands_run(work):
     environment = {**os.environ, "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])}
     done = subprocess.run(["bash", "-eu", "-c", script], env=environment, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr[-3000:]
+    assert re.findall(r".*(?:no effect|is not written).*", done.stdout + done.stderr) == []
     assert [name for name in re.findall(r" (\w+\.(?:tif|html|json|csv))", script) if not (work / name).exists()] == []
     baseline, belt = (read(name).clip(0) for name in ("baseline.tif", "belt.tif"))
     assert belt.sum() == pytest.approx(baseline.sum(), rel=1e-3) and abs(belt - baseline).sum() > 0.05 * baseline.sum()

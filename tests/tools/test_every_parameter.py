@@ -54,7 +54,6 @@ CHECKED = {
         "unwilling_neighbour": _LAND,
     },
     "test_what_belongs_to_another_setting_is_refused": {
-        "calibrate": "DRIVERS LAND_COVER HEIGHTS",
         "heights": "PERIODS",
         "unwilling_neighbour": "EXAMPLE INTERACTIONS START_USES",
     },

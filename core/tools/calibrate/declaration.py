@@ -136,6 +136,8 @@ TOOL = (
     .where(MODEL.other_than("suitability"), WORKERS, SCHEDULER)
     .where(_ON_MAPS, URBAN_DATES, YEARS, URBAN_VALUES, *URBAN_DETAILS, OBJECTIVE)
     .where(_ON_MAPS, *(parameter for parameter in LAND if parameter not in _TERRAIN))
+    .where(MODEL.among("suitability"), *LEARNING_LAYERS)
+    .where(MODEL.among("heights"), HEIGHTS)
     # Footprints without a study area borrow the terrain's grid.
     .where(_ON_MAPS | vector_in(HEIGHTS.name), *_TERRAIN)
     .where(_ON_MAPS | absent(AREA), *_TERRAIN)

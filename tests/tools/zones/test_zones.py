@@ -157,7 +157,7 @@ def test_labels_give_a_cell_to_its_smallest_zone(work, log):
     zones = vector("zones.gpkg", shapes, code=[7, 3, 7, None])
     job = Job(TOOL, {"ZONES": zones, "PROBABILITY": chance("p.tif")}, log)
     region = JobRegion(job, 1, base=PROBABILITY)
-    names, labels = zone_labels(region.vector(ZONES), "CODE", region.grid)
+    names, labels = zone_labels(region.vectors(ZONES)[0], "CODE", region.grid)
     assert names == ["7", "3", "Unnamed 4"] and labels.dtype == np.int32
     assert np.bincount(labels.ravel()).tolist() == [1897, 7, 96]
     assert said(log.warnings, "overlap") and said(log.warnings, "hold no cell", "Unnamed 4")
