@@ -128,3 +128,16 @@ def test_ghsls_2025_is_a_projection(log):
     assert cells(layers, feedback=log, urban_values=">0")[0] == 115
     assert said(log.warnings, "2025", "YEARS")
     assert cells(layers, years="2020,2025", urban_values=">0")[0] == 130
+
+
+def test_sleuths_land_cover_takes_a_products_classes(log):
+    maps = []
+    for year, forest in ((2020, 10), (2021, 8)):
+        values = np.where(town(), 50, 40)
+        values[:, :forest], values[:2], values[-1] = 10, 80, 0
+        maps.append(raster(f"ESA_WorldCover_10m_{year}_v100.tif", values))
+    options = {"urban": maps[1], "cover_before": maps[0], "cover_start": maps[1], "end_year": 2022, "runs": 1}
+    urban_growth.sleuth(**options, land_cover=True, feedback=log)
+    assert said(log.assumptions, "urban 50 Built-up; fixed 80 Permanent water bodies; free to change 10 Tree cover, 40")
+    urban_growth.sleuth(**options, fixed_classes="tree cover", land_cover=True, feedback=log)
+    assert said(log.assumptions, "fixed 10 Tree cover")
