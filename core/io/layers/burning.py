@@ -40,7 +40,7 @@ def reaching(vector: Vector, parts: Sequence[Part], grid: Grid, required: bool =
     """Those of a layer's parts that reach the grid."""
     bounds = grid.bounds
     parts = [part for part in parts if overlap(part[2].bounds, bounds)]
-    if not parts and required and not vector.windowed:
+    if not parts and required and not (vector.windowed or vector.filtered):
         raise UserError(f"{vector.name} does not overlap the study area. Check its CRS and extent.")
     return parts
 

@@ -107,7 +107,7 @@ def _from_vector(vector: Vector, grid: Grid, chosen: Array | None, closed_lines:
                 f"{_LINES} is inside, but no line of {vector.name} closes, so only the lines are excluded. Join their "
                 "ends."
             )
-    parts = reaching(vector, every, grid, required=chosen is None and bool(every))
+    parts = reaching(vector, every, grid, required=bool(every))
     cells = burn([shape for _, _, shape in parts], grid)
     if closed_lines == "auto" and lines and _may_be_boundaries(vector, lines, cells, grid):
         vector.feedback.warn(

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
+import shapely
 from shapely import geometry, wkb
 
 from ...arrays import Array
@@ -35,13 +36,29 @@ def build_shapes(stored: Sequence[Any]) -> tuple[list[Any], int, int]:
     """Geometries from WKB or GeoJSON mappings; how many were mended; and how many were lost, which are None."""
     logging.getLogger("shapely.geos").setLevel(logging.CRITICAL)
     shapes, mended, lost = [], 0, 0
-    for one in stored:
-        shape = _as_stored(one) if one else None
+    for one, shape in zip(stored, _plainly_sound(stored)):
+        if one and shape is None:
+            shape = _as_stored(one)
         if one and shape is None:
             shape = _mend(one)
             mended, lost = mended + (shape is not None), lost + (shape is None)
         shapes.append(shape)
     return shapes, mended, lost
+
+
+def _plainly_sound(stored: Sequence[Any]) -> Sequence[Any]:
+    """What shapely 2 can read in bulk, and None for each shape that needs a closer look."""
+    if not hasattr(shapely, "from_wkb") or not all(one is None or isinstance(one, bytes) for one in stored):
+        return [None] * len(stored)
+    try:
+        shapes = shapely.from_wkb(np.array([one or None for one in stored], object), on_invalid="ignore")
+    except NotImplementedError:  # a curve
+        return [None] * len(stored)
+    sound = np.isfinite(shapely.length(shapes)) & (
+        (shapely.get_dimensions(shapes) < POLYGON) | (shapely.area(shapes) > 0)
+    )
+    shapes[~sound] = None
+    return shapes
 
 
 def _as_stored(stored: Any) -> Any:

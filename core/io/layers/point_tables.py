@@ -37,6 +37,10 @@ _ANGLE = re.compile(rf"([-+NSEW]?)\s*{_PART}(?:[°º:\s]+(?:{_PART}(?:['′’:\
 def read_table_layer(source: Source, feedback: Feedback) -> tuple[Stored, bool]:
     """The features, and whether they come from two columns, which may have been swapped."""
     table, found = _find_columns(source, feedback)
+    if table.guessed:
+        feedback.assume(
+            f"{source.name} is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8."
+        )
     columns = {name: [row[k] or None for row in table.rows] for k, name in enumerate(table.columns) if name}
     beside = Path(source.path).with_suffix(".prj")
     crs = beside.read_text("latin-1") if beside.is_file() else None

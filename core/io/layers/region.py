@@ -88,7 +88,6 @@ class Region:
             [*layers.base, *layers.others],
             layers.roads,
             layers.excluded,
-            layers.drivers,
             layers.base,
             options.excluded.field,
         )

@@ -32,14 +32,16 @@ def ask_if_all_land(
     if len({index for index, _, _ in polygons}) < 2 or not (fields := class_fields(vector)):
         return
     likely = class_fields(vector, strict=True)
-    telling = [field for field in fields if _names_all_land(set(vector.texts(field)))]
+    telling = [field for field in fields if _names_all_land(field, set(vector.texts(field)))]
     if not set(telling) & set(likely):
         west, south, east, north = grid.bounds
         if sum(shape.area for _, _, shape in polygons) < least * (east - west) * (north - south):
             return
         filled, solid = _filling(polygons, grid)
         unnamed = [field for field in fields if not re.search("name|nom|district|ward", field.lower())]
-        if not ((filled > 0.95 and (unnamed or telling)) or (filled > 0.6 and solid and (likely or telling))):
+        # A zoning plan leaves gaps for streets, and a district's map has a ragged edge.
+        nearly = filled > (0.6 if solid else 0.8)
+        if not ((filled > 0.95 and unnamed) or (nearly and (likely or telling))):
             return
     vector.feedback.warn(
         f"{vector.name} looks like a map of all land, in several classes, and all of it is {effect}. If only some "
@@ -48,7 +50,10 @@ def ask_if_all_land(
     )
 
 
-def _names_all_land(values: set[str]) -> bool:
+def _names_all_land(field: str, values: set[str]) -> bool:
+    if re.fullmatch(r"code_?\d{2,4}", field.lower()) and all(re.fullmatch(r"\d{3,5}|", value) for value in values):
+        levels = {value[:1] for value in values}  # in CORINE and Urban Atlas, built land's codes begin with 1
+        return "1" in levels and bool(levels & set("2345"))
     built = {value for value in values if _BUILT_LAND.search(value) and not re.search("non|un", value[:3], re.I)}
     return bool(built) and any(_OPEN_LAND.search(value) for value in values - built)
 

@@ -42,6 +42,8 @@ class Vector:
         """The CRS and extent that a large file states, if only the features near the grid will be needed."""
         self.windowed = False
         """Whether `frame` holds only the features near the grid."""
+        self.filtered = False
+        """Whether it holds only those of some classes."""
 
     @cached_property
     def frame(self) -> Any:
@@ -81,6 +83,7 @@ class Vector:
             return self
         part = copy.copy(self)
         part.crs, part.frame, part.header = self.crs, self.frame[chosen].reset_index(drop=True), None
+        part.filtered = True
         return part
 
     def shapes(self, crs: str | None) -> list[Any]:

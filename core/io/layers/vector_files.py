@@ -111,14 +111,13 @@ def fit_vectors(
     every: Sequence[Any],
     roads: Sequence[Any],
     excluded: Sequence[Any],
-    drivers: Sequence[Any],
     base: Sequence[Any],
     excluded_field: str | None,
 ) -> None:
     """Settle what each vector layer reads, by its part. This comes before the layers are placed."""
     for layer in every:
         if isinstance(layer, VectorFile):
-            osm_layers = ["lines"] if layer in roads else [] if layer in drivers else ["multipolygons"]
+            osm_layers = ["lines"] if layer in roads else ["multipolygons"] if layer in (*base, *excluded) else []
             if layer in excluded and _LINE_TAGS & set((excluded_field or "").lower().replace(",", " ").split()):
                 osm_layers.append("lines")
             layer.fit(osm_layers, layer not in base and layer in (*roads, *excluded))

@@ -85,6 +85,14 @@ def test_polygons_that_tile_their_extent_are_asked_about(log):
     assert said(log.warnings, "URBAN_FIELD", "DN (0, 1)") and said(log.warnings, "EXCLUDED_FIELD", "DN (0, 1)")
 
 
+def test_scattered_polygons_of_built_and_open_classes_are_asked_about(log):
+    apart = [block(1, 1, 9, 9), block(20, 20, 30, 30)]
+    prepared("urban", urban=vector("built.gpkg", apart, Code_18=["111", "121"]), feedback=log)
+    assert not log.warnings
+    prepared("urban", urban=vector("all.gpkg", apart, Code_18=["111", "211"]), feedback=log)
+    assert said(log.warnings, "URBAN_FIELD", "Code_18 (111, 211)")
+
+
 def test_outlines_are_not_asked_about(log):
     prepared("urban", urban=vector("a.gpkg", [block(1, 1, 9, 9), block(20, 20, 30, 30)], type=[1, 2]), feedback=log)
     prepared("urban", urban=vector("b.gpkg", STRIPS[:1], type=[1]), feedback=log)

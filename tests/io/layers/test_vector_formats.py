@@ -9,13 +9,17 @@ from pathlib import Path
 import geopandas
 import numpy as np
 import pytest
-from maps import UTM, at, block, raster, read, said, town, vector
+from maps import TRANSFORM, UTM, at, block, raster, read, said, town, vector
 from pyproj import Transformer
 from shapely.geometry import LineString
 
 import urban_growth
 from urban_growth import UserError
+from urban_growth.core.framework.source import Source
+from urban_growth.core.grid import Grid
 from urban_growth.core.io.layers import vector_files
+from urban_growth.core.io.layers.opening import open_layer
+from urban_growth.core.io.layers.zones import zone_labels
 
 
 @pytest.fixture(autouse=True)
@@ -83,6 +87,15 @@ def test_closed_lines(pieces, log):
     assert urban_growth.prepare(urban="base.tif", area=path)["urban_km2"] == pytest.approx(0.5, rel=0.002)
     assert 55 < edge < 65 and not log.warnings
     assert excluded(path, feedback=log) == edge and said(log.warnings, "belt", "EXCLUDED_LINES")
+
+
+def test_zones_take_the_inside_of_lines_that_each_close(log):
+    grid = Grid((40, 50), tuple(TRANSFORM)[:6], UTM)
+    closed = vector("z.gpkg", [LineString(ring(0, 0, 5, 5)), LineString(ring(0, 5, 5, 15))], name=["a", "b"])
+    names, labels = zone_labels(open_layer(Source.parse(closed), log), None, grid)
+    assert names == ["a", "b"] and np.bincount(labels.ravel())[1:].tolist() == [25, 50]
+    with pytest.raises(UserError, match="Polygonize"):
+        zone_labels(open_layer(Source.parse(outline(2)), log), None, grid)
 
 
 def test_a_ring_in_a_network_is_not_a_boundary(log):
