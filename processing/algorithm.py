@@ -25,9 +25,10 @@ from ..ui.resources import tr, translatable
 from ..ui.symbology import group_names, present, retitle, unused_name
 from . import definitions
 from .groups import Grouped
-from .handover import Export, capture
+from .handover import Export, capture, study_area
 from .launcher import Worker
 from .main_thread import on_main_thread
+from .raster_handover import fall_back
 from .replacing import publish_over_layers, readers, released
 
 SELECTED_ONLY = Switch(
@@ -102,9 +103,10 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         self._groups = group_names(context.project())  # only this thread may read the layer tree
         selected = SELECTED_ONLY.check(definitions.plain_value(self, SELECTED_ONLY, parameters, context))
+        area = study_area(parameters.get("AREA"), context)
         for layer in self._layer_parameters:
             attributes = any(isinstance(p, Field) and p.parent == layer.name for p in self.tool.parameters)
-            self._exports[layer.name] = capture(parameters.get(layer.name), context, attributes, selected)
+            self._exports[layer.name] = capture(parameters.get(layer.name), context, attributes, selected, area)
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
@@ -116,19 +118,15 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
         outputs = {o.name: definitions.output_path(self, o, parameters, context) for o in self.tool.outputs}
         with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as scratch:
             arguments: dict[str, Any] = dict(outputs)
+            exports, self._exports = self._exports, {}
             for p in self.tool.parameters:
-                if p.name in self._exports:
-                    exports = enumerate(self._exports.pop(p.name))
-                    arguments[p.name] = [export(Path(scratch, f"{p.name}_{k}"), feedback) for k, export in exports]
-                else:
+                if p.name not in exports:
                     arguments[p.name] = definitions.plain_value(self, p, parameters, context)
-            if feedback.isCanceled():
-                raise QgsProcessingException(tr("Cancelled."))
             try:
                 with Staging(self.tool.outputs, outputs, feedback.pushWarning) as staging:
                     request: dict[str, Any] = {"arguments": arguments, "fatal": self._fatal, "places": staging.places}
                     request["unasked"] = self._unasked(outputs)
-                    outcome = Worker("run", tool=self.tool.name, **request).outcome(feedback)
+                    outcome = self._run(request, exports, scratch, feedback)
                     titles = self._titles(outputs, outcome, context)
                     staging.spent = outcome["spent"]
                     staging.publish(lambda files: self._replace(files, titles, outcome["heading"], context, feedback))
@@ -139,6 +137,20 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
                 raise QgsProcessingException(text.format(error)) from None
         self._load(outputs, titles, self._group or unused_name(outcome["heading"], self._groups), context)
         return outcome["values"]
+
+    def _run(self, request: dict[str, Any], exports: dict[str, list[Export]], scratch: str, feedback: Any) -> Any:
+        """If the worker does not know a raster's format, it gets a copy that QGIS makes, and starts again."""
+        while True:
+            for name, layers in exports.items():
+                paths = (Path(scratch, f"{name}_{k}") for k in range(len(layers)))
+                request["arguments"][name] = [export(path, feedback) for export, path in zip(layers, paths)]
+            if feedback.isCanceled():
+                raise QgsProcessingException(tr("Cancelled."))
+            try:
+                return Worker("run", tool=self.tool.name, scratch=scratch, **request).outcome(feedback)
+            except (UserError, QgsProcessingException) as error:
+                if not fall_back([export for layers in exports.values() for export in layers], str(error)):
+                    raise
 
     def _unasked(self, outputs: dict[str, str | None]) -> list[str]:
         """The outputs that stand as the dialog offers them: on by default, and bound for a temporary file."""

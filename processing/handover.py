@@ -12,27 +12,29 @@ from pathlib import Path
 from typing import Any, Callable
 
 import qgis.core as q
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt
+from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ..ui.resources import tr
 from .definitions import crs_text, evaluated, is_null
+from .raster_handover import Place, RasterExport, capture_raster
 
 Export = Callable[[Path, Any], Any]
 """Given a scratch path without a suffix and a feedback, returns what `Source.parse` takes."""
 
 
-def capture(value: Any, context: Any, attributes: bool, selected_only: bool) -> list[Export]:
+def capture(value: Any, context: Any, attributes: bool, selected_only: bool, area: Place) -> list[Export]:
     """A layer parameter's value: a layer, an id, a path, a feature source, or a list of them.
 
-    `attributes` are all copied or none, as a tool may choose a field by its name when the user names none.
+    `attributes` are all copied or none, as a tool may choose a field by its name when the user names none. Of a
+    raster that must be copied, only the part around the `area` is.
     """
     value = evaluated(value, context)
     if value is None:
         return []
     if isinstance(value, (list, tuple)):
-        return [export for item in value for export in capture(item, context, attributes, selected_only)]
+        return [export for item in value for export in capture(item, context, attributes, selected_only, area)]
     if isinstance(value, q.QgsProcessingOutputLayerDefinition):
-        return capture(value.sink, context, attributes, selected_only)
+        return capture(value.sink, context, attributes, selected_only, area)
     definition = value if isinstance(value, q.QgsProcessingFeatureSourceDefinition) else None
     layer = evaluated(definition.source, context) if definition else value
     if not isinstance(layer, q.QgsMapLayer):
@@ -41,12 +43,15 @@ def capture(value: Any, context: Any, attributes: bool, selected_only: bool) -> 
         plain = not definition and os.path.exists(re.sub(r"(\|(layername|band)=[^|]*)+$", "", text))
         layer = q.QgsProcessingUtils.mapLayerFromString(text, context, not plain)
         if layer is None:
-            return [lambda scratch, feedback: text]
+            return [RasterExport(text, text if os.path.exists(text) else text.split("|")[0], context, area)]
     if not layer.isValid():
         raise q.QgsProcessingException(tr("{} is unavailable in QGIS. Repair its data source.").format(layer.name()))
     if isinstance(layer, q.QgsRasterLayer):
-        return [_raster(layer, context)]
-    if not isinstance(layer, q.QgsVectorLayer) or not layer.isSpatial():
+        return [capture_raster(layer, _describe(layer), context, area)]
+    if isinstance(layer, q.QgsVectorLayer) and not layer.isSpatial():
+        selected = definition.selectedFeaturesOnly if definition else selected_only and layer.selectedFeatureCount() > 0
+        return [_table(layer, selected)]
+    if not isinstance(layer, q.QgsVectorLayer):
         raise q.QgsProcessingException(
             tr("{} is neither a raster nor a layer of shapes. Choose one that is.").format(layer.name())
         )
@@ -64,43 +69,41 @@ def _describe(layer: Any) -> dict[str, Any]:
     return {"name": layer.name(), "crs": crs_text(layer.crs()), "origin": origin}  # a connection may hold a password
 
 
-def _raster(layer: Any, context: Any) -> Export:
-    provider, source = layer.dataProvider(), _describe(layer)
-    used = layer.renderer().usesBands() if layer.renderer() else []
-    band = used[0] if len(used) == 1 else 1
-    source["nodata"] = [_limits(span) for span in provider.userNoDataValues(band)]
-    source["use_nodata_tag"] = provider.useSourceNoDataValue(band) or not provider.sourceHasNoDataValue(band)
-    if band > 1:
-        source["band"] = band  # the one that the layer shows
-    if provider.name() == "gdal" and "/vsimem/" not in layer.source():
-        path = layer.source().split("|")[0]
-        return lambda scratch, feedback: {**source, "path": path, "origin": None}
-    if not provider.xSize() or provider.dataType(1) in (q.Qgis.DataType.ARGB32, q.Qgis.DataType.ARGB32_Premultiplied):
+def study_area(value: Any, context: Any) -> Place:
+    """The extent of a layer parameter's value. A file that is not in the project is opened only if that is needed."""
+    value = evaluated(value, context)
+    if isinstance(value, q.QgsProcessingFeatureSourceDefinition):
+        value = evaluated(value.source, context)
+    text = value if isinstance(value, str) else ""
+    layer = q.QgsProcessingUtils.mapLayerFromString(text, context, False) if text else value
+    known = _place(layer) if isinstance(layer, q.QgsMapLayer) else None
+
+    def place() -> tuple[Any, Any] | None:
+        if layer is not None or not os.path.exists(text.split("|")[0]):
+            return known
+        return _place(q.QgsVectorLayer(text, "", "ogr")) or _place(q.QgsRasterLayer(text, "", "gdal"))
+
+    return place
+
+
+def _place(layer: Any) -> tuple[Any, Any] | None:
+    usable = layer.isValid() and layer.crs().isValid() and not layer.extent().isEmpty()
+    return (layer.extent(), layer.crs()) if usable else None
+
+
+def _table(layer: Any, selected: bool) -> Export:
+    """The core finds the columns of coordinates in the file itself."""
+    parts = q.QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if not os.path.isfile(parts.get("path") or "") or selected or layer.subsetString() or layer.isModified():
         raise q.QgsProcessingException(
-            tr("{} is a picture from a map service, with no cell values. Download the data as GeoTIFF.").format(
-                layer.name()
-            )
+            tr(
+                "{} is a table without shapes, which can only be read as a whole, saved file. Export it as CSV, or run "
+                "Create Points Layer from Table on it."
+            ).format(layer.name())
         )
-    pipe = q.QgsRasterPipe()
-    pipe.set(provider.clone())
-    size, extent, crs = (provider.xSize(), provider.ySize()), layer.extent(), layer.crs()
-    transforms = context.transformContext()
-
-    def export(scratch: Path, feedback: Any) -> Any:
-        path, progress = f"{scratch}.tif", q.QgsRasterBlockFeedback()
-        feedback.canceled.connect(progress.cancel, Qt.ConnectionType.DirectConnection)
-        if q.QgsRasterFileWriter(path).writeRaster(pipe, *size, extent, crs, transforms, progress):
-            raise q.QgsProcessingException(
-                tr("{} could not be copied. Export it as GeoTIFF, and use that.").format(source["name"])
-            )
-        return {**source, "path": path}
-
-    return export
-
-
-def _limits(span: Any) -> list[float]:
-    """An open end of a range is NaN."""
-    return [limit if limit == limit else far for limit, far in ((span.min(), -1e30), (span.max(), 1e30))]
+    single = parts["path"].lower().endswith((".csv", ".tsv", ".txt"))
+    source = {"name": layer.name(), "path": parts["path"], "layer": None if single else parts.get("layerName") or None}
+    return lambda scratch, feedback: source
 
 
 def _vector(layer: Any, attributes: bool, features: Callable[[Any], Any]) -> Export:

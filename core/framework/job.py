@@ -6,7 +6,10 @@ import difflib
 import errno
 import json
 import math
+import shutil
+import tempfile
 from collections.abc import Collection, Mapping
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
@@ -24,6 +27,8 @@ from .values import Values
 
 _Value = TypeVar("_Value")
 
+_GATHER = "tools.common.sources:gather"
+"""The first step of every tool that was given a layer."""
 _NO_EFFECT_ON_RESULTS = ("WORKERS", "SCHEDULER", "CHECKPOINT")
 
 
@@ -55,12 +60,13 @@ class Job:
         self.feedback = feedback
         self.values = Values({p.name: p.check(arguments.get(p.name)) for p in tool.parameters})
         self.heading = tool.title
+        self.cleanup = ExitStack()
         self.outputs = Staging(tool.outputs, arguments, feedback.warn)
         for parameter in tool.parameters:
             if isinstance(parameter, (Layer, File)):
                 for item in self.listed(parameter):
                     self.outputs.protect(item.path if isinstance(item, Source) else str(item))
-        self.relevance = Relevance(tool, dict(self.values), self.outputs.paths, feedback)
+        self.relevance = Relevance(tool, self.values, self.outputs.paths, feedback)
 
     def __getitem__(self, parameter: Parameter[_Value]) -> _Value:
         """The value of a parameter that takes one."""
@@ -98,6 +104,12 @@ class Job:
         """Where to write an output until it is published. A `title` marks a map layer."""
         return self.outputs.path(output.name, title)
 
+    def scratch(self) -> Path:
+        """A new folder, which is removed when the job ends."""
+        folder = tempfile.mkdtemp(prefix="urban_growth_")
+        self.cleanup.callback(shutil.rmtree, folder, ignore_errors=True)
+        return Path(folder)
+
     def settings(self) -> dict[str, Any]:
         """The values that repeat this job."""
         return {
@@ -131,10 +143,12 @@ def run_tool(
     from ..compute.jit import announce_compilation, steady_typing
 
     try:
-        with job.outputs, announce_compilation(feedback), steady_typing():
+        with job.cleanup, job.outputs, announce_compilation(feedback), steady_typing():
             if not job.outputs.paths:
                 names = ", ".join(output.name for output in tool.outputs)
                 feedback.info(f"No file will be written. To keep one, give a path for any of: {names}.")
+            if any(isinstance(parameter, Layer) and job.listed(parameter) for parameter in tool.parameters):
+                resolve(_GATHER)(job)
             numbers = resolve(tool.job)(job)
             feedback.check()
             if places is None:

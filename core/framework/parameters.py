@@ -226,5 +226,12 @@ class Layer(Parameter[Optional[Source]]):
     urban: bool = False
     """Whether it is read as an urban map, by Urban values and the like."""
 
+    def join(self, values: list[Any]) -> Any:
+        """Several files may be the tiles of one raster, which is checked when they are opened."""
+        if not self.raster:
+            return super().join(values)
+        tiles = tuple(map(Source.parse, values))
+        return Source(tiles[0].path, tiles[0].name, tiles=tiles)
+
     def convert(self, value: Any) -> Any:
         return Source.parse(value)

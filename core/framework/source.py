@@ -10,6 +10,8 @@ from typing import Any
 
 from .errors import UserError
 
+UNOPENED = "cannot be opened"
+"""What follows a layer's name in the message if GDAL does not know its format. QGIS then tries to copy it."""
 _YEAR = re.compile(r"(?<!\d)(1[5-9]\d\d|2[01]\d\d)(?!\d)")
 
 
@@ -23,10 +25,18 @@ class Source:
     crs: str | None = None
     """Replaces the file's own CRS."""
     nodata: tuple[tuple[float, float], ...] = ()
-    """Further ranges of values that are no data."""
+    """Further ranges of values that are no data, after the band's scale and offset, as in QGIS."""
     use_nodata_tag: bool = True
     origin: str | None = None
     """What `path` is a temporary copy of."""
+    tiles: tuple[Source, ...] = ()
+    """All the files of a layer that comes in several. `path` is then the first."""
+    class_names: tuple[tuple[float, str], ...] = ()
+    """The labels of values in QGIS's legend."""
+    band_names: tuple[str, ...] = ()
+    """Those of the layer that `path` is a copy of."""
+    is_raster: bool = False
+    """Whether QGIS shows it as one, so that it must not be opened as a vector layer."""
 
     @classmethod
     def parse(cls, value: Any) -> Source:
@@ -34,7 +44,8 @@ class Source:
         if isinstance(value, Source):
             return value
         if isinstance(value, dict):
-            return cls(**{**value, "nodata": tuple(map(tuple, value.get("nodata", ())))})
+            pairs: Any = {key: tuple(map(tuple, value.get(key, ()))) for key in ("nodata", "class_names")}
+            return cls(**{**value, **pairs, "band_names": tuple(value.get("band_names", ()))})
         text = os.fspath(value)
         path, *extras = [text] if os.path.exists(text) else text.split("|")
         options = {key.lower(): option for key, _, option in (extra.partition("=") for extra in extras)}

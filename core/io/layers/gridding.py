@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from pyproj import CRS
@@ -12,7 +11,22 @@ from pyproj import CRS
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...grid import Grid
-from .ground import Bounds, centre, crs_name, ground_scale, measure_cell, measured_grid, metric_crs, project_bounds
+from .ground import (
+    Bounds,
+    centre,
+    crs_name,
+    ground_scale,
+    lattice,
+    measure_cell,
+    measured_grid,
+    metric_crs,
+    narrow_bounds,
+    near_longitude,
+    project,
+    project_bounds,
+    tear,
+)
+from .meridian import occupied_bounds
 from .opening import AnyLayer
 from .raster import Raster
 
@@ -44,8 +58,9 @@ def choose_grid(
             f"to be {size:g} m wide; Cell size sets that."
         )
         return Grid(base.shape, (1, 0, 0, 0, -1, 0), None, size, size, georeferenced=False)
-    target = _working_crs(base, area, crs, feedback)
-    bounds = _extent(base, area, target, margin)
+    own = occupied_bounds(base) if isinstance(base, Raster) and area is None else base.bounds
+    target = _working_crs(base, own, area, crs, feedback)
+    bounds = _extent(base, own, area, target, margin)
     scale = ground_scale(target, *centre(bounds))
     origin = 0.0, 0.0
     if isinstance(base, Raster):
@@ -61,7 +76,7 @@ def choose_grid(
             width = height = math.sqrt(abs(t.determinant))
             feedback.assume(f"{base.name} is rotated, so a north-up grid with cells of the same area is used.")
         else:
-            middle = centre(project_bounds(bounds, target, base.crs) or base.bounds)
+            middle = centre(narrow_bounds(bounds, target, base.crs) or base.bounds)
             metres = math.sqrt(measure_cell(base.crs, *middle, (t.a, t.d), (t.b, t.e))[3])
             width = height = float(f"{metres:.2g}") / scale
     else:
@@ -87,20 +102,34 @@ def round_up(value: float) -> float:
     return next(step * power for step in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10) if step * power >= value)
 
 
-def _working_crs(base: AnyLayer, area: AnyLayer | None, crs: CRS | None, feedback: Feedback) -> CRS | None:
+def _working_crs(base: AnyLayer, own: Bounds, area: AnyLayer | None, crs: CRS | None, feedback: Feedback) -> CRS | None:
     if base.crs is None:
         return None
     target = crs or base.crs
-    if target.is_geographic:
-        outline: Any = area if area is not None and area.crs else base
-        target = metric_crs(outline.bounds, outline.crs)
+    outline = (area.bounds, area.crs) if area is not None and area.crs else (own, base.crs)
+    if not target.is_geographic and _is_torn(*outline, target):
+        torn, target = target, metric_crs(*outline)
+        (feedback.warn if crs else feedback.assume)(
+            f"The region lies across the edge of the world in {crs_name(torn)}, so the work is done in "
+            f"{crs_name(target)}. CRS sets another."
+        )
+    elif target.is_geographic:
+        target = metric_crs(*outline)
         whose = "The chosen CRS" if crs else base.name
         feedback.assume(f"{whose} is in degrees, so the work is done on a metric grid in {crs_name(target)}.")
     return target
 
 
-def _extent(base: AnyLayer, area: AnyLayer | None, crs: CRS | None, margin: float) -> Bounds:
-    bounds = project_bounds(base.bounds, base.crs, crs)
+def _is_torn(bounds: Bounds, crs: CRS, target: CRS) -> bool:
+    """Whether a region falls at both ends of a map of the world. Any projection stretches a vast one out of shape."""
+    if tear(project(*lattice(bounds), crs, target)[0]) is None:
+        return False
+    degrees = narrow_bounds(bounds, crs, CRS.from_epsg(4326))
+    return degrees is not None and degrees[2] - degrees[0] < 60
+
+
+def _extent(base: AnyLayer, own: Bounds, area: AnyLayer | None, crs: CRS | None, margin: float) -> Bounds:
+    bounds = project_bounds(own, base.crs, crs)
     if bounds is None:
         raise UserError(f"{base.name} lies where {crs_name(crs)} is not defined. Choose a CRS made for the region.")
     if area is None:
@@ -112,7 +141,13 @@ def _extent(base: AnyLayer, area: AnyLayer | None, crs: CRS | None, margin: floa
         boxes = np.array([shape.bounds for shape in area.shapes(crs.to_wkt() if crs else None) if not shape.is_empty])
         wanted = (*boxes[:, :2].min(axis=0), *boxes[:, 2:].max(axis=0)) if len(boxes) else None
     if wanted and isinstance(base, Raster):
-        seen = project_bounds(wanted, crs, base.crs)
+        seen = narrow_bounds(wanted, crs, base.crs)
+        if seen and base.crs and base.crs.is_geographic:
+            turn = near_longitude(centre(seen)[0], centre(own)[0]) - centre(seen)[0]
+            west, east = (own[0], own[2]) if own[2] - own[0] > 359.9 else (seen[0] + turn, seen[2] + turn)
+            seen = west, seen[1], east, seen[3]
+        elif seen and tear(project(*lattice(wanted), crs, base.crs)[0]) is not None:
+            return wanted
         if seen and all(np.less_equal(base.bounds[:2], seen[:2])) and all(np.less_equal(seen[2:], base.bounds[2:])):
             return wanted  # a world-wide raster's own extent means nothing in a local CRS
         wanted = (*np.maximum(wanted[:2], bounds[:2]), *np.minimum(wanted[2:], bounds[2:]))

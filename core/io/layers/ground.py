@@ -42,6 +42,32 @@ def project_bounds(bounds: Sequence[float], source: CRS | None, target: CRS | No
     return (x[placed].min(), y[placed].min(), x[placed].max(), y[placed].max()) if placed.any() else None
 
 
+def near_longitude(longitude: Any, middle: float) -> Any:
+    """The same meridian, counted so that it is within half a turn of `middle`."""
+    return longitude - 360 * np.floor((longitude - middle + 180) / 360)
+
+
+def narrow_bounds(bounds: Sequence[float], source: CRS | None, target: CRS | None) -> Bounds | None:
+    """As `project_bounds`, but in degrees a region across the 180th meridian runs on past 180."""
+    x, y = project(*lattice(bounds), source, target)
+    placed = np.isfinite(x) & np.isfinite(y)
+    x, y = x[placed], y[placed]
+    if not placed.any():
+        return None
+    if target is not None and target.is_geographic and np.ptp(x) > 180 > np.ptp(x % 360):
+        x = x % 360
+    return x.min(), y.min(), x.max(), y.max()
+
+
+def tear(x: Any) -> float | None:
+    """A place in the gap, if the points of a `lattice` have fallen at the two ends of a map of the world."""
+    x = np.sort(x[np.isfinite(x)])
+    if len(x) < 100:  # too few to tell a gap from their spacing
+        return None
+    widest = int(np.diff(x).argmax())
+    return float(x[widest : widest + 2].mean()) if x[widest + 1] - x[widest] > (x[-1] - x[0]) / 2 else None
+
+
 def overlap(a: Sequence[float], b: Sequence[float]) -> bool:
     return a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3]
 
@@ -61,7 +87,7 @@ def crs_name(crs: CRS | str | None) -> str:
 def metric_crs(bounds: Bounds, crs: CRS) -> CRS:
     """The UTM zone of a region, or an equal-area projection centred on one that is too wide or too near a pole."""
     degrees = CRS.from_epsg(4326)
-    west, south, east, north = project_bounds(bounds, crs, degrees) or bounds
+    west, south, east, north = narrow_bounds(bounds, crs, degrees) or bounds
     longitude, latitude = centre((west, south, east, north))
     longitude = (longitude + 180) % 360 - 180
     if east - west > 6 or abs(latitude) > 80:

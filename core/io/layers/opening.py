@@ -10,8 +10,9 @@ from pyproj.exceptions import CRSError
 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from ...framework.source import Source
-from .raster import READ_ERRORS, Raster
+from ...framework.source import UNOPENED, Source
+from .mosaic import Mosaic, open_mosaic
+from .raster import BY_BAND, READ_ERRORS, Raster, Reading
 from .vector import Vector
 from .vector_files import VECTOR_ONLY, open_vector
 
@@ -19,20 +20,37 @@ AnyLayer = Union[Raster, Vector]
 _GDAL_NAME = re.compile(r"/vsi|[A-Za-z0-9_]{2,}:")
 
 
-def open_layer(source: Source, feedback: Feedback, defer_band: bool = False) -> AnyLayer:
+def open_layer(source: Source, feedback: Feedback, defer_band: bool = False, reading: Reading = BY_BAND) -> AnyLayer:
+    """The last two arguments are those of `Raster`."""
     if not os.path.exists(source.path) and not _GDAL_NAME.match(source.path):
         raise UserError(f"{source.name} was not found: there is no file {source.path}. Check the path.")
     try:
-        return _open(source, feedback, defer_band)
+        layer = _open(source, feedback, reading)
     except CRSError:
         raise UserError(f"The CRS of {source.name} is not understood. Set the layer's CRS again.") from None
+    except UserError as error:
+        if not source.origin:
+            raise
+        # A remedy must name the archive, and not the scratch file that came out of it.
+        archive, chosen, member = source.origin.partition("|layername=")
+        start = f"{archive}|layername=" + f"{member}/" * bool(chosen and not source.layer)
+        raise UserError(str(error).replace(f"{source.path}|layername=", start)) from None
+    if isinstance(layer, Raster) and not defer_band:
+        layer.announce_band()
+    return layer
 
 
-def _open(source: Source, feedback: Feedback, defer_band: bool = False) -> AnyLayer:
+def _open(source: Source, feedback: Feedback, reading: Reading) -> AnyLayer:
+    if source.tiles:
+        return open_mosaic(source, feedback, reading)
     cause: Exception | None = None
-    if not source.path.lower().endswith(VECTOR_ONLY):
+    if source.is_raster or not source.path.lower().endswith(VECTOR_ONLY):
         try:
-            return Raster(source, feedback, defer_band)
+            raster = Raster(source, feedback, True, reading)
         except READ_ERRORS as error:
             cause = error
+        else:
+            return Mosaic(source, [raster], feedback) if raster.control_points else raster
+    if source.is_raster:
+        raise UserError(f"{source.name} {UNOPENED} outside QGIS. Export it as GeoTIFF, and use that.")
     return open_vector(source, feedback, cause)

@@ -9,7 +9,8 @@ from pyproj import CRS
 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from .ground import crs_name, overlap, project_bounds
+from .ground import crs_name, narrow_bounds, overlap
+from .meridian import rejoin
 from .opening import AnyLayer
 from .raster import Raster
 
@@ -26,6 +27,9 @@ def place_layers(layers: Sequence[AnyLayer], crs: CRS | None, feedback: Feedback
     plain = [layer for layer in layers if isinstance(layer, Raster) and layer.transform is None]
     located = [layer for layer in layers if layer not in plain]
     _infer_crs(located, crs, feedback)
+    for layer in located:
+        if not isinstance(layer, Raster):
+            rejoin(layer)
     for layer in plain:
         twins = [other for other in located if isinstance(other, Raster) and other.shape == layer.shape]
         if twins:
@@ -72,8 +76,10 @@ def _infer_crs(layers: Sequence[AnyLayer], crs: CRS | None, feedback: Feedback) 
 def _fits(layer: AnyLayer, crs: CRS, known: Sequence[AnyLayer]) -> bool:
     if crs.is_geographic and not _in_degrees(layer):
         return False
-    extents = (project_bounds(other.bounds, other.crs, crs) for other in known)
-    return any(extent and overlap(extent, layer.bounds) for extent in extents)
+    extents = (narrow_bounds(other.bounds, other.crs, crs) for other in known)
+    west, south, east, north = layer.bounds
+    turns = (0, 360, -360) if crs.is_geographic else (0,)
+    return any(one and overlap(one, (west + turn, south, east + turn, north)) for one in extents for turn in turns)
 
 
 def _in_degrees(layer: AnyLayer, largest_cell: float = 0.1) -> bool:

@@ -1,7 +1,9 @@
 """A raster onto the working grid, a tile at a time.
 
 Shares, means and maxima are taken over a finer lattice of nearest-neighbour samples. GDAL's own averaging uses each
-cell's bounding box, which is wrong under rotation and differs between its versions.
+cell's bounding box, which is wrong under rotation and differs between its versions. Its warper may miss by an
+eighth of a cell, and knows nothing of the world's edge, so wide regions and those at the 180th meridian are sampled
+exactly.
 """
 
 from __future__ import annotations
@@ -20,12 +22,15 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...grid import Grid
 from .gridding import window_of
-from .ground import centre, lattice, project
-from .raster import BLOCK_CELLS, Raster, Survey, apply
+from .ground import centre, lattice, project, tear
+from .locating import apply, cells_under, locator, windows_under, within
+from .raster import BLOCK_CELLS, Raster, Survey
 
 Convert = Callable[[Array, Array], Array]
 """From a window's values and its no-data mask to the numbers wanted, NaN for no data."""
 Method = Literal["nearest", "share", "max", "smooth"]
+_WIDE = 50_000
+"""Metres. A grid with a longer side is reprojected exactly."""
 
 
 def as_numbers(values: Array, missing: Array) -> Array:
@@ -37,11 +42,20 @@ class Resampler:
         self.raster, self.grid = raster, grid
         self._crs = CRS.from_wkt(grid.crs) if grid.crs else None
         self._same_crs = not (self._crs and raster.crs) or self._crs == raster.crs
-        self.window = self._window(grid, 0)
-        """The part of the raster under the grid; None if they do not overlap."""
+        self._pixels = locator(self._crs, raster.crs, raster.affine, raster.shape)
+        self._parts = self._windows(grid, 0)
+        self.window: Any = next(iter(self._parts), None)
+        """The part of the raster under the grid, or the larger of two; None if they do not overlap."""
         x, y = centre(grid.bounds)
-        columns, rows = self._pixels(x + np.array([0, grid.transform[0], 0]), y + np.array([0, 0, grid.transform[4]]))
-        steps = np.nan_to_num([columns[1:] - columns[0], rows[1:] - rows[0]], nan=1, posinf=1, neginf=1)
+        sides = []
+        for way in (1, -1):  # the world's edge may lie on one side of the centre
+            columns, rows = self._pixels(
+                x + way * np.array([0, grid.transform[0], 0]), y + way * np.array([0, 0, grid.transform[4]])
+            )
+            with np.errstate(invalid="ignore"):
+                moves = way * np.array([columns[1:] - columns[0], rows[1:] - rows[0]])
+            sides.append(np.nan_to_num(moves, nan=1, posinf=1, neginf=1))
+        steps = np.where(np.hypot(*sides[0]) > 10 * np.hypot(*sides[1]), sides[1], sides[0])
         self.ratio = float(np.hypot(*steps).max())
         """How many raster cells span one grid cell."""
         drift = np.abs(steps - np.rint(steps)).max() * max(grid.shape)
@@ -50,6 +64,16 @@ class Resampler:
         """Whether the cells are the grid's own, at most shifted, flipped or turned by right angles."""
         self._sliceable = self.one_to_one and drift < 1e-4 and steps[0, 0] > 0.5 and steps[1, 1] > 0.5
         self._samples = round(self.ratio) if whole else max(math.ceil(1.5 * self.ratio), 3)
+        wide = max(grid.shape[0] * grid.cell_height, grid.shape[1] * grid.cell_width) > _WIDE
+        self._exact = not self._same_crs and (wide or self._at_the_edge())
+
+    def _at_the_edge(self) -> bool:
+        """Whether the grid crosses the 180th meridian, or the raster counts its longitudes on past it."""
+        x, y = lattice(self.grid.bounds)
+        if tear(project(x, y, self._crs, CRS.from_epsg(4326))[0]) is not None or len(self._parts) > 1:
+            return True
+        west, _, east, _ = self.raster.bounds
+        return bool(self.raster.crs and self.raster.crs.is_geographic and max(-west, east) > 180.001)
 
     def require_overlap(self) -> None:
         if self.window is None:
@@ -57,25 +81,14 @@ class Resampler:
 
     def survey(self) -> Survey:
         self.require_overlap()
-        return self.raster.survey(self.window)
+        return self.raster.survey(*self._parts)
 
-    def _pixels(self, x: Array, y: Array) -> tuple[Array, Array]:
-        with np.errstate(invalid="ignore"):
-            return apply(~self.raster.affine, *project(x, y, self._crs, self.raster.crs))
-
-    def _window(self, grid: Grid, margin: int) -> Any:
-        columns, rows = self._pixels(*lattice(grid.bounds))
-        placed = np.isfinite(columns) & np.isfinite(rows)
-        if not placed.any():
-            return None
-        left, top = (max(math.floor(v[placed].min() + 1e-3) - margin, 0) for v in (columns, rows))
-        right = min(math.ceil(columns[placed].max() - 1e-3) + margin, self.raster.shape[1])
-        bottom = min(math.ceil(rows[placed].max() - 1e-3) + margin, self.raster.shape[0])
-        return Window(left, top, right - left, bottom - top) if right > left and bottom > top else None
+    def _windows(self, grid: Grid, margin: int) -> list[Window]:
+        return windows_under(grid.bounds, self._pixels, self.raster.shape, margin)
 
     def _tiles(self, span: float) -> Iterator[tuple[tuple[slice, slice], Grid]]:
         rows, columns = self.grid.shape
-        cells = max(int(BLOCK_CELLS / span**2), 1)
+        cells = max(int(BLOCK_CELLS / (4 if self._exact else 1) / span**2), 1)
         width = columns if self._same_crs and self.raster.affine.b == 0 else math.isqrt(cells)
         width = min(width, cells, columns)
         height = max(cells // width, 1)
@@ -96,15 +109,34 @@ class Resampler:
         out = np.full(self.grid.shape, np.nan, np.float32)
         with self.raster.opened() as dataset:
             for where, tile in self._tiles(max(samples, self.ratio, 1)):
-                window = self._window(tile, 2)
-                if window is None:
+                parts = [
+                    (convert(*self.raster.read(dataset, window)).astype(np.float32, copy=False), window)
+                    for window in self._windows(tile, 2)
+                ]
+                if not parts:
                     continue
-                values = convert(*self.raster.read(dataset, window)).astype(np.float32, copy=False)
                 if self._sliceable:
-                    self._copy(values, window, tile, out[where])
+                    self._copy(*parts[0], tile, out[where])
+                elif self._exact:
+                    out[where] = _reduce(self._pick(parts, tile, samples, bilinear), samples, method)
                 else:
-                    out[where] = _reduce(self._warp(values, window, tile, samples, bilinear), samples, method)
+                    out[where] = _reduce(self._warp(*parts[0], tile, samples, bilinear), samples, method)
         return out
+
+    def _pick(self, parts: list[tuple[Array, Window]], tile: Grid, samples: int, bilinear: bool) -> Array:
+        """As `_warp`, exactly."""
+        a, _, c, _, e, f = tile.transform
+        shape = tile.shape[0] * samples, tile.shape[1] * samples
+        columns, rows = cells_under(Affine(a / samples, 0, c, 0, e / samples, f), shape, self._pixels)
+        fine = np.full(shape, np.nan, np.float32)
+        for values, window in parts:
+            inside, index = within(window, columns, rows)
+            found = values[index]
+            if bilinear:
+                places = rows[inside] - window.row_off - 0.5, columns[inside] - window.col_off - 0.5
+                found = np.where(np.isnan(found), found, _bilinear(values, places))
+            fine[inside] = found
+        return fine
 
     def _copy(self, values: Array, window: Window, tile: Grid, out: Array) -> None:
         column, row = apply(~self.raster.affine, tile.transform[2], tile.transform[5])
@@ -131,6 +163,18 @@ class Resampler:
             resampling=Resampling.bilinear if bilinear else Resampling.nearest,
         )
         return fine
+
+
+def _bilinear(values: Array, places: tuple[Array, Array]) -> Array:
+    """Between the neighbours that have data."""
+    from scipy.ndimage import map_coordinates
+
+    known = ~np.isnan(values)
+    total, weight = (
+        map_coordinates(plane.astype(np.float32), places, order=1, mode="nearest")
+        for plane in (np.where(known, values, 0), known)
+    )
+    return total / np.maximum(weight, 1e-9)
 
 
 def _reduce(fine: Array, samples: int, method: Method) -> Array:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -9,17 +10,23 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import Layer
 from ...framework.source import Source
+from ...io.layers.colours import Palette
 from ...io.layers.exclusion import ExclusionOptions
 from ...io.layers.gridding import NOMINAL_CELL
+from ...io.layers.locating import Extent
+from ...io.layers.meridian import rejoin
 from ...io.layers.opening import AnyLayer, open_layer
-from ...io.layers.raster import Raster
+from ...io.layers.raster import Raster, Reading
 from ...io.layers.region import Region, RegionLayers, RegionOptions
 from ...io.layers.roads import RoadOptions
 from ...io.layers.urban import UrbanOptions
 from ...io.layers.vector import Vector
+from ...io.layers.vector_files import VectorFile
 from . import parameters as shared
 from .layer_kinds import settle_kinds
 from .learning import DRIVERS, LAND_COVER
+
+_CLASS_MAPS = ("LAND_COVER", "COVER_BEFORE", "COVER_START", "START_USES", "ZONING")
 
 
 class JobRegion(Region):
@@ -38,11 +45,16 @@ class JobRegion(Region):
         margin: float = 0.25,
         sources: Sequence[Source] = (),
     ) -> None:
-        self._opened = {
-            p.name: _open(job, p, sources if sources and p.name == base.name else job.listed(p))
-            for p in job.tool.parameters
-            if isinstance(p, Layer)
-        }
+        parameters = [p for p in job.tool.parameters if isinstance(p, Layer)]
+        self._opened: dict[str, list[AnyLayer]] = {p.name: [] for p in parameters}
+        palette, near = Palette(), None
+        # The study area comes first and then the base, so that of the others only what is near need be looked at.
+        for p in sorted(parameters, key=lambda p: (p.name != shared.AREA.name, p.name != base.name)):
+            given = sources if sources and p.name == base.name else job.listed(p)
+            self._opened[p.name] = found = _open(job, p, given, Reading(_by_colour(job, p), palette, near))
+            settles = p.name == shared.AREA.name or (p.name == base.name and not job.listed(shared.AREA))
+            if found and settles:
+                near = _extent(found[0], p.name == shared.AREA.name)
         layers = RegionLayers(
             base=self.opened(base),
             others=[layer for name, layers in self._opened.items() if name != base.name for layer in layers],
@@ -72,13 +84,38 @@ class JobRegion(Region):
         return [layer for layer in self.opened(parameter) if isinstance(layer, Vector)]
 
 
-def _open(job: Job, parameter: Layer, sources: Sequence[Source]) -> list[AnyLayer]:
+def _extent(layer: AnyLayer, is_area: bool) -> Extent | None:
+    """Where the grid will lie, if this layer settles that."""
+    if isinstance(layer, Raster):
+        return Extent(layer.bounds, layer.crs) if layer.crs and layer.transform else None
+    if not is_area or (isinstance(layer, VectorFile) and not layer.layers) or not (layer.crs and len(layer)):
+        return None
+    rejoin(layer)
+    return Extent(layer.bounds, layer.crs)
+
+
+def _by_colour(job: Job, parameter: Layer) -> bool | None:
+    """Whether a parameter's red, green and blue bands are read as colours. With None, their values decide."""
+    if parameter.name in _CLASS_MAPS:
+        return None
+    rules = {shared.EXCLUDED.name: shared.EXCLUDED_VALUES, shared.ROADS.name: shared.ROAD_VALUES}
+    if parameter.name in rules:
+        return "#" in str(job.get(rules[parameter.name]))
+    if not parameter.urban:
+        return False
+    if "#" in (job.get(shared.URBAN_VALUES) or "") and parameter.name != "SIMULATED":
+        return True
+    stack = len(job.listed(parameter)) == 1 and len(re.findall(r"\d+", job.get(shared.YEARS) or "")) > 2
+    return False if stack else None
+
+
+def _open(job: Job, parameter: Layer, sources: Sequence[Source], reading: Reading) -> list[AnyLayer]:
     layers = []
     if parameter.name == shared.URBAN.name:
         band = job.get(shared.URBAN_BAND)
         sources = tuple(replace(source, band=band or source.band) for source in sources)
     for source in sources:
-        layer = open_layer(source, job.feedback, defer_band=parameter.urban)
+        layer = open_layer(source, job.feedback, parameter.urban, reading)
         if not (parameter.raster if isinstance(layer, Raster) else parameter.vector):
             kind = "raster" if parameter.raster else "vector"
             raise UserError(f"{layer.name} cannot be {parameter.title}. Give a {kind} layer.")
