@@ -73,7 +73,7 @@ def _groups(job: Job, parameter: Layer, sources: Sequence[Source]) -> list[list[
         return group_tiles(sources, 0.1)
     if years := entries.get((shared.YEARS.name, ",")):
         return group_tiles(sources, dates=years)
-    dates = [source.year for source in sources]
+    dates = [named_year(source) for source in sources]
     if parameter.name == shared.URBAN.name and job.get(COMPARE) in (None, "series"):
         return group_tiles(sources, dates=dates)
     # A tool that sets maps side by side may have been given neighbouring districts.
