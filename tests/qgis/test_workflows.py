@@ -20,6 +20,19 @@ def rows(path):
 
 
 @pytest.fixture
+def nothing_idle(qgis, monkeypatch):
+    """Fails the test if a step is given something that cannot apply."""
+    attempt = qgis.attempt
+
+    def checked(*names, **parameters):
+        done = attempt(*names, **parameters)
+        assert re.findall(r".*(?:no effect|leave this output out).*", done.stdout + done.stderr) == []
+        return done
+
+    monkeypatch.setattr(qgis, "attempt", checked)
+
+
+@pytest.fixture
 def land(demo):
     return {
         "DEM": demo / "dem.tif",
@@ -29,7 +42,7 @@ def land(demo):
     }
 
 
-def test_calibrate_simulate_validate(qgis, demo, land, work):
+def test_calibrate_simulate_validate(qgis, demo, land, work, nothing_idle):
     maps = [demo / f"urban_{year}.tif" for year in (1990, 2000, 2010, 2020)]
     outputs = {"calibrate:Model": "model.json", "simulate:Simulated": "p.tif", "validate:Scores": "scores.csv"}
     qgis.run(
@@ -53,7 +66,7 @@ def test_calibrate_simulate_validate(qgis, demo, land, work):
     assert merit["Simulated"] > 10 * merit["Random allocation"]
 
 
-def test_baseline_against_green_belt_from_its_file(qgis, demo, land, work):
+def test_baseline_against_green_belt_from_its_file(qgis, demo, land, work, nothing_idle):
     outputs = {"baseline:Baseline": "base.tif", "scenario:Scenario": "belt.tif", "compare:Table": "zones.csv"}
     done = qgis.attempt(
         qgis.plugin / "processing" / "models" / "green_belt_scenario.model3",
