@@ -100,7 +100,8 @@ def _by_colour(job: Job, parameter: Layer) -> bool | None:
         return None
     rules = {shared.EXCLUDED.name: shared.EXCLUDED_VALUES, shared.ROADS.name: shared.ROAD_VALUES}
     if parameter.name in rules:
-        return "#" in str(job.get(rules[parameter.name]))
+        rule = job.get(rules[parameter.name])
+        return "#" in (rule or "")
     if not parameter.urban:
         return False
     if "#" in (job.get(shared.URBAN_VALUES) or "") and parameter.name != "SIMULATED":
