@@ -98,10 +98,9 @@ def _by_colour(job: Job, parameter: Layer) -> bool | None:
     """Whether a parameter's red, green and blue bands are read as colours. With None, their values decide."""
     if parameter.name in _CLASS_MAPS:
         return None
-    rules = {shared.EXCLUDED.name: shared.EXCLUDED_VALUES, shared.ROADS.name: shared.ROAD_VALUES}
-    if parameter.name in rules:
-        rule = job.get(rules[parameter.name])
-        return "#" in (rule or "")
+    for layer, values in ((shared.EXCLUDED, shared.EXCLUDED_VALUES), (shared.ROADS, shared.ROAD_VALUES)):
+        if parameter.name == layer.name:
+            return "#" in (job.get(values) or "")
     if not parameter.urban:
         return False
     if "#" in (job.get(shared.URBAN_VALUES) or "") and parameter.name != "SIMULATED":
