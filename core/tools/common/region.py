@@ -100,7 +100,7 @@ def _by_colour(job: Job, parameter: Layer) -> bool | None:
         return None
     for layer, values in ((shared.EXCLUDED, shared.EXCLUDED_VALUES), (shared.ROADS, shared.ROAD_VALUES)):
         if parameter.name == layer.name:
-            return "#" in (job.get(values) or "")
+            return any("#" in rule for rule in job.listed(values))
     if not parameter.urban:
         return False
     if "#" in (job.get(shared.URBAN_VALUES) or "") and parameter.name != "SIMULATED":
