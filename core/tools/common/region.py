@@ -103,7 +103,7 @@ def _by_colour(job: Job, parameter: Layer) -> bool | None:
             return any("#" in rule for rule in job.listed(values))
     if not parameter.urban:
         return False
-    if "#" in (job.get(shared.URBAN_VALUES) or "") and parameter.name != "SIMULATED":
+    if any("#" in rule for rule in job.listed(shared.URBAN_VALUES)) and parameter.name != "SIMULATED":
         return True
     stack = len(job.listed(parameter)) == 1 and len(re.findall(r"\d+", job.get(shared.YEARS) or "")) > 2
     return False if stack else None
