@@ -105,7 +105,8 @@ def _by_colour(job: Job, parameter: Layer) -> bool | None:
         return False
     if any("#" in rule for rule in job.listed(shared.URBAN_VALUES)) and parameter.name != "SIMULATED":
         return True
-    stack = len(job.listed(parameter)) == 1 and len(re.findall(r"\d+", job.get(shared.YEARS) or "")) > 2
+    years = "".join(job.listed(shared.YEARS))
+    stack = len(job.listed(parameter)) == 1 and len(re.findall(r"\d+", years)) > 2
     return False if stack else None
 
 
