@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ..core.framework.errors import UserError
-from ..core.framework.parameters import Field, Layer, Switch
+from ..core.framework.parameters import Layer, Switch
 from ..core.framework.publishing import Publication
 from ..core.framework.staging import Staging
 from ..core.framework.tool import Tool
@@ -25,7 +25,7 @@ from ..ui.resources import tr, translatable
 from ..ui.symbology import group_names, present, retitle, unused_name
 from . import definitions
 from .groups import Grouped
-from .handover import Export, capture, study_area
+from .handover import Export, capture, has_selection, study_area
 from .launcher import Worker
 from .main_thread import on_main_thread
 from .raster_handover import fall_back
@@ -104,8 +104,14 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
         self._groups = group_names(context.project())  # only this thread may read the layer tree
         selected = SELECTED_ONLY.check(definitions.plain_value(self, SELECTED_ONLY, parameters, context))
         area = study_area(parameters.get("AREA"), context)
+        if selected and not any(has_selection(parameters.get(p.name), context) for p in self._layer_parameters):
+            warning = tr(
+                "Selected features only (SELECTED_ONLY) has no effect: no input layer has a selection, so all features "
+                "are used. Select some, or turn it off."
+            )
+            feedback.pushWarning(warning)
         for layer in self._layer_parameters:
-            attributes = any(isinstance(p, Field) and p.parent == layer.name for p in self.tool.parameters)
+            attributes = self.tool.reads_fields(layer)
             self._exports[layer.name] = capture(parameters.get(layer.name), context, attributes, selected, area)
         return True
 

@@ -64,6 +64,17 @@ def capture(value: Any, context: Any, attributes: bool, selected_only: bool, are
     return [_vector(layer, attributes, lambda request: source.getFeatures(request, unchecked))]
 
 
+def has_selection(value: Any, context: Any) -> bool:
+    """Whether features are selected in any layer of a value that `capture` takes."""
+    value = evaluated(value, context)
+    if isinstance(value, (list, tuple)):
+        return any(has_selection(item, context) for item in value)
+    if isinstance(value, q.QgsProcessingFeatureSourceDefinition):
+        return bool(value.selectedFeaturesOnly) and has_selection(value.source, context)
+    layer = q.QgsProcessingUtils.mapLayerFromString(value, context, False) if isinstance(value, str) else value
+    return isinstance(layer, q.QgsVectorLayer) and layer.selectedFeatureCount() > 0
+
+
 def _describe(layer: Any) -> dict[str, Any]:
     origin = layer.source() if os.path.exists(layer.source().split("|")[0]) else f"{layer.providerType()} layer"
     return {"name": layer.name(), "crs": crs_text(layer.crs()), "origin": origin}  # a connection may hold a password

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Iterator
+import re
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
 from .errors import Cancelled
@@ -16,6 +17,9 @@ class Feedback:
 
     A front end overrides `show` and `show_progress`. Any thread may call `cancel`.
     """
+
+    options: Collection[str] | None = None
+    """The names of the running tool's parameters."""
 
     def __init__(self) -> None:
         self.warnings: list[str] = []
@@ -47,6 +51,13 @@ class Feedback:
         if text not in self.warnings:
             self.warnings.append(text)
             self.show("warning", text)
+
+    def remedy(self, *choices: str) -> str:
+        """The first advice whose options, written as "Label (NAME)", the running tool has; else nothing."""
+        for text in choices:
+            if self.options is None or all(name in self.options for name in re.findall(r"\(([A-Z_]+)\)", text)):
+                return text
+        return ""
 
     def check(self) -> None:
         """Raise Cancelled if the user asked to stop."""

@@ -58,6 +58,7 @@ class Job:
                 raise UserError(f"{tool.name} has no parameter {name.lower()}. {remedy}")
         self.tool = tool
         self.feedback = feedback
+        feedback.options = [parameter.name for parameter in tool.parameters]
         self.values = Values({p.name: p.check(arguments.get(p.name)) for p in tool.parameters})
         self.heading = tool.title
         self.cleanup = ExitStack()

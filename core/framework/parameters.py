@@ -225,6 +225,10 @@ class Layer(Parameter[Optional[Source]]):
     vector: bool = True
     urban: bool = False
     """Whether it is read as an urban map, by Urban values and the like."""
+    simulated: bool = False
+    """Whether it is an urban map that a model made, which need not have the others' bands or colours."""
+    classes: bool = False
+    """Whether a raster's values are classes, so that a picture's colours can be."""
 
     def join(self, values: list[Any]) -> Any:
         """Several files may be the tiles of one raster, which is checked when they are opened."""

@@ -37,6 +37,8 @@ class Source:
     """Those of the layer that `path` is a copy of."""
     is_raster: bool = False
     """Whether QGIS shows it as one, so that it must not be opened as a vector layer."""
+    encoding: str | None = None
+    """The code page, if it is a text table."""
 
     @classmethod
     def parse(cls, value: Any) -> Source:

@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any, Callable, TypeVar, Union, cast
 
 from .conditions import Condition, Named
-from .parameters import Numeric, Parameter
+from .parameters import Field, Layer, Numeric, Parameter
 from .values import Values
 
 if TYPE_CHECKING:
@@ -128,6 +128,11 @@ class Tool:
     def titles(self) -> dict[str, str]:
         """What messages call each parameter and output, by name."""
         return {**{p.name: p.title for p in self.parameters}, **{o.name: o.title for o in self.outputs}}
+
+    def reads_fields(self, layer: Layer) -> bool:
+        """Whether the layer's attributes matter. A field of one urban map applies to all of them."""
+        alike = {p.name for p in self.parameters if isinstance(p, Layer) and p.urban and layer.urban}
+        return any(isinstance(p, Field) and p.parent in (layer.name, *alike) for p in self.parameters)
 
     def conditions(self, item: Parameter | Output) -> tuple[Condition, ...]:
         """Those of a parameter or output that a job can fail. One about what this tool lacks is left out."""

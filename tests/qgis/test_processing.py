@@ -96,6 +96,8 @@ def test_layers_are_taken_as_qgis_sees_them(qgis, work):
         "whole": 106,
         "selection ignored": 106,
         "selection": 6,
+        "told of no selection": [True, False],
+        "hits by a field": 100,
         "selection as a source": 6,
         "dated": 6,
         "unsaved edit": 100,

@@ -57,6 +57,7 @@ def folder(tmp_path_factory):
         vector("named.gpkg", [block(0, 0, 40, 50)], name=["All"], inertia=[10])
         vector("lines.gpkg", [LineString([at(9.5, 1), at(9.5, 45)])], year=[2010], lanes=[2])
         Path("demand.csv").write_text("year,new_cells\n2030,5\n")
+        Path("wells.csv").write_text("x,y\n{},{}\n".format(*at(2.5, 2.5)))
         Path("uses.csv").write_text("use,demand\nhousing,1\n")
         Path("one.csv").write_text("use,neighbour,level,xi\nhousing,housing,2,1\n")
         Path("all.csv").write_text("use,neighbour,level,xi\nhousing,housing,all,1\n")
@@ -131,6 +132,7 @@ CASES = [
     ("gravity", U, "START_YEAR=2000", "URBAN=built.tif"),
     ("gravity", f"{V} ROADS=lines.gpkg", "ROAD_YEARS=2030", "START_YEAR=2020"),
     ("gravity", U, "DEMAND_UNIT=cells TABLE_ENCODING=gbk", "DEMAND=demand.csv"),
+    ("gravity", "", "TABLE_ENCODING=gbk", f"{U} EXCLUDED=wells.csv"),
     ("gravity", U, "SLOPE_RESISTANCE=9 CRITICAL_SLOPE=9", "DEM=dem.tif"),
     ("gravity", f"{U} ROADS=lines.gpkg ROAD_ATTRACTION=0", "ROAD_REACH=90", "ROAD_ATTRACTION=1"),
     ("dla", U, "CIRCLE=off", "URBAN= NEW_CELLS=9"),

@@ -12,6 +12,7 @@ from pathlib import Path, PurePosixPath
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.source import Source
+from .recognition import ask_for_dates
 from .tiles import family, join_tiles, shared_name
 from .unpacking import ENDING, Member, Unpacker
 
@@ -66,7 +67,7 @@ def unpack_layer(source: Source, scratch: Path, feedback: Feedback, raster: bool
     if source.year and found.year and source.year != found.year:
         feedback.warn(
             f"{archive.name} holds {found.name}, whose name has another year. Where a date is needed, {found.year} is "
-            "used; Years (YEARS) or Start year (START_YEAR) sets it."
+            f"used.{ask_for_dates(feedback)}"
         )
     return found
 

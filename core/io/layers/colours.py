@@ -27,8 +27,8 @@ class Palette:
     def __init__(self) -> None:
         self._codes: dict[int, int] = {}
 
-    def classify(self, channels: Array, missing: Array, names: dict[float, str], layer: str) -> Array:
-        """The code of each cell. `names` gains the #rrggbb of those that it lacks."""
+    def classify(self, channels: Array, missing: Array, names: dict[float, str], layer: str, choose_band: str) -> Array:
+        """The code of each cell. `names` gains the #rrggbb of those that it lacks. The rest is for a refusal."""
         red, green, blue = channels.astype(np.uint32)
         packed = red << 16 | green << 8 | blue
         colours = np.unique(packed[~missing])
@@ -39,7 +39,7 @@ class Palette:
             raise UserError(
                 f"{layer} has more than {MOST_COLOURS} colours, so it is a photograph, or a map that was smoothed or "
                 "saved as JPEG, and not a map of classes. Classify it first, or use the data from which it was drawn. "
-                "If its bands are separate maps, choose one in Urban band (URBAN_BAND) or end the path in |band=2."
+                f"If its bands are separate maps, {choose_band}."
             )
         codes = np.array([*(self._codes[colour] for colour in colours.tolist()), 0], np.uint16)
         return np.where(missing, np.uint16(0), codes[np.searchsorted(colours, packed)])

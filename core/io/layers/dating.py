@@ -9,7 +9,7 @@ from typing import Any
 
 from ...framework.errors import UserError
 from .raster import Raster
-from .recognition import named_products
+from .recognition import ask_for_dates, named_products
 from .urban import output_of
 from .urban_stack import UrbanLayer, UrbanSource, UrbanStack, at
 
@@ -121,8 +121,9 @@ def _without_projections(dated: list[tuple[int, UrbanSource]]) -> list[tuple[int
             if observed
             else "It is used all the same, as there is no other date"
         )
-        dated[0][1].layer.feedback.warn(
+        feedback = dated[0][1].layer.feedback
+        feedback.warn(
             f"What {names} shows for {years} cannot have been observed: dates after today, and GHSL's 2025 and 2030, "
-            f"are projections. {outcome}. To settle that, give the dates in Years (YEARS) or Start year (START_YEAR)."
+            f"are projections. {outcome}.{ask_for_dates(feedback)}"
         )
     return observed or dated

@@ -55,7 +55,7 @@ def choose_grid(
         size = cell_size or NOMINAL_CELL
         feedback.warn(
             f"{base.name} has no georeference, so rasters are matched cell by cell. Areas and distances take a cell "
-            f"to be {size:g} m wide; Cell size sets that."
+            f"to be {size:g} m wide{feedback.remedy('; Cell size (CELL_SIZE) sets that')}."
         )
         return Grid(base.shape, (1, 0, 0, 0, -1, 0), None, size, size, georeferenced=False)
     own = occupied_bounds(base) if isinstance(base, Raster) and area is None else base.bounds

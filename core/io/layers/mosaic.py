@@ -58,7 +58,8 @@ class Mosaic(Raster):
         own, other = (Footprint(one.source, one.crs, one.affine, one.shape, 1) for one in (tile, first))
         box = own.bounds_beside(other)
         if box is None:
-            raise UserError(f"The tiles of {self.name} lie too far apart for one map. Choose a Study area (AREA).")
+            remedy = first.feedback.remedy("Choose a Study area (AREA).", "Give only those that adjoin.")
+            raise UserError(f"The tiles of {self.name} lie too far apart for one map. {remedy}")
         return box
 
     @cached_property

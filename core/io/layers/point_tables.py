@@ -16,6 +16,7 @@ from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.source import Source
 from ..tables.table import Table, read_table
+from ..tables.text import ask_for_encoding
 from .features import Stored
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".ods")
@@ -39,7 +40,8 @@ def read_table_layer(source: Source, feedback: Feedback) -> tuple[Stored, bool]:
     table, found = _find_columns(source, feedback)
     if table.guessed:
         feedback.assume(
-            f"{source.name} is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8."
+            f"{source.name} is not UTF-8, and is read as Windows-1252. If names look wrong, "
+            f"{ask_for_encoding(feedback)}."
         )
     columns = {name: [row[k] or None for row in table.rows] for k, name in enumerate(table.columns) if name}
     beside = Path(source.path).with_suffix(".prj")
@@ -91,7 +93,7 @@ def _find_columns(source: Source, feedback: Feedback) -> tuple[Table, tuple[str,
             for after in (_SUFFIXES if name != "wkt" else ("",))
         }
         try:
-            table = read_table(source.path, required, aliases, feedback, sheet=source.layer)
+            table = read_table(source.path, required, aliases, feedback, source.encoding, source.layer)
         except UserError as error:
             problems.append(error)
         else:
@@ -100,9 +102,11 @@ def _find_columns(source: Source, feedback: Feedback) -> tuple[Table, tuple[str,
     for problem in problems:
         if "no header" not in str(problem):
             raise problem
+    remedy = ask_for_encoding(feedback)
+    hint = f" It is not UTF-8: if it has such columns, {remedy}." * any(remedy in str(one) for one in problems)
     raise UserError(
         f"{source.name} is a table without geometry. Name its columns of coordinates latitude and longitude, or x and "
-        "y, or give it a column WKT; or choose a layer of shapes."
+        f"y, or give it a column WKT; or choose a layer of shapes.{hint}"
     )
 
 

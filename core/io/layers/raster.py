@@ -36,6 +36,15 @@ class Reading:
     palette: Palette | None = None
     near: Extent | None = None
     """The place that will be read."""
+    band_option: str | None = None
+    """What messages call the option that chooses its band, if there is one."""
+
+    @property
+    def choose_band(self) -> str:
+        """How to choose a band, to end a sentence."""
+        if self.band_option:
+            return f"set {self.band_option} or end the path in |band=2"
+        return "end the path in |band=2, or in QGIS show that band alone"
 
 
 BY_BAND = Reading(colours=False)
@@ -87,6 +96,7 @@ class Raster:
         self.fill_values: list[float] = []
         """Untagged values that have been judged to be no data."""
         self._near, self._palette = reading.near, reading.palette or Palette()
+        self._choose_band = reading.choose_band
         self._colour_names: dict[float, str] = {}
         with open_source(source) as dataset:
             self._check_band(dataset)
@@ -194,8 +204,8 @@ class Raster:
         """Say which of several bands is used, as a warning if the user did not choose it."""
         if self.source.band is None and self.band_count > 1:
             self.feedback.warn(
-                f"{self.name} has {len(self.band_names)} bands, and band 1 is used. For another, set Urban band or "
-                "end the path in |band=2."
+                f"{self.name} has {len(self.band_names)} bands, and band 1 is used. For another, "
+                f"{self._choose_band}."
                 + " It looks like a colour picture: to choose classes by colour, give values like #dc1414."
                 * self._looks_coloured
             )
@@ -276,7 +286,7 @@ class Raster:
         tagged = [] if self._picture_nodata is None else [(self._picture_nodata, self._picture_nodata)]
         for low, high in (*tagged, *self.source.nodata):  # in one channel alone, the value is part of a colour
             missing |= ((channels >= low) & (channels <= high)).all(axis=0)
-        codes = self._palette.classify(channels, missing, self._colour_names, self.name)
+        codes = self._palette.classify(channels, missing, self._colour_names, self.name, self._choose_band)
         return codes, missing | np.isin(codes, self.fill_values)
 
     def survey(self, *windows: Window) -> Survey:

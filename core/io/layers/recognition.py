@@ -9,6 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...framework.feedback import Feedback
 from ...framework.source import Source
 from .ground import centre, measure_cell
 from .products import PRODUCTS, Product
@@ -124,3 +125,10 @@ def class_names_of(raster: Raster, survey: Survey | None = None) -> dict[float, 
         return {}
     editions = [product] if survey else [other for other in PRODUCTS if other.title == product.title]
     return {code: name for edition in editions for code, name in edition.classes.items()}
+
+
+def ask_for_dates(feedback: Feedback) -> str:
+    """A further sentence for a message about a doubtful year, in a tool that can be told the year."""
+    years, start = "Years (YEARS)", "Start year (START_YEAR)"
+    ways = (f"the dates in {years} or {start}", f"the dates in {years}", f"the date in {start}")
+    return feedback.remedy(*(f" To settle that, give {way}." for way in ways))

@@ -51,14 +51,13 @@ def at(source: UrbanSource, year: int | None) -> UrbanLayer:
     return source
 
 
-def rules_for(options: UrbanOptions, count: int, what: str) -> list[UrbanOptions]:
+def rules_for(options: UrbanOptions, count: int, what: str, hint: str = "") -> list[UrbanOptions]:
     """The options for each of `count` maps, which messages call `what`. An empty rule leaves a map to its default."""
     rules = [rule.strip() or None for rule in (options.values or "").split("|")]
     if len(rules) not in (1, count):
         raise UserError(
             f"Urban values (URBAN_VALUES) holds {len(rules)} rules separated by |, for {count} {what}. Give one rule "
-            "for all, or one for each. To read several dates from one layer, list them in Years (YEARS), in a tool "
-            "that takes it."
+            f"for all, or one for each.{hint}"
         )
     return [replace(options, values=rule) for rule in (rules * count)[:count]]
 
@@ -71,7 +70,8 @@ def read_source(layer: AnyLayer, options: UrbanOptions, years: Sequence[int], re
     if not bands and isinstance(layer, Raster):
         layer.announce_band()
     if not bands and ("|" not in (options.values or "") or len(years) < 2):
-        return read(layer, rules_for(options, 1, "map")[0])
+        hint = layer.feedback.remedy(" To read several dates from one layer, list them in Years (YEARS).")
+        return read(layer, rules_for(options, 1, "map", hint)[0])
     dates = list(years or bands)
     if bands and (options.values or "").count("|") + 1 == len(bands) != len(dates):
         dates = list(bands)

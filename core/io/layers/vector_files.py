@@ -96,7 +96,7 @@ def open_vector(source: Source, feedback: Feedback, cause: Exception | None = No
     """`cause` is why the file did not open as a raster."""
     if source.path.endswith(HANDOVER_SUFFIX):
         return Vector(source, feedback, lambda _: as_frame(read_features(source, None), source.name, feedback))
-    if source.path.lower().endswith(TABLE_SUFFIXES) and not _has_geometry(source.path):
+    if source.path.lower().endswith(TABLE_SUFFIXES) and (source.encoding or not _has_geometry(source.path)):
         stored, paired = read_table_layer(source, feedback)
         frame = as_frame(stored, source.name, feedback)
         return (PointTable if paired else Vector)(source, feedback, lambda _: frame)

@@ -18,7 +18,7 @@ from ...framework.parameters import Numeric
 from .limits import check_shape
 from .numerals import EMPTY, readings, tidy, year_of_date
 from .sheets import Rows, is_workbook, read_sheets
-from .text import ASK_ENCODING, ENCODING, read_text
+from .text import ENCODING, ask_for_encoding, read_text
 from .workbook_copy import UNCALCULATED
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
@@ -69,14 +69,15 @@ class Table:
 
     def ask_encoding(self, texts: Iterable[str]) -> None:
         if self.guessed and self.feedback and (odd := next((text for text in texts if self.guessed & set(text)), None)):
+            remedy = ask_for_encoding(self.feedback)
             self.feedback.warn(
-                f"{self.name} is not UTF-8, and is read as Windows-1252. If {odd!r} looks wrong, {ASK_ENCODING}."
+                f"{self.name} is not UTF-8, and is read as Windows-1252. If {odd!r} looks wrong, {remedy}."
             )
             self.guessed = frozenset()
 
     def problem(self, row: int, text: str) -> UserError:
         odd = self.guessed & set(text)
-        hint = f" The file is not UTF-8: if its letters look wrong, {ASK_ENCODING}." if odd else ""
+        hint = f" The file is not UTF-8: if its letters look wrong, {ask_for_encoding(self.feedback)}." if odd else ""
         return UserError(f"{self.name}, line {self.lines[row]}: {text}{hint}")
 
     def only(self, rows: Sequence[int]) -> Table:
@@ -182,7 +183,7 @@ def find_table(
                     return replace(table, guessed=guessed, feedback=feedback)
         if text.lstrip().startswith("<"):
             raise UserError(f"{name} is a web page or XML. Open it in a spreadsheet, and save it as .xlsx or CSV.")
-    hint = f" If it has one, {ASK_ENCODING}." if guessed else ""
+    hint = f" If it has one, {ask_for_encoding(feedback)}." if guessed else ""
     raise UserError(f"{name} has no header that {header.wanted} and has rows below it. Add such a row.{hint}")
 
 

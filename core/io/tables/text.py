@@ -13,7 +13,6 @@ from ...framework.feedback import Feedback
 from .limits import MOST_BYTES, MOST_ROWS, check_bytes, check_shape
 
 ENCODING = "Encoding of tables (TABLE_ENCODING)"
-ASK_ENCODING = f"give its code page in {ENCODING}, like windows-1251, gbk or shift_jis, or save it as UTF-8"
 CODE_PAGES = (
     *(f"windows-{page}" for page in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258)),
     *("gb18030", "cp932", "cp949", "cp950", "cp874", "euc-jp", "koi8-r", "koi8-u", "cp866", "cp850", "cp852"),
@@ -59,6 +58,12 @@ def read_text(
     # Each byte that is not UTF-8 is read on its own, so that one stray byte spoils nothing else.
     guessed = frozenset() if text.isascii() else frozenset(new for old, new in _WESTERN.items() if chr(old) in text)
     return Text(re.sub(r"\r+\n?", "\n", text.translate(_WESTERN) if guessed else text), guessed)
+
+
+def ask_for_encoding(feedback: Feedback | None) -> str:
+    """What to do about a text that is not UTF-8, to end a sentence."""
+    option = f"give its code page in {ENCODING}, like windows-1251, gbk or shift_jis, or "
+    return f"{feedback.remedy(option) if feedback else option}save it as UTF-8"
 
 
 def _unicode_form(data: bytes) -> str | None:

@@ -26,6 +26,7 @@ URBAN_RESAMPLED = Finding(
 )
 URBAN_MAP = Finding("when {URBAN} is not a simulation's YEAR or ORDER", "Give the simulation's RESULT")
 LINES_EXCLUDED = Finding("with lines in {EXCLUDED}", "Give some")
+TABLE_AS_LAYER = Finding("with a table of coordinates as a layer", "Give one")
 GEOREFERENCED = Finding("to layers whose coordinates can be in that CRS", "Georeference them")
 YEAR_MATTERS = Finding(
     "when it chooses among the years of a year-built layer or of the roads", "Give a layer of that kind"

@@ -10,6 +10,7 @@ from ...framework.parameters import Layer
 from ...framework.source import Source
 from ...grid import Grid
 from ...io.layers.opening import AnyLayer
+from ...io.layers.point_tables import TABLE_SUFFIXES
 from ...io.layers.raster import Raster
 from ...io.layers.resampling import Resampler
 from ...io.layers.urban import output_of
@@ -33,6 +34,8 @@ def settle_kinds(
             job.settle(findings.raster_in(name), any(isinstance(layer, Raster) for layer in layers), final)
             job.settle(findings.vector_in(name), any(isinstance(layer, Vector) for layer in layers), final)
     job.settle(findings.GEOREFERENCED, grid.crs is not None, final)
+    paths = [layer.source.path for layers in opened.values() for layer in layers if isinstance(layer, Vector)]
+    job.settle(findings.TABLE_AS_LAYER, any(path.lower().endswith(TABLE_SUFFIXES) for path in paths), final)
     if job.given(EXCLUDED_LINES):
         vectors = [layer for layer in opened[EXCLUDED.name] if isinstance(layer, Vector)]
         whole = job[EXCLUDED_LINES] == "inside"  # a ring may lie far outside the grid

@@ -32,6 +32,7 @@ LAND_COVER = Layer(
     "Land cover",
     "A raster of classes. By default, the urban rasters' other classes if they have several.",
     vector=False,
+    classes=True,
     advanced=True,
 )
 LEARNING_LAYERS = (

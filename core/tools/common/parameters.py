@@ -248,7 +248,7 @@ TABLE_ENCODING = Text(
     "Encoding of tables",
     "For text tables that are not Unicode, their code page, like windows-1251, gbk or shift_jis.",
     advanced=True,
-).only(given(DEMAND))
+).only(given(DEMAND) | findings.TABLE_AS_LAYER)
 AMOUNT = (NEW_AREA, NEW_CELLS, DEMAND, LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS, TABLE_ENCODING)
 RUNS = Integer("RUNS", "Runs", "How many possible futures to simulate.", 100, minimum=1, maximum=100_000)
 SEED = Integer(

@@ -26,8 +26,6 @@ from . import parameters as shared
 from .layer_kinds import settle_kinds
 from .learning import DRIVERS, LAND_COVER
 
-_CLASS_MAPS = ("LAND_COVER", "COVER_BEFORE", "COVER_START", "START_USES", "ZONING")
-
 
 class JobRegion(Region):
     """Opens every layer of a job, and finds each by its parameter.
@@ -96,14 +94,14 @@ def _extent(layer: AnyLayer, is_area: bool) -> Extent | None:
 
 def _by_colour(job: Job, parameter: Layer) -> bool | None:
     """Whether a parameter's red, green and blue bands are read as colours. With None, their values decide."""
-    if parameter.name in _CLASS_MAPS:
+    if parameter.classes:
         return None
     for layer, values in ((shared.EXCLUDED, shared.EXCLUDED_VALUES), (shared.ROADS, shared.ROAD_VALUES)):
         if parameter.name == layer.name:
             return any("#" in rule for rule in job.listed(values))
     if not parameter.urban:
         return False
-    if any("#" in rule for rule in job.listed(shared.URBAN_VALUES)) and parameter.name != "SIMULATED":
+    if any("#" in rule for rule in job.listed(shared.URBAN_VALUES)) and not parameter.simulated:
         return True
     years = "".join(job.listed(shared.YEARS))
     stack = len(job.listed(parameter)) == 1 and len(re.findall(r"\d+", years)) > 2
@@ -112,10 +110,11 @@ def _by_colour(job: Job, parameter: Layer) -> bool | None:
 
 def _open(job: Job, parameter: Layer, sources: Sequence[Source], reading: Reading) -> list[AnyLayer]:
     layers = []
-    if parameter.name == shared.URBAN.name:
-        band = job.get(shared.URBAN_BAND)
-        sources = tuple(replace(source, band=band or source.band) for source in sources)
-    for source in sources:
+    banded = parameter.urban and not parameter.simulated
+    band, encoding = job.get(shared.URBAN_BAND) if banded else None, job.get(shared.TABLE_ENCODING)
+    reading = replace(reading, band_option=shared.URBAN_BAND.title if banded else None)
+    for given in sources:
+        source = replace(given, band=band or given.band, encoding=encoding)
         layer = open_layer(source, job.feedback, parameter.urban, reading)
         if not (parameter.raster if isinstance(layer, Raster) else parameter.vector):
             kind = "raster" if parameter.raster else "vector"

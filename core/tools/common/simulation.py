@@ -120,6 +120,7 @@ class Simulation:
     def _settle_dates(self, land: Landscape, year: int | None) -> None:
         """A run that is counted in steps uses its year only to choose what stands at the start."""
         job, region = self.job, self.region
+        job.settle(findings.TABLE_AS_LAYER, False)  # unless a region has found one
         job.settle(findings.YEAR_KNOWN, self.dated or year is not None)
         if job.given(START_YEAR) and not self.dated:
             dated_roads = any(since != ALWAYS for since, _ in land.roads) or job.given(ROAD_YEARS)

@@ -35,7 +35,7 @@ PERIODS = Integer(
     minimum=1,
     maximum=5000,
 )
-ZONING = Layer("ZONING", "Zoning", "A raster or polygons of the most floors allowed. 0 forbids building.")
+ZONING = Layer("ZONING", "Zoning", "A raster or polygons of the most floors allowed. 0 forbids building.", classes=True)
 ZONING_FIELD = Field("ZONING_FIELD", "Zoning field", "For polygons; by default, max_floors.", parent="ZONING").only(
     given(ZONING), vector_in(ZONING.name)
 )

@@ -12,12 +12,14 @@ COVER_BEFORE = Layer(
     "To simulate land cover too, a raster of classes from before the start. The change since then gives the "
     "chance of each transition.",
     vector=False,
+    classes=True,
 )
 COVER_START = Layer(
     "COVER_START",
     "Land cover at the start",
     "A raster of the same classes in the start year. Land cover follows urban growth, and never affects it.",
     vector=False,
+    classes=True,
 )
 URBAN_CLASSES = Text(
     "URBAN_CLASSES",

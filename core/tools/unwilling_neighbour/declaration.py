@@ -27,7 +27,10 @@ INTERACTIONS = File(
     filter=TABLES,
 )
 START_USES = Layer(
-    "START_USES", "Land-use map", "A raster or vector layer of the uses at the start. It can stand in for Urban land."
+    "START_USES",
+    "Land-use map",
+    "A raster or vector layer of the uses at the start. It can stand in for Urban land.",
+    classes=True,
 )
 USE_FIELD = Field(
     "USE_FIELD", "Use field", "For a vector land-use map, the uses' names or values.", parent="START_USES"

@@ -4,28 +4,40 @@ from dataclasses import replace
 
 from ...framework.parameters import Layer, Text
 from ...framework.tool import FIT, Output, Returned, Tool
+from ..common.findings import raster_in, vector_in
 from ..common.parameters import (
     END_YEAR,
     EXCLUDED,
+    EXCLUDED_FIELD,
+    EXCLUDED_LINES,
     EXCLUDED_VALUES,
     GRID,
     REPORT,
     START_YEAR,
+    URBAN_BAND,
     URBAN_COVER,
+    URBAN_FIELD,
     URBAN_NODATA,
     URBAN_VALUES,
 )
 
 START = Layer("START", "Urban land at the start", "The map that the simulation began from.", required=True, urban=True)
 OBSERVED = Layer("OBSERVED", "Observed urban land", "The real map at the end of the period.", required=True, urban=True)
-SIMULATED = Layer("SIMULATED", "Simulated urban land", "The simulated map at the same date.", required=True, urban=True)
+SIMULATED = Layer(
+    "SIMULATED",
+    "Simulated urban land",
+    "The simulated map at the same date.",
+    required=True,
+    urban=True,
+    simulated=True,
+)
 PROBABILITY = Layer(
     "PROBABILITY", "Probability", "Each cell's chance of being built: 0 to 1, or percent.", vector=False
 )
 SIMULATED_VALUES = Text(
     "SIMULATED_VALUES",
     "Simulated urban values",
-    "Which values of the simulated raster are urban, if not the same as in the others.",
+    "Which values of the simulated map are urban, if not the same as in the others.",
     advanced=True,
 )
 OUTPUT = Output(
@@ -75,6 +87,18 @@ TOOL = Tool(
             advanced=True,
         ),
         EXCLUDED_VALUES,
+        EXCLUDED_FIELD,
+        EXCLUDED_LINES,
+        replace(
+            URBAN_FIELD,
+            parent=START.name,
+            needs=(vector_in(START.name) | vector_in(OBSERVED.name) | vector_in(SIMULATED.name),),
+        ),
+        replace(
+            URBAN_BAND,
+            help="Which band of the start and the observed raster to read.",
+            needs=(raster_in(START.name) | raster_in(OBSERVED.name),),
+        ),
         URBAN_COVER,
         URBAN_NODATA,
         *GRID,

@@ -6,22 +6,17 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from maps import UTM, at, block, raster, read, said, town, vector
+from maps import UTM, at, block, raster, said, town, vector
+from preparing import prepared
 from pyproj import Transformer
 from shapely.geometry import LineString
 
-import urban_growth
 from urban_growth import UserError
 
 
 @pytest.fixture(autouse=True)
 def base(work):
     raster("base.tif", town())
-
-
-def prepared(layer, **options):
-    urban_growth.prepare(**{"urban": "base.tif", "output_folder": "out", **options})
-    return read(f"out/{layer}.tif")
 
 
 def line(row):

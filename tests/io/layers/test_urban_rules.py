@@ -131,7 +131,7 @@ def test_the_future_is_history_only_on_request(kind, log):
     assert prepare(urban, years="2000,2010,2150", feedback=log)["urban_cells"] == SIZES[2]
     assert not log.warnings
     assert prepare(urban, feedback=log)["urban_cells"] == SIZES[1]
-    assert said(log.warnings, "2150", "YEARS", "START_YEAR")
+    assert said(log.warnings, "2150", "(YEARS)")
 
 
 def test_five_yearly_epochs_that_end_2025_2030_are_ghsls(log):

@@ -9,7 +9,8 @@ from pathlib import Path
 import geopandas
 import numpy as np
 import pytest
-from maps import TRANSFORM, UTM, at, block, raster, read, said, town, vector
+from maps import TRANSFORM, UTM, at, block, raster, said, town, vector
+from preparing import prepared
 from pyproj import Transformer
 from shapely.geometry import LineString
 
@@ -25,11 +26,6 @@ from urban_growth.core.io.layers.zones import zone_labels
 @pytest.fixture(autouse=True)
 def base(work):
     raster("base.tif", town())
-
-
-def prepared(layer, **options):
-    urban_growth.prepare(**{"urban": "base.tif", "output_folder": "out", **options})
-    return read(f"out/{layer}.tif")
 
 
 def excluded(path, **options):

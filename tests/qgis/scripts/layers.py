@@ -11,6 +11,21 @@ def urban_cells(urban, **more):
     return processing.run("urbangrowth:prepare", {"URBAN": urban, **more})["URBAN_CELLS"]
 
 
+class Warnings(q.QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.texts = []
+
+    def pushWarning(self, text):
+        self.texts.append(text)
+
+
+def told_of_no_selection(layer):
+    log = Warnings()
+    processing.run("urbangrowth:prepare", {"URBAN": [layer.id()], "SELECTED_ONLY": True}, feedback=log)
+    return any("SELECTED_ONLY" in text for text in log.texts)
+
+
 def main(town, no_crs, blocks, boxes):
     answer = {}
     memory = q.QgsVectorLayer("CurvePolygonZ?crs=EPSG:32618&field=built:date", "scratch", "memory")
@@ -23,12 +38,20 @@ def main(town, no_crs, blocks, boxes):
 
     layer = add(blocks, "blocks")
     answer["whole"] = urban_cells([layer], CELL_SIZE=100)
+    answer["told of no selection"] = [told_of_no_selection(layer)]
     layer.selectByExpression("kind = 'small'")
+    answer["told of no selection"].append(told_of_no_selection(layer))
     answer["selection ignored"] = urban_cells([layer.id()], CELL_SIZE=100)
     answer["selection"] = urban_cells([layer.id()], CELL_SIZE=100, SELECTED_ONLY=True)
     answer["selection as a source"] = urban_cells(
         q.QgsProcessingFeatureSourceDefinition(layer.id(), True), CELL_SIZE=100
     )
+    start = add(blocks, "start")
+    start.setSubsetString("kind = 'small'")
+    whole = add(blocks, "observed")
+    maps = {"START": start, "OBSERVED": whole, "SIMULATED": whole, "CELL_SIZE": 100, "AREA": whole}
+    classes = {"URBAN_FIELD": "year", "URBAN_VALUES": ">0"}
+    answer["hits by a field"] = processing.run("urbangrowth:validate", {**maps, **classes})["HITS"]
     answer["dated"] = urban_cells([layer], CELL_SIZE=100, URBAN_YEAR_FIELD="year", YEARS="1995")
     layer.startEditing()
     layer.deleteSelectedFeatures()
