@@ -80,13 +80,13 @@ def _fractional(comparison: Comparison, simulated: Array) -> float:
 
 OBJECTIVES = {
     "balanced": Objective(_balanced, "quantity × form × the fourth root of the figure of merit"),
-    "figure_of_merit": Objective(location, "hits / (hits + misses + false alarms) of the growth"),
+    "figure_of_merit": Objective(location, "the figure of merit, averaged over the years"),
     "lee_sallee": Objective(
-        lambda _, simulated: float(column(simulated, "leesalee").mean()), "intersection over union of urban land"
+        lambda _, simulated: float(column(simulated, "leesalee").mean()), "Lee-Sallee, averaged over the years"
     ),
     "fractional": Objective(
-        _fractional, "1 / (1 + the mean absolute fractional difference of area, edges and clusters)"
+        _fractional, "1 / (1 + the mean relative error of area, edge cells and clusters over the years)"
     ),
     "osm": Objective(_sleuth("osm"), "Compare × Pop × Edges × Clusters × Slope × Xmean × Ymean", least_dates=4),
-    "product": Objective(_sleuth("product"), "the product of all of SLEUTH's scores", least_dates=4),
+    "product": Objective(_sleuth("product"), "Compare × Lee-Sallee × every r²", least_dates=4),
 }

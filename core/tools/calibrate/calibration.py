@@ -22,6 +22,8 @@ class Calibration(ABC):
     objective: str
     meaning: str
     """Of the objective."""
+    untested = "Hindcast measures that."
+    """What follows the report's statement that fit is not skill."""
 
     def __init__(self, spec: ModelSpec, space: Space, feedback: Feedback) -> None:
         self.spec, self.space, self.feedback = spec, space, feedback
@@ -37,6 +39,14 @@ class Calibration(ABC):
     @abstractmethod
     def describe(self, report: Report, final: Trial) -> None:
         """Show how the winner fits."""
+
+    def key_figures(self, final: Trial) -> list[tuple[str, str]]:
+        """The winner's fit in plain words, to stand before its score."""
+        return []
+
+    def explain(self, report: Report, final: Trial) -> None:
+        """Close the report with technical details, if there are any."""
+        return None
 
     def scores(self, mean: Array) -> dict[str, float]:
         """Further measures of a trial, by name."""

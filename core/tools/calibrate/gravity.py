@@ -29,7 +29,8 @@ class GravityCalibration(GrowthCalibration):
             self.gamma = fit_gamma(self.experiment.land, history, self.space.held, self.feedback, workers)
         hazard, paper = self.gamma.estimates["hazard"], self.gamma.estimates["paper"]
         self.feedback.info(f"Gamma is {hazard.gamma:.2f} by the hazard form, and {paper.gamma:.2f} by the paper's.")
-        if GAMMA.name in self.space.chosen:
+        self.estimated = GAMMA.name not in self.space.chosen
+        if not self.estimated:
             return
         self.space = self.space.holding(Values().having(GAMMA, round(hazard.gamma, 2)))
         if hazard.at_limit:
@@ -46,10 +47,19 @@ class GravityCalibration(GrowthCalibration):
         estimates = {label: self.gamma.estimates[form] for form, label in _FORMS.items()}
         report.heading("The distance exponent")
         report.figure(
-            likelihood_curves(self.gamma.gammas, estimates), "How likely the observed growth is at each gamma."
+            likelihood_curves(self.gamma.gammas, estimates),
+            "Gamma says how fast the pull of urban land fades with distance. The log-likelihood is higher where gamma "
+            "makes the observed growth more probable, and the red line marks its highest point. The forms turn a "
+            "cell's pull q into its chance of being built: 1 - exp(-Cq) in the hazard form, q in the paper's, and Cq "
+            "with a free scale. C is fitted to each pair of maps.",
+        )
+        used = (
+            "The hazard form's gamma is the one used"
+            if self.estimated
+            else "Settings give gamma, so none of these is used. The hazard form is the one to compare with"
         )
         report.table(
-            ("Form", "Gamma", "95% interval", *(f"{first}-{last}" for first, last in self.gamma.periods)),
+            ("Form", "Gamma", "Nominal 95% interval", *(f"{first}-{last}" for first, last in self.gamma.periods)),
             [
                 (
                     label,
@@ -59,7 +69,7 @@ class GravityCalibration(GrowthCalibration):
                 )
                 for label, one in estimates.items()
             ],
-            "The hazard form is the one used: the paper's is unbiased only for maps one iteration apart. The intervals "
-            "take cells to be built independently, so they are too narrow.",
+            f"{used}: the paper's is unbiased only for maps one iteration apart. The intervals take cells to be built "
+            "independently, so they are too narrow. The last columns give gamma from each pair of maps alone.",
         )
         super().describe(report, final)

@@ -17,6 +17,7 @@ from ...framework.feedback import Feedback
 from ...framework.tool import ModelSpec
 from ...framework.values import Values
 from ...landscape import Landscape
+from ...models.heights.model import PERIODS
 from ...models.heights.parameters import MAX_FLOORS
 from ...report.page import Report
 from ..heights.reading import HeightMap
@@ -30,7 +31,11 @@ class HeightsCalibration(Calibration):
     """A trial's vector is its distance from the observed histogram, followed by its own histogram."""
 
     objective = "height_distribution"
-    meaning = "1 / (1 + the floors to move to make the observed histogram of a run's, as a share of all floors)"
+    meaning = (
+        "1 / (1 + d), where d is the floors to add or remove to turn a run's histogram into the observed one, as a "
+        "share of the observed floors"
+    )
+    untested = "Only the share of cells at each height is fitted, and not where or when buildings rise."
 
     def __init__(self, spec: ModelSpec, space: Space, observed: HeightMap, feedback: Feedback) -> None:
         super().__init__(spec, space, feedback)
@@ -69,7 +74,8 @@ class HeightsCalibration(Calibration):
         report.figure(
             histograms([("Observed", self.observed), ("Simulated", np.trim_zeros(final.mean[1:], "b"))]),
             f"The observed mean is {self.mean:.2f} floors a cell, and the simulated one "
-            f"{self.scores(final.mean)['mean_floors']:.2f}. Runs start from random coverage, and go on until still.",
+            f"{self.scores(final.mean)['mean_floors']:.2f}. Runs start from random coverage, and go on until "
+            f"nothing grows, or for {PERIODS} periods. The vertical axis is logarithmic.",
         )
 
 

@@ -28,14 +28,14 @@ def write_report(
     """`lines` are the trials along each axis through the winner, `final`, and `values` those of the model file."""
     axes, report = calibration.space.axes, Report(job, f"Calibration of {calibration.spec.title}")
     report.key_figures(
-        (f"{final.score:.3f}", f"score on {final.runs} fresh runs"),
-        (f"{len(searched):,}", "trials"),
-        (str(len(axes)), "parameters searched"),
+        *calibration.key_figures(final),
+        (f"{final.score:.3f}", f"score from 0 to 1, on {final.runs} runs that the search did not use"),
+        *([(f"{len(searched):,}", "settings tried in the search")] if axes else []),
     )
     report.callout(
         "How far to trust this",
-        f"The score is {calibration.meaning}. It measures fit to the maps that were used to choose the parameters, "
-        "so it is no evidence of skill on other years. Hindcast measures that.",
+        "These figures measure fit to the data that chose the parameters, so they are no evidence of skill on other "
+        f"years. {calibration.untested} The score is {calibration.meaning}.",
     )
     calibration.describe(report, final)
     if axes:
@@ -52,13 +52,18 @@ def write_report(
                 )
                 for k, a in enumerate(axes)
             ],
-            "A wide span means that the maps say little about that parameter. Where the model changes a parameter "
-            "as it runs, the model file holds its mean in the last year.",
+            "Within 5% runs from the least to the greatest of the blue points below that score at least 95% of the "
+            "highest one. It is not a confidence interval: the points are few, and the other parameters are held. A "
+            "wide span means that the score says little about that parameter. Where the model changes a parameter as "
+            "it runs, the model file holds its rounded mean in the last year.",
         )
         report.figure(
             _sensitivities(axes, lines, searched, final),
-            "Blue: the score as one parameter changes and the others stay at their best. Grey: the search's trials.",
+            "Blue: the score as one parameter changes and the others stay at their best. Grey: settings tried in the "
+            "search, in which all the parameters vary. Red: the best fit. Each point is of few runs, so it is partly "
+            "chance.",
         )
+    calibration.explain(report, final)
     report.write()
 
 

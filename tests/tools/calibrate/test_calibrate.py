@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 import signal
 import subprocess
@@ -47,6 +48,24 @@ def test_gravitys_exponent_is_recovered_and_plotted(work):
     assert parameters()["GAMMA"] == pytest.approx(3.2, abs=0.35)
     assert set(json.loads(Path("m.json").read_text())["calibration"]["gamma"]) == {"hazard", "paper", "free_scale"}
     assert "The distance exponent" in Path("r.html").read_text()
+
+
+def test_the_report_does_not_claim_the_estimate_for_a_gamma_that_was_set(maps):
+    urban_growth.calibrate(urban=maps, model="gravity", settings="GAMMA=2", report="r.html", runs=1)
+    page = Path("r.html").read_text(encoding="utf-8")
+    assert "none of these is used" in page and "is the one used" not in page
+
+
+@pytest.mark.parametrize("dates", [3, 4])
+def test_the_report_leads_with_the_share_placed_and_shows_r_squared_from_four_maps(maps, dates):
+    urban_growth.calibrate(urban=maps[:dates], model="gravity", report="r.html", runs=1)
+    page = Path("r.html").read_text(encoding="utf-8")
+    cells = re.findall(r"<td[^>]*>([^<]*)</td>", page[page.index("Fit by year") :])
+    _, observed, built, placed, merit = cells[5 * (dates - 2) :][:5]
+    share = float(placed[:-1]) / 100
+    assert observed == built and re.search(r'class="figures"><div><b>([^<]*)', page)[1] == placed
+    assert float(merit) == pytest.approx(share / (2 - share), abs=1e-3)
+    assert ("Xmean" in cells) == (dates == 4) and "given the observed amounts" in page
 
 
 def test_a_users_model_is_calibrated_in_its_declared_range(work, monkeypatch):
