@@ -17,11 +17,16 @@ from ...io.outputs.styles import Style
 from ...io.outputs.writing import NODATA, masked
 from ...landscape import Landscape, ObservedGrowth
 from ...models.protocol import Plan
-from ...report.page import Report
+from ...report.page import Report, readable
 from .outputs import write_raster, write_table
 from .parameters import BUILT_CELLS, BUILT_KM2, PROBABILITY, RESULT, RUNS, SHORT_CELLS, STATISTICS, YEAR
 
 _Outputs = TypeVar("_Outputs", bound="GrowthOutputs")
+
+
+def _km2(area: float) -> str:
+    """To a tenth, or to two figures if that says more."""
+    return f"{area:.2g}" if 0.0001 <= area < 0.995 else f"{area:,.1f}"
 
 
 @dataclass
@@ -144,12 +149,13 @@ class GrowthOutputs:
         if area[0] < 0.1 or growth > 20 * area[0]:  # a seed, not a city
             start = int(np.count_nonzero(self.land.urban))
             return [(f"{start:,}", "urban cells at the start"), (f"+{self.built:,.0f}", "cells in the mean run")]
-        doubt = f" (sd {spread[-1]:,.2g})" if spread[-1] > 1e-3 * growth else ""
+        sd = readable(float(f"{spread[-1]:.2g}"))
+        doubt = f" (standard deviation {sd} km²)" if spread[-1] > 1e-3 * growth else ""
         if past and past.range_km2:
             doubt = " (range {:,.1f} to {:,.1f})".format(*past.range_km2)
         return [
-            (f"{area[0]:,.1f} km²", "urban at the start"),
-            (f"+{growth:,.1f} km²", f"expected growth{doubt}"),
+            (f"{_km2(area[0])} km²", "urban at the start"),
+            (f"+{_km2(growth)} km²", f"{'expected growth' if past else 'growth, averaged over the runs'}{doubt}"),
             (f"+{growth / area[0]:,.0%}", "of the starting area"),
         ]
 
@@ -162,7 +168,10 @@ class GrowthOutputs:
         report = Report(self.job, f"{self.title}: urban growth {period}")
         runs = f"{self.job[RUNS]:,}", "run" if self.job[RUNS] == 1 else "runs"
         report.key_figures(*self._key_figures(past), figure or runs)
-        report.figure(maps.landscape_map(self.land, *self._probability(), self.end), "Where growth is likely.")
+        report.figure(
+            maps.landscape_map(self.land, *self._probability(), self.end),
+            "The chance that the model gives each open cell of being built. Cells at 2% or less are not coloured.",
+        )
         report.callout("How far to trust this", trust)
         report.heading("When and how much")
         report.figure(
@@ -172,14 +181,24 @@ class GrowthOutputs:
         steps, unit = np.arange(self.plan.start_year, self.end + 1), "Year" if self.dated else "Step"
         report.figure(
             charts.growth_curves(steps, unit, (area, spread), self.series("clusters"), past),
-            "Means over the runs, with a band of two standard deviations each way."
-            + (" For the area, it is the range of the trend." if past and past.range_km2 else ""),
+            (
+                "One run. Another would differ by chance."
+                if self.job[RUNS] == 1
+                else "Means over the runs. A band of two standard deviations each way shows how the runs differ by "
+                "chance, and not how far the model may be wrong."
+            )
+            + (" For the area, the band is the range of the trend." if past and past.range_km2 else ""),
         )
         shown = sorted({0, *range(self.plan.steps, 0, -max(self.plan.steps // 5, 1))})
         edges, clusters = self.series("edges")[0], self.series("clusters")[0]
-        columns = {unit: steps.astype(str), "Urban km²": area, "sd": spread}
+        columns = {unit: steps.astype(str), "Urban km²": area, "Standard deviation": spread}
         columns.update({"Edge cells": np.rint(edges).astype(int), "Clusters": np.rint(clusters).astype(int)})
         if not spread.max() > 1e-3 * self.built_km2:  # every run met the same demand
-            del columns["sd"]
-        report.table(list(columns), zip(*(values[shown].tolist() for values in columns.values())))
+            del columns["Standard deviation"]
+        report.table(
+            list(columns),
+            zip(*(values[shown].tolist() for values in columns.values())),
+            "Means over the runs, starting city included. An edge cell is urban and shares a side with open land. A "
+            "cluster is urban cells joined by their sides, leaving out the grid's outermost rows and columns.",
+        )
         return report

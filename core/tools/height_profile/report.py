@@ -16,7 +16,7 @@ from ...io.outputs import styles
 from ...report.charts import panels
 from ...report.maps import raster_map
 from ...report.page import Report
-from ..heights.report import histograms
+from ..heights.report import class_rules, histograms
 from ..heights.styles import floors_style
 from .measures import Skyline
 
@@ -33,10 +33,11 @@ def add_skylines(report: Report, skylines: Sequence[Skyline], tall: int) -> None
     report.table(
         ("Measure", *names),
         [*rows, ("Class", *letters)],
-        f"Tall is {tall} floors or more, middling half of that, and low up to a quarter.",
+        f"{class_rules(tall)} Widest reach is the share of the map's width or height that such a cluster spans, and "
+        "the map percolates if it crosses. Shares run from 0 to 1.",
     )
     shares = [s.profile.histogram for s in skylines]
-    caption = "The share of the cells at each height. Empty cells have 0 floors."
+    caption = "The share of the cells at each height, on a logarithmic axis. Empty cells have 0 floors."
     report.figure(histograms(list(zip(names, shares))), caption)
     style = floors_style(*shares)
     for heights in (s.heights for s in skylines):

@@ -118,11 +118,13 @@ def _sweep(job: Job, report: Report | None) -> str:
     write_table(job, own.SWEEP_TABLE, header, ((p.x, p.y, p.height_class, p.mean_floors, *p.shares) for p in points))
     letters = np.array([point.height_class for point in points]).reshape(len(up.values), -1)
     if report:
+        from ..heights.report import class_rules
         from .report import class_map
 
         report.heading("The automaton's classes")
         report.figure(
             class_map((across.parameter.caption, across.values), (up.parameter.caption, up.values), letters),
-            f"The commonest class of {runs} runs under the {job[RULE]} rule. The other parameters are below.",
+            f"The commonest class of {runs} runs under the {job[RULE]} rule, from random coverage on a blank grid. "
+            f"{class_rules(job[TALL_FLOORS])}",
         )
     return "".join(np.unique(letters))

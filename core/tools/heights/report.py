@@ -9,12 +9,23 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...analysis.heights import CLASSES
+from ...analysis.heights import CLASSES, LEAST_CLUSTER
 from ...arrays import Array
 from ...report.charts import literal, panels, whole_ticks
 from ...report.maps import raster_map
 from ...report.page import Report
 from .tally import HeightTally
+
+
+def class_rules(tall: int) -> str:
+    """What the classes' short descriptions stand for. `tall` is in floors."""
+    return (
+        f"A cell is tall from {tall} floors, middling from {tall / 2:g}, and low up to {tall / 4:g}. The first rule "
+        "that holds gives the class. e: under 15% of the cells are low or empty, even if none is tall. a: under 0.8% "
+        f"are tall. b: under 20% of the tall cells are in clusters of {LEAST_CLUSTER} or more, joined by sides or "
+        "corners. d: one cluster of middling and tall cells crosses the map, or 90% of it if it is not a rectangle. "
+        "c: any other. These limits are this program's, as the paper classifies by eye."
+    )
 
 
 def _draw_histograms(ax: Axes, named: Sequence[tuple[str, Array]]) -> None:
@@ -55,18 +66,24 @@ def add_heights(report: Report, tally: HeightTally, steps: Array, dated: bool) -
     report.key_figures(
         (f"{mean[0]:.2f} to {mean[-1]:.2f}", "mean floors, empty cells included"),
         (f"Class {letter}", f"{CLASSES[letter]} ({runs} of {tally.runs} runs)"),
-        (f"{steady.mean:,.0f}", "periods of growth in the mean run"),
+        (
+            f"{steady.mean:,.0f}",
+            "periods until the last growth, on average"
+            + (f"; {tally.still_growing} of {tally.runs} runs still grew at the end" if tally.still_growing else ""),
+        ),
     )
     shown = slice(None if dated else int(steady.mean + 3 * steady.sd) + 3)
     named = [("At the start", tally.start_histogram), ("At the end", tally.histogram.mean)]
     report.figure(
         _rise(steps[shown], "Year" if dated else "Period", mean[shown], sd[shown], named),
-        "Means over the runs; the band is two standard deviations each way.",
+        "Means over the runs. A band of two standard deviations each way shows how they differ by chance. The axis of "
+        "shares is logarithmic, and empty cells have 0 floors.",
     )
     for layer, caption in (
         ((tally.start.floors, tally.style()), "Floors at the start."),
         ((tally.first_run, tally.style()), "Floors at the end of the first run: one possible skyline."),
-        (tally.exceedance(), "The share of the runs in which a cell ends above that height."),
+        (tally.exceedance(), f"The share of the runs in which a cell ends with over {tally.exceed} floors."),
     ):
         report.figure(raster_map(tally.start.grid, tally.start.valid, [layer]), caption)
-    report.table(("Class", "Form", "Runs"), [(letter, text, tally.classes[letter]) for letter, text in CLASSES.items()])
+    rows = [(letter, text, tally.classes[letter]) for letter, text in CLASSES.items()]
+    report.table(("Class", "Form", "Runs"), rows, class_rules(tally.tall))

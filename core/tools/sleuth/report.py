@@ -20,7 +20,13 @@ def describe_growth_types(report: Report, outputs: GrowthOutputs) -> None:
     totals = np.array([outputs.series(f"total_{kind}")[0][-1] for kind in KINDS])
     rows = [(name, round(cells), f"{cells / max(totals.sum(), 1e-9):.1%}") for name, cells in zip(GROWTH_TYPES, totals)]
     report.heading("Growth types")
-    report.table(("Type", "Cells in the mean run", "Share"), rows)
+    report.table(
+        ("Type", "Cells in the mean run", "Share"),
+        rows,
+        "Which of the model's rules built the cells, and not what causes real growth. Spontaneous cells are picked at "
+        "random, a new centre is the cells added round one of those, edge growth adjoins urban land, and "
+        "road-influenced growth lands beside a road.",
+    )
 
 
 def describe_cover(report: Report, land: Landscape, layers: list[tuple[Array, Style]]) -> None:
@@ -28,7 +34,8 @@ def describe_cover(report: Report, land: Landscape, layers: list[tuple[Array, St
     from ...report.maps import raster_map
 
     report.heading("Land cover")
-    for layer, caption in zip(layers, ("Each cell's most frequent class at the end.", "Where the runs disagree.")):
+    captions = "Each cell's most frequent class at the end.", "The share of the runs that end with another class."
+    for layer, caption in zip(layers, captions):
         report.figure(raster_map(land.grid, land.valid, [layer]), caption)
 
 
@@ -36,10 +43,14 @@ def describe_classes(report: Report, classes: Sequence[CoverClass], km2: Array, 
     """`km2` has rows for the start, the end and its sd, and a column for each class. `chance` is `Transitions`'."""
     names = [item.name for item in classes]
     report.table(
-        ("Class", "Role", "km² at the start", "km² at the end", "sd"), zip(names, [item.role for item in classes], *km2)
+        ("Class", "Role", "km² at the start", "km² at the end", "Standard deviation"),
+        zip(names, [item.role for item in classes], *km2),
+        "The area at the end is the mean over the runs, and its standard deviation is between them.",
     )
     report.table(
         ("From", *(f"To {item.code}" for item in classes)),
         [(name, *(f"{share:.1%}" for share in shares[:-1])) for name, shares in zip(names, chance)],
-        "Change between the two maps. Each share is the chance that an attempt at that change succeeds.",
+        "The share of each class in the earlier map that is each class in the later one, over the whole interval. The "
+        "columns are the classes' codes, in the order of the rows. Between classes that are neither urban nor fixed, "
+        "the model uses the share as the chance that an attempt at that change succeeds.",
     )

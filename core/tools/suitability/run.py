@@ -62,7 +62,8 @@ class SuitabilitySimulation(Simulation):
     def trust(self) -> str:
         return (
             "The model learned from past growth, but this run did not test it. Probabilities show how runs differ by "
-            "chance, and are not calibrated. For tested skill and calibrated probabilities, use Forecast."
+            "chance, and were not checked against how often such cells are really built. For a test on past growth, "
+            "use Hindcast or Forecast."
         )
 
     def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> Returns:
@@ -80,7 +81,10 @@ class SuitabilitySimulation(Simulation):
             from .report import describe_drivers
 
             describe_drivers(report, learned)
-            report.figure(landscape_map(land, surface, style, outputs.end), "How the open land ranks at the start.")
+            report.figure(
+                landscape_map(land, surface, style, outputs.end),
+                "How the model ranks the land that can be built on, at the start. A rank is not a probability.",
+            )
         return {TOP_DRIVER: next(iter(learned.importance), None)}
 
 

@@ -27,8 +27,12 @@ def describe_uses(
     from ...report.maps import raster_map
 
     report.put_off("All uses together")
-    caption = "The uses at the start and of the most probable new cells. One run shows the pattern more sharply."
+    caption = (
+        "The uses at the start, and the most probable new cells. Those are shared among the uses as in the mean run, "
+        "the rarest choosing first, so a cell's use is not always its most frequent one. One run shows the pattern "
+        "more sharply."
+    )
     report.figure(raster_map(land.grid, land.valid, [layer]), caption)
     before = np.bincount(land.layers[USE_LAYER].ravel(), minlength=len(uses.uses) + 1)[1:][uses.growing]
-    header = ("Use", "Cells at the start", "New cells in the mean run", "sd")
+    header = ("Use", "Cells at the start", "New cells in the mean run", "Standard deviation between runs")
     report.table(header, zip((uses.uses[index].name for index in uses.growing), before, mean, sd))

@@ -46,6 +46,12 @@ def test_the_outputs_mean_what_they_say(urban):
     assert len(ElementTree.parse("r.qml").findall(".//paletteEntry")) == 3
 
 
+def test_a_small_growth_is_not_reported_as_none(urban):
+    urban_growth.gravity(urban=urban, new_cells=3, runs=1, report="r.html")
+    page = Path("r.html").read_text(encoding="utf-8")
+    assert "+0.03 km²" in page and "two standard deviations" not in page
+
+
 def test_one_run_is_the_result_and_its_years_match_the_statistics(urban):
     urban_growth.sleuth(urban=urban, end_year=2010, runs=1, **ALL)
     assert ((read("p.tif") == 1) == (read("r.tif") == 2)).all()
