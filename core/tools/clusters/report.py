@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.figure import Figure
 
+from ...analysis.clusters import LEAST_IN_BIN
 from ...analysis.clusters_growth import RatesBySize
 from ...arrays import Array
 from ...framework.tool import Returned
@@ -28,11 +29,16 @@ def add_sizes(
     report: Report, shown: list[UrbanMap], rule: JoiningRule, sizes: list[MapSizes], values: dict[Returned, float]
 ) -> None:
     """The key figures from the returned `values`, a picture of each map `shown`, and the sizes of all."""
+    when = "over the whole series" if len(shown) < len(sizes) else "in that map"
+    leapfrog = f"of the growth {when} is leapfrog: apart from older urban land"
     report.key_figures(
         (readable(values[CLUSTER_COUNT]), f"clusters: {sizes[-1].name}"),
         (f"{readable(values[LARGEST_KM2])} km²", "in the largest"),
-        (readable(round(values[ZIPF_LIKELIHOOD], 2)), "Zipf exponent, by likelihood"),
-        *([(f"{values[LEAPFROG_SHARE]:.0%}", "of the growth is leapfrog")] if values.get(NEW_KM2) else []),
+        (
+            readable(round(values[ZIPF_LIKELIHOOD], 2)),
+            "Zipf exponent, by likelihood: higher if large clusters are rarer",
+        ),
+        *([(f"{values[LEAPFROG_SHARE]:.0%}", leapfrog)] if values.get(NEW_KM2) else []),
     )
     joined = "a side" if rule.connectivity == 4 else "a side or a corner"
     joined += f", or if their centres are within {rule.distance:g} m" if rule.distance else ""
@@ -43,12 +49,21 @@ def add_sizes(
         figure = raster_map(found.grid, found.valid, [(layer, area_style(areas))])
         report.figure(figure, f"{found.name}. Cells are joined if they share {joined}.")
     report.heading("Sizes")
-    side_by_side(report, [(item.name, item.measures) for item in sizes], "Exponents are given with standard errors.")
+    side_by_side(
+        report,
+        [(item.name, item.measures) for item in sizes],
+        "The Zipf exponent ζ says how fast clusters get rarer with their size S: their number falls as S to the power "
+        "-ζ. Both estimates leave out the largest cluster. The binned one is a line through the counts in bins of "
+        "doubling size. The one by likelihood is the law that makes the sizes most probable, from the smallest size "
+        "shown. The Kolmogorov-Smirnov distance is the widest gap between that law's cumulative shares and the "
+        "observed ones: 0 is a perfect fit. ± is one standard error, which takes the law and its range as given. "
+        "Nothing here tests whether the sizes follow such a law.",
+    )
     if any(len(item.others) for item in sizes):
         report.figure(
             _size_distributions(sizes),
             "Sizes without the largest cluster: in doubling bins, and ranked beside the law of greatest likelihood. "
-            f"Zipf's law is an exponent of 2. {FITTED}",
+            f"Zipf's law is an exponent of 2. In the bins: {FITTED.lower()}",
         )
 
 
@@ -56,8 +71,10 @@ def add_trends(report: Report, trends: Trends) -> None:
     report.heading("As the map fills")
     report.figure(
         _over_series(trends),
-        "Equation 3 is ζ = a + b ln p + c ln(1 - p). Mean cluster size, which leaves out the largest, peaks at the "
-        "percolation threshold. That peak is flat, so one series places it only roughly.",
+        "Equation 3 of Rybski and others (2013) is ζ = a + b ln p + c ln(1 - p), and rms is the root of its mean "
+        "squared error. The percolation threshold is the urban share at which clusters merge into one that spans the "
+        "map. It is taken from the one map whose mean cluster size, without the largest, is greatest, so it is "
+        "only rough. Where the maps do not span such a peak, none is given.",
     )
     side_by_side(report, [(ALL_MAPS, trends.measures)])
 
@@ -68,14 +85,22 @@ def add_growth(report: Report, last: UrbanMap, changes: list[MapGrowth], growth:
     if growth is not None:
         report.figure(
             raster_map(last.grid, last.valid, [(growth, GROWTH_STYLE)]),
-            "A new patch is infill if at least half its outline runs along older land, leapfrog if its cluster holds "
-            "no older land, and otherwise edge expansion.",
+            "A new patch is infill if at least half its outline runs along older urban land, leapfrog if its cluster "
+            "holds no older urban land, and otherwise edge expansion. Each patch is judged against the map before "
+            "it, so the kinds depend on the time between maps and on the cell size.",
         )
-    side_by_side(report, [(item.name, item.measures) for item in changes], "The growth that led to each map.")
+    side_by_side(
+        report,
+        [(item.name, item.measures) for item in changes],
+        "The growth that led to each map. Shares run from 0 to 1. The slope is that of the standard deviation of the "
+        "clusters' growth rates on their size, on logarithmic axes: below 0, larger clusters grow more alike.",
+    )
     if any(len(change.rates.size) for change in changes):
         report.figure(
             _growth_rates([change.rates for change in changes], [change.name for change in changes]),
-            "Growth rates by size, without the largest cluster and those that merged.",
+            "A cluster's growth rate is the logarithm of its size after, S₁, over its size before, S₀. It is for the "
+            "whole time between two maps, and not for a year. The largest cluster, those that merged, and bins of "
+            f"fewer than {LEAST_IN_BIN} clusters are left out.",
         )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ...analysis.fractal_form import Centre
-from ...analysis.fractal_time import Accounts
+from ...analysis.fractal_time import SETTLED, Accounts
 from ...analysis.regression import power_law
 from ...io.outputs import styles
 from ...report.charts import panels
@@ -22,6 +22,27 @@ from ..common.measures import Measure, returned, side_by_side
 from .declaration import URBAN_KM2
 from .measures import ESTIMATES, GrowthHistory, MapForm
 
+_TERMS = {
+    "Dimension, D": "The power of the distance R with which the urban land within R grows.",
+    "One-point, two-point": "Distances are from the centre, or from every urban cell in turn and averaged.",
+    "Cumulative, band": "Of all the land within R, or only of the ring at R.",
+    "Count, density": "The number of urban cells, or their share of the cells there.",
+    "Slope": "Of a line on logarithmic axes. It is D for a cumulative count, D - 1 for a band count, D - 2 for a "
+    "density and -D for boxes.",
+    "±": "One standard error of the slope, were the points independent.",
+    "R², adjusted R²": "The share of the variation that a line explains, and that share lowered for few points. "
+    "Cumulative counts come near 1 for almost any map, so it does not show that the map is fractal.",
+    "Radial dimension": "The cumulative count about the centre, at 20 distances from 4 cells to half of Rm.",
+    "Envelope": "The outer edge of the largest cluster, without its holes. Its dimension is how fast the number of "
+    "boxes that it touches falls as they grow from 2 to 32 cells wide.",
+    "Density within Rm, core density": "The urban share of the whole disc, even where that has no data or is off the "
+    "map.",
+    "Boundary length, tortuosity": "The length of the outline through the outermost cells, with each diagonal step "
+    "counted as one cell; and that length over the circumference.",
+    "Interior and boundary cells": "Urban cells whose eight neighbours are all urban, and the other urban cells.",
+    "Urban neighbours": "The urban cells among each urban cell's eight neighbours, summed.",
+}
+
 
 def write_report(
     report: Report, results: list[MapForm], growths: list[GrowthHistory], series: bool, periods: int
@@ -31,28 +52,30 @@ def write_report(
     one_point, two_point = (fits.cumulative_density.value for fits in last.fits)
     report.key_figures(
         (f"{readable(returned(last.form)[URBAN_KM2])} km²", f"urban: {last.map.name}"),
-        (readable(round(two_point, 2)), "two-point dimension, from density"),
-        (readable(round(one_point, 2)), "one-point dimension, from density"),
-        (readable(round(last.envelope.value, 2)), "dimension of the envelope"),
+        (readable(round(two_point, 2)), "dimension about every urban cell (two-point, cumulative density)"),
+        (readable(round(one_point, 2)), "dimension about the centre (one-point, cumulative density)"),
+        (readable(round(last.envelope.value, 2)), "dimension of the largest cluster's outer edge (envelope)"),
     )
     for result in results[-1:] if series else results[-MOST_MAPS:]:
         shown = [other.map for other in results] if series else [result.map]
         report.figure(
             _centre_map(shown, result.centre, result.fits[0].cumulative_count.span, periods),
-            f"{result.map.name}, with the centre and the range of the one-point fits.",
+            f"{result.map.name}, with the centre. Any rings bound the distances that the one-point fits use.",
         )
     report.callout(
         "How to read this",
         "A dimension is 2 for land that fills the plane evenly, 1 for a line, and about 1.7 for a branching cluster. "
         "An envelope's is 1 if it is smooth. Trust a value only where its points lie on the line. Neighbouring bands "
-        "are not independent, so the standard errors are too small: the spread between the estimates is a better "
-        "guide.",
+        "are not independent, so the standard errors are too small. The spread between the estimates is a rough "
+        "guide, but they all come from the same map, and change with the cell size and the fitted range.",
     )
     _report_dimensions(report, results)
     report.heading("Table of form")
     side_by_side(report, [(result.map.name, result.form) for result in results])
     for growth in growths:
         _report_growth(report, growth)
+    report.heading("Technical details")
+    report.table(("Term", "Meaning"), _TERMS.items())
     report.write()
 
 
@@ -91,8 +114,10 @@ def _report_growth(report: Report, growth: GrowthHistory) -> None:
     report.table(
         ("Period", "Cells added, n(t)", "Reach (m)", "D of n(R, T)", "Slope of n(R, t)"),
         zip(growth.periods, accounts.counts.sum(axis=0), accounts.reached, *dimensions),
-        "n(R, T) counts the cells within R by the period's end, and n(R, t) those added in the period. A slope "
-        "far above 2 means that growth has moved out to the rim. Only the cells that are urban at the end are counted.",
+        "n(R, T) counts the cells within R by the period's end, and n(R, t) those added in the period. The first "
+        "period includes any land that was urban at the start. Reach is the distance to the farthest cell so far, and "
+        f"both fits use only the inner {SETTLED:.0%} of it. A slope far above 2 means that there, the new cells lie "
+        "mostly far from the centre. Only the cells that are urban at the end are counted.",
     )
     if growth.area_perimeter:
         in_km = power_law(growth.area_perimeter.x / 1e3, growth.area_perimeter.y / 1e6)
@@ -100,7 +125,8 @@ def _report_growth(report: Report, growth: GrowthHistory) -> None:
         report.figure(
             _log_log([plot], [growth.name]),
             "Area on perimeter. The slope is 2 for a compact town, and 1 for one that grows by branching or "
-            "scattering.",
+            "scattering. The perimeter here is the number of open cells that touch urban land, times the cell size, "
+            "so it is not that of the table of form.",
         )
     side_by_side(report, [(growth.name, growth.measures)])
 

@@ -111,7 +111,8 @@ def _check_coherence(found: UrbanMap, options: FitOptions, feedback: Feedback) -
     if options.farthest is None and by_corners.max() < by_corners.sum() / 2:
         feedback.warn(
             f"The largest cluster holds only {by_corners.max() / by_corners.sum():.0%} of the urban land of "
-            f"{found.name}, so the automatic range describes the region. For one city, set Fit to or a Study area."
+            f"{found.name}, even with corners joined, so the automatic range describes the region. For one city, set "
+            "Fit to or a Study area."
         )
 
 

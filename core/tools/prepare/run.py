@@ -76,12 +76,15 @@ def _report(job: Job, land: Landscape, history: History, others: list[tuple[str,
     km2 = land.grid.area_km2
     report = Report(job, "Data check")
     report.key_figures(
-        (f"{km2(land.valid):,.1f} km²", "study area"),
+        (f"{km2(land.valid):,.1f} km²", "study area with data"),
         (f"{km2(land.urban):,.1f} km²", f"urban{_suffix(history.years[-1], ' in ')}"),
-        (f"{km2(land.valid & ~land.urban & ~land.buildable()):,.1f} km²", "open, but never built"),
-        (f"{km2(land.buildable()):,.1f} km²", "left to build on"),
+        (f"{km2(land.valid & ~land.urban & ~land.buildable()):,.1f} km²", "open, but wholly excluded"),
+        (f"{km2(land.buildable()):,.1f} km²", "open and not wholly excluded, at any slope"),
     )
-    report.figure(maps.history_map(land, history), "Urban land as the models see it.")
+    caption = "Urban land on the working grid, as the models see it."
+    if len(history) > 1:
+        caption += " Each cell shows the first map in which it is urban, even if a later map has it open."
+    report.figure(maps.history_map(land, history), caption)
     report.heading("Urban area by date")
     changes = [("", ""), *zip(history.gains(), history.losses())]
     report.table(
@@ -90,6 +93,7 @@ def _report(job: Job, land: Landscape, history: History, others: list[tuple[str,
             (_suffix(year, "") or "not known", int(np.count_nonzero(urban)), km2(urban), *change)
             for year, urban, change in zip(history.years, history.maps, changes)
         ],
+        "Cells gained and lost are since the map before." if len(history) > 1 else "",
     )
     for _, title, values, style in others:
         report.heading(title)

@@ -16,7 +16,7 @@ from ...io.outputs.styles import Style
 from ...io.outputs.writing import masked
 from ...report.charts import literal, panels
 from ...report.maps import raster_map
-from ...report.page import Report
+from ...report.page import Report, readable
 from .reading import Scenarios
 from .styles import DIFFERENCE_STYLE, zone_style
 from .table import Totals, ZoneTable
@@ -27,9 +27,9 @@ _HEADINGS = {
     "urban_km2": "Urban km²",
     "open_km2": "Open km²",
     "new_km2": "Expected new km²",
-    "new_pct": "% of open land",
-    "growth_pct": "% of urban land",
-    "other_km2": "Other scenario km²",
+    "new_pct": "New as % of open land",
+    "growth_pct": "New as % of urban land",
+    "other_km2": "New km², other scenario",
     "diff_km2": "Other less first km²",
 }
 _ROWS_SHOWN = 50
@@ -38,22 +38,38 @@ _MOST_OUTLINES = 3000
 
 
 def write_report(report: Report, zones: Zones, scenarios: Scenarios, table: ZoneTable, totals: Totals) -> None:
+    first = "" if table.other_km2 is None else " by the first scenario"
     figures = [
         (f"{len(zones.names):,}", "zones"),
-        ("not known" if scenarios.urban is None else f"{totals.urban:,.4g} km²", "urban now, in the zones"),
-        (f"+{totals.new:,.4g} km²", f"expected in the zones, of {totals.everywhere:,.4g} km² on the whole map"),
+        (
+            "not known" if scenarios.urban is None else f"{readable(totals.urban)} km²",
+            "urban at the start, in the zones",
+        ),
+        (
+            f"+{readable(totals.new)} km²",
+            f"expected in the zones{first}, of {readable(totals.everywhere)} km² on the whole map",
+        ),
     ]
-    bars, ranked, leading = [(scenarios.names[0], table.new_km2)], table.new_km2, "grow most"
+    bars, ranked, leading = (
+        [(scenarios.names[0], table.new_km2)],
+        table.new_km2,
+        "are expected to gain the most urban land",
+    )
     if table.other_km2 is not None and table.diff_km2 is not None:
         lost = -np.nansum(np.minimum(table.diff_km2, 0))
-        caption = f"less in the zones that lose by the other scenario; {totals.difference:+,.3g} km² in all"
-        figures.append((f"{lost:,.3g} km²", caption))
+        net = totals.difference or 0.0
+        caption = (
+            "less growth by the other scenario, summed over the zones where it has less; over all zones it has "
+            f"{readable(abs(net))} km² {'less' if net < 0 else 'more'}"
+        )
+        figures.append((f"{readable(abs(lost))} km²", caption))
         bars = [(f"First: {scenarios.names[0]}", table.new_km2), (f"Other: {scenarios.names[1]}", table.other_km2)]
         ranked, leading = table.diff_km2, "differ most between the scenarios"
     report.key_figures(*figures)
     report.figure(
         _zone_map(zones, scenarios, table.new_km2, signed=False),
-        "Expected new urban land: the sum over a zone's cells of area times probability.",
+        f"Expected new urban land{first}: the sum over a zone's cells of area times probability. It is a total, so "
+        "large zones tend to have more. It is only as good as the probabilities, and has no range here.",
     )
     order = np.argsort(-np.nan_to_num(np.abs(ranked), nan=-1), kind="stable")
     report.figure(_bars(zones.names, order, bars), f"The zones that {leading}.")
@@ -61,14 +77,20 @@ def write_report(report: Report, zones: Zones, scenarios: Scenarios, table: Zone
     report.table(
         ["Zone", *(_HEADINGS[name] for name in shown)],
         [[zones.names[k], *(values[k] for values in shown.values())] for k in order[:_ROWS_SHOWN]],
-        f"The {_ROWS_SHOWN} zones that {leading}. The table output holds all." if len(order) > _ROWS_SHOWN else "",
+        "Open land is the land that has a probability, even one of 0, so it may include excluded land. Mapped land is "
+        "that and the urban land at the start, if known."
+        + (f" These {_ROWS_SHOWN} zones {leading}. The table output holds all." if len(order) > _ROWS_SHOWN else ""),
     )
     if table.diff_km2 is not None:
         report.heading("Where the scenarios differ")
-        report.figure(_zone_map(zones, scenarios, table.diff_km2, signed=True), "By zone.")
+        report.figure(
+            _zone_map(zones, scenarios, table.diff_km2, signed=True),
+            "The other scenario's expected new urban land less the first's, by zone.",
+        )
         report.figure(
             _cell_map(zones, scenarios, masked(scenarios.difference, scenarios.forecast, "float32"), DIFFERENCE_STYLE),
-            "By cell. Scattered small differences are sampling noise, which more runs reduce.",
+            "The other scenario's probability less the first's, by cell. Scattered small differences may be only "
+            "chance between runs, which more runs reduce. No difference here is tested against that.",
         )
     report.write()
 
@@ -82,7 +104,11 @@ def _zone_map(zones: Zones, scenarios: Scenarios, values: Array, signed: bool) -
 
 def _cell_map(zones: Zones, scenarios: Scenarios, values: Array, style: Style) -> Figure:
     """A raster under the zones' outlines."""
-    under = [] if scenarios.urban is None else [(scenarios.urban, styles.classes("", (1, styles.GREY, "Urban now")))]
+    under = (
+        []
+        if scenarios.urban is None
+        else [(scenarios.urban, styles.classes("", (1, styles.GREY, "Urban at the start")))]
+    )
     figure = raster_map(zones.grid, scenarios.mapped, [*under, (values, style)])
     if len(zones.shapes) <= _MOST_OUTLINES:
         ax, (west, south, east, north) = figure.axes[0], zones.grid.bounds

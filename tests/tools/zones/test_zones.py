@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import geopandas
 import numpy as np
 import pytest
@@ -29,6 +31,16 @@ def run(shapes, names=None, to_crs=None, **arguments):
     values = urban_growth.zones(zones=zones, table="table.csv", **arguments)
     rows = {row.pop("zone"): row for row in read_rows("table.csv")}
     return values, {name: {k: float(v) if v else None for k, v in row.items()} for name, row in rows.items()}
+
+
+def test_a_large_region_is_reported_in_plain_numbers(work):
+    transform = Affine(3000, 0, WEST, 0, -3000, NORTH)
+    first, other = (chance(name, p, transform=transform) for name, p in (("a.tif", 0.9), ("b.tif", 0.1)))
+    zones = vector("zones.gpkg", [box(WEST, NORTH - 200_000, WEST + 200_000, NORTH)])
+    done = urban_growth.zones(zones=zones, probability=first, other=other, report="r.html")
+    figures = Path("r.html").read_text(encoding="utf-8").partition('class="figures"')[2].partition("<figure")[0]
+    assert done["new_km2"] > 10_000 and f"+{done['new_km2']:,.0f} km²" in figures
+    assert f"{-done['difference_km2']:,.0f} km² less" in figures and "e+0" not in figures
 
 
 def test_sums_equal_those_of_clipping_every_cell():
