@@ -176,7 +176,8 @@ class GrowthOutputs:
         report.heading("When and how much")
         report.figure(
             maps.landscape_map(self.land, *self._year(), self.end),
-            "The most probable cells, as many as are expected, and when they are built.",
+            "The most probable cells, as many as the mean run builds. They are dated to keep its pace, the earliest "
+            "first, so a date gives the order of growth and is no prediction for that cell.",
         )
         steps, unit = np.arange(self.plan.start_year, self.end + 1), "Year" if self.dated else "Step"
         report.figure(
