@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ..core.framework.feedback import Feedback
 from ..core.report.page import readable
 
 
@@ -20,6 +21,11 @@ class Usage:
     seconds: float
     cpu_seconds: float
     megabytes: float
+
+
+class Quiet(Feedback):
+    def show(self, level: str, text: str) -> None:
+        """The inputs' faults are known."""
 
 
 def options(description: str | None, data: bool = True) -> argparse.ArgumentParser:

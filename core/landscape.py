@@ -78,6 +78,10 @@ class History:
     def __getitem__(self, dates: slice) -> History:
         return History(self.years[dates], self.maps[dates])
 
+    def once_urban(self) -> History:
+        """Without the empty maps at its start. Models grow a city from what is there, so those teach them nothing."""
+        return self[next((k for k, urban in enumerate(self.maps) if urban.any()), len(self)) :]
+
     def gains(self) -> list[int]:
         """The cells that became urban in each interval."""
         return [int(np.count_nonzero(after & ~before)) for before, after in zip(self.maps, self.maps[1:])]

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
 from scipy import ndimage
 
 from ..arrays import Array
 
 NO_CHANGE, RANDOM, NEAREST, DENSITY = "No change", "Random allocation", "Nearest to urban", "Local density"
+NAIVE = (NO_CHANGE, RANDOM, NEAREST, DENSITY)
 WINDOW = 9
 
 
@@ -29,6 +32,12 @@ def local_density(urban: Array) -> Array:
 def naive_scores(urban: Array) -> dict[str, Array]:
     """What each rule ranks cells by, the highest first."""
     return {RANDOM: np.zeros(urban.shape, np.uint8), NEAREST: -distance_to(urban), DENSITY: local_density(urban)}
+
+
+def best_naive(figures: Mapping[str, float]) -> tuple[str, float]:
+    """The naive rule that builds something and has the highest figure of merit, and that figure."""
+    name = max(NAIVE[1:], key=figures.__getitem__)
+    return name, figures[name]
 
 
 def top_share(score: Array, count: int) -> Array:

@@ -11,7 +11,21 @@ import numpy as np
 
 from ..arrays import Array
 from ..grid import Grid
-from .naive import NO_CHANGE, naive_scores, top_share
+from .bootstrap import Blocks, Lead
+from .naive import NAIVE, NO_CHANGE, naive_scores, top_share
+
+_LEAD_COLUMNS = {
+    "placed_low": "placed_low",
+    "placed_high": "placed_high",
+    "lead": "points",
+    "lead_low": "low",
+    "lead_high": "high",
+}
+
+
+def placed_share(figure_of_merit: float) -> float:
+    """Twice the hits over the cells predicted and built. With equal amounts, the share that is in the right place."""
+    return 2 * figure_of_merit / (1 + figure_of_merit)
 
 
 @dataclass(frozen=True)
@@ -61,6 +75,8 @@ class Skill:
     by_resolution: list[float]
     ranking: Ranking | None
     brier: float
+    by_block: Array
+    """See `Blocks.tally`."""
 
     @property
     def auc(self) -> float:
@@ -81,6 +97,21 @@ class Change:
     def block_sides(self) -> list[int]:
         """In cells: 1, 2, 4 and so on, while two blocks fit across the grid."""
         return [2**k for k in range(7) if k == 0 or 2 ** (k + 1) <= max(self.grid.shape)]
+
+    @cached_property
+    def blocks(self) -> Blocks:
+        growth = np.zeros(self.grid.shape, bool)
+        growth[self.candidates] = self.built
+        return Blocks(growth, self.candidates)
+
+    def lead(self, skill: Skill, among: Mapping[str, Skill], rivals: int = 1) -> Lead:
+        """Over the best of the naive rules, which are `among` those."""
+        return self.blocks.lead(skill.by_block, [among[name].by_block for name in NAIVE[1:]], rivals)
+
+    def right_from(self, skill: Skill) -> float | None:
+        """The side in metres of the smallest blocks in which over half of the growth is placed rightly, if any."""
+        sides = (side for side, figure in zip(self.block_sides, skill.by_resolution) if placed_share(figure) > 0.5)
+        return next((round(side * self.grid.cell_size, 3) for side in sides), None)
 
     def agreement(self, new: Array, kept: Array | None = None) -> Agreement:
         """`new` may hold shares. `kept` says which of the starting cells are still urban; by default, all."""
@@ -121,10 +152,10 @@ class Change:
         """`new` and `kept` are as for `agreement`. A `score` ranks the candidates, the likeliest highest."""
         ranking = None if score is None else Ranking.of(score, self.built)
         brier = math.nan if probability is None else self.brier(probability)
-        return Skill(self.agreement(new, kept), self.by_resolution(new), ranking, brier)
+        return Skill(self.agreement(new, kept), self.by_resolution(new), ranking, brier, self.blocks.tally(new))
 
-    def row(self, skill: Skill) -> dict[str, float]:
-        """A prediction's scores, by their columns in a table."""
+    def row(self, skill: Skill, lead: Lead | None) -> dict[str, float | str]:
+        """A prediction's scores, by their columns in a table. A naive rule has no `lead`."""
         agreement, blocks = skill.agreement, zip(self.block_sides[1:], skill.by_resolution[1:])
         return {
             "figure_of_merit": agreement.figure_of_merit,
@@ -132,6 +163,9 @@ class Change:
             "auc": skill.auc,
             "brier": skill.brier,
             **{f"figure_of_merit_{side}x{side}": value for side, value in blocks},
+            "placed": placed_share(agreement.figure_of_merit),
+            **{name: getattr(lead, field, math.nan) for name, field in _LEAD_COLUMNS.items()},
+            "verdict": lead.verdict if lead else "",
         }
 
     def naive(self, count: int | None = None, allowed: Array | None = None) -> dict[str, Skill]:

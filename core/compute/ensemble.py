@@ -12,7 +12,8 @@ from typing import Any, Callable
 import numpy as np
 
 from ..analysis.statistics import NAMES
-from ..arrays import Array, best
+from ..analysis.timing import at_pace, road_openings
+from ..arrays import Array, best, scramble
 from ..framework.feedback import Feedback
 from ..framework.values import Values
 from ..models.protocol import Plan, Run
@@ -63,12 +64,13 @@ class Ensemble:
         """A row for each step and a column for each of `names`."""
         self.built: list[int] = []
         """How many cells each run built."""
-        size = self.land.grid.size
+        self._ends, size = np.zeros(plan.steps, np.int64), self.land.grid.size
         self._tally = np.zeros((size if wanted.maps else 0, 2), np.uint32)  # runs that built it, and their steps' sum
         self._votes = np.zeros((size if wanted.labels else 0, len(experiment.model_class.labels)), np.uint32)
 
     def add(self, run: Run, table: Array | None) -> None:
         self.built.append(len(run.cells))
+        self._ends += run.ends
         if self.wanted.maps:
             _count(run.cells, run.ends, self._tally)
         if self.wanted.labels and run.labels is not None:
@@ -93,9 +95,16 @@ class Ensemble:
         return np.sort(best(cells, self._tally[cells, 0], round(self.mean_built), self._tally[cells, 1]))
 
     def years(self) -> Array:
-        """For each of `likeliest`, the mean year in the runs that built it, rounded."""
+        """For each of `likeliest`: those that the runs built earliest come first, at the pace of the mean run."""
         runs, steps = self._tally[self.likeliest].T
-        return self.plan.start_year + 1 + np.floor(steps / runs + 0.5).astype(np.int32)
+        mean = steps / runs
+        order = np.lexsort((scramble(self.likeliest), -runs.astype(np.int64), mean))
+        opening = road_openings(self.land, self.likeliest, self.plan.years)
+        opening[mean < opening] = 0  # the runs did not wait for that road
+        years = np.empty(len(order), np.int32)
+        ends = np.rint(self._ends / len(self.built)).astype(np.int64)
+        years[order] = self.plan.start_year + 1 + at_pace(ends, opening[order])
+        return years
 
     def labels(self) -> Array:
         """For each of `likeliest`, its most frequent label."""

@@ -19,7 +19,8 @@ from ..landscape import History, Landscape
 from ..models.protocol import Plan, Run
 from ..models.suitability.allocation import Allocator
 from ..models.suitability.features import landscape_at
-from .blend import fit_blend
+from .evidence import fit_blend
+from .holdout import Records
 from .members import Member
 
 
@@ -46,11 +47,17 @@ class Prediction:
 
     @classmethod
     def by_blend(
-        cls, specs: Sequence[ModelSpec], land: Landscape, history: History, plan: Plan, computing: Computing
+        cls,
+        specs: Sequence[ModelSpec],
+        records: Records,
+        land: Landscape,
+        history: History,
+        plan: Plan,
+        computing: Computing,
     ) -> Prediction:
         began = time.perf_counter()
         with computing.feedback.stage(0, 0.85):
-            blend, _ = fit_blend(specs, land, history, computing)
+            blend, _ = fit_blend(specs, records, land, history, computing)
         allocator = Allocator(landscape_at(land, history, -1), plan)
         with computing.feedback.stage(0.85, 1):
             ranks = blend.ranks(allocator, computing)
@@ -79,10 +86,11 @@ class Standings:
         self.merit, valid = figures_of_merit(self.skills), change.candidates | change.start
         self.forms = {name: form_of_growth(start.urban, _with(start.urban, run), valid) for name, run in runs.items()}
         self.observed_form = form_of_growth(start.urban, observed, valid)
+        self.leads = {name: change.lead(skills[name], skills, len(predictions)) for name in predictions}
         self.rows = {
             name: {
                 "rank": rank,
-                **change.row(skill),
+                **change.row(skill, self.leads.get(name)),
                 "form": form_similarity(self.observed_form, self.forms[name]) if name in runs else np.nan,
                 "seconds": round(predictions[name].seconds, 1) if name in predictions else np.nan,
             }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 import numpy as np
 
@@ -14,6 +15,13 @@ from ..models.suitability.features import landscape_at
 
 _ENOUGH, _LEAST = 30, 4
 """New cells on each side of a split: to prefer a split in time, and to make any."""
+
+
+class Records(Protocol):
+    """A study's dated layers."""
+
+    def known_in(self, year: int) -> tuple[Landscape, History]:
+        """The maps up to that of `year`, and its landscape, made from nothing that is dated later."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,48 +37,53 @@ class Fold:
 
 @dataclass(frozen=True, eq=False)
 class Holdout:
-    """A test: grow `start` by `plan`, and compare with the urban map `observed`."""
+    """A test: grow `start` by `plan`, and compare with the urban map `observed` on the cells that are `scored`."""
 
     folds: list[Fold]
     start: Landscape
     plan: Plan
     observed: Array
+    scored: Array
     description: str
 
 
-def known_in(land: Landscape, year: int) -> Landscape:
-    """Without the roads that are dated after `year`."""
-    return replace(land, roads=tuple(network for network in land.roads if network[0] <= year))
+def hold_out(records: Records, valid: Array, history: History) -> Holdout:
+    """The latest interval that has enough growth, after enough to learn from; failing that, spatial blocks.
 
-
-def hold_out(land: Landscape, history: History) -> Holdout:
-    """The latest interval that has enough growth, after enough to learn from; failing that, spatial blocks."""
+    `history` and the cells that are `valid` in all of it serve only to choose the interval and to score it.
+    """
+    history = history.once_urban()
+    if len(history) < 2:
+        raise UserError(
+            "Fewer than two of the maps hold urban land in the study area. Add maps, or check Urban values."
+        )
     years, maps = history.years, history.maps
-    free = land.starting_from(np.zeros_like(land.valid)).buildable()
 
-    def gained(first: int, last: int) -> Array:
-        return maps[last] & ~maps[first] & free
+    def enough(k: int, free: Array) -> bool:
+        gains = (maps[k] & ~maps[0], maps[-1] & ~maps[k])
+        return all(np.count_nonzero(gain & free) >= _ENOUGH for gain in gains)
 
-    splits = [
-        k for k in range(1, len(history) - 1) if min(map(np.count_nonzero, (gained(0, k), gained(k, -1)))) >= _ENOUGH
-    ]
-    k = max(splits, default=0)
-    start = landscape_at(known_in(land, years[k]), history, k)
-    plan = Plan.even(years[k], years[-1] - years[k], int(np.count_nonzero(gained(k, -1))))
+    for k in (*(k for k in range(len(history) - 2, 0, -1) if enough(k, valid)), 0):
+        land, known = records.known_in(years[k])
+        free = land.starting_from(np.zeros_like(valid)).buildable() & valid
+        if enough(k, free):
+            break
+    start, gained = landscape_at(land, known, -1), maps[-1] & ~maps[k] & free
+    plan, scored = Plan.even(years[k], years[-1] - years[k], int(np.count_nonzero(gained))), valid & land.valid
     if k:
-        fold = Fold(start, history[: k + 1], land.valid)
-        return Holdout([fold], start, plan, maps[-1], f"fitted to the maps up to {years[k]} and tested on {years[-1]}")
-    black, side = _checkerboard(gained(0, -1), years)
+        description = f"fitted to the maps up to {years[k]} and tested on {years[-1]}"
+        return Holdout([Fold(start, known.once_urban(), land.valid)], start, plan, maps[-1], scored, description)
+    black, side = _checkerboard(gained, years)
     folds = []
     for tested in (black, ~black):
         resistance = np.where(tested, FORBIDDEN, 0 if land.resistance is None else land.resistance).astype(np.uint8)
-        seen = History((years[0], years[-1]), (maps[0], np.where(tested, maps[0], maps[-1])))
+        seen = History((years[0], years[-1]), (start.urban, start.urban | (maps[-1] & ~tested)))
         folds.append(Fold(replace(start, resistance=resistance), seen, tested))
     description = (
         f"fitted to the growth of {years[0]} to {years[-1]} in alternate blocks of "
         f"{side * land.grid.cell_size / 1000:.2g} km and tested on the other blocks"
     )
-    return Holdout(folds, start, plan, maps[-1], description)
+    return Holdout(folds, start, plan, maps[-1], scored, description)
 
 
 def _checkerboard(gained: Array, years: tuple[int, ...]) -> tuple[Array, int]:

@@ -47,6 +47,14 @@ class Member:
     def learned(self) -> Learned | None:
         return self.values[LEARNED] if self.spec.fitting is Fitting.LEARNING else None
 
+    @property
+    def description(self) -> tuple[str, str]:
+        """In words: the maps that it was fitted to, and its fitted parameters."""
+        fitted = ", ".join(f"{p.label} {p.describe(self.values[p])}" for p in self.spec.searched)
+        if self.learned:
+            return "The last four intervals with growth, or as many as there are", fitted
+        return "The last three maps, or as many as there are; earlier ones too if those show no growth", fitted
+
     @classmethod
     def fit(cls, spec: ModelSpec, land: Landscape, history: History, computing: Computing) -> Member:
         if spec.fitting is Fitting.LEARNING:

@@ -27,6 +27,7 @@ class Feedback:
         self.cancelled = False
         self._span = (0.0, 1.0)
         self._shown = 0.0
+        self._muted = False
 
     def show(self, level: str, text: str) -> None:
         """Present a message whose level is "info" or "warning"."""
@@ -43,12 +44,12 @@ class Feedback:
 
     def assume(self, text: str) -> None:
         """Record a decision made on the user's behalf."""
-        if text not in self.assumptions:
+        if text not in self.assumptions and not self._muted:
             self.assumptions.append(text)
             self.show("info", text)
 
     def warn(self, text: str) -> None:
-        if text not in self.warnings:
+        if text not in self.warnings and not self._muted:
             self.warnings.append(text)
             self.show("warning", text)
 
@@ -58,6 +59,15 @@ class Feedback:
             if self.options is None or all(name in self.options for name in re.findall(r"\(([A-Z_]+)\)", text)):
                 return text
         return ""
+
+    @contextmanager
+    def muted(self) -> Iterator[None]:
+        """For reading again what has already been reported on."""
+        self._muted = True
+        try:
+            yield
+        finally:
+            self._muted = False
 
     def check(self) -> None:
         """Raise Cancelled if the user asked to stop."""

@@ -7,13 +7,13 @@ from collections.abc import Mapping
 import numpy as np
 from matplotlib.figure import Figure
 
-from ..analysis.naive import DENSITY, NEAREST, NO_CHANGE, RANDOM
-from ..analysis.validation import Change, Skill, reliability
+from ..analysis.bootstrap import Lead
+from ..analysis.naive import DENSITY, NAIVE, NEAREST, NO_CHANGE, RANDOM
+from ..analysis.validation import Change, Skill, placed_share, reliability
 from ..arrays import Array
 from ..io.outputs import styles
 from .charts import literal, panels
 
-NAIVE = (NO_CHANGE, RANDOM, NEAREST, DENSITY)
 _DASHES = {NO_CHANGE: "-.", RANDOM: ":", NEAREST: "--", DENSITY: "-"}
 OUTCOMES = styles.classes(
     "Growth",
@@ -32,24 +32,30 @@ def outcomes(change: Change, new: Array) -> Array:
     return classes
 
 
-def best_naive(figures: Mapping[str, float]) -> tuple[str, float]:
-    """The naive rule that builds something and has the highest figure of merit, and that figure."""
-    name = max(NAIVE[1:], key=figures.__getitem__)
-    return name, figures[name]
-
-
 def _look(name: str) -> dict[str, object]:
     naive = {"color": "#777777", "linestyle": _DASHES[name], "linewidth": 1.1} if name in NAIVE else {"linewidth": 2}
     return {"label": literal(name), **naive}
 
 
-def ranking_bars(figures: Mapping[str, float]) -> Figure:
+def ranking_bars(figures: Mapping[str, float], leads: Mapping[str, Lead | None]) -> Figure:
+    """From figures of merit. Those that have a lead are drawn with their interval."""
     names = sorted(figures, key=figures.__getitem__)
     figure, (ax,) = panels(height=0.8 + 0.28 * len(names))
-    colours = [styles.GREY if name in NAIVE else styles.BLUE for name in names]
-    bars = ax.barh([literal(name) for name in names], [figures[name] for name in names], color=colours)
-    ax.bar_label(bars, fmt="%.3f", padding=3, fontsize=9)
-    ax.set(xlabel="Figure of merit (naive rules in grey)", xlim=(0, 1.1 * max(*figures.values(), 0.01)))
+    shares = [100 * placed_share(figures[name]) for name in names]
+    ax.barh(
+        [literal(name) for name in names],
+        shares,
+        color=[styles.GREY if name in NAIVE else styles.BLUE for name in names],
+    )
+    ends = []
+    for row, (name, share) in enumerate(zip(names, shares)):
+        lead = leads.get(name)
+        ends.append(100 * lead.placed_high if lead and lead.judged else share)
+        if lead and lead.judged:
+            ax.plot([100 * lead.placed_low, ends[-1]], [row, row], "|-", color=styles.DARK, linewidth=1)
+        ax.annotate(f"{share:.1f}%", (ends[-1], row), (4, 0), textcoords="offset points", va="center", fontsize=9)
+    label = "New cells in the right place (%). Naive rules are grey, and a line is a 95% interval."
+    ax.set(xlabel=label, xlim=(0, 1.1 * max(*ends, 1)))
     return figure
 
 
@@ -59,7 +65,7 @@ def resolution_and_toc(change: Change, skills: Mapping[str, Skill]) -> Figure:
     for name, skill in skills.items():
         if name == NO_CHANGE:
             continue
-        (line,) = coarse.plot(sides, skill.by_resolution, **_look(name))
+        (line,) = coarse.plot(sides, [100 * placed_share(one) for one in skill.by_resolution], **_look(name))
         if skill.ranking:
             some = np.unique(np.linspace(0, len(skill.ranking.hits) - 1, 4000).astype(int))
             toc.plot(skill.ranking.chosen[some], skill.ranking.hits[some], **{**_look(name), "color": line.get_color()})
@@ -67,7 +73,9 @@ def resolution_and_toc(change: Change, skills: Mapping[str, Skill]) -> Figure:
     toc.fill([0, built, total, total - built], [0, built, built, 0], color=styles.PALE, zorder=0)
     toc.set(xlabel="Cells chosen (hits + false alarms)", ylabel="Hits", title="Total operating characteristic")
     toc.ticklabel_format(axis="x", scilimits=(-3, 5))
-    coarse.set(xscale="log", xlabel="Block side (m)", ylabel="Figure of merit", title="By resolution", ylim=(0, 1))
+    coarse.set(
+        xscale="log", xlabel="Block side (m)", ylabel="In the right block (%)", title="By resolution", ylim=(0, 100)
+    )
     coarse.set_xticks(sides, [f"{side:,.0f}" for side in sides])
     coarse.minorticks_off()
     coarse.legend(frameon=False, fontsize=8)

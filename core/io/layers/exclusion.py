@@ -15,11 +15,13 @@ from ...landscape import FORBIDDEN
 from . import osm
 from .burning import burn, parts_on, reaching
 from .classes import EXCLUDED, Chooser, check_field, fields_of, parts_for_layers, raster_rule, which_field
+from .cutoff import Cutoff
 from .opening import AnyLayer
 from .raster import Raster
 from .resampling import Resampler
 from .rings import are_outlines, enclosed
 from .tiling import ask_if_all_land
+from .urban import year_of
 from .value_rules import ValueRule, class_codes, class_names_of, describe, drop_fills
 from .vector import LINE, Vector
 
@@ -35,8 +37,10 @@ class ExclusionOptions:
     lines: str = "auto"
 
 
-def read_resistance(layers: Sequence[AnyLayer], grid: Grid, options: ExclusionOptions, open_land: Array) -> Array:
-    """uint8 from 0 to FORBIDDEN: the strictest of the layers."""
+def read_resistance(
+    layers: Sequence[AnyLayer], grid: Grid, options: ExclusionOptions, open_land: Array, cutoff: Cutoff
+) -> Array:
+    """uint8 from 0 to FORBIDDEN: the strictest of the layers that are not dated after the `cutoff`."""
     is_raster = [isinstance(layer, Raster) for layer in layers]
     rules, own_rules = parts_for_layers(options.values, is_raster, EXCLUDED)
     # The lines that close a ring around the study area may all lie far from it.
@@ -54,6 +58,8 @@ def read_resistance(layers: Sequence[AnyLayer], grid: Grid, options: ExclusionOp
     chooser.finish()
     resistance = np.zeros(grid.shape, np.uint8)
     for layer, rule in zip(layers, rules):
+        if cutoff.is_later(year_of(layer)):
+            continue
         if isinstance(layer, Raster):
             own = _from_raster(layer, grid, rule, len(layers) > 1 and not own_rules)
         elif (features := chosen.get(layer)) is not None and not features.any():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -15,6 +15,7 @@ from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...landscape import FORBIDDEN, History, Landscape
 from .burning import burn, parts_on
+from .cutoff import Cutoff
 from .dating import date_layers, given_years, latest_year
 from .exclusion import ExclusionOptions, read_resistance
 from .gridding import choose_grid
@@ -66,6 +67,7 @@ class RegionOptions:
     slope_unit: str
     roads: RoadOptions
     excluded: ExclusionOptions
+    cutoff: Cutoff = field(default_factory=Cutoff)
 
 
 class Region:
@@ -249,7 +251,7 @@ class Region:
         layers, options, grid = self.layers, self.options, self.grid
         resistance = None
         if layers.excluded:
-            resistance = read_resistance(layers.excluded, grid, options.excluded, valid & ~urban)
+            resistance = read_resistance(layers.excluded, grid, options.excluded, valid & ~urban, options.cutoff)
         if (water := self._water(read_from)) is not None:
             resistance = np.zeros(grid.shape, np.uint8) if resistance is None else resistance
             resistance[water & ~urban] = FORBIDDEN
@@ -264,7 +266,7 @@ class Region:
                 self.warn_uncovered(terrain, unknown, valid, "Nothing is built where the slope is unknown.")
                 resistance = np.zeros(grid.shape, np.uint8) if resistance is None else resistance
                 resistance[unknown] = FORBIDDEN
-        roads = read_roads(layers.roads, grid, options.roads, last_observed, self.feedback)
+        roads = read_roads(layers.roads, grid, options.roads, options.cutoff, last_observed, self.feedback)
         for _, weight in roads:
             weight *= valid
         return Landscape(grid, valid, urban, slope, roads, resistance)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import zip_longest
 from typing import Optional
 
 import numpy as np
@@ -17,6 +18,7 @@ from ...landscape import ALWAYS
 from . import osm
 from .burning import burn, parts_on
 from .classes import ROAD, Chooser, check_field, fields_of, parts_for_layers, raster_rule, which_field
+from .cutoff import Cutoff
 from .dating import parse_years
 from .opening import AnyLayer
 from .raster import Raster, Survey
@@ -44,6 +46,7 @@ def read_roads(
     layers: Sequence[AnyLayer],
     grid: Grid,
     options: RoadOptions,
+    cutoff: Cutoff,
     last_observed: int | None,
     feedback: Feedback,
 ) -> tuple[tuple[int, Array], ...]:
@@ -55,11 +58,22 @@ def read_roads(
     years, year_field = _years(layers, options.years, feedback), options.year_field
     is_raster = [isinstance(layer, Raster) for layer in layers]
     rules, own_rules = parts_for_layers(options.values if layers else None, is_raster, ROAD)
-    given = list(zip(years, layers, rules))
+    admitted = [cutoff.admits(dates) for dates in road_dates(layers, options)]
+    given = [
+        (year, layer if known.all() or isinstance(layer, Raster) else layer.only(known), rule)
+        for year, layer, rule, known in zip(years, layers, rules, admitted)
+        if known.any() or not len(known)
+    ]
     shared = len(layers) > 1 and not own_rules
     rasters = _read_rasters([(y, layer, rule) for y, layer, rule in given if isinstance(layer, Raster)], grid, shared)
     vectors = [(y, layer, rule) for y, layer, rule in given if isinstance(layer, Vector)]
-    lines = _read_lines(_choose(vectors, grid, options, shared, any(is_raster)), grid, options.weight_field, year_field)
+    try:
+        chosen = _choose(vectors, grid, options, shared, any(is_raster))
+        lines = _read_lines(chosen, grid, options.weight_field, year_field)
+    except UserError:
+        if all(known.all() for known in admitted):
+            raise
+        lines = []  # the fields, the values or the place fit only the roads that are held back
     networks: Dated = []
     for year in sorted({year for year, _ in rasters + lines}):
         latest = max((since for since, _ in rasters if since <= year), default=ALWAYS)
@@ -81,6 +95,19 @@ def read_roads(
     elif networks and networks[0][0] != ALWAYS:
         feedback.assume(f"There are no roads until {networks[0][0]}.")
     return tuple(networks)
+
+
+def road_dates(layers: Sequence[AnyLayer], options: RoadOptions) -> list[Array]:
+    """For each layer, its year or each feature's; NaN where it is not known. Even a lone layer's name dates it."""
+    stated = parse_years(options.years, "Road years (ROAD_YEARS)", gaps=True) if options.years else []
+    dates = []
+    for layer, year in zip_longest(layers, stated[: len(layers)]):
+        own = np.array([year or layer.source.year], np.float64)
+        if isinstance(layer, Vector) and options.year_field and layer.find(options.year_field):
+            opening = layer.numbers(options.year_field, True)
+            own = np.where(opening > 0, opening, own)
+        dates.append(own)
+    return dates
 
 
 def _years(layers: Sequence[AnyLayer], text: str | None, feedback: Feedback) -> list[int]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
-from ...forecasting.trend import DATES, Trend, shares_by_zone, split_quota, trend_of
+from ...forecasting.trend import HIGH, LOW, Trend, shares_by_zone, split_quota, trend_of
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.job import Job
@@ -29,7 +29,7 @@ class PlannedGrowth(NamedTuple):
     land: Landscape
     plan: Plan
     spread: tuple[float, float] | None
-    """The low and high total in cells, if the amount is the trend's."""
+    """The 80% interval of the total in cells, if the amount is the trend's."""
 
     def observed(self, history: History) -> ObservedGrowth:
         km2, spread = open_cell_km2(self.land), self.spread
@@ -61,7 +61,7 @@ def plan_growth(request: GrowthRequest, land: Landscape, history: History, label
     else:
         trend = past_trend(feedback, land, history)
         plan = Plan.even(plan.start_year, plan.steps, round(trend.rate * plan.steps))
-        spread = trend.low * plan.steps, trend.high * plan.steps
+        spread = LOW * trend.rate * plan.steps, HIGH * trend.rate * plan.steps
     if zones is not None and plan.quota is not None:
         feedback.assume("Each zone, and the land outside them, keeps its share of recent growth.")
         quotas = split_quota(plan.quota, shares_by_zone(history, zones, len(names) + 1))
@@ -77,7 +77,7 @@ def _warn_of_full_zones(feedback: Feedback, land: Landscape, quotas: Array, name
 
 
 def past_trend(feedback: Feedback, land: Landscape, history: History) -> Trend:
-    trend, km2, years = trend_of(history), open_cell_km2(land), history[-DATES:].years
+    trend, km2, years = trend_of(history), open_cell_km2(land), history.years
     if not trend.rate:
         raise UserError(
             f"Nothing was built from {years[0]} to {years[-1]}, so there is no trend. Check that the maps differ, and "
@@ -86,8 +86,8 @@ def past_trend(feedback: Feedback, land: Landscape, history: History) -> Trend:
     if not trend.net:
         feedback.warn(f"The urban area did not rise from {years[0]} to {years[-1]}, so the trend counts gains only.")
     feedback.assume(
-        f"Growth continues as from {years[0]} to {years[-1]}: {trend.rate * km2:,.3g} km² a year, with a range of "
-        f"{trend.low * km2:,.3g} to {trend.high * km2:,.3g}."
+        f"Growth continues as from {trend.since} to {years[-1]}: {trend.rate * km2:,.3g} km² a year, with an 80% "
+        f"interval of {LOW * trend.rate * km2:,.3g} to {HIGH * trend.rate * km2:,.3g}."
     )
     return trend
 

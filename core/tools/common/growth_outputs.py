@@ -152,15 +152,15 @@ class GrowthOutputs:
         sd = readable(float(f"{spread[-1]:.2g}"))
         doubt = f" (standard deviation {sd} km²)" if spread[-1] > 1e-3 * growth else ""
         if past and past.range_km2:
-            doubt = " (range {:,.1f} to {:,.1f})".format(*past.range_km2)
+            doubt = " (80% interval {:,.1f} to {:,.1f})".format(*past.range_km2)
         return [
             (f"{_km2(area[0])} km²", "urban at the start"),
             (f"+{_km2(growth)} km²", f"{'expected growth' if past else 'growth, averaged over the runs'}{doubt}"),
             (f"+{growth / area[0]:,.0%}", "of the starting area"),
         ]
 
-    def report(self, trust: str, past: ObservedGrowth | None = None, figure: tuple[str, str] | None = None) -> Report:
-        """The opening of the report. A key `figure` replaces the number of runs."""
+    def report(self, trust: str, past: ObservedGrowth | None = None, *figures: tuple[str, str]) -> Report:
+        """The opening of the report. Key `figures` replace the number of runs."""
         from ...report import charts, maps
 
         area, spread = self.series("area_km2")
@@ -173,6 +173,14 @@ class GrowthOutputs:
             "The chance that the model gives each open cell of being built. Cells at 2% or less are not coloured.",
         )
         report.callout("How far to trust this", trust)
+        if past and past.range_km2:
+            low, high = past.range_km2
+            report.callout(
+                "The amount of growth is the larger unknown",
+                f"It only continues the past trend. Going by how far such trends have erred in other cities, there is "
+                f"about an 80% chance that it lies between {low:,.1f} and {high:,.1f} km². To state your own, set New "
+                "urban area (NEW_AREA) or give a Demand table (DEMAND).",
+            )
         report.heading("When and how much")
         report.figure(
             maps.landscape_map(self.land, *self._year(), self.end),

@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from ...analysis.bootstrap import Lead
+from ...analysis.validation import placed_share
 from ...arrays import Array
 from ...framework.job import Job
-from ...framework.tool import Output
+from ...framework.tool import Output, Returns
 from ...grid import Grid
 from ...io.layers.urban import RESULT_TAG, YEAR_TAG
 from ...io.outputs import writing
 from ...io.outputs.model_file import save_model_file
 from ...io.outputs.styles import Style
+from .skill import LEAD_HIGH, LEAD_LOW, PLACED, VERDICT
 
 
 def write_raster(
@@ -47,3 +50,9 @@ def write_table(job: Job, output: Output, header: Sequence[str], rows: Iterable[
 def write_model_file(job: Job, output: Output, model: str, parameters: Mapping[str, Any], **more: Any) -> None:
     if job.wants(output):
         save_model_file(job.path(output), model, parameters, **more)
+
+
+def skill_numbers(figure_of_merit: float, lead: Lead | None) -> Returns:
+    """What a tool that tests a prediction returns of it."""
+    interval: Returns = {LEAD_LOW: lead.low, LEAD_HIGH: lead.high, VERDICT: lead.verdict} if lead else {}
+    return {PLACED: placed_share(figure_of_merit), **interval}

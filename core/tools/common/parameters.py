@@ -298,7 +298,10 @@ RESULT = Output(
     "0 open, 1 urban at the start, 2 new. The new cells are the most probable, as many as the mean run built.",
 )
 YEAR = Output(
-    "YEAR", "Year built", "raster", "When the result's new cells were built: the mean over the runs that built them."
+    "YEAR",
+    "Year built",
+    "raster",
+    "When the result's new cells are built: at the mean run's pace, those first that the runs built earliest.",
 )
 STATISTICS = Output(
     "STATISTICS", "Statistics", "table", "A CSV of year, statistic, mean and sd over the runs.", by_default=False

@@ -21,6 +21,7 @@ from ..common.parameters import (
     URBAN_DETAILS,
     WORKERS,
 )
+from ..common.skill import SKILL
 
 BLENDED = ("suitability", "gravity", "sleuth")
 MODELS = Choice(
@@ -35,12 +36,12 @@ MODELS = Choice(
 _HELP = {
     "PROBABILITY": "Each open cell's chance of being built by the end year, calibrated on past growth.",
     "RESULT": "0 open, 1 urban at the start, 2 new. The new cells are the most probable, as many as the demand.",
-    "YEAR": "When the result's new cells are built, if the most probable come first.",
+    "YEAR": "When the result's new cells are built: the most probable first, but not before a road that serves them.",
 }
 
 OUTPUT = Output("OUTPUT", "Model file to write", "model", "The fitted blend, for scenarios.")
-LOW_KM2 = Returned("LOW_KM2", "The low end of the trend's range (km²)")
-HIGH_KM2 = Returned("HIGH_KM2", "The high end of the trend's range (km²)")
+LOW_KM2 = Returned("LOW_KM2", "The low end of the trend's 80% interval (km²)")
+HIGH_KM2 = Returned("HIGH_KM2", "The high end of the trend's 80% interval (km²)")
 FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit out of sample")
 NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
 BRIER = Returned("BRIER", "Brier score out of sample")
@@ -76,6 +77,7 @@ TOOL = Tool(
         FIGURE_OF_MERIT,
         NAIVE_FIGURE_OF_MERIT,
         BRIER,
+        *SKILL,
     ),
     tags=("predict", "projection", "future", "scenario", "sprawl", "ensemble"),
 )

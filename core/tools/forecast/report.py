@@ -2,103 +2,73 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass
-from typing import Any
-
-from ...analysis.validation import figures_of_merit
-from ...forecasting.blend import BLEND, Blend, Evidence
+from ...forecasting.blend import BLEND, Blend
+from ...forecasting.evidence import Evidence
+from ...forecasting.summary import SkillSummary
 from ...landscape import ObservedGrowth
-from ...report.skill import NAIVE, best_naive, ranking_bars, reliability_plot
+from ...report import statements as say
+from ...report.skill import ranking_bars, reliability_plot
 from ..common.growth_outputs import GrowthOutputs
 from ..suitability.report import describe_drivers
 
 
-@dataclass(frozen=True)
-class SkillSummary:
-    """The evidence in a few numbers, which a model file keeps."""
-
-    test: str
-    years: int
-    """How long the tested interval was."""
-    figures: dict[str, float]
-    """The figure of merit of the blend, each model and each naive rule."""
-    brier: float
-    caveat: str = ""
-    """Why the test may not mean what it seems to."""
-
-    @classmethod
-    def of(cls, evidence: Evidence) -> SkillSummary:
-        figures = {name: round(value, 6) for name, value in figures_of_merit(evidence.skills).items()}
-        return cls(evidence.description, evidence.years, figures, evidence.skills[BLEND].brier)
-
-    @classmethod
-    def from_data(cls, data: Any) -> SkillSummary:
-        figures = {str(name): float(value) for name, value in data["figures"].items()}
-        if not {BLEND, *NAIVE} <= set(figures) or not all(0 <= value <= 1 for value in figures.values()):
-            raise ValueError("its figures of merit are not whole")
-        return cls(str(data["test"]), int(data["years"]), figures, float(data["brier"]), str(data["caveat"]))
-
-    def as_data(self) -> dict[str, Any]:
-        return asdict(self)
-
-    @property
-    def best_naive(self) -> tuple[str, float]:
-        return best_naive(self.figures)
-
-    @property
-    def beats_naive(self) -> bool:
-        return self.figures[BLEND] > self.best_naive[1]
-
-    @property
-    def statement(self) -> str:
-        """The verdict in a few sentences, for the log and the report."""
-        own, (rule, naive) = self.figures[BLEND], self.best_naive
-        right, by_rule = (2 * figure / (1 + figure) for figure in (own, naive))  # with the right amount of growth
-        verdict = (
-            "The forecast did not beat the naive rules, so treat it as no better than a rule of thumb."
-            if not self.beats_naive
-            else "The forecast was only just ahead of the naive rules."
-            if own < 1.05 * naive
-            else "The forecast beat the naive rules."
-        )
-        return (
-            f"{verdict} With its models {self.test}, and given the amount of growth, it put {right:.1%} of the new "
-            f"cells in exactly the right place. The best naive rule ({rule.lower()}) placed {by_rule:.1%}. "
-            f"{self.caveat}"
-        ).strip()
+def statement(summary: SkillSummary) -> str:
+    """The verdict in a few sentences, for the log and the report."""
+    lead, other = summary.lead, summary.unchecked
+    sentences = [
+        say.verdict_of("The forecast", summary.verdict) + "." if lead and not summary.caveat else "",
+        f"With its models {summary.test}, and given the amount of growth,",
+        say.comparison(summary.figures[BLEND], *summary.best_naive, lead),
+        say.near_misses(summary.right_from)
+        if lead
+        else "The model file holds no interval, so that difference may be luck. Fit the models again to get one.",
+        say.held_back(summary.held_back or ()),
+        "The forecast itself uses them, and their effect is untested." if summary.held_back else "",
+        say.unchecked(other.layers, other.figure, other.lead) if other else "",
+        summary.caveat,
+    ]
+    return " ".join(filter(None, sentences))
 
 
 def write_report(
     outputs: GrowthOutputs, past: ObservedGrowth, blend: Blend, summary: SkillSummary, evidence: Evidence | None
 ) -> None:
     """There is no `evidence` when the blend comes from a model file."""
-    trust, ahead = summary.statement, outputs.plan.steps
+    trust, ahead = statement(summary), outputs.plan.steps
     if ahead > 1.5 * summary.years:
         trust += f" That test spanned {summary.years} years and this forecast spans {ahead}, so expect surprises."
-    if past.range_km2:
-        trust += " The amount of growth only continues the past trend: state it if you know better."
-    label = f"figure of merit in the test (best naive rule {summary.best_naive[1]:.3f})"
-    report = outputs.report(trust, past, (f"{summary.figures[BLEND]:.3f}", label))
+    figures = [(say.percent(summary.figures[BLEND]), f"{say.PLACED} in the test")]
+    if summary.right_from:
+        figures.append((say.block_side(summary.right_from), "blocks in which it was more right than wrong"))
+    report = outputs.report(trust, past, *figures)
     report.heading("How the models did on past growth")
-    report.figure(
-        ranking_bars(summary.figures),
-        f"The models were {summary.test}. The blend's weights were chosen on this test, which flatters it a little; "
-        "Hindcast gives a wholly independent figure.",
+    weights = (
+        "The blend's weights for each block of the map were chosen on other blocks."
+        if summary.lead
+        else "The blend's weights were chosen on this test, which flatters it a little."
     )
-    fitted = {
-        member.spec.name: ", ".join(f"{p.label} {p.describe(member.values[p])}" for p in member.spec.searched)
-        for member in blend.members
-    }
+    report.figure(ranking_bars(summary.figures, {BLEND: summary.lead}), f"The models were {summary.test}. {weights}")
+    members = {member.spec.name: member for member in blend.members}
     report.table(
-        ("In the blend", "Weight", "Fitted to every date"),
-        [(blend.titles[name], f"{weight:.0%}", fitted.get(name, "")) for name, weight in blend.weights.items()],
+        ("In the blend", "Weight", "Fitted to", "Parameters"),
+        [
+            (blend.titles[name], f"{weight:.0%}", *(members[name].description if name in members else ("Nothing", "")))
+            for name, weight in blend.weights.items()
+        ],
+    )
+    report.heading("Technical details")
+    report.paragraph(
+        f"In the test, the figure of merit was {summary.figures[BLEND]:.3f} against the best naive rule's "
+        f"{summary.best_naive[1]:.3f}, which is the same result as above in another measure. The Brier score was "
+        f"{summary.brier:.4f}."
     )
     if evidence:
         report.figure(
             reliability_plot(evidence.probability, evidence.change.built),
-            f"Probabilities were calibrated on the same test, where their Brier score was {summary.brier:.4f}.",
+            "Probabilities were calibrated on this same test, so they will agree less well in another period.",
         )
-    for member in blend.members:
-        if member.learned:
-            describe_drivers(report, member.learned)
+    learned = [member.learned for member in blend.members if member.learned]
+    for one in learned:
+        describe_drivers(report, one)
+    say.explain(report, "Brier score", *["AUC", "AUC lost"] * bool(learned))
     report.write()

@@ -5,19 +5,25 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-import numpy as np
-
-from ...arrays import Array
+from ...analysis.bootstrap import BETTER
+from ...analysis.timing import at_pace, road_openings
+from ...analysis.validation import figures_of_merit
 from ...compute.computing import Computing
 from ...compute.ensemble import Wanted, run_ensemble
 from ...compute.experiment import Experiment
-from ...forecasting.blend import BLEND, Blend, fit_blend
+from ...forecasting.blend import BLEND, Blend
+from ...forecasting.evidence import Evidence, fit_blend
+from ...forecasting.holdout import hold_out
+from ...forecasting.summary import SkillSummary, Unchecked
+from ...forecasting.trend import likely_multiples
 from ...framework.job import Job
 from ...framework.tool import Fitting, ModelSpec, Returns
 from ...framework.values import Values
+from ...io.layers.dated_layers import DatedLayers
 from ...io.layers.drivers import with_drivers
 from ...io.layers.region import UrbanLayer
 from ...io.outputs.model_file import read_model_file, setting_of
+from ...landscape import History, Landscape
 from ...models.suitability.allocation import Allocator
 from ...models.suitability.features import landscape_at
 from ...models.suitability.model import PATCH_SIZES, WEIGHT, WeightedPatches
@@ -25,11 +31,12 @@ from .. import find_model
 from ..common.demand import PlannedGrowth, demand_zones, plan_growth
 from ..common.findings import SUITABILITY_USED
 from ..common.growth_outputs import GrowthOutputs
-from ..common.outputs import write_model_file
+from ..common.outputs import skill_numbers, write_model_file
 from ..common.parameters import PARAMETERS, REPORT, RUNS, STATISTICS
 from ..common.planning import GrowthRequest
 from ..common.region import JobRegion
 from ..common.simulation import computing_of, memory_per_cell
+from ..common.skill import VERDICT
 from .declaration import (
     BRIER,
     FIGURE_OF_MERIT,
@@ -42,7 +49,7 @@ from .declaration import (
     TOOL,
 )
 from .model_file import blend_data, read_blend
-from .report import SkillSummary, write_report
+from .report import statement, write_report
 
 
 def memory_for(job: Job, specs: Sequence[ModelSpec]) -> int:
@@ -87,11 +94,10 @@ def run(job: Job) -> Returns:
     else:
         settle_models(job, specs)
         with feedback.stage(0.04, 0.75):
-            blend, evidence = fit_blend(specs, land, history, computing)
-        summary = replace(SkillSummary.of(evidence), caveat=simulated_dates(dated))
+            blend, evidence, summary = _fit(specs, DatedLayers(region, dated), land, history, computing)
     weights = ", ".join(f"{blend.titles[name]} {weight:.0%}" for name, weight in blend.weights.items())
     feedback.info(f"Weights: {weights}.")
-    (feedback.info if summary.beats_naive and not summary.caveat else feedback.warn)(summary.statement)
+    (feedback.info if summary.verdict == BETTER else feedback.warn)(statement(summary))
     with feedback.stage(0.04 if stored else 0.75, 0.95):
         outputs = _outputs(job, blend, planned, computing)
     numbers = outputs.write()
@@ -103,6 +109,8 @@ def run(job: Job) -> Returns:
         write_report(outputs, past, blend, summary, evidence)
     return {
         **numbers,
+        **skill_numbers(summary.figures[BLEND], summary.lead),
+        VERDICT: summary.verdict,
         FIGURE_OF_MERIT: summary.figures[BLEND],
         NAIVE_FIGURE_OF_MERIT: summary.best_naive[1],
         BRIER: summary.brier,
@@ -111,13 +119,30 @@ def run(job: Job) -> Returns:
     }
 
 
+def _fit(
+    specs: Sequence[ModelSpec], records: DatedLayers, land: Landscape, history: History, computing: Computing
+) -> tuple[Blend, Evidence, SkillSummary]:
+    """If the test used layers that have no date, it is made again without them."""
+    feedback, unchecked = computing.feedback, None
+    with feedback.stage(0, 0.7 if records.undated() else 1):
+        blend, evidence = fit_blend(specs, records, land, history, computing)
+    if undated := records.undated():
+        feedback.info(f"Testing again without {', '.join(undated)}.")
+        with feedback.stage(0.7, 1):
+            bare = Evidence(specs, hold_out(records.without_undated(), land.valid, history), computing)
+        unchecked = Unchecked(undated, figures_of_merit(bare.skills)[BLEND], bare.lead)
+    held_back = records.later_than(evidence.test.plan.start_year)
+    return blend, evidence, SkillSummary.of(evidence, simulated_dates(records.dated), held_back, unchecked)
+
+
 def _outputs(job: Job, blend: Blend, planned: PlannedGrowth, computing: Computing) -> GrowthOutputs:
     land, plan, _ = planned
     allocator = Allocator(land, plan)
     with job.feedback.stage(0, 0.6):
         ranks = blend.ranks(allocator, computing)
-    chance, likeliest = _chance(blend, allocator, ranks, planned.spread), allocator.in_order(-ranks)
-    years = plan.start_year + 1 + np.repeat(np.arange(plan.steps), np.diff(likeliest.ends, prepend=0))
+    chance = blend.chances(allocator, ranks, allocator.quotas[:, -1], likely_multiples() if planned.spread else [1])
+    likeliest = allocator.in_order(-ranks)
+    years = plan.start_year + 1 + at_pace(likeliest.ends, road_openings(land, likeliest.cells, plan.years))
     built = len(likeliest.cells)
     outputs = GrowthOutputs(
         job, BLEND, land, plan, True, built, lambda: allocator.as_map(chance), likeliest.cells, years, (), None, None
@@ -130,14 +155,3 @@ def _outputs(job: Job, blend: Blend, planned: PlannedGrowth, computing: Computin
         runs = run_ensemble(executor, values, plan, job[RUNS], computing.seed, Wanted(False, True), job.feedback)
     measured = GrowthOutputs.of(job, BLEND, runs, experiment.statistics.at_start(plan.start_year), True)
     return replace(outputs, names=measured.names, mean=measured.mean, sd=measured.sd)
-
-
-def _chance(blend: Blend, allocator: Allocator, ranks: Array, spread: tuple[float, float] | None) -> Array:
-    """An uncertain amount gives half its weight to the ends of its range, split so that the mean stays."""
-    amounts, total = allocator.quotas[:, -1], allocator.plan.total or 0
-    chance = blend.chances(allocator, ranks, amounts)
-    if spread is None or not spread[0] < total < spread[1]:
-        return chance
-    low, high = (blend.chances(allocator, ranks, amounts * (end / total)) for end in spread)
-    upper = np.float32((total - spread[0]) / (spread[1] - spread[0]))
-    return np.minimum((chance + (1 - upper) * low + upper * high) / 2, 1)

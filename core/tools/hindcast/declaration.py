@@ -7,6 +7,7 @@ from ...framework.tool import FIT, Output, Returned, Tool
 from ..common.findings import SUITABILITY_USED
 from ..common.learning import HISTORY, LEARNING_LAYERS
 from ..common.parameters import COMPUTING, DEM, GRID, LAND, REPORT, RUNS, URBAN_DETAILS, WORKERS
+from ..common.skill import SKILL
 from ..forecast.declaration import BLENDED, GRAVITY_FITTED, MODELS
 from ..forecast.declaration import TOOL as FORECAST
 
@@ -60,6 +61,7 @@ TOOL = Tool(
         NAIVE_FIGURE_OF_MERIT,
         OBSERVED_CELLS,
         BUILT_CELLS,
+        *SKILL,
     ),
     tags=("validate", "backtest", "compare models", "skill", "out of sample"),
 )

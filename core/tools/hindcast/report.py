@@ -3,53 +3,49 @@
 from __future__ import annotations
 
 from ...analysis.likeness import FORM
+from ...analysis.naive import best_naive
 from ...forecasting.hindcast import Standings
 from ...framework.job import Job
 from ...report import maps
 from ...report import skill as figures
+from ...report import statements as say
 from ...report.page import Report
 from .declaration import OBSERVED_AMOUNT
 
 
-def write_report(job: Job, standings: Standings) -> None:
+def write_report(job: Job, standings: Standings, notes: str) -> None:
+    """`notes` say what else bears on how far the test can be trusted."""
     plan, change, merit, leader = standings.plan, standings.change, standings.merit, standings.leader
-    end, km2 = plan.years[-1], change.grid.cell_km2
-    rule, naive = figures.best_naive(merit)
+    end, km2, lead = plan.years[-1], change.grid.cell_km2, standings.leads[leader]
+    side = change.right_from(standings.skills[leader])
     report = Report(job, f"Hindcast of {plan.start_year} to {end}")
     report.key_figures(
-        (f"{merit[leader]:.3f}", f"best figure of merit: {leader}"),
-        (f"{naive:.3f}", f"best naive rule: {rule.lower()}"),
+        (say.percent(merit[leader]), f"{say.PLACED}, by {leader}"),
+        (say.block_side(side), "blocks in which it was more right than wrong"),
         (f"{change.count * km2:,.1f} km²", "really built"),
         (f"{(plan.total or 0) * km2:,.1f} km²", "given to every model and rule"),
     )
-    told = (
-        "Only its amount of growth reached the models." if job[OBSERVED_AMOUNT] else "Nothing of it reached any model."
-    )
-    verdict = f"{leader} beat the naive rules" if merit[leader] > naive else "No model beat the naive rules"
+    told = "only its amount of growth reached the models" if job[OBSERVED_AMOUNT] else "the amount came from the trend"
     report.callout(
-        verdict, f"The models were fitted to the maps up to {plan.start_year}. The map of {end} was held back. {told}"
+        say.verdict_of(leader, lead.verdict),
+        f"The models were fitted to the maps up to {plan.start_year}. The map of {end} was held back, and {told}. "
+        f"{leader} did best of the models: {say.comparison(merit[leader], *best_naive(merit), lead)} "
+        f"{say.near_misses(side)} {notes}".strip(),
     )
-    report.figure(figures.ranking_bars(merit), "Hits / (hits + misses + false alarms) of the most probable cells.")
+    widened = " The intervals are widened for picking the best of several models." * (len(standings.leads) > 1)
+    report.figure(figures.ranking_bars(merit, standings.leads), f"Of each model's most probable cells.{widened}")
     report.table(
-        ("", "Figure of merit", "AUC", "Brier", "Fit of form", "Seconds"),
+        ("", "In the right place", "Lead over the best naive rule (points)", "Verdict"),
         [
-            (
-                name,
-                f"{merit[name]:.3f}",
-                round(row["auc"], 3),
-                round(row["brier"], 5),
-                round(row["form"], 2),
-                row["seconds"],
-            )
-            for name, row in standings.rows.items()
+            (name, say.percent(merit[name]), say.span(one) if one.judged else "n/a", one.verdict)
+            for name in standings.rows
+            if (one := standings.leads.get(name))
         ],
-        "A lower Brier score is better. Fit of form runs from 0 to 1. Seconds include calibration.",
     )
     outcomes = figures.outcomes(change, standings.leaders_cells)
     report.figure(
         maps.raster_map(change.grid, outcomes != 255, [(outcomes, figures.OUTCOMES)]), f"Where {leader} was right."
     )
-    report.figure(figures.resolution_and_toc(change, standings.skills), "Near misses count as hits in larger blocks.")
     report.heading("The form of the growth")
     forms = [(name, standings.forms[name]) for name in standings.rows if name in standings.forms]
     report.table(
@@ -58,7 +54,17 @@ def write_report(job: Job, standings: Standings) -> None:
             (name, *(f"{share:.0%}" for share in form[:3]), round(form[3], 1))
             for name, form in [("Observed", standings.observed_form), *forms]
         ],
-        "Of one run of each model. Fit of form is the overlap of the three shares, times the root of the smaller patch "
-        "size over the larger.",
+        "Of one run of each model.",
     )
+    report.heading("Technical details")
+    report.table(
+        ("", "Figure of merit", "AUC", "Brier score", "Fit of form", "Seconds"),
+        [
+            (name, f"{merit[name]:.3f}", round(skill.auc, 3), round(skill.brier, 5), row["form"], row["seconds"])
+            for (name, skill), row in zip(standings.skills.items(), standings.rows.values())
+        ],
+        "Seconds include calibration.",
+    )
+    report.figure(figures.resolution_and_toc(change, standings.skills), "Near misses count as hits in larger blocks.")
+    say.explain(report, "AUC", "Brier score", "Fit of form", "Total operating characteristic")
     report.write()

@@ -4,25 +4,26 @@ from __future__ import annotations
 
 from functools import cache
 
+from ...analysis.naive import best_naive
 from ...analysis.validation import Change
 from ...arrays import Array
 from ...calibration.growth import require_growth
 from ...forecasting.blend import BLEND, distinct_titles
 from ...forecasting.hindcast import Prediction, Standings
-from ...forecasting.holdout import known_in
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
+from ...io.layers.dated_layers import DatedLayers
 from ...io.layers.drivers import with_drivers
 from ...io.outputs import styles
 from ...io.outputs.writing import masked
 from ...landscape import Landscape
 from ...models.protocol import Plan
 from ...models.suitability.features import landscape_at
-from ...report.skill import best_naive
+from ...report import statements
 from .. import find_model
 from ..common.demand import past_trend
-from ..common.outputs import write_raster, write_table
+from ..common.outputs import skill_numbers, write_raster, write_table
 from ..common.parameters import REPORT, RESULT, RUNS
 from ..common.region import JobRegion
 from ..common.simulation import computing_of
@@ -39,14 +40,15 @@ def run(job: Job) -> Returns:
     specs, blended = list(alone.values()), [find_model(name) for name in BLENDED]
     region = JobRegion(job, memory_for(job, blended + specs) + 5 * len(names))
     *earlier, last = region.dated(3)
-    land, history = with_drivers(region, earlier)
+    year, records = earlier[-1][0], DatedLayers(region, earlier)
+    held_back, records = records.later_than(year), records.until(year)
+    land, history = with_drivers(records.region, earlier)
     require_growth(history)
     settle_models(job, specs + blended * (FORECAST.name in names))
     if caveat := simulated_dates([*earlier, last]):
         feedback.warn(f"The models can be ranked. {caveat}")
-    networks, land = len(land.roads), known_in(land, history.years[-1])
-    if len(land.roads) < networks:
-        feedback.assume(f"Roads dated after {history.years[-1]} are held back too.")
+    if held_back:
+        feedback.assume(statements.held_back(held_back))
     start, steps = landscape_at(land, history, -1), last[0] - history.years[-1]
 
     @cache
@@ -65,24 +67,38 @@ def run(job: Job) -> Returns:
         amount = round(past_trend(feedback, land, history).rate * steps)
     plan, predictions = Plan.even(history.years[-1], steps, amount), {}
     titles = {FORECAST.name: BLEND, **distinct_titles(specs)}
+
+    def predict(name: str, records: DatedLayers, land: Landscape) -> Prediction:
+        if name in alone:
+            return Prediction.by_model(alone[name], land, history, plan, job[RUNS], computing)
+        return Prediction.by_blend(blended, records, land, history, plan, computing)
+
+    undated = records.undated() if job.wants(REPORT) else []
+    share = 0.9 / (len(names) + bool(undated))
     for k, name in enumerate(names):
-        with feedback.stage(0.9 * k / len(names), 0.9 * (k + 1) / len(names)):
+        with feedback.stage(k * share, (k + 1) * share):
             feedback.info(f"Hindcasting {last[0]} with {titles[name]}.")
-            predictions[titles[name]] = (
-                Prediction.by_model(alone[name], land, history, plan, job[RUNS], computing)
-                if name in alone
-                else Prediction.by_blend(blended, land, history, plan, computing)
-            )
+            predictions[titles[name]] = predict(name, records, land)
     job.heading = f"Hindcast {plan.start_year}-{last[0]}"
     for name in names:
         _write_maps(job, name, titles[name], predictions[titles[name]], start, plan)
     standings = Standings(predictions, start, plan, *observed_change())
     rows, leader = standings.rows, standings.leader
     write_table(job, tool.TABLE, ["prediction", *rows[leader]], ([name, *row.values()] for name, row in rows.items()))
+    best, notes = next(name for name in names if titles[name] == leader), [statements.held_back(held_back), caveat]
+    if undated:
+        with feedback.stage(0.9 - share, 0.9):
+            feedback.info(f"Hindcasting again with {leader}, without {', '.join(undated)}.")
+            bare = records.without_undated()
+            again = Standings({leader: predict(best, bare, bare.known_in(year)[0])}, start, plan, *observed_change())
+        notes.append(statements.unchecked(undated, again.merit[leader], again.leads[leader]))
+    elif records.undated():
+        feedback.assume(f"These layers have no date, and may show later growth: {', '.join(records.undated())}.")
     if job.wants(REPORT):
-        write_report(job, standings)
+        write_report(job, standings, " ".join(filter(None, notes)))
     return {
-        tool.BEST_MODEL: next(name for name in names if titles[name] == leader),
+        **skill_numbers(standings.merit[leader], standings.leads[leader]),
+        tool.BEST_MODEL: best,
         tool.FIGURE_OF_MERIT: standings.merit[leader],
         tool.NAIVE_FIGURE_OF_MERIT: best_naive(standings.merit)[1],
         tool.OBSERVED_CELLS: standings.change.count,

@@ -20,6 +20,7 @@ from ..common.parameters import (
     URBAN_NODATA,
     URBAN_VALUES,
 )
+from ..common.skill import SKILL
 
 START = Layer("START", "Urban land at the start", "The map that the simulation began from.", required=True, urban=True)
 OBSERVED = Layer("OBSERVED", "Observed urban land", "The real map at the end of the period.", required=True, urban=True)
@@ -120,6 +121,7 @@ TOOL = Tool(
         KAPPA_SIMULATION,
         AUC,
         BRIER,
+        *SKILL,
     ),
     "Pontius and others (2008), Comparing the input, output, and validation maps for several models of land change. "
     "Pontius and Millones (2011), Death to Kappa. van Vliet, Bregt and Hagen-Zanker (2011), Revisiting Kappa.",

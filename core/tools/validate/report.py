@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from ...analysis.bootstrap import Lead
+from ...analysis.naive import best_naive
 from ...analysis.validation import Change, Skill, figures_of_merit
 from ...arrays import Array
 from ...framework.job import Job
 from ...report import maps
 from ...report import skill as figures
+from ...report import statements as say
 from ...report.page import Report
 
 MODEL = "Simulated"
@@ -14,24 +17,26 @@ MODEL = "Simulated"
 
 
 def write_report(
-    job: Job, change: Change, skills: dict[str, Skill], outcomes: Array, probability: Array | None
+    job: Job, change: Change, skills: dict[str, Skill], lead: Lead, outcomes: Array, probability: Array | None
 ) -> None:
-    own, (rule, naive) = skills[MODEL].agreement, figures.best_naive(figures_of_merit(skills))
+    own, merit, side = skills[MODEL].agreement, figures_of_merit(skills), change.right_from(skills[MODEL])
     report = Report(job, "Validation of a simulated map")
     report.key_figures(
-        (f"{own.figure_of_merit:.3f}", "figure of merit"),
-        (f"{naive:.3f}", f"best naive rule: {rule.lower()}"),
-        (f"{own.hits / change.count:.0%}", "of real growth was hit"),
+        (say.percent(merit[MODEL]), say.PLACED),
+        (say.block_side(side), "blocks in which it was more right than wrong"),
         (f"{(own.hits + own.false_alarms) / change.count:.0%}", "of the real amount was simulated"),
     )
-    verdict = "beats every naive rule" if own.figure_of_merit > naive else "does not beat the best naive rule"
     report.callout(
-        f"The simulation {verdict}",
-        "The figure of merit is hits / (hits + misses + false alarms): 1 is perfect. The naive rules are given the "
-        "observed amount of growth. If the model was calibrated on the observed map, this measures fit and not skill.",
+        say.verdict_of("The simulation", lead.verdict),
+        f"Against the observed map, {say.comparison(merit[MODEL], *best_naive(merit), lead)} {say.near_misses(side)} "
+        "The naive rules are given the observed amount of growth, so a wrong amount counts against the simulation "
+        "alone. If the model was calibrated on the observed map, or had layers later than the start, this measures fit "
+        "and not skill.",
     )
     report.figure(maps.raster_map(change.grid, outcomes != 255, [(outcomes, figures.OUTCOMES)]), "Where it was right.")
     report.heading("Beside the naive rules")
+    report.figure(figures.ranking_bars(merit, {MODEL: lead}), "Cell for cell.")
+    report.heading("Technical details")
     report.table(
         (
             "",
@@ -63,11 +68,12 @@ def write_report(
             for name, skill in skills.items()
             for a in [skill.agreement]
         ],
-        "Quantity and allocation are the shares of the study area that disagree. Kappa is high even with no change, "
-        "which kappa-simulation corrects. A lower Brier score is better; a naive rule's is that of its 0/1 map.",
     )
     report.figure(figures.resolution_and_toc(change, skills), "Near misses count as hits in larger blocks.")
     if probability is not None:
-        report.heading("Do the probabilities mean what they say?")
-        report.figure(figures.reliability_plot(probability, change.built), "Points on the diagonal are calibrated.")
+        report.figure(
+            figures.reliability_plot(probability, change.built),
+            "Probabilities on the diagonal came true as often as they said.",
+        )
+    say.explain(report, "Quantity, allocation", "Kappa", "AUC", "Brier score", "Total operating characteristic")
     report.write()

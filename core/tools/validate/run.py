@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from ...analysis.naive import best_naive
 from ...analysis.validation import Change, figures_of_merit
 from ...framework.job import Job
 from ...framework.parameters import Parameter
 from ...framework.tool import Returns
 from ...io.layers.region import UrbanLayer
 from ...report import skill as figures
-from ..common.outputs import write_raster, write_table
+from ..common.outputs import skill_numbers, write_raster, write_table
 from ..common.parameters import END_YEAR, REPORT, START_YEAR
 from ..common.region import JobRegion
 from . import declaration as tool
@@ -36,14 +37,16 @@ def run(job: Job) -> Returns:
     job.heading = "Validation"
     outcomes = figures.outcomes(change, new)
     write_raster(job, tool.OUTPUT, f"Hits and misses of {layers[2].name}", region.grid, outcomes, figures.OUTCOMES)
-    rows = ([name, *change.row(one).values()] for name, one in skills.items())
-    write_table(job, tool.TABLE, ["prediction", *change.row(skill)], rows)
+    lead = change.lead(skill, skills)
+    rows = ([name, *change.row(one, lead if one is skill else None).values()] for name, one in skills.items())
+    write_table(job, tool.TABLE, ["prediction", *change.row(skill, lead)], rows)
     if job.wants(REPORT):
-        write_report(job, change, skills, outcomes, probability)
+        write_report(job, change, skills, lead, outcomes, probability)
     agreement = skill.agreement
     return {
+        **skill_numbers(agreement.figure_of_merit, lead),
         tool.FIGURE_OF_MERIT: agreement.figure_of_merit,
-        tool.NAIVE_FIGURE_OF_MERIT: figures.best_naive(figures_of_merit(skills))[1],
+        tool.NAIVE_FIGURE_OF_MERIT: best_naive(figures_of_merit(skills))[1],
         tool.HITS: round(agreement.hits),
         tool.MISSES: round(agreement.misses),
         tool.FALSE_ALARMS: round(agreement.false_alarms),

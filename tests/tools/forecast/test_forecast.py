@@ -1,5 +1,6 @@
 import json
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -39,7 +40,7 @@ def fitted(tmp_path_factory):
 def test_the_standard_outputs_follow_the_trend(fitted):
     done = fitted[1]
     result, chance, year = (read(done[name]) for name in ("result", "probability", "year"))
-    assert (done["built_cells"], done["low_km2"], done["high_km2"]) == pytest.approx((600, 4.5, 7.5), rel=2e-3)
+    assert (done["built_cells"], done["low_km2"], done["high_km2"]) == pytest.approx((600, 1.5, 15.6), rel=2e-3)
     assert np.array_equal(result == 1, MAPS[2010]) and np.array_equal(chance < 0, MAPS[2010])
     assert (
         chance.clip(0).sum() == pytest.approx(600, rel=1e-3) and chance[result == 2].min() >= chance[result == 0].max()
@@ -55,6 +56,7 @@ def test_it_beats_the_naive_rules_where_a_driver_is_at_work_and_says_so(fitted):
     weights = {member["model"]: member["weight"] for member in json.loads(Path(done["output"]).read_text())["members"]}
     assert max(weights, key=weights.get) == "suitability"
     page = Path(done["report"]).read_text()
+    assert done["verdict"] == "better" and done["lead_low"] > 0 and "The amount of growth is the larger" in page
     assert (
         page.index("expected growth")
         < page.index("<img")
@@ -97,17 +99,17 @@ def test_it_says_so_when_nothing_beats_the_naive_rules(work, log):
     done = urban_growth.forecast(
         urban=write_history(maps), models="gravity", output="m.json", report="r.html", feedback=log
     )
-    assert done["naive_figure_of_merit"] == 1 and said(log.warnings, "did not beat the naive rules")
-    assert (
-        "did not beat" in Path("r.html").read_text()
-        and "Local density" in json.loads(Path("m.json").read_text())["rules"]
-    )
+    assert done["naive_figure_of_merit"] == 1 and done["verdict"] != "better" and done["lead_high"] >= done["lead_low"]
+    assert said(log.warnings, "The best naive rule (local density) placed 100.0%")
+    assert "beat the naive" not in Path("r.html").read_text()
+    assert "Local density" in json.loads(Path("m.json").read_text())["rules"]
     assert urban_growth.forecast(urban=write_history(maps), parameters="m.json")["built_cells"] == done["built_cells"]
 
 
 def test_with_two_dates_no_fold_sees_the_growth_that_it_is_tested_on(work):
     history = History((1990, 2000), (MAPS[1990], MAPS[2000]))
-    first, second = hold_out(Landscape.of(MAPS[2000]), history).folds
+    records = SimpleNamespace(known_in=lambda year: (Landscape.of(MAPS[year]), history[:1]))
+    first, second = hold_out(records, np.ones(SHAPE, bool), history).folds
     assert np.array_equal(first.tested, ~second.tested)
     for fold in (first, second):
         assert np.array_equal(fold.history.maps[1][fold.tested], MAPS[1990][fold.tested])

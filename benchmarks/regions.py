@@ -1,0 +1,92 @@
+"""The real regions that have urban maps of several dates, as a tool's arguments and as arrays."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..core.framework.job import Job
+from ..core.io.layers.drivers import with_drivers
+from ..core.landscape import History, Landscape
+from ..core.tools.common.region import JobRegion
+from ..core.tools.forecast.declaration import TOOL
+from .measuring import Quiet
+
+
+@dataclass(frozen=True)
+class Place:
+    name: str
+    producer: str
+    """Who mapped it. Maps of one producer share their faults."""
+    years: tuple[int, ...]
+    urban: Path
+    """In the file's name, {} stands for the year."""
+    reading: dict[str, Any] = field(default_factory=dict)
+    """What every tool needs to read the maps."""
+    layers: dict[str, Any] = field(default_factory=dict)
+    """Further inputs of a forecast."""
+
+    def map_of(self, year: int) -> Path:
+        return self.urban.with_name(self.urban.name.format(year))
+
+    def arguments(self, dates: int | None = None) -> dict[str, Any]:
+        """For the first so many `dates`, or all."""
+        years = self.years[:dates]
+        maps = list(dict.fromkeys(map(self.map_of, years)))
+        return {"urban": maps, "years": ",".join(map(str, years)), **self.reading, **self.layers}
+
+    def load(self) -> tuple[Landscape, History]:
+        region = JobRegion(Job(TOOL, {key.upper(): value for key, value in self.arguments().items()}, Quiet()), 40)
+        return with_drivers(region, region.dated())
+
+
+def places(data: Path) -> dict[str, Place]:
+    def files(name: str, **layers: str) -> dict[str, Any]:
+        return {key: data / name / file for key, file in layers.items()}
+
+    found = [
+        Place(
+            "valledupar",
+            "RiSE",
+            (1985, 1991, 2000, 2009, 2018),
+            data / "valledupar" / "urban_{}.tif",
+            layers=files("valledupar", slope="slope.tif", drivers="road_access.tif"),
+        ),
+        Place(
+            "plum_island",
+            "MassGIS",
+            (1985, 1991, 1999),
+            data / "plum_island" / "landcover_{}.tif",
+            {"urban_values": "2"},
+            files("plum_island", dem="dem.tif"),  # its roads are later than its maps
+        ),
+        Place("warsaw", "CORINE", (1990, 2000, 2006, 2012, 2018), data / "warsaw" / "urban_{}.tif"),
+        Place(
+            "washington",
+            "GHSL",
+            tuple(range(1975, 2021, 5)),
+            data / "washington" / "year_built.tif",
+            files("washington", area="boundary.geojson"),
+        ),
+        Place(
+            "rajshahi",
+            "GHSL",
+            tuple(range(1990, 2021, 5)),
+            data / "rajshahi" / "built_m2_{}.tif",
+            {"urban_values": ">=1500"},
+        ),
+        *map(_city, sorted(data.glob("cities/*/region.json"))),
+    ]
+    return {place.name: place for place in found}
+
+
+def _city(file: Path) -> Place:
+    folder, described = file.parent, json.loads(file.read_text(encoding="utf-8"))
+    urban = folder / ("year_built.tif" if (folder / "year_built.tif").exists() else "urban_{}.tif")
+    others = {"excluded": folder / "water.tif", "slope": folder / "slope.tif", "roads": folder / "roads.tif"}
+    layers: dict[str, Any] = {key: path for key, path in others.items() if path.exists()}
+    if "roads_year" in described:
+        layers["road_years"] = described["roads_year"]
+    return Place(folder.name, described["producer"].split()[0], tuple(described["years"]), urban, {}, layers)

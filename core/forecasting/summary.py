@@ -1,0 +1,87 @@
+"""The evidence for a forecast in a few numbers, which its model file keeps."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from ..analysis.bootstrap import UNCLEAR, Lead
+from ..analysis.naive import NAIVE, best_naive
+from ..analysis.validation import figures_of_merit
+from .blend import BLEND
+from .evidence import Evidence
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    """Layers whose date is not known, and how the forecast did in the same test without them."""
+
+    layers: list[str]
+    figure: float
+    lead: Lead
+
+
+@dataclass(frozen=True)
+class SkillSummary:
+    """A model file of version 0.1 has only the first five entries."""
+
+    test: str
+    years: int
+    """How long the tested interval was."""
+    figures: dict[str, float]
+    """The figure of merit of the blend, each model and each naive rule."""
+    brier: float
+    caveat: str = ""
+    """Why the test may not mean what it seems to."""
+    lead: Lead | None = None
+    right_from: float | None = None
+    """The side in metres of the smallest blocks in which the blend was more right than wrong, if there are any."""
+    held_back: list[str] | None = None
+    """The layers that are dated after the test's start."""
+    unchecked: Unchecked | None = None
+
+    @classmethod
+    def of(cls, evidence: Evidence, caveat: str, held_back: list[str], unchecked: Unchecked | None) -> SkillSummary:
+        figures = {name: round(value, 6) for name, value in figures_of_merit(evidence.skills).items()}
+        own, test = evidence.skills[BLEND], evidence.test
+        side = evidence.change.right_from(own)
+        return cls(
+            test.description, test.plan.steps, figures, own.brier, caveat, evidence.lead, side, held_back, unchecked
+        )
+
+    @classmethod
+    def from_data(cls, data: Any) -> SkillSummary:
+        figures = {str(name): float(value) for name, value in data["figures"].items()}
+        if not {BLEND, *NAIVE} <= set(figures) or not all(0 <= value <= 1 for value in figures.values()):
+            raise ValueError("its figures of merit are not whole")
+        other = data.get("unchecked")
+        return cls(
+            str(data["test"]),
+            int(data["years"]),
+            figures,
+            float(data["brier"]),
+            str(data["caveat"]),
+            _lead(data["lead"]) if "lead" in data else None,
+            float(data["right_from"]) if "right_from" in data else None,
+            [str(name) for name in data["held_back"]] if "held_back" in data else None,
+            Unchecked([*map(str, other["layers"])], float(other["figure"]), _lead(other["lead"])) if other else None,
+        )
+
+    def as_data(self) -> dict[str, Any]:
+        return {name: value for name, value in asdict(self).items() if value is not None}
+
+    @property
+    def best_naive(self) -> tuple[str, float]:
+        return best_naive(self.figures)
+
+    @property
+    def verdict(self) -> str:
+        return self.lead.verdict if self.lead and not self.caveat else UNCLEAR
+
+
+def _lead(data: Any) -> Lead:
+    numbers = {name: float(value) for name, value in data.items()}
+    if not all(map(math.isfinite, numbers.values())):
+        raise ValueError("its interval is not made of numbers")
+    return Lead(**numbers)

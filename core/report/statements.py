@@ -1,0 +1,94 @@
+"""What every test says of a prediction, in the same plain words and the same measure."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..analysis.bootstrap import BETTER, DRAWS, LEVEL, UNCLEAR, WORSE, Lead
+from ..analysis.validation import placed_share
+from .page import Report
+
+PLACED = "of the new cells in the right place"
+_VERDICTS = {
+    BETTER: "{} beat the naive rules",
+    UNCLEAR: "{} cannot be told from a rule of thumb",
+    WORSE: "{} did worse than the best naive rule",
+}
+_TERMS = {
+    "Naive rules": "Build on the cells nearest to urban land; on those with the most urban land in the 9 x 9 square "
+    "round them; or at random.",
+    "In the right place": "Twice the hits, over the cells predicted plus the cells really built. If those two amounts "
+    "are equal, it is the share of the real growth that was predicted cell for cell.",
+    "Interval": f"The map is cut into blocks, which are drawn again {DRAWS:,} times with replacement, alike for the "
+    "prediction and the rules. It shows how much of the result is the luck of where growth fell. It does not cover "
+    "other periods, or errors in the maps.",
+    "Figure of merit": "Hits / (hits + misses + false alarms), as the literature reports it. A figure F is a share of "
+    "2F / (1 + F) in the right place.",
+    "Brier score": "The mean squared difference between each open cell's probability and what happened (1 or 0). Lower "
+    "is better. A naive rule's is that of its own map.",
+    "AUC": "The chance that a cell which was built is ranked above one that stayed open: 0.5 is random and 1 perfect.",
+    "AUC lost": "How far the AUC falls when a driver's values are shuffled among the cells.",
+    "Total operating characteristic": "The hits against the cells chosen, as ever less likely cells are added.",
+    "Quantity, allocation": "The shares of the study area that are wrong for the amount of growth, and for its place.",
+    "Kappa": "Agreement of the whole maps beyond chance. It is high even with no change; kappa-simulation is not.",
+    "Fit of form": "From 0 to 1: the overlap of one run's shares of infill, edge and leapfrog growth with the real "
+    "ones, times the root of the smaller mean patch size over the larger.",
+}
+
+
+def verdict_of(subject: str, verdict: str) -> str:
+    return _VERDICTS[verdict].format(subject)
+
+
+def percent(figure_of_merit: float) -> str:
+    return f"{placed_share(figure_of_merit):.1%}"
+
+
+def comparison(figure: float, rule: str, naive: float, lead: Lead | None) -> str:
+    """The figures are of merit. The first sentence starts in lower case, as a clause may go before it."""
+    own = f" ({LEVEL:.0%} interval {lead.placed_low:.1%} to {lead.placed_high:.1%})" if lead and lead.judged else ""
+    text = f"it put {percent(figure)} {PLACED}{own}. The best naive rule ({rule.lower()}) placed {percent(naive)}."
+    return f"{text} {difference(lead)}" if lead else text
+
+
+def difference(lead: Lead) -> str:
+    if not lead.judged:
+        return "The growth lay in too few separate places to tell a real difference from luck."
+    return f"The difference is {100 * lead.points:+.1f} points, with a {LEVEL:.0%} interval of {span(lead)}."
+
+
+def span(lead: Lead) -> str:
+    """With enough decimals to show on which side of 0 each end lies."""
+    ends = [100 * end for end in (lead.low, lead.high)]
+    return " to ".join(f"{end:+.1f}" if abs(end) >= 0.05 or not end else f"{end:+.1g}" for end in ends)
+
+
+def block_side(metres: float | None) -> str:
+    if metres is None:
+        return "none"
+    return f"{metres:,.0f} m" if metres < 1000 else f"{metres / 1000:.2g} km"
+
+
+def near_misses(metres: float | None) -> str:
+    if metres is None:
+        return "Even with near misses counted, it was not more right than wrong in the largest blocks tried."
+    return f"With near misses counted, it was more right than wrong in blocks of {block_side(metres)}."
+
+
+def held_back(layers: Sequence[str]) -> str:
+    return f"Dated after the test's start, and so left out of it: {', '.join(layers)}." if layers else ""
+
+
+def unchecked(layers: Sequence[str], figure: float, lead: Lead) -> str:
+    """`figure` and `lead` are those of the same test without the `layers`."""
+    against = f", a lead of {span(lead)} points over the best naive rule" if lead.judged else ""
+    return (
+        f"These layers have no date, so it cannot be checked that they do not show later growth: {', '.join(layers)}. "
+        f"Without them it placed {percent(figure)}{against}."
+    )
+
+
+def explain(report: Report, *terms: str) -> None:
+    """A glossary of the terms that every test uses, and of these."""
+    shown = ("Naive rules", "In the right place", "Interval", "Figure of merit", *terms)
+    report.table(("Term", "Meaning"), [(term, _TERMS[term]) for term in shown])
