@@ -46,7 +46,7 @@ class Lead:
 
 
 class Blocks:
-    """The largest squares of which enough hold some of the `growth`, but no smaller than its patches are thick.
+    """The largest squares of which enough hold some of the `growth`, but well larger than its patches are thick.
 
     `growth` and `candidates` are bool maps. Other arrays have an entry for each candidate.
     """
@@ -54,7 +54,7 @@ class Blocks:
     def __init__(self, growth: Array, candidates: Array) -> None:
         rows, columns = np.nonzero(growth)
         edges = np.count_nonzero(np.diff(growth, axis=0)) + np.count_nonzero(np.diff(growth, axis=1))
-        least = max(math.ceil(8 * len(rows) / max(int(edges), 1)), 4)  # twice the side, for a square patch
+        least = max(math.ceil(16 * len(rows) / max(int(edges), 1)), 4)  # four times the side, for a square patch
         self.side = max(max(growth.shape) // 4, least)
         while self.side > least and _evened_count(rows, columns, self.side) < _WANTED:
             self.side = max(int(self.side / 1.2), least)

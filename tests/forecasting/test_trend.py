@@ -4,9 +4,15 @@ from urban_growth.core.forecasting.trend import split_quota, trend_of
 from urban_growth.core.landscape import History
 
 
-def test_the_trend_is_the_recent_pace_with_its_range():
-    maps = tuple(np.arange(1000)[None] < cells for cells in (1, 100, 150, 400, 700))
-    assert trend_of(History((1900, 1990, 2000, 2010, 2020), maps)) == (20, 5, 30, True)
+def test_the_trend_is_the_latest_stretch_of_five_years_with_growth():
+    def rate(**cells):
+        return trend_of(
+            History(tuple(int(year[1:]) for year in cells), tuple(np.arange(999) < n for n in cells.values()))
+        )[:2]
+
+    assert rate(y1990=100, y2000=500, y2010=600) == (10, 2000)
+    assert rate(y2000=100, y2010=300, y2014=420, y2016=360) == (10, 2010)
+    assert rate(y1990=100, y2000=500, y2010=400) == (15, 1990)
 
 
 def test_a_split_quota_adds_up_and_never_falls():

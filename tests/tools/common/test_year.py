@@ -40,8 +40,8 @@ def test_cells_along_a_new_road_wait_for_it(tool, work):
     lines = [LineString([at(20.5, 0), at(20.5, 90)]), LineString([at(45.5, 0), at(45.5, 90)])]
     roads = {"roads": vector("roads.gpkg", lines, opened=[1990, 2030]), "road_year_field": "opened"}
     more = {"urban": urban} if tool == "forecast" else {"urban": urban[-1], "road_attraction": 100, "road_reach": 60}
-    getattr(urban_growth, tool)(**more, **roads, end_year=2040, new_cells=400, year="y.tif")
+    getattr(urban_growth, tool)(**more, **roads, end_year=2040, new_cells=600, year="y.tif")
     years = read("y.tif")
     on_road = years[45][years[45] > 0]
     assert len(on_road) > 15 and np.mean(on_road >= 2030) >= (1 if tool == "forecast" else 0.8)
-    assert np.bincount(years[years > 0])[2021:].tolist() == [20] * 20
+    assert np.bincount(years[years > 0])[2021:].tolist() == [30] * 20

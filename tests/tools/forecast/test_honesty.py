@@ -12,8 +12,7 @@ from shapely.geometry import LineString
 
 import urban_growth
 from urban_growth.benchmarks.verdicts import verdicts
-from urban_growth.core.forecasting.trend import likely_multiples, trend_of
-from urban_growth.core.landscape import History
+from urban_growth.core.forecasting.trend import likely_multiples
 
 SHAPE = (70, 80)
 MAPS = grown(villages(SHAPE, 14), (1990, 2000, 2010, 2020), 250)
@@ -76,6 +75,14 @@ def test_nothing_dated_after_the_start_changes_a_hindcast_not_even_the_last_map(
     assert found[0] == found[1] and len(found[0]) == 6
 
 
+def test_a_layer_of_the_tests_first_year_is_used_and_one_of_the_next_is_not(work):
+    urban, answer = write_history(MAPS), MAPS[2020] & ~MAPS[1990]
+    placed = [
+        urban_growth.forecast(urban=urban, drivers=raster(f"a_{year}.tif", answer))["placed"] for year in (2010, 2011)
+    ]
+    assert placed[0] > 1.5 * placed[1]
+
+
 def test_a_lone_road_layer_is_dated_by_its_name(work):
     figures = [
         urban_growth.forecast(urban=write_history(MAPS), **more)["figure_of_merit"]
@@ -114,17 +121,6 @@ def test_a_first_release_file_claims_nothing(work, log):
     file = Path(__file__).parents[2] / "released" / "forecast.json"
     done = urban_growth.forecast(urban=write_history(MAPS), parameters=file, new_cells=9, feedback=log)
     assert (done["verdict"], done["lead_low"]) == ("unclear", None) and said(log.warnings, "holds no interval")
-
-
-def test_the_trend_is_the_latest_stretch_of_five_years_with_growth():
-    def rate(**cells):
-        return trend_of(
-            History(tuple(int(year[1:]) for year in cells), tuple(np.arange(999) < n for n in cells.values()))
-        )[:2]
-
-    assert rate(y1990=100, y2000=500, y2010=600) == (10, 2000)
-    assert rate(y2000=100, y2010=300, y2014=420, y2016=360) == (10, 2010)
-    assert rate(y1990=100, y2000=500, y2010=400) == (15, 1990)
 
 
 def test_an_uncertain_amount_spreads_the_probability_and_keeps_its_sum(work):
