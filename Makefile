@@ -5,7 +5,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 OUT = demo-output
 
-.PHONY: demo test test-pins test-windows lint pins plugin reference translations workflows
+.PHONY: demo test test-pins test-windows lint pins prior plugin reference translations workflows
 
 demo: $(VENV)/.runtime
 	$(BIN)/urban-growth demo --output-folder $(OUT)/region --quiet
@@ -29,6 +29,10 @@ test-windows: $(VENV)/.dev
 
 test-pins: $(VENV)/.dev
 	scripts/test_pins.sh $(BIN)/uv $(ARGS)
+
+# From the real regions in ../shared/data.
+prior: $(VENV)/.runtime
+	$(BIN)/python -m urban_growth.benchmarks.train_prior
 
 pins: $(VENV)/.dev
 	$(BIN)/python scripts/pins.py refresh

@@ -1,90 +1,123 @@
-"""The skill of `forecast` with its defaults on real regions, beside the naive rules.
+"""The skill and the cost of `forecast` with its defaults on the real regions, beside the naive rules.
 
-It gets the maps up to the start date and the observed number of new cells, and `validate` scores it.
+It gets the maps up to an interval's start and the observed number of new cells. Each region is scored with a prior
+that was trained without any region of its producer.
 """
 
 from __future__ import annotations
 
-import csv
+import argparse
+import os
 import tempfile
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from unittest.mock import patch
 
-from ..api import tool_function
-from ..core.analysis.naive import DENSITY, NEAREST, RANDOM
-from .measuring import command, options, print_table
+import numpy as np
 
+from ..core.analysis.bootstrap import Lead
+from ..core.analysis.naive import RANDOM, best_naive
+from ..core.analysis.validation import Change, figures_of_merit, placed_share
+from ..core.arrays import Array
+from ..core.io.in_memory.raster import load
+from ..core.landscape import History, Landscape
+from ..core.models.prior.network import OVERRIDE
+from ..core.report.statements import span
+from .measuring import Usage, command, options, print_table
+from .regions import Place, places
+from .train_prior import examples, save, train
 
-class Place(NamedTuple):
-    years: tuple[int, ...]
-    urban: str
-    """A file name, in which {} stands for the year."""
-    reading: dict[str, str]
-    """What every tool needs to read the maps."""
-    layers: dict[str, str]
-    headline: int
-    """The start of the interval that is always run."""
-
-
-PLACES = {
-    "valledupar": Place(
-        (1985, 1991, 2000, 2009, 2018), "urban_{}.tif", {}, {"slope": "slope.tif", "drivers": "road_access.tif"}, 2009
-    ),
-    "plum_island": Place(
-        (1985, 1991, 1999), "landcover_{}.tif", {"urban_values": "2"}, {"dem": "dem.tif", "roads": "roads.gpkg"}, 1991
-    ),
-    "warsaw": Place((1990, 2000, 2006, 2012, 2018), "urban_{}.tif", {}, {}, 2000),
-    "washington": Place(tuple(range(1975, 2021, 5)), "year_built.tif", {"area": "boundary.geojson"}, {}, 2015),
-    "rajshahi": Place(tuple(range(1990, 2021, 5)), "built_m2_{}.tif", {"urban_values": ">=1500"}, {}, 2010),
-}
+_WORTH_SCORING = 0.02
+"""A naive figure of merit below this comes from too few hits for a ratio to mean anything."""
+_CLASSES = (0, 0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8)
 
 
-def score(name: str, index: int, data: Path, folder: Path, bare: bool) -> list[Any]:
-    """The forecast of the date after `index`."""
-    place, validate = PLACES[name], tool_function("validate")
-    maps, (start, end) = (
-        [data / name / place.urban.format(year) for year in place.years],
-        place.years[index : index + 2],
+@dataclass(frozen=True)
+class Score:
+    figure: float
+    naive: float
+    lead: Lead
+    brier: float
+    flat_brier: float
+    """Of one probability everywhere."""
+    reliability: Array
+    """For each of _CLASSES: its cells, their summed probability, and how many were built; over all that were built."""
+    usage: Usage
+
+    @property
+    def ratio(self) -> float:
+        return self.figure / self.naive
+
+
+def score(place: Place, land: Landscape, history: History, k: int, one_date: bool, **variables: str) -> Score:
+    """The forecast of the date after number `k`, by a command that is run with these environment `variables`."""
+    start = land.starting_from(history.maps[k])
+    change = Change(land.grid, land.valid, start.urban, history.maps[k + 1])
+    amount = int(np.count_nonzero(start.buildable() & history.maps[k + 1]))
+    with tempfile.TemporaryDirectory() as scratch, patch.dict(os.environ, variables):
+        outputs = {name: Path(scratch, f"{name}.tif") for name in ("result", "probability")}
+        known, ahead = place.arguments(k * one_date, k + 1), {"end_year": place.years[k + 1], "new_cells": amount}
+        usage = command("forecast", **known, **ahead, **outputs, report=Path(scratch, "report.html"))
+        result, chance = (load(path, name).array[change.candidates] for name, path in outputs.items())
+    chance = chance.clip(0)
+    own, rules = change.skill(result == 2, None, chance), change.naive(amount, start.buildable())
+    index = np.searchsorted(_CLASSES, chance, "right") - 1
+    table = np.array([np.bincount(index, weights, len(_CLASSES)) for weights in (None, chance, change.built)])
+    naive, lead = best_naive(figures_of_merit(rules))[1], change.lead(own, rules)
+    return Score(
+        own.agreement.figure_of_merit, naive, lead, own.brier, rules[RANDOM].brier, table / change.count, usage
     )
-    reading, layers = (
-        {key: text if key == "urban_values" else data / name / text for key, text in given.items()}
-        for given in (place.reading, {} if bare else place.layers)
-    )
-    pair = {"start": maps[index], "observed": maps[index + 1], "start_year": start, "end_year": end, **reading}
-    assert validate is not None
-    amount = validate(**pair, simulated=maps[index + 1])["hits"]
-    outputs = {"result": folder / "result.tif", "probability": folder / "probability.tif"}
-    known = {"urban": list(dict.fromkeys(maps[: index + 1])), "years": ",".join(map(str, place.years[: index + 1]))}
-    usage = command(
-        "forecast", **known, **reading, **layers, end_year=end, new_cells=amount, **outputs, report=folder / "r.html"
-    )
-    validate(**pair, simulated=outputs["result"], probability=outputs["probability"], table=folder / "scores.csv")
-    with open(folder / "scores.csv", encoding="utf-8") as file:
-        rows = {row["prediction"]: row for row in csv.DictReader(file)}
-    own, naive = rows["Simulated"], max((rows[NEAREST], rows[DENSITY]), key=lambda row: float(row["figure_of_merit"]))
-    merits = [f"{float(row['figure_of_merit']):.4f}" for row in (own, naive)]
-    briers = [f"{float(row['brier']):.5f}" for row in (own, naive, rows[RANDOM])]
-    return [f"{name} {start}-{end}", amount, *merits, *briers, round(usage.seconds), round(usage.megabytes)]
 
 
-def rows(data: Path, names: list[str], every: bool, bare: bool) -> Iterator[list[Any]]:
-    for name in names:
-        years = PLACES[name].years
-        for index in range(1, len(years) - 1) if every else [years.index(PLACES[name].headline)]:
-            with tempfile.TemporaryDirectory() as scratch:
-                yield score(name, index, data, Path(scratch), bare)
+def rows(given: argparse.Namespace, scores: list[tuple[Score, Score | None]]) -> Iterator[list[object]]:
+    every = places(given.data)
+    sampled = [one for place in every.values() for one in examples(place)]
+    with tempfile.TemporaryDirectory() as scratch:
+        for place in (every[name] for name in given.place or every):
+            if not (prior := Path(scratch, place.producer)).exists():
+                save(train(sampled, without=place.producer), prior)
+            land, history = place.load()
+            for k in range(1, len(history) - 2) if given.earlier else [len(history) - 2]:
+                own = score(place, land, history, k, given.one_date, **{OVERRIDE: str(prior)})
+                other = given.baseline and score(place, land, history, k, False, PYTHONPATH=str(given.baseline))
+                scores.append((own, other))
+                row = [f"{place.name} {place.years[k]}-{place.years[k + 1]}", f"{placed_share(own.figure):.1%}"]
+                row += [
+                    f"{placed_share(own.naive):.1%}",
+                    span(own.lead) if own.lead.judged else "n/a",
+                    own.lead.verdict,
+                ]
+                row += [f"{own.ratio:.2f}", f"{1 - own.brier / own.flat_brier:.2f}", f"{own.usage.cpu_seconds:.0f}"]
+                yield [*row, *([f"{other.ratio:.2f}", f"{other.usage.cpu_seconds:.0f}"] if other else [])]
+
+
+def summarise(name: str, scores: list[Score]) -> None:
+    ratios = np.array([one.ratio for one in scores if one.naive > _WORTH_SCORING])
+    print(
+        f"\n{name}: on {len(ratios)} intervals the geometric mean is {np.exp(np.log(ratios).mean()):.3f} times the best "
+        f"naive rule's figure of merit, and the least {ratios.min():.2f}; {np.count_nonzero(ratios < 1)} are under 1. "
+        f"Over all {len(scores)}, the mean Brier score is {np.mean([one.brier for one in scores]):.4f}, against "
+        f"{np.mean([one.flat_brier for one in scores]):.4f} for one probability everywhere, and the CPU time is "
+        f"{sum(one.usage.cpu_seconds for one in scores):.0f} s."
+    )
+    cells, stated, built = np.sum([one.reliability for one in scores], axis=0)
+    found = zip(_CLASSES, stated / np.maximum(cells, 1e-9), built / np.maximum(cells, 1e-9))
+    print_table(["Probability from", "Stated", "Built"], ([low, f"{a:.3f}", f"{b:.3f}"] for low, a, b in found if a))
 
 
 def main() -> None:
     parser = options(__doc__)
-    parser.add_argument("--place", choices=list(PLACES), action="append", help="one region only")
-    parser.add_argument("--every-interval", action="store_true", help="not only the headline one")
-    parser.add_argument("--urban-only", action="store_true", help="without slope, roads or drivers")
-    given = parser.parse_args()
-    header = ["Region", "New cells", "Figure of merit", "Best naive rule's", "Brier", "That rule's", "Random's"]
-    found = rows(given.data, given.place or list(PLACES), given.every_interval, given.urban_only)
-    print_table([*header, "Seconds", "Peak MB"], found)
+    parser.add_argument("--place", action="append", help="one region only")
+    parser.add_argument("--earlier", action="store_true", help="the intervals before the last, instead of that")
+    parser.add_argument("--one-date", action="store_true", help="from the map at the interval's start alone")
+    parser.add_argument("--baseline", type=Path, help="a folder that holds another version as urban_growth")
+    given, scores = parser.parse_args(), list[tuple[Score, "Score | None"]]()
+    header = ["Region", "Placed", "Best naive rule", "Lead (points)", "Verdict", "Ratio", "Brier skill", "CPU (s)"]
+    print_table(header + ["Baseline's ratio", "Its CPU (s)"] * bool(given.baseline), rows(given, scores))
+    summarise("This version", [own for own, _ in scores])
+    if given.baseline:
+        summarise("The baseline", [other for _, other in scores if other])
 
 
 if __name__ == "__main__":

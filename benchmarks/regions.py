@@ -31,9 +31,9 @@ class Place:
     def map_of(self, year: int) -> Path:
         return self.urban.with_name(self.urban.name.format(year))
 
-    def arguments(self, dates: int | None = None) -> dict[str, Any]:
-        """For the first so many `dates`, or all."""
-        years = self.years[:dates]
+    def arguments(self, first: int = 0, end: int | None = None) -> dict[str, Any]:
+        """For the dates from number `first` and before number `end`."""
+        years = self.years[first:end]
         maps = list(dict.fromkeys(map(self.map_of, years)))
         return {"urban": maps, "years": ",".join(map(str, years)), **self.reading, **self.layers}
 

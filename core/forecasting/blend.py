@@ -5,22 +5,21 @@ Models' scores have nothing in common but their order, so the blend averages the
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.optimize import minimize
-from scipy.stats import rankdata
 
-from ..analysis.naive import DENSITY, NEAREST, NO_CHANGE, RANDOM, naive_scores
-from ..arrays import Array, scramble
+from ..analysis.naive import NO_CHANGE, RANDOM
+from ..arrays import Array
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
 from ..models.suitability.allocation import Allocator
 from .members import Member
+from .ranks import RULES, Rankings, ordered
 
 BLEND = "Forecast"
-RULES = (NEAREST, DENSITY)
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,13 +41,8 @@ class Blend:
 
     def ranks(self, allocator: Allocator, computing: Computing) -> Array:
         """For each of the allocator's cells, from 1 for the likeliest."""
-        land, ranks = allocator.land, {}
-        for k, member in enumerate(self.members):
-            with computing.feedback.stage(k / len(self.members), (k + 1) / len(self.members)):
-                ranks[member.spec.name] = ranks_of(member.ranking(land, allocator.plan, computing), allocator)
-        rules = naive_scores(land.urban) if set(RULES) & set(self.weights) else {}
-        ranks.update({name: ranks_of(score, allocator) for name, score in rules.items() if name in self.weights})
-        return blended(ranks, self.weights, allocator)
+        rankings = Rankings.of(self.members, self.weights, allocator.land, allocator, computing)
+        return ordered(rankings.blended(self.weights, allocator.plan.total or 0), allocator)
 
     def chances(self, allocator: Allocator, ranks: Array, amounts: Array, multiples: Sequence[float] = (1,)) -> Array:
         """Probabilities that add up to each zone's amount, averaged over these `multiples` of it."""
@@ -59,25 +53,6 @@ def distinct_titles(specs: Sequence[ModelSpec]) -> dict[str, str]:
     """Each model's title by its name, which is added to a title that anything else in a ranking has too."""
     titles = [BLEND, NO_CHANGE, RANDOM, *RULES, *(spec.title for spec in specs)]
     return {spec.name: spec.title + f" ({spec.name})" * (titles.count(spec.title) > 1) for spec in specs}
-
-
-def ranks_of(score: Array, allocator: Allocator) -> Array:
-    """For each of the allocator's cells, from 1 for the highest on the map `score`. Ties share their mean rank."""
-    return rankdata(-score.ravel()[allocator.cells].astype(np.float32)).astype(np.float32)
-
-
-def blended(ranks: Mapping[str, Array], weights: Mapping[str, float], allocator: Allocator) -> Array:
-    """Well inside the demand one rank is as good as another, which the offset expresses."""
-    offset = np.float32(0.2 * max(allocator.plan.total or 0, 1))
-    mean = sum(np.float32(weight) * np.log(ranks[name] + offset) for name, weight in weights.items())
-    return ordered(np.asarray(mean), allocator)
-
-
-def ordered(values: Array, allocator: Allocator) -> Array:
-    """Ranks from 1 for the lowest, with ties broken in a fixed and patternless way."""
-    ranks = np.empty(len(values), np.float32)
-    ranks[np.lexsort((scramble(allocator.cells), values))] = np.arange(1, len(values) + 1)
-    return ranks
 
 
 def fit_curve(ranks: Array, built: Array) -> Array:

@@ -2,100 +2,84 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
 
 import numpy as np
 
-from ..analysis.bootstrap import Lead
 from ..analysis.labelling import label
-from ..analysis.naive import RANDOM, naive_scores, top_share
-from ..analysis.validation import Change, Skill
+from ..analysis.naive import DENSITY, NEAREST, NO_CHANGE, RANDOM, top_share
+from ..analysis.validation import Change
 from ..arrays import Array
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape
+from ..models.prior.parameters import PRIOR
 from ..models.suitability.allocation import Allocator, size_counts
-from .blend import BLEND, RULES, Blend, blended, chances, distinct_titles, fit_curve, ordered, ranks_of
+from .blend import BLEND, Blend, chances, distinct_titles, fit_curve
 from .holdout import Holdout, Records, hold_out
-from .members import Member
-
-_SHARPNESS = 4
-"""A weight is the hits above chance to this power: a model with 84% of the best one's gets half its weight."""
-_LEAST_WEIGHT = 0.03
+from .members import fit_members
+from .ranks import RULES, Rankings, ordered, usual_curve
+from .weights import ONE_DATE, weigh
 
 
 class Evidence:
-    """How the blend, each model and each naive rule did in a test. Ranks follow `allocator.cells`."""
+    """How the blend, each model and each naive rule did in a test. Predictions are over the change's candidates."""
 
     def __init__(self, specs: Sequence[ModelSpec], test: Holdout, computing: Computing) -> None:
-        self.test, self._titles, start = test, distinct_titles(specs), test.start
-        scored = replace(start, valid=test.scored, urban=start.urban & test.scored)
-        self.allocator = allocator = Allocator(scored, test.plan)
-        self.change = Change(start.grid, test.scored, start.urban, test.observed)
-        self._ranks = {spec.name: np.zeros(len(allocator.cells), np.float32) for spec in specs}
-        work, feedback = [(spec, fold) for spec in specs for fold in test.folds], computing.feedback
-        for k, (spec, fold) in enumerate(work):
-            feedback.info(f"Testing {spec.title}" + (f", half {k % 2 + 1}." if len(test.folds) > 1 else "."))
-            with feedback.stage(k / len(work), (k + 1) / len(work)):
-                with feedback.stage(0, 0.8):
-                    member = Member.fit(spec, fold.land, fold.history, computing)
-                with feedback.stage(0.8, 1):
-                    own = ranks_of(member.ranking(start, test.plan, computing), allocator)
-                np.copyto(self._ranks[spec.name], own, where=fold.tested.ravel()[allocator.cells])
-        self._ranks.update({name: ranks_of(score, allocator) for name, score in naive_scores(scored.urban).items()})
-        self._built = test.observed.ravel()[allocator.cells]
-        self._hits = {name: top_share(-rank, test.plan.total or 0)[self._built] for name, rank in self._ranks.items()}
-        self.weights = self._weights(np.ones(len(self._built), bool))
-        """From the whole test, for the forecast. The blend that is scored never has these."""
-        black = self.change.blocks.black[start.buildable()[self.change.candidates]]
-        halves = [blended(self._ranks, self._weights(chosen_on), allocator) for chosen_on in (~black, black)]
-        self.ranks = ordered(np.where(black, *halves), allocator)
-        """The blend's, with the weights for each block chosen on the blocks of the other colour."""
-        self.curve = fit_curve(self.ranks, self._built)
+        start, demand = test.start, test.plan.total or 0
+        allocator = Allocator(replace(start, valid=test.scored, urban=start.urban & test.scored), test.plan)
+        self.test, self.change = test, Change(start.grid, test.scored, start.urban, test.observed)
+        with computing.feedback.stage(0, 0.8):
+            rankings = _out_of_sample(specs, test, allocator, computing)
+        free, built = start.buildable()[self.change.candidates], test.observed.ravel()[allocator.cells]
+        chosen = {name: top_share(-ranks, demand) for name, ranks in rankings.ranks.items()}
 
-    def _weights(self, cells: Array) -> dict[str, float]:
-        hits = {name: float(shares[cells[self._built]].sum()) for name, shares in self._hits.items()}
-        return weights_by_hits(hits, list(self._titles))
+        def weights(cells: Array) -> dict[str, float]:
+            scored = np.flatnonzero(built & cells)
+            hits = {name: float(shares[scored].sum(dtype=np.float64)) for name, shares in chosen.items()}
+            return weigh(specs, hits, len(scored) * demand / len(cells), len(scored))
 
-    @cached_property
-    def probability(self) -> Array:
-        """The blend's, for the change's candidates."""
-        allocator = self.allocator
-        return allocator.as_map(chances(self.curve, allocator, self.ranks, allocator.quotas[:, -1]))[
-            self.change.candidates
-        ]
+        def spread(values: Array) -> Array:
+            everywhere = np.zeros(len(free), np.float32)
+            everywhere[free] = values
+            return everywhere
 
-    @cached_property
-    def skills(self) -> dict[str, Skill]:
-        """By title."""
-        count, change = self.test.plan.total or 0, self.change
-
-        def skill(ranks: Array, probability: Array | None = None) -> Skill:
-            return change.skill(
-                top_share(self.allocator.as_map(1 / ranks)[change.candidates], count), None, probability
-            )
-
-        models = {title: skill(self._ranks[name]) for name, title in self._titles.items()}
-        return {
-            BLEND: skill(self.ranks, self.probability),
-            **models,
-            **change.naive(count, self.test.start.buildable()),
-        }
-
-    @property
-    def lead(self) -> Lead:
-        return self.change.lead(self.skills[BLEND], self.skills)
+        black = self.change.blocks.black[free]
+        self.weights = weights(np.ones_like(black))
+        """From the whole test, for the forecast. In the blend that is scored, each block's come from other blocks."""
+        ranks = ordered(
+            np.where(black, *(rankings.blended(weights(other), demand) for other in (~black, black))), allocator
+        )
+        computing.feedback.progress(0.9)
+        self.curve = fit_curve(ranks, built)
+        self.probability = spread(chances(self.curve, allocator, ranks, allocator.quotas[:, -1]))
+        self.skill = self.change.skill(spread(ranks <= demand), None, self.probability)
+        chosen[RANDOM], titles = np.full(len(built), demand / len(built), np.float32), distinct_titles(specs)
+        tallies = {titles.get(name, name): self.change.blocks.tally(spread(shares)) for name, shares in chosen.items()}
+        self.lead = self.change.blocks.lead(self.skill.by_block, [tallies[rule] for rule in (RANDOM, NEAREST, DENSITY)])
+        self.figures = {NO_CHANGE: 0.0}
+        """The figure of merit of each, by title."""
+        for title, (hits, predicted) in {BLEND: self.skill.by_block, **tallies}.items():
+            self.figures[title] = round(float(hits.sum() / (self.change.count + predicted.sum() - hits.sum())), 6)
 
 
-def weights_by_hits(hits: Mapping[str, float], models: Sequence[str]) -> dict[str, float]:
-    """A naive rule joins only if it beat every model. All get a few hits more, so that a handful decides nothing."""
-    gain = {name: max(count - hits[RANDOM], 0) + 10 for name, count in hits.items()}
-    rule, leader = max(RULES, key=gain.__getitem__), max(gain[name] for name in models)
-    raw = {name: (gain[name] / leader) ** _SHARPNESS for name in [*models, *[rule] * (gain[rule] > leader)]}
-    kept = {name: weight for name, weight in raw.items() if weight >= _LEAST_WEIGHT * sum(raw.values())}
-    return {name: round(weight / sum(kept.values()), 4) for name, weight in kept.items()}
+def _out_of_sample(specs: Sequence[ModelSpec], test: Holdout, allocator: Allocator, computing: Computing) -> Rankings:
+    feedback, found = computing.feedback, []
+    for k, fold in enumerate(test.folds):
+        feedback.info(
+            f"Testing {', '.join(spec.title for spec in specs)}" + f", half {k + 1}" * (len(test.folds) > 1) + "."
+        )
+        with feedback.stage(k / len(test.folds), (k + 1) / len(test.folds)):
+            with feedback.stage(0, 0.45):
+                members = fit_members(specs, fold.land, fold.history, computing)
+            with feedback.stage(0.45, 1):
+                found.append(Rankings.of(members, RULES, test.start, allocator, computing))
+    if len(found) == 1:
+        return found[0]
+    (one, other), first = found, test.folds[0].tested.ravel()[allocator.cells]
+    land = None if one.land is None or other.land is None else np.where(first, one.land, other.land)
+    return Rankings({name: np.where(first, ranks, other.ranks[name]) for name, ranks in one.ranks.items()}, land)
 
 
 def fit_blend(
@@ -103,12 +87,20 @@ def fit_blend(
 ) -> tuple[Blend, Evidence]:
     """Test each model, weigh it by that, and fit those that count again to `land` and its whole `history`."""
     feedback = computing.feedback
-    with feedback.stage(0, 0.65):
+    with feedback.stage(0, 0.72):
         evidence = Evidence(specs, hold_out(records, land.valid, history), computing)
-    members, kept = [], [spec for spec in specs if spec.name in evidence.weights]
-    for k, spec in enumerate(kept):
-        feedback.info(f"Fitting {spec.title} again, with the latest map.")
-        with feedback.stage(0.65 + 0.35 * k / len(kept), 0.65 + 0.35 * (k + 1) / len(kept)):
-            members.append(Member.fit(spec, land, history.once_urban(), computing))
+    kept = [spec for spec in specs if spec.name in evidence.weights]
+    feedback.info(f"Fitting {', '.join(spec.title for spec in kept)} again, with the latest map.")
+    with feedback.stage(0.72, 1):
+        members = fit_members(kept, land, history.once_urban(), computing)
     sizes = size_counts(label(evidence.test.observed & ~evidence.test.start.urban).sizes)
     return Blend(members, evidence.weights, evidence.curve, sizes), evidence
+
+
+def untested_blend(land: Landscape, history: History, demand: int, computing: Computing) -> Blend:
+    """For one map. Its own small patches stand in for those of its growth."""
+    sizes = label(land.urban).sizes
+    curve = usual_curve(demand, int(np.count_nonzero(land.buildable())))
+    return Blend(
+        fit_members([PRIOR], land, history, computing), ONE_DATE, curve, size_counts(np.r_[1, sizes[sizes <= 50]])
+    )

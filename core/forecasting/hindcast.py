@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..analysis.labelling import label
 from ..analysis.likeness import form_of_growth, form_similarity
 from ..analysis.naive import naive_scores
 from ..analysis.validation import Change, figures_of_merit
@@ -16,12 +17,13 @@ from ..arrays import Array, best
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape
+from ..models.prior.model import score
 from ..models.protocol import Plan, Run
-from ..models.suitability.allocation import Allocator
+from ..models.suitability.allocation import Allocator, size_counts
 from ..models.suitability.features import landscape_at
 from .evidence import fit_blend
 from .holdout import Records
-from .members import Member
+from .members import fit_members
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +42,14 @@ class Prediction:
     ) -> Prediction:
         began, last = time.perf_counter(), deque[Run](maxlen=1)
         with computing.feedback.stage(0, 0.6):
-            member = Member.fit(spec, land, history, computing)
+            (member,) = fit_members([spec], land, history, computing)
+        if member.adapted:  # its log-odds need no runs
+            allocator = Allocator(landscape_at(land, history, -1), plan)
+            (logits,) = score([member.adapted], allocator.land, plan, allocator.cells, computing.feedback).logits
+            sizes = size_counts(label(history.maps[-1] & ~history.maps[0]).sizes)
+            return cls._of(
+                allocator, logits, allocator.chances(logits, allocator.quotas[:, -1]), sizes, computing, began
+            )
         with computing.feedback.stage(0.6, 1):
             ensemble = member.simulate(landscape_at(land, history, -1), plan, runs, computing, last.append)
         return cls(ensemble.probability(), ensemble.likeliest, last[0].cells, time.perf_counter() - began)
@@ -62,8 +71,14 @@ class Prediction:
         with computing.feedback.stage(0.85, 1):
             ranks = blend.ranks(allocator, computing)
         chance = blend.chances(allocator, ranks, allocator.quotas[:, -1])
-        one = allocator.grower([(plan.steps - 1, chance)], blend.patch_sizes)(computing.seed)
-        return cls(allocator.as_map(chance), allocator.in_order(-ranks).cells, one.cells, time.perf_counter() - began)
+        return cls._of(allocator, -ranks, chance, blend.patch_sizes, computing, began)
+
+    @classmethod
+    def _of(
+        cls, allocator: Allocator, order: Array, chance: Array, patch_sizes: Array, computing: Computing, began: float
+    ) -> Prediction:
+        one = allocator.grower([(allocator.plan.steps - 1, chance)], patch_sizes)(computing.seed)
+        return cls(allocator.as_map(chance), allocator.in_order(order).cells, one.cells, time.perf_counter() - began)
 
 
 class Standings:
@@ -79,8 +94,8 @@ class Standings:
             new[title] = _with(start.urban, prediction.likeliest)[change.candidates]
             skills[title], runs[title] = change.skill(new[title], chance, chance), prediction.run
         skills.update(change.naive(plan.total, start.buildable()))
-        for name, score in naive_scores(start.urban).items():
-            runs[name] = best(cells, score.ravel()[cells], plan.total or 0)
+        for name, surface in naive_scores(start.urban).items():
+            runs[name] = best(cells, surface.ravel()[cells], plan.total or 0)
         self.skills = dict(sorted(skills.items(), key=lambda item: -figures_of_merit(skills)[item[0]]))
         """Best first."""
         self.merit, valid = figures_of_merit(self.skills), change.candidates | change.start

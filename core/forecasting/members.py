@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Callable
 
@@ -25,6 +26,9 @@ from ..landscape import History, Landscape
 from ..models.gravity.parameters import GAMMA
 from ..models.gravity.potential import Potential
 from ..models.land_effects import factor_stages, land_factor
+from ..models.prior.adapting import adapt
+from ..models.prior.model import ADAPTED, Adapted
+from ..models.prior.parameters import PatternSpec
 from ..models.protocol import Plan, Run
 from ..models.suitability.learned import Learned
 from ..models.suitability.model import LEARNED, ExpectedGrowth
@@ -45,18 +49,25 @@ class Member:
 
     @property
     def learned(self) -> Learned | None:
-        return self.values[LEARNED] if self.spec.fitting is Fitting.LEARNING else None
+        return self.values.get(LEARNED)
 
     @property
-    def description(self) -> tuple[str, str]:
-        """In words: the maps that it was fitted to, and its fitted parameters."""
+    def adapted(self) -> Adapted | None:
+        return self.values.get(ADAPTED)
+
+    @property
+    def description(self) -> str:
+        """What it was fitted to, and its fitted parameters."""
+        if isinstance(self.spec, PatternSpec) and not self.spec.own:
+            return "Other cities. The effects of slope, roads and drivers are this city's, where its history shows them"
+        if self.learned or self.adapted:
+            return "The last four intervals with growth, or as many as there are"
         fitted = ", ".join(f"{p.label} {p.describe(self.values[p])}" for p in self.spec.searched)
-        if self.learned:
-            return "The last four intervals with growth, or as many as there are", fitted
-        return "The last three maps, or as many as there are; earlier ones too if those show no growth", fitted
+        return f"The last three maps, or as many as there are, and earlier ones if those show no growth: {fitted}"
 
     @classmethod
     def fit(cls, spec: ModelSpec, land: Landscape, history: History, computing: Computing) -> Member:
+        """Any model but those of the pattern, which `fit_members` fits together."""
         if spec.fitting is Fitting.LEARNING:
             from ..models.suitability.learning import learn
 
@@ -93,6 +104,21 @@ class Member:
         share = self.simulate(land, plan, _RANKING_RUNS, computing).probability()
         near, far = Smoother(land.buildable(), (1, 6)).means(share)
         return share + near + 0.05 * far + 1e-4 / (1 + distance_to(land.urban))
+
+
+def fit_members(specs: Sequence[ModelSpec], land: Landscape, history: History, computing: Computing) -> list[Member]:
+    """In the order of `specs`."""
+    together, feedback = [spec for spec in specs if isinstance(spec, PatternSpec)], computing.feedback
+    alone, members = [spec for spec in specs if not isinstance(spec, PatternSpec)], {}
+    share = 1 / (len(alone) + bool(together))
+    for k, spec in enumerate(alone):
+        with feedback.stage(k * share, (k + 1) * share):
+            members[spec.name] = Member.fit(spec, land, history, computing)
+    if together:
+        with feedback.stage(1 - share, 1):
+            models = adapt(together, land, history, computing.seed, feedback)
+        members.update({spec.name: Member(spec, Values().having(ADAPTED, one)) for spec, one in zip(together, models)})
+    return [members[spec.name] for spec in specs]
 
 
 def _with_growth(history: History) -> History:

@@ -8,9 +8,11 @@ from typing import Any
 
 from ..analysis.bootstrap import UNCLEAR, Lead
 from ..analysis.naive import NAIVE, best_naive
-from ..analysis.validation import figures_of_merit
 from .blend import BLEND
 from .evidence import Evidence
+
+UNTESTED = "untested"
+"""The verdict on a forecast from one map, which has no summary."""
 
 
 @dataclass(frozen=True)
@@ -43,8 +45,7 @@ class SkillSummary:
 
     @classmethod
     def of(cls, evidence: Evidence, caveat: str, held_back: list[str], unchecked: Unchecked | None) -> SkillSummary:
-        figures = {name: round(value, 6) for name, value in figures_of_merit(evidence.skills).items()}
-        own, test = evidence.skills[BLEND], evidence.test
+        own, test, figures = evidence.skill, evidence.test, evidence.figures
         side = evidence.change.right_from(own)
         return cls(
             test.description, test.plan.steps, figures, own.brier, caveat, evidence.lead, side, held_back, unchecked

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..framework.parameters import Choice
 from ..framework.tool import GROUPS, ModelSpec, Tool
+from ..models.prior.parameters import PATTERN_SPECS
 
 
 @cache
@@ -29,7 +30,9 @@ def catalogue(custom: Sequence[Tool] = ()) -> dict[str, Tool]:
 def _offering(tool: Tool, models: tuple[str, ...]) -> Tool:
     """The tool with these models among its choices."""
     parameters = (
-        replace(p, options=p.options + models) if isinstance(p, Choice) and p.name in ("MODEL", "MODELS") else p
+        replace(p, options=tuple(dict.fromkeys(p.options + models)))
+        if isinstance(p, Choice) and p.name in ("MODEL", "MODELS")
+        else p
         for p in tool.parameters
     )
     return replace(tool, parameters=tuple(parameters))
@@ -57,6 +60,11 @@ def find_tool(name: str) -> Tool | None:
     if tool is not None and not any(p.name in ("MODEL", "MODELS") for p in tool.parameters):
         return tool
     return all_tools().get(name)
+
+
+def find_member(name: str) -> ModelSpec:
+    """A model that a forecast can blend. Those of the pattern have no tool of their own."""
+    return PATTERN_SPECS.get(name) or find_model(name)
 
 
 def find_model(name: str) -> ModelSpec:

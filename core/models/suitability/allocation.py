@@ -6,12 +6,13 @@ With a plan by zone, `land.layers[ZONES]` holds each cell's row of `plan.zone_qu
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 from scipy.optimize import brentq
 from scipy.special import expit
 
-from ...arrays import Array
+from ...arrays import Array, scramble
 from ...compute.jit import kernel, lean_kernel
 from ...compute.randomness import new_stream, uniform
 from ...landscape import Landscape
@@ -35,6 +36,11 @@ class Allocator:
         self.cells = self.cells[np.argsort(zones, kind="stable")]
         edges = np.r_[0, np.cumsum(np.bincount(zones, minlength=len(self.quotas)))]
         self.zones = [slice(first, last) for first, last in zip(edges, edges[1:])]
+
+    @cached_property
+    def shuffled(self) -> Array:
+        """The places in `cells`, in a fixed and patternless order."""
+        return np.argsort(scramble(self.cells))
 
     def as_map(self, values: Array) -> Array:
         """float32, with 0 where nothing can be built."""

@@ -17,7 +17,8 @@ from ...arrays import Array
 from ...landscape import History, Landscape
 from ..gravity.potential import Potential
 
-ELEVATION, RECENT, COVER, DRIVER = "elevation", "recent", "cover", "driver"
+ELEVATION, RECENT, LOST, COVER, DRIVER = "elevation", "recent", "lost", "cover", "driver"
+RECENCY = "Nearness to recent growth"
 SCALES = (0.7, 1.5, 3, 6, 12, 24, 48)
 _RECENT_SCALES = (1.5, 6)
 _MOST_CLASSES = 10
@@ -40,13 +41,14 @@ def group_of(feature: str) -> str:
 
 
 def landscape_at(land: Landscape, history: History, index: int) -> Landscape:
-    """With the urban land, the land cover ("cover:YEAR", if that is given) and the latest growth of one date."""
+    """With the urban land, the land cover ("cover:YEAR", if that is given) and the latest changes of one date."""
     index %= len(history)
-    layers = {name: layer for name, layer in land.layers.items() if name != RECENT}
+    layers = {name: layer for name, layer in land.layers.items() if name not in (RECENT, LOST)}
     if (dated := f"{COVER}:{history.years[index]}") in layers:
         layers[COVER] = layers[dated]
     if index:
         layers[RECENT] = history.maps[index] & ~history.maps[index - 1]
+        layers[LOST] = np.logical_or.reduce(history.maps[:index]) & ~history.maps[index]
     return replace(land, urban=history.maps[index] & land.valid, layers=layers)
 
 

@@ -18,7 +18,7 @@ from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...landscape import History, Landscape
 from .allocation import size_counts
-from .features import RECENT, Features, feature_names, group_of, landscape_at
+from .features import RECENCY, RECENT, Features, feature_names, group_of, landscape_at
 from .learned import DEPTH, SPLITS, Learned
 
 _INTERVALS = 4
@@ -28,7 +28,6 @@ _BUILT, _OPEN = 6000, 14_000
 _TREE_SHARE = 1 / 3
 _USUAL_RECENCY = 0.35
 """Taken as it is with two dates, which cannot show it. With more, it is averaged with what they show."""
-RECENCY = "Nearness to recent growth"
 
 
 class _Sample:

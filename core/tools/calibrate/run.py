@@ -147,6 +147,6 @@ def _learn(job: Job, spec: ModelSpec) -> Returns:
     if job.wants(REPORT):
         report = Report(job, f"Calibration of {spec.title}")
         report.paragraph("This model is learned and not searched, so it has no trials. Hindcast measures its skill.")
-        describe_drivers(report, learned)
+        describe_drivers(report, learned.importance)
         report.write()
     return {tool.TRIAL_COUNT: 0, tool.FITTED: ", ".join(learned.importance)}

@@ -55,7 +55,12 @@ def plan_growth(request: GrowthRequest, land: Landscape, history: History, label
             _warn_of_full_zones(feedback, land, quotas, names)
             return PlannedGrowth(land, replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas), None)
     if len(history) < 2 and (zones is not None or not request.stated_by):
-        raise UserError("One urban map shows no past growth to go by. Add earlier maps, or state the demand in full.")
+        amount = (
+            "a Demand table (DEMAND) by zone"
+            if request.stated_by
+            else "New urban area (NEW_AREA) or a Demand table (DEMAND)"
+        )
+        raise UserError(f"One urban map shows no past growth to go by. Give {amount}, or add an earlier map.")
     if request.stated_by:
         plan = request.with_quota(land, plan)
     else:

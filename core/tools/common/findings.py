@@ -34,4 +34,7 @@ YEAR_MATTERS = Finding(
 YEAR_KNOWN = Finding("when the date of the urban map is known", "Give Start year (START_YEAR)")
 SEVERAL_MAPS = Finding("with several layers in {URBAN}", "Add another")
 TIMES_KNOWN = Finding("with {ARRIVAL}, or with one simulation's YEAR or ORDER as {URBAN}", "Give one of those")
-SUITABILITY_USED = Finding("when suitability is among the models", "Add that model")
+SUITABILITY_USED = Finding(
+    "when a model learns from layers, as suitability and a forecast's usual models do from two or more dates",
+    "Choose such a model",
+)

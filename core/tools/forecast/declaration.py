@@ -5,6 +5,7 @@ from dataclasses import replace
 from ...framework.conditions import Finding, absent, wanted
 from ...framework.parameters import Choice
 from ...framework.tool import START, Output, Returned, Tool
+from ...models.prior.parameters import PATTERN_SPECS
 from ..common.findings import SUITABILITY_USED
 from ..common.learning import FUTURE, LEARNING_LAYERS
 from ..common.parameters import (
@@ -23,15 +24,17 @@ from ..common.parameters import (
 )
 from ..common.skill import SKILL
 
-BLENDED = ("suitability", "gravity", "sleuth")
+BLENDED = tuple(PATTERN_SPECS)
+SIMULATIONS = ("suitability", "gravity", "sleuth", "dla", "unwilling_neighbour")
 MODELS = Choice(
     "MODELS",
     "Models",
-    "Which models to test and blend. Each adds time, and counts only as far as it shows skill.",
+    "Which models to test and blend. The prior was learned from other cities, and the other two defaults adapt it to "
+    "yours. Each further model adds much time.",
     BLENDED,
     advanced=True,
     many=True,
-    options=(*BLENDED, "dla", "unwilling_neighbour"),
+    options=(*SIMULATIONS, *BLENDED),
 )
 _HELP = {
     "PROBABILITY": "Each open cell's chance of being built by the end year, calibrated on past growth.",
@@ -45,22 +48,27 @@ HIGH_KM2 = Returned("HIGH_KM2", "The high end of the trend's 80% interval (km²)
 FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit out of sample")
 NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
 BRIER = Returned("BRIER", "Brier score out of sample")
+HISTORY_GIVEN = Finding("with urban maps of two or more dates", "Add an earlier map")
 GRAVITY_FITTED = Finding("when gravity is fitted, which is done on this machine", "Add that model")
 TOOL = Tool(
     "forecast",
     "Forecast urban growth",
     START,
     "From maps of a few dates to where the city will be, and how far to trust that.",
-    "Give urban maps of two or more dates and an end year. Several models are fitted and tested on your own history, "
-    "then blended by how well they did. The report says plainly whether the blend beat simple rules of thumb. To try a "
-    "new road or a green belt, run it again with that layer and the model file, and compare the two with Growth by "
-    "zone.",
+    "Give urban maps of a few dates and an end year. What other cities teach is adapted to your own history and tested "
+    "on it, and the report says plainly whether that beat simple rules of thumb. One map and an amount of growth will "
+    "do, but cannot be tested. To try a new road or a green belt, run it again with that layer and the model file, and "
+    "compare the two with Growth by zone.",
     "tools.forecast.run:run",
     (
         *FUTURE,
         replace(PARAMETERS, help="An earlier forecast's, to run a scenario without fitting again."),
         MODELS,
-        replace(RUNS, help="How many possible futures to draw for the statistics.", advanced=True),
+        replace(
+            RUNS,
+            help="How many possible futures to draw for the statistics. The report alone draws ten at most.",
+            advanced=True,
+        ),
         *URBAN_DETAILS,
         *GRID,
         *COMPUTING,
@@ -83,6 +91,7 @@ TOOL = Tool(
 )
 TOOL = (
     TOOL.where(absent(PARAMETERS), MODELS)
+    .where(HISTORY_GIVEN, MODELS)
     .where(wanted(STATISTICS, REPORT), RUNS)
     .where(SUITABILITY_USED, *LEARNING_LAYERS)
     .where(absent(SLOPE) | SUITABILITY_USED, DEM)

@@ -7,13 +7,23 @@ from ...forecasting.evidence import Evidence
 from ...forecasting.summary import SkillSummary
 from ...landscape import ObservedGrowth
 from ...report import statements as say
+from ...report.page import Report
 from ...report.skill import ranking_bars, reliability_plot
 from ..common.growth_outputs import GrowthOutputs
 from ..suitability.report import describe_drivers
 
+_UNTESTED = (
+    "With one urban map nothing could be tested here, so the forecast uses what did best on other cities. On 18 of "
+    "them, given the amount of growth, it put ONE_LOW to ONE_HIGH of the new cells in the right place: on average ONE_GAIN more "
+    "than the best naive rule did, and fewer on ONE_FEWER of them. Add an earlier map to test it on this city."
+)
+"""The figures are those of benchmarks/forecast_skill.py with --one-date."""
 
-def statement(summary: SkillSummary) -> str:
-    """The verdict in a few sentences, for the log and the report."""
+
+def statement(summary: SkillSummary | None) -> str:
+    """The verdict in a few sentences, for the log and the report. A forecast from one map has no `summary`."""
+    if summary is None:
+        return _UNTESTED
     lead, other = summary.lead, summary.unchecked
     sentences = [
         say.verdict_of("The forecast", summary.verdict) + "." if lead and not summary.caveat else "",
@@ -31,10 +41,15 @@ def statement(summary: SkillSummary) -> str:
 
 
 def write_report(
-    outputs: GrowthOutputs, past: ObservedGrowth, blend: Blend, summary: SkillSummary, evidence: Evidence | None
+    outputs: GrowthOutputs, past: ObservedGrowth, blend: Blend, summary: SkillSummary | None, evidence: Evidence | None
 ) -> None:
     """There is no `evidence` when the blend comes from a model file."""
     trust, ahead = statement(summary), outputs.plan.steps
+    if summary is None:
+        report = outputs.report(trust, past, ("Untested", "as there is only one map"))
+        _describe_members(report, blend)
+        report.write()
+        return
     if ahead > 1.5 * summary.years:
         trust += f" That test spanned {summary.years} years and this forecast spans {ahead}, so expect surprises."
     figures = [(say.percent(summary.figures[BLEND]), f"{say.PLACED} in the test")]
@@ -48,14 +63,7 @@ def write_report(
         else "The blend's weights were chosen on this test, which flatters it a little."
     )
     report.figure(ranking_bars(summary.figures, {BLEND: summary.lead}), f"The models were {summary.test}. {weights}")
-    members = {member.spec.name: member for member in blend.members}
-    report.table(
-        ("In the blend", "Weight", "Fitted to", "Parameters"),
-        [
-            (blend.titles[name], f"{weight:.0%}", *(members[name].description if name in members else ("Nothing", "")))
-            for name, weight in blend.weights.items()
-        ],
-    )
+    _describe_members(report, blend)
     report.heading("Technical details")
     report.paragraph(
         f"In the test, the figure of merit was {summary.figures[BLEND]:.3f} against the best naive rule's "
@@ -67,8 +75,24 @@ def write_report(
             reliability_plot(evidence.probability, evidence.change.built),
             "Probabilities were calibrated on this same test, so they will agree less well in another period.",
         )
-    learned = [member.learned for member in blend.members if member.learned]
-    for one in learned:
-        describe_drivers(report, one)
+    learners = [model for member in blend.members if (model := member.learned or member.adapted)]
+    learned = next((model.importance for model in learners if model.importance), None)
+    if learned:
+        describe_drivers(report, learned)
     say.explain(report, "Brier score", *["AUC", "AUC lost"] * bool(learned))
     report.write()
+
+
+def _describe_members(report: Report, blend: Blend) -> None:
+    members = {member.spec.name: member for member in blend.members}
+    report.table(
+        ("In the blend", "Weight", "Fitted to"),
+        [
+            (
+                blend.titles[name],
+                f"{weight:.0%}",
+                members[name].description if name in members else "Nothing: it is a fixed rule",
+            )
+            for name, weight in blend.weights.items()
+        ],
+    )

@@ -7,14 +7,13 @@ from dataclasses import replace
 
 from ...analysis.bootstrap import BETTER
 from ...analysis.timing import at_pace, road_openings
-from ...analysis.validation import figures_of_merit
 from ...compute.computing import Computing
 from ...compute.ensemble import Wanted, run_ensemble
 from ...compute.experiment import Experiment
 from ...forecasting.blend import BLEND, Blend
-from ...forecasting.evidence import Evidence, fit_blend
+from ...forecasting.evidence import Evidence, fit_blend, untested_blend
 from ...forecasting.holdout import hold_out
-from ...forecasting.summary import SkillSummary, Unchecked
+from ...forecasting.summary import UNTESTED, SkillSummary, Unchecked
 from ...forecasting.trend import likely_multiples
 from ...framework.job import Job
 from ...framework.tool import Fitting, ModelSpec, Returns
@@ -27,7 +26,7 @@ from ...landscape import History, Landscape
 from ...models.suitability.allocation import Allocator
 from ...models.suitability.features import landscape_at
 from ...models.suitability.model import PATCH_SIZES, WEIGHT, WeightedPatches
-from .. import find_model
+from .. import find_member
 from ..common.demand import PlannedGrowth, demand_zones, plan_growth
 from ..common.findings import SUITABILITY_USED
 from ..common.growth_outputs import GrowthOutputs
@@ -42,6 +41,7 @@ from .declaration import (
     FIGURE_OF_MERIT,
     GRAVITY_FITTED,
     HIGH_KM2,
+    HISTORY_GIVEN,
     LOW_KM2,
     MODELS,
     NAIVE_FIGURE_OF_MERIT,
@@ -51,10 +51,12 @@ from .declaration import (
 from .model_file import blend_data, read_blend
 from .report import statement, write_report
 
+_RUNS_FOR_A_CHART = 10
+
 
 def memory_for(job: Job, specs: Sequence[ModelSpec]) -> int:
     """Bytes a cell, to fit and blend these models one after another."""
-    return 60 + max(memory_per_cell(job, spec) for spec in specs)
+    return 110 + max(memory_per_cell(job, spec) for spec in specs)
 
 
 def simulated_dates(dated: Sequence[tuple[int, UrbanLayer]]) -> str:
@@ -74,39 +76,48 @@ def settle_models(job: Job, specs: Sequence[ModelSpec], fitted: bool = True) -> 
 
 def run(job: Job) -> Returns:
     feedback, computing, request, path = job.feedback, computing_of(job), GrowthRequest.of(job), job[PARAMETERS]
-    specs = [find_model(name) for name in job.listed(MODELS)]
+    specs = [find_member(name) for name in job.listed(MODELS)]
     stored = read_model_file(path, TOOL.name) if path else None
-    with feedback.stage(0, 0.04):
+    with feedback.stage(0, 0.06):
         region = JobRegion(job, memory_for(job, specs))
-        dated = region.dated(1 if stored else 2)
+        dated = region.dated()
         land, history = with_drivers(region, dated)
         planned = plan_growth(request, landscape_at(land, history, -1), history, demand_zones(job, region))
     evidence = None
+    job.settle(HISTORY_GIVEN, len(history) > 1)
     if stored:
         stored.warn_of_other_setting(land, feedback)
         blend = read_blend(stored, job.tool.own(MODELS).options, planned.land, feedback)
         settle_models(job, [member.spec for member in blend.members], fitted=False)
         with stored.reading():
-            summary = SkillSummary.from_data(stored.content["skill"])
-        if stored.fitted_elsewhere(land.grid):
+            summary = None if stored.content["skill"] == UNTESTED else SkillSummary.from_data(stored.content["skill"])
+        if summary and stored.fitted_elsewhere(land.grid):
             summary = replace(summary, caveat="That test was made in another place, and says little about this one.")
         feedback.assume(f"The models and their weights come from {stored.name}, and nothing is fitted again.")
+    elif len(history) < 2:
+        settle_models(job, [])
+        blend, summary = untested_blend(planned.land, history, planned.plan.total or 0, computing), None
     else:
         settle_models(job, specs)
-        with feedback.stage(0.04, 0.75):
+        with feedback.stage(0.06, 0.62):
             blend, evidence, summary = _fit(specs, DatedLayers(region, dated), land, history, computing)
     weights = ", ".join(f"{blend.titles[name]} {weight:.0%}" for name, weight in blend.weights.items())
     feedback.info(f"Weights: {weights}.")
-    (feedback.info if summary.verdict == BETTER else feedback.warn)(statement(summary))
-    with feedback.stage(0.04 if stored else 0.75, 0.95):
+    (feedback.info if summary and summary.verdict == BETTER else feedback.warn)(statement(summary))
+    with feedback.stage(0.62 if evidence else 0.06, 0.88):
         outputs = _outputs(job, blend, planned, computing)
     numbers = outputs.write()
     setting = {key: stored.content.get(key, value) if stored else value for key, value in setting_of(land).items()}
-    write_model_file(job, OUTPUT, TOOL.name, {}, **setting, skill=summary.as_data(), **blend_data(blend))
+    write_model_file(
+        job, OUTPUT, TOOL.name, {}, **setting, skill=summary.as_data() if summary else UNTESTED, **blend_data(blend)
+    )
     past = planned.observed(history)
     low, high = past.range_km2 or (None, None)
     if job.wants(REPORT):
         write_report(outputs, past, blend, summary, evidence)
+    numbers.update({LOW_KM2: low, HIGH_KM2: high})
+    if summary is None:
+        return {**numbers, VERDICT: UNTESTED}
     return {
         **numbers,
         **skill_numbers(summary.figures[BLEND], summary.lead),
@@ -114,8 +125,6 @@ def run(job: Job) -> Returns:
         FIGURE_OF_MERIT: summary.figures[BLEND],
         NAIVE_FIGURE_OF_MERIT: summary.best_naive[1],
         BRIER: summary.brier,
-        LOW_KM2: low,
-        HIGH_KM2: high,
     }
 
 
@@ -130,7 +139,7 @@ def _fit(
         feedback.info(f"Testing again without {', '.join(undated)}.")
         with feedback.stage(0.7, 1):
             bare = Evidence(specs, hold_out(records.without_undated(), land.valid, history), computing)
-        unchecked = Unchecked(undated, figures_of_merit(bare.skills)[BLEND], bare.lead)
+        unchecked = Unchecked(undated, bare.figures[BLEND], bare.lead)
     held_back = records.later_than(evidence.test.plan.start_year)
     return blend, evidence, SkillSummary.of(evidence, simulated_dates(records.dated), held_back, unchecked)
 
@@ -152,6 +161,7 @@ def _outputs(job: Job, blend: Blend, planned: PlannedGrowth, computing: Computin
     experiment = Experiment(WeightedPatches, replace(land, layers={**land.layers, WEIGHT: allocator.as_map(chance)}))
     values = Values().having(PATCH_SIZES, blend.patch_sizes)
     with job.feedback.stage(0.6, 1), computing.open(experiment) as executor:
-        runs = run_ensemble(executor, values, plan, job[RUNS], computing.seed, Wanted(False, True), job.feedback)
+        count = job[RUNS] if job.wants(STATISTICS) else min(job[RUNS], _RUNS_FOR_A_CHART)
+        runs = run_ensemble(executor, values, plan, count, computing.seed, Wanted(False, True), job.feedback)
     measured = GrowthOutputs.of(job, BLEND, runs, experiment.statistics.at_start(plan.start_year), True)
     return replace(outputs, names=measured.names, mean=measured.mean, sd=measured.sd)

@@ -4,11 +4,12 @@ from dataclasses import replace
 
 from ...framework.parameters import Switch
 from ...framework.tool import FIT, Output, Returned, Tool
+from ...models.prior.parameters import PRIOR
 from ..common.findings import SUITABILITY_USED
 from ..common.learning import HISTORY, LEARNING_LAYERS
 from ..common.parameters import COMPUTING, DEM, GRID, LAND, REPORT, RUNS, URBAN_DETAILS, WORKERS
 from ..common.skill import SKILL
-from ..forecast.declaration import BLENDED, GRAVITY_FITTED, MODELS
+from ..forecast.declaration import BLENDED, GRAVITY_FITTED, MODELS, SIMULATIONS
 from ..forecast.declaration import TOOL as FORECAST
 
 OBSERVED_AMOUNT = Switch(
@@ -37,8 +38,8 @@ TOOL = Tool(
         *HISTORY,
         replace(
             MODELS,
-            help="Which models to test. The choice forecast is that tool's blend.",
-            default=(FORECAST.name, *BLENDED),
+            help="Which models to test. The choice forecast is that tool's blend; prior is what other cities teach.",
+            default=(FORECAST.name, PRIOR.name, *SIMULATIONS[:3]),
             options=(FORECAST.name, *MODELS.options),
             advanced=False,
         ),
@@ -66,7 +67,7 @@ TOOL = Tool(
     tags=("validate", "backtest", "compare models", "skill", "out of sample"),
 )
 TOOL = (
-    TOOL.where(MODELS.other_than(FORECAST.name), RUNS)
+    TOOL.where(MODELS.other_than(FORECAST.name, *BLENDED), RUNS)
     .where(SUITABILITY_USED, *LEARNING_LAYERS)
     .or_where(SUITABILITY_USED, DEM)
     .or_where(GRAVITY_FITTED, WORKERS)

@@ -21,7 +21,7 @@ from ...landscape import Landscape
 from ...models.protocol import Plan
 from ...models.suitability.features import landscape_at
 from ...report import statements
-from .. import find_model
+from .. import find_member
 from ..common.demand import past_trend
 from ..common.outputs import skill_numbers, write_raster, write_table
 from ..common.parameters import REPORT, RESULT, RUNS
@@ -36,8 +36,8 @@ from .report import write_report
 
 def run(job: Job) -> Returns:
     feedback, computing, names = job.feedback, computing_of(job), job.listed(MODELS)
-    alone = {name: find_model(name) for name in names if name != FORECAST.name}
-    specs, blended = list(alone.values()), [find_model(name) for name in BLENDED]
+    alone = {name: find_member(name) for name in names if name != FORECAST.name}
+    specs, blended = list(alone.values()), [find_member(name) for name in BLENDED]
     region = JobRegion(job, memory_for(job, blended + specs) + 5 * len(names))
     *earlier, last = region.dated(3)
     year, records = earlier[-1][0], DatedLayers(region, earlier)

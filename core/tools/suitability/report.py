@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+
 from ...io.outputs import styles
 from ...models.suitability.features import COVER, GROUPS
-from ...models.suitability.learned import Learned
 from ...report.charts import literal, panels
 from ...report.page import Report
 
 
-def describe_drivers(report: Report, learned: Learned) -> None:
-    names = list(learned.importance)[::-1]
+def describe_drivers(report: Report, importance: Mapping[str, Sequence[float]]) -> None:
+    names = list(importance)[::-1]
     figure, (ax,) = panels(height=0.9 + 0.28 * len(names))
-    lost = [max(learned.importance[name][0], 0) for name in names]
+    lost = [max(importance[name][0], 0) for name in names]
     bars = ax.barh([literal(name[:40]) for name in names], lost, color=styles.BLUE)
     ax.bar_label(bars, [_direction(name, learned.importance[name][1]) for name in names], padding=4, fontsize=9)
     ax.set(

@@ -53,8 +53,7 @@ def test_it_beats_the_naive_rules_where_a_driver_is_at_work_and_says_so(fitted):
     inputs, done, last, _ = fitted
     scores = urban_growth.validate(start=inputs["urban"][-1], observed=last, simulated=done["result"])
     assert scores["figure_of_merit"] > 1.2 * scores["naive_figure_of_merit"]
-    weights = {member["model"]: member["weight"] for member in json.loads(Path(done["output"]).read_text())["members"]}
-    assert max(weights, key=weights.get) == "suitability"
+    assert "soil" in json.loads(Path(done["output"]).read_text())["members"][-1]["adapted"]["importance"]
     page = Path(done["report"]).read_text()
     assert done["verdict"] == "better" and done["lead_low"] > 0 and "The amount of growth is the larger" in page
     assert (
@@ -63,6 +62,12 @@ def test_it_beats_the_naive_rules_where_a_driver_is_at_work_and_says_so(fitted):
         < page.index("The forecast beat the naive")
         < page.index("<h2>")
     )
+
+
+def test_of_the_simulation_models_the_one_that_sees_the_driver_gets_most_weight(fitted, work):
+    urban_growth.forecast(**fitted[0], models="suitability,gravity,sleuth", output="m.json")
+    weights = {member["model"]: member["weight"] for member in json.loads(Path("m.json").read_text())["members"]}
+    assert max(weights, key=weights.get) == "suitability"
 
 
 def test_given_the_amount_its_probabilities_come_true(fitted, work):
@@ -75,7 +80,7 @@ def test_given_the_amount_its_probabilities_come_true(fitted, work):
 
 def test_a_scenario_reruns_without_refitting(fitted, work, monkeypatch):
     inputs, done = fitted[:2]
-    monkeypatch.delattr("urban_growth.core.forecasting.members.Member.fit")
+    monkeypatch.delattr("urban_growth.core.forecasting.evidence.fit_members")
     again = urban_growth.forecast(
         **inputs, parameters=done["output"], probability="same.tif", workers=1, report="r.html"
     )
@@ -119,8 +124,6 @@ def test_with_two_dates_no_fold_sees_the_growth_that_it_is_tested_on(work):
 
 
 def test_too_little_history_is_explained(work):
-    with pytest.raises(UserError, match="at least 2 dates"):
-        urban_growth.forecast(urban=write_history(MAPS)[0])
     later = MAPS[1990].copy()
     later[0, :3] = True
     with pytest.raises(UserError, match="Only 3 cells become urban"):

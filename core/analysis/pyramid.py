@@ -1,0 +1,72 @@
+"""Local means at many scales for the price of about one: blur, halve, and blur again."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..compute.jit import kernel, lean_kernel
+
+
+class Pyramid:
+    """Level k is close to a Gaussian blur of 1.2 * 2**k cells, or of 1 cell for k = 0. Beyond the edge all is 0."""
+
+    def __init__(self, values: Array, levels: int, first: int = 0) -> None:
+        """The levels below `first` are not kept."""
+        self._columns, self._levels = values.shape[1], {}
+        coarse = np.ascontiguousarray(values, np.float32)
+        for level in range(levels):
+            if level >= first:
+                self._levels[level] = _blurred(coarse)
+            coarse = _halved(coarse)
+
+    def at(self, level: int, cells: Array) -> Array:
+        """float32, for these cell numbers."""
+        values = np.empty(len(cells), np.float32)
+        _interpolate(self._levels[level], 0.5**level, cells.astype(np.int32, copy=False), self._columns, values)
+        return values
+
+
+@kernel
+def _blurred(values: Array) -> Array:
+    """By the weights 1, 4, 6, 4, 1 each way, with one more cell all round so that any place can be interpolated."""
+    rows, columns = values.shape
+    out, line = np.empty((rows + 2, columns + 2), np.float32), np.zeros(columns + 6, np.float32)
+    weights = np.array([1, 4, 6, 4, 1], np.float32) / np.float32(16)
+    for row in range(rows + 2):
+        inner = line[3:]
+        inner[:] = 0
+        for k in range(max(3 - row, 0), min(rows + 3 - row, 5)):
+            source, weight = values[row + k - 3], weights[k]
+            for i in range(columns):
+                inner[i] += weight * source[i]
+        target = out[row]
+        for i in range(columns + 2):
+            target[i] = (
+                (line[i] + line[i + 4]) * weights[0]
+                + (line[i + 1] + line[i + 3]) * weights[1]
+                + line[i + 2] * weights[2]
+            )
+    return out
+
+
+@kernel
+def _halved(values: Array) -> Array:
+    rows, columns = values.shape
+    out = np.zeros(((rows + 1) // 2, (columns + 1) // 2), np.float32)
+    for row in range(rows):
+        source, target = values[row], out[row >> 1]
+        for i in range(columns):
+            target[i >> 1] += np.float32(0.25) * source[i]
+    return out
+
+
+@lean_kernel
+def _interpolate(level: Array, scale: float, cells: Array, columns: int, out: Array) -> None:
+    for k in range(len(cells)):
+        row = cells[k] // columns
+        y, x = (row + 0.5) * scale + 0.5, (cells[k] - row * columns + 0.5) * scale + 0.5
+        top, left = int(y), int(x)
+        upper = level[top, left] + (x - left) * (level[top, left + 1] - level[top, left])
+        lower = level[top + 1, left] + (x - left) * (level[top + 1, left + 1] - level[top + 1, left])
+        out[k] = upper + (y - top) * (lower - upper)
