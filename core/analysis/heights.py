@@ -22,7 +22,7 @@ CLASSES = {
     "b": "scattered tall buildings",
     "c": "separate clusters of tall buildings",
     "d": "tall districts that join across the map",
-    "e": "tall almost everywhere",
+    "e": "hardly any low or empty land",
 }
 _RAGGED_SPAN = 0.9
 """An area that is not a rectangle has no opposite edges, so crossing this much of it counts as joining them."""

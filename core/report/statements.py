@@ -22,11 +22,15 @@ _TERMS = {
     "Interval": f"The map is cut into blocks, which are drawn again {DRAWS:,} times with replacement, alike for the "
     "prediction and the rules. It shows how much of the result is the luck of where growth fell. It does not cover "
     "other periods, or errors in the maps.",
+    "Near misses": "Within a block, a miss and a false alarm count as a hit. Any prediction improves in larger blocks, "
+    "so this shows at what scale to read the map, and is no evidence of skill.",
     "Figure of merit": "Hits / (hits + misses + false alarms), as the literature reports it. A figure F is a share of "
     "2F / (1 + F) in the right place.",
     "Brier score": "The mean squared difference between each open cell's probability and what happened (1 or 0). Lower "
-    "is better. A naive rule's is that of its own map.",
-    "AUC": "The chance that a cell which was built is ranked above one that stayed open: 0.5 is random and 1 perfect.",
+    "is better. A rule that only picks cells scores badly, so compare with random allocation, whose probability is the "
+    "same everywhere.",
+    "AUC": "The chance that a cell which was built is ranked above one that stayed open: 0.5 is random and 1 perfect. "
+    "Remote and excluded land is easy to rank, and raises it.",
     "AUC lost": "How far the AUC falls when a driver's values are shuffled among the cells.",
     "Total operating characteristic": "The hits against the cells chosen, as ever less likely cells are added.",
     "Quantity, allocation": "The shares of the study area that are wrong for the amount of growth, and for its place.",
@@ -90,5 +94,5 @@ def unchecked(layers: Sequence[str], figure: float, lead: Lead) -> str:
 
 def explain(report: Report, *terms: str) -> None:
     """A glossary of the terms that every test uses, and of these."""
-    shown = ("Naive rules", "In the right place", "Interval", "Figure of merit", *terms)
+    shown = ("Naive rules", "In the right place", "Interval", "Near misses", "Figure of merit", *terms)
     report.table(("Term", "Meaning"), [(term, _TERMS[term]) for term in shown])

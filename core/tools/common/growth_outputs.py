@@ -152,7 +152,7 @@ class GrowthOutputs:
         sd = readable(float(f"{spread[-1]:.2g}"))
         doubt = f" (standard deviation {sd} km²)" if spread[-1] > 1e-3 * growth else ""
         if past and past.range_km2:
-            doubt = " (80% interval {:,.1f} to {:,.1f})".format(*past.range_km2)
+            doubt = " (80% interval {} to {})".format(*map(_km2, past.range_km2))
         return [
             (f"{_km2(area[0])} km²", "urban at the start"),
             (f"+{_km2(growth)} km²", f"{'expected growth' if past else 'growth, averaged over the runs'}{doubt}"),
@@ -167,7 +167,7 @@ class GrowthOutputs:
         period = f"from {self.plan.start_year} to {self.end}" if self.dated else f"in {self.plan.steps} steps"
         report = Report(self.job, f"{self.title}: urban growth {period}")
         runs = f"{self.job[RUNS]:,}", "run" if self.job[RUNS] == 1 else "runs"
-        report.key_figures(*self._key_figures(past), figure or runs)
+        report.key_figures(*self._key_figures(past), *figures or [runs])
         report.figure(
             maps.landscape_map(self.land, *self._probability(), self.end),
             "The chance that the model gives each open cell of being built. Cells at 2% or less are not coloured.",
@@ -178,7 +178,7 @@ class GrowthOutputs:
             report.callout(
                 "The amount of growth is the larger unknown",
                 f"It only continues the past trend. Going by how far such trends have erred in other cities, there is "
-                f"about an 80% chance that it lies between {low:,.1f} and {high:,.1f} km². To state your own, set New "
+                f"about an 80% chance that it lies between {_km2(low)} and {_km2(high)} km². To state your own, set New "
                 "urban area (NEW_AREA) or give a Demand table (DEMAND).",
             )
         report.heading("When and how much")
@@ -196,7 +196,7 @@ class GrowthOutputs:
                 else "Means over the runs. A band of two standard deviations each way shows how the runs differ by "
                 "chance, and not how far the model may be wrong."
             )
-            + (" For the area, the band is the range of the trend." if past and past.range_km2 else ""),
+            + (" For the area, the band is the trend's 80% interval." if past and past.range_km2 else ""),
         )
         shown = sorted({0, *range(self.plan.steps, 0, -max(self.plan.steps // 5, 1))})
         edges, clusters = self.series("edges")[0], self.series("clusters")[0]

@@ -23,7 +23,7 @@ def write_report(job: Job, standings: Standings, notes: str) -> None:
         (say.percent(merit[leader]), f"{say.PLACED}, by {leader}"),
         (say.block_side(side), "blocks in which it was more right than wrong"),
         (f"{change.count * km2:,.1f} km²", "really built"),
-        (f"{(plan.total or 0) * km2:,.1f} km²", "given to every model and rule"),
+        (f"{(plan.total or 0) * km2:,.1f} km²", "asked of each model, and of each rule that builds"),
     )
     told = "only its amount of growth reached the models" if job[OBSERVED_AMOUNT] else "the amount came from the trend"
     report.callout(

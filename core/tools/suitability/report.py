@@ -15,7 +15,7 @@ def describe_drivers(report: Report, importance: Mapping[str, Sequence[float]]) 
     figure, (ax,) = panels(height=0.9 + 0.28 * len(names))
     lost = [max(importance[name][0], 0) for name in names]
     bars = ax.barh([literal(name[:40]) for name in names], lost, color=styles.BLUE)
-    ax.bar_label(bars, [_direction(name, learned.importance[name][1]) for name in names], padding=4, fontsize=9)
+    ax.bar_label(bars, [_direction(name, importance[name][1]) for name in names], padding=4, fontsize=9)
     ax.set(
         xlabel="How much worse the model ranks cells when the driver is shuffled",
         xlim=(0, 1.45 * max(lost, default=0) or 1),

@@ -80,7 +80,7 @@ class SuitabilitySimulation(Simulation):
             from ...report.maps import landscape_map
             from .report import describe_drivers
 
-            describe_drivers(report, learned)
+            describe_drivers(report, learned.importance)
             report.figure(
                 landscape_map(land, surface, style, outputs.end),
                 "How the model ranks the land that can be built on, at the start. A rank is not a probability.",

@@ -27,8 +27,9 @@ def test_one_map_is_enough_and_is_said_to_be_untested(work, log):
     assert "nothing could be tested" in Path("r.html").read_text() and read("p.tif").clip(0).sum() == pytest.approx(
         400, 1e-3
     )
-    scores = urban_growth.validate(start=start, observed=observed, simulated="r.tif")
-    assert scores["figure_of_merit"] > 0.9 * scores["naive_figure_of_merit"]
+    scores = urban_growth.validate(start=start, observed=observed, simulated="r.tif", table=True)
+    table = scores["table"].set_index("prediction")
+    assert scores["verdict"] != "worse" and table["placed_low"]["Simulated"] > table["placed"]["Random allocation"]
     again = urban_growth.forecast(urban=start, new_cells=400, end_year=2020, parameters="m.json", probability="q.tif")
     assert again["verdict"] == "untested" and np.array_equal(read("p.tif"), read("q.tif"))
 
@@ -61,11 +62,14 @@ def test_slope_roads_and_resistance_act_on_a_forecast_that_was_fitted_without_th
 
 def test_the_prior_alone_learns_a_drivers_effect_and_is_a_choice_in_hindcast(work):
     good = hills(SHAPE, 4) > 0.5
-    urban = write_history(grown(villages(SHAPE, 20), (1990, 2000, 2010), 400, pull=np.where(good, 20, 1)))
-    more = {"urban": urban, "models": "prior", "observed_amount": True}
+    maps = grown(villages(SHAPE, 20), (1990, 2000, 2010), 400, pull=np.where(good, 20, 1))
+    more = {"urban": write_history(maps), "models": "prior", "observed_amount": True, "output_folder": True}
     plain = urban_growth.hindcast(**more, table="t.csv")
     assert plain["best_model"] == "prior" and "Other cities" in [row["prediction"] for row in read_rows("t.csv")]
-    assert urban_growth.hindcast(**more, drivers=raster("soil_1990.tif", good))["placed"] > 1.2 * plain["placed"]
+    informed = urban_growth.hindcast(**more, drivers=raster("soil_1990.tif", good))
+    real = np.count_nonzero(maps[2010] & ~maps[2000] & good)
+    without, given = (one["output_folder"]["prior_probability"].masked()[good].sum() for one in (plain, informed))
+    assert given == pytest.approx(real, rel=0.1) != without and informed["placed"] > plain["placed"]
 
 
 def test_a_model_file_keeps_its_maps_when_the_prior_changes(work, monkeypatch):
