@@ -97,7 +97,9 @@ class Blocks:
         # Percentiles of few blocks lie too close together, so they are expanded (Hesterberg 2015).
         tail = ndtr(math.sqrt(self.count / (self.count - 1)) * stdtrit(self.count - 1, (1 - LEVEL) / 2 / rivals))
         ends = [float(end) for values in (leads, placed[0]) for end in np.quantile(values[1:], [tail, 1 - tail])]
-        return Lead(float(leads[0]), *ends)
+        # Draws cannot show that a prediction with no hit might have had a few (the rule of three).
+        points, few = float(leads[0]), 3 / observed[0]
+        return Lead(points, min(ends[0], points - few), max(ends[1], points + few), ends[2], ends[3])
 
 
 def _evened_count(rows: Array, columns: Array, side: int) -> float:

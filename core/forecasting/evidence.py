@@ -100,7 +100,7 @@ def fit_blend(
 def untested_blend(land: Landscape, history: History, demand: int, computing: Computing) -> Blend:
     """For one map. Its own small patches stand in for those of its growth."""
     sizes = label(land.urban).sizes
-    curve = usual_curve(demand, int(np.count_nonzero(land.buildable())))
+    curve = usual_curve(land, demand)
     return Blend(
         fit_members([PRIOR], land, history, computing), ONE_DATE, curve, size_counts(np.r_[1, sizes[sizes <= 50]])
     )

@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import ndimage
 
 from ..analysis.naive import DENSITY, NEAREST, distance_to, local_density
 from ..arrays import Array
@@ -91,8 +92,13 @@ def _sorted(values: Array) -> tuple[Array, Array]:
     return packed.astype(np.int32), packed >> 32
 
 
-def usual_curve(demand: int, cells: int) -> Array:
-    """What `Blend.curve` holds when no test could show it."""
+def usual_curve(land: Landscape, demand: int) -> Array:
+    """What `Blend.curve` holds when no test could show it, as fitted on real regions.
+
+    One map tells little of which cells on the urban edge come first, so the curve is flat over much of that edge.
+    """
+    free = land.buildable()
+    cells, edge = int(np.count_nonzero(free)), np.count_nonzero(free & ndimage.binary_dilation(land.urban))
     ranks = np.geomspace(1, max(cells, 2), 48)
-    logits = -ODDS_PER_RANK * np.log(ranks / max(demand, 1) + _OFFSET)
+    logits = -1.6 * np.log(ranks + _OFFSET * demand + 0.4 * edge)
     return np.column_stack([ranks / max(cells, 2), logits.round(4)])

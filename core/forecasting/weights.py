@@ -9,7 +9,7 @@ from ..framework.tool import ModelSpec
 from ..models.prior.parameters import PRIOR, PatternSpec
 from .ranks import PULL
 
-ONE_DATE = {PRIOR.name: 0.25, PULL: 0.5, NEAREST: 0.25}
+ONE_DATE = {PRIOR.name: 0.25, NEAREST: 0.25, PULL: 0.5}
 """What did best on other cities when only one map was known."""
 _USUAL_RULES = {NEAREST: 1.5, DENSITY: 0.5, PULL: 0.75}
 _LAGGING, _LEADING = 2 / 3, 2

@@ -55,3 +55,8 @@ def test_one_estate_in_the_right_place_proves_nothing():
     growth[10:30, 10:30] = elsewhere[60:80, 60:80] = True
     found = lead(growth, growth, elsewhere)
     assert (found.points, found.verdict, found.judged) == (1, "unclear", False)
+
+
+def test_no_hit_is_not_worse_than_a_fraction_of_one():
+    growth = patches(np.random.default_rng(3), 0.1, share=0.004)
+    assert lead(growth, np.roll(growth, 3, 0) & ~growth, np.full(SHAPE, 0.004)).verdict == "unclear"
