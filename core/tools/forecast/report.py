@@ -14,8 +14,8 @@ from ..suitability.report import describe_drivers
 
 _UNTESTED = (
     "With one urban map nothing could be tested here, so the forecast uses what did best on other cities. On 18 of "
-    "them, given the amount of growth, it put ONE_LOW to ONE_HIGH of the new cells in the right place: on average "
-    "ONE_GAIN more than the best naive rule did, and fewer on ONE_FEWER of them. Add an earlier map to test it on this city."
+    "them, given the amount of growth, it put 5% to 55% of the new cells in the right place. On average that was a "
+    "little more than the best naive rule did, and on 4 of them it was less. Add an earlier map to test it here."
 )
 """The figures are those of benchmarks/forecast_skill.py with --one-date."""
 
