@@ -19,6 +19,7 @@ from .core.tools import find_tool
 
 _TYPES: dict[type, str] = {declared.Number: "float", declared.Integer: "int", declared.Switch: "bool"}
 _TYPES.update({declared.Layer: "LayerLike", declared.File: "FileLike", declared.Crs: "CrsLike", declared.Field: "str"})
+_TYPES.update({declared.Place: "LayerLike", declared.Extent: "str"})
 
 
 def tool_function(name: str) -> Callable[..., dict[str, Any]] | None:
@@ -52,6 +53,11 @@ def _call(tool: Tool, arguments: dict[str, Any], feedback: Feedback) -> dict[str
 
             path = outcome.values.get(output.name)
             outcome.values[output.name] = load_output(Path(path), outcome.titles) if path else None
+            for returned in tool.returns:  # the layers in a folder that is about to go
+                if returned.layer and output.kind == "folder" and outcome.values[returned.name]:
+                    outcome.values[returned.name] = outcome.values[output.name][
+                        Path(outcome.values[returned.name]).stem
+                    ]
     return {key.lower(): value for key, value in outcome.values.items()}
 
 

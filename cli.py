@@ -23,6 +23,8 @@ from .core.tools import all_tools, find_tool, model_problems
 
 _METAVARS = {
     declared.Layer: "LAYER",
+    declared.Place: "LAYER|EXTENT",
+    declared.Extent: "EXTENT",
     declared.File: "FILE",
     declared.Integer: "INTEGER",
     declared.Number: "NUMBER",

@@ -29,6 +29,7 @@ __all__ = [
     "dla",
     "forecast",
     "fractal",
+    "get_data",
     "gravity",
     "height_profile",
     "heights",
@@ -100,6 +101,28 @@ def forecast(
     feedback: Feedback | None = None,
 ) -> dict[str, Any]:
     """From maps of a few dates to where the city will be, and how far to trust that."""
+
+def get_data(
+    *,
+    area: LayerLike | None = None,
+    extent: str | None = None,
+    history: Literal["wsf", "ghsl"] = "wsf",
+    layers: Literal["urban", "dem", "water", "roads", "protected", "population"]
+    | Sequence[Literal["urban", "dem", "water", "roads", "protected", "population"]] = (
+        "urban",
+        "dem",
+        "water",
+        "roads",
+        "protected",
+        "population",
+    ),
+    mirror: TextLike | None = None,
+    margin: float | None = None,
+    threshold: float = 20.0,
+    output_folder: Destination,
+    feedback: Feedback | None = None,
+) -> dict[str, Any]:
+    """From a place on the map to open data that is ready to forecast."""
 
 def prepare(
     *,

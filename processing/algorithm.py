@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ..core.framework.errors import UserError
-from ..core.framework.parameters import Layer, Switch
+from ..core.framework.parameters import Layer, Place, Switch
 from ..core.framework.publishing import Publication
 from ..core.framework.staging import Staging
 from ..core.framework.tool import Tool
@@ -28,6 +28,7 @@ from .groups import Grouped
 from .handover import Export, capture, has_selection, study_area
 from .launcher import Worker
 from .main_thread import on_main_thread
+from .network import proxy_variables
 from .raster_handover import fall_back
 from .replacing import publish_over_layers, readers, released
 
@@ -111,6 +112,9 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
             )
             feedback.pushWarning(warning)
         for layer in self._layer_parameters:
+            value = definitions.evaluated(parameters.get(layer.name), context)
+            if isinstance(layer, Place) and definitions.is_extent(value):
+                continue
             attributes = self.tool.reads_fields(layer)
             self._exports[layer.name] = capture(parameters.get(layer.name), context, attributes, selected, area)
         return True
@@ -132,6 +136,7 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
                 with Staging(self.tool.outputs, outputs, feedback.pushWarning) as staging:
                     request: dict[str, Any] = {"arguments": arguments, "fatal": self._fatal, "places": staging.places}
                     request["unasked"] = self._unasked(outputs)
+                    request["network"] = proxy_variables() if self.tool.online else {}
                     outcome = self._run(request, exports, scratch, feedback)
                     titles = self._titles(outputs, outcome, context)
                     staging.spent = outcome["spent"]

@@ -36,6 +36,10 @@ def input_definition(parameter: declared.Parameter) -> Any:
 
 def _definition(p: declared.Parameter, label: str, optional: bool) -> Any:
     source = q.QgsProcessing.SourceType
+    if isinstance(p, declared.Place):
+        return q.QgsProcessingParameterFeatureSource(p.name, label, [source.TypeVectorPolygon], optional=optional)
+    if isinstance(p, declared.Extent):
+        return q.QgsProcessingParameterExtent(p.name, label, optional=optional)
     if isinstance(p, declared.Layer):
         if p.many:
             kind = (
@@ -100,7 +104,8 @@ def output_definition(output: Output) -> Any:
 
 
 def returned_definition(returned: Returned) -> Any:
-    kind = q.QgsProcessingOutputString if returned.text else q.QgsProcessingOutputNumber
+    layers = {"raster": q.QgsProcessingOutputRasterLayer, "vector": q.QgsProcessingOutputVectorLayer}
+    kind = layers.get(returned.layer) or (q.QgsProcessingOutputString if returned.text else q.QgsProcessingOutputNumber)
     return kind(returned.name, tr(returned.label))
 
 
@@ -121,9 +126,32 @@ def plain_value(algorithm: Any, parameter: declared.Parameter, values: dict[str,
     if value is not None and isinstance(parameter, declared.Crs):
         crs = algorithm.parameterAsCrs(values, parameter.name, context)
         return crs_text(crs) or (value if isinstance(value, str) else None)
+    if value is not None and isinstance(parameter, (declared.Extent, declared.Place)):
+        return extent_text(value, context)
     if isinstance(value, (list, tuple)):
         return [str(item) for item in value if not is_null(item)]
     return value if value is None or isinstance(value, (bool, int, float)) else str(value)
+
+
+def is_extent(value: Any) -> bool:
+    return isinstance(value, q.QgsRectangle) or (isinstance(value, str) and bool(declared.EXTENT_TEXT.fullmatch(value)))
+
+
+def extent_text(value: Any, context: Any) -> str:
+    """Of a rectangle, a layer or text. As elsewhere in Processing, one without a CRS is in the project's."""
+    project = context.project()
+    crs = project.crs() if project else q.QgsCoordinateReferenceSystem()
+    if isinstance(value, str) and (match := declared.EXTENT_TEXT.fullmatch(value)):
+        corners, code = ",".join(match.groups()[:4]), match[5]
+        crs = q.QgsCoordinateReferenceSystem(code) if code else crs  # which knows the user's own
+        return f"{corners} [{crs_text(crs)}]" if crs.isValid() else value
+    found = q.QgsProcessingUtils.mapLayerFromString(value, context) if isinstance(value, str) else value
+    if isinstance(found, (q.QgsMapLayer, q.QgsReferencedRectangle)):
+        crs = found.crs()
+    box = found.extent() if isinstance(found, q.QgsMapLayer) else found
+    if not isinstance(box, q.QgsRectangle):
+        return str(value)
+    return f"{box.xMinimum()},{box.xMaximum()},{box.yMinimum()},{box.yMaximum()} [{crs_text(crs) or ''}]"
 
 
 def crs_text(crs: Any) -> str | None:

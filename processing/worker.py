@@ -63,6 +63,7 @@ def run(send: Send, tool: str, arguments: dict[str, Any], fatal: list[str], **op
     found = find_tool(tool)
     if found is None:
         raise UserError(f"The model {tool} no longer loads. Choose Plugins > Urban Growth > Reload My Models.")
+    os.environ.update(options.pop("network", {}))
     tempfile.tempdir = options.pop("scratch", None)  # QGIS removes it, even after a kill
     return asdict(run_tool(found, arguments, Relay(), **options))
 

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import shutil
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 
 from ..ui.resources import tr
+from .definitions import is_extent
 from .groups import WORKFLOWS, Grouped
 
 
@@ -27,6 +29,11 @@ class Workflow(Grouped, QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> Workflow:
         return Workflow(self._file)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """QGIS would refuse an extent in AREA, which get_data takes."""
+        checked = {name: value for name, value in parameters.items() if not (name == "AREA" and is_extent(value))}
+        return super().checkParameterValues(checked, context)
 
     def name(self) -> str:
         return self._file.stem

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from urban_growth.core.framework.parameters import Choice, Layer, Numeric, Parameter
+from urban_growth.core.framework.parameters import Choice, Layer, Numeric, Parameter, Place
 from urban_growth.core.framework.tool import Output, Tool
 from urban_growth.core.tools import built_in
 
@@ -31,7 +31,7 @@ def _row(*cells: str) -> str:
 def _takes(p: Parameter) -> str:
     text = type(p).__name__.lower()
     if isinstance(p, Layer):
-        text = " or ".join(["raster"] * p.raster + ["vector"] * p.vector)
+        text = " or ".join(["raster"] * p.raster + ["vector"] * p.vector + ["extent"] * isinstance(p, Place))
     elif isinstance(p, Choice):
         text = ", ".join(f"`{option}`" for option in p.options)
     elif isinstance(p, Numeric) and p.minimum is not None:

@@ -1,4 +1,7 @@
-"""Write the Graphical Modeler's models in processing/models. Run it with QGIS's Python: make workflows."""
+"""Write the Graphical Modeler's models in processing/models. Run it with QGIS's Python: make workflows.
+
+Given the names of some, it writes only those.
+"""
 
 from __future__ import annotations
 
@@ -59,7 +62,7 @@ class Builder:
         defaults = {  # as the designer stores them, or it would call the model invalid
             definition.name(): Source.fromStaticValue(definition.defaultValue())
             for definition in step.algorithm().parameterDefinitions()
-            if not definition.flags() & _OPTIONAL
+            if not (definition.flags() & _OPTIONAL or definition.isDestination())
         }
         for parameter, sources in {**defaults, **inputs}.items():
             step.addParameterSources(parameter, sources if isinstance(sources, list) else [sources])
@@ -174,6 +177,29 @@ def green_belt_scenario() -> Builder:
     return model
 
 
+def get_data_and_forecast() -> Builder:
+    model = Builder(
+        "Get data and forecast",
+        "Downloads open data for an area and forecasts its growth, with the terrain and the main roads, and with water "
+        "and protected land excluded. Give a boundary or an extent, and an end year.",
+    )
+    place = model.ask("get_data", "AREA", "EXTENT", "HISTORY")
+    end = model.ask_as("forecast", "END_YEAR", "END_YEAR", required=True)
+    wanted = Source.fromStaticValue(["urban", "dem", "water", "roads", "protected"])
+    inputs = {**place, **model.ask("get_data", "MIRROR"), "LAYERS": wanted}
+    model.step("data", "get_data", "Get data", inputs, {"OUTPUT_FOLDER": ("Data", "Data folder")})
+    layers = {name: model.result("data", name) for name in ("URBAN", "DEM", "ROADS")}
+    layers["EXCLUDED"] = [model.result("data", name) for name in ("WATER", "PROTECTED")]
+    results = {
+        "PROBABILITY": ("Probability", "Probability"),
+        "RESULT": ("Result", "Result"),
+        "OUTPUT": ("Model", "Model file"),
+        "REPORT": ("Report", "Report"),
+    }
+    model.step("forecast", "forecast", "Forecast", {**layers, "END_YEAR": end}, results)
+    return model
+
+
 def main() -> None:
     sys.path.insert(0, str(ROOT.parent))
     with tempfile.TemporaryDirectory() as profile:
@@ -181,8 +207,9 @@ def main() -> None:
         application.initQgis()
         provider = import_module(f"{ROOT.name}.processing.provider").Provider()
         provider.register()
-        for build in (calibrate_simulate_validate, green_belt_scenario):
-            build().save(build.__name__)
+        for build in (calibrate_simulate_validate, green_belt_scenario, get_data_and_forecast):
+            if build.__name__ in sys.argv[1:] or not sys.argv[1:]:
+                build().save(build.__name__)
         application.exitQgis()
 
 

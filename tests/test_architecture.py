@@ -49,6 +49,11 @@ SCIENCE = "models|analysis|calibration|forecasting"
             "(ui/|processing/(?!environment/self_test)|cli|api|plugin)",
             rf"core\.({SCIENCE}|compute|report|io\.(?!in_memory|outputs\.styles))|numba|rasterio|geopandas|PyQt\d",
         ),
+        (
+            "(?!core/io/download/http)",
+            r"requests|urllib3|httpx|aiohttp|http\.|ftplib|urllib\.request\.(?!url2pathname)",
+        ),
+        ("(?!core/io/download/|core/tools/get_data/)", r"core\.io\.download"),
         ("(?!processing/worker)", r"urban_growth|pickle"),
     ],
 )

@@ -29,6 +29,7 @@ class Presenter(QgsProcessingLayerPostProcessorInterface):
         if self._style.exists():
             layer.loadNamedStyle(str(self._style))
             layer.triggerRepaint()
+        load_metadata(layer, self._style)
         layer.setCustomProperty(_TITLE, self._title)
         layer.setCustomProperty(_GROUP, self._group)
         root = context.project().layerTreeRoot() if context.project() else None
@@ -43,6 +44,12 @@ class Presenter(QgsProcessingLayerPostProcessorInterface):
         above = [place + 1 for place, order in enumerate(orders) if isinstance(order, int) and order > self._order]
         group.insertChildNode(max(above, default=0), moved)
         node.parent().removeChildNode(node)
+
+
+def load_metadata(layer: Any, path: Path) -> None:
+    """From the .qmd file beside `path`, which Processing ignores too."""
+    if path.with_suffix(".qmd").exists():
+        layer.loadNamedMetadata(str(path.with_suffix(".qmd")))
 
 
 def group_names(project: Any) -> set[str]:
@@ -74,6 +81,7 @@ def retitle(project: Any, layers: dict[Path, list[Any]], titles: dict[Path, str]
     refreshed = {layer.id() for found in layers.values() for layer in found}
     for path, title in titles.items():
         for layer in layers.get(path, []):
+            load_metadata(layer, path)
             if layer.name() == layer.customProperty(_TITLE):
                 layer.setName(title)
                 layer.setCustomProperty(_TITLE, title)

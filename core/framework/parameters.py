@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Optional, TypeVar, cast
 
@@ -21,6 +22,10 @@ if TYPE_CHECKING:
     _Int = DefaultedTypeVar("_Int", int, Optional[int], default=Optional[int])
 else:
     _Text, _Float, _Int = map(TypeVar, ("_Text", "_Float", "_Int"))
+
+_COORDINATE = r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*"
+EXTENT_TEXT = re.compile(",".join([_COORDINATE] * 4) + r"(?:\[(.*)\]\s*)?", re.DOTALL)
+"""An extent as QGIS writes it: xmin,xmax,ymin,ymax [CRS]."""
 
 _NONE: Any = None
 _Self = TypeVar("_Self", bound="Parameter")
@@ -107,6 +112,11 @@ class Text(Parameter[_Text]):
 @dataclass(frozen=True)
 class Crs(Parameter[Optional[str]]):
     """A coordinate reference system, as an authority code, WKT or a PROJ string."""
+
+
+@dataclass(frozen=True)
+class Extent(Text[Optional[str]]):
+    """A rectangle on the map, as `EXTENT_TEXT`."""
 
 
 @dataclass(frozen=True)
@@ -239,3 +249,15 @@ class Layer(Parameter[Optional[Source]]):
 
     def convert(self, value: Any) -> Any:
         return Source.parse(value)
+
+
+@dataclass(frozen=True)
+class Place(Layer):
+    """A polygon layer, or an extent, whose text is then the source's path. A dialog offers only the layer."""
+
+    raster: bool = False
+
+    def convert(self, value: Any) -> Any:
+        if isinstance(value, str) and EXTENT_TEXT.fullmatch(value):
+            return Source(value, "the extent")
+        return super().convert(value)

@@ -55,6 +55,8 @@ class Returned:
     name: str
     label: str
     text: bool = False
+    layer: str = ""
+    """If it is the path of a map layer in a folder output, raster or vector."""
 
 
 Returns = dict[Returned, Union[float, str, None]]
@@ -119,6 +121,8 @@ class Tool:
     citation: str = ""
     tags: tuple[str, ...] = ()
     model: ModelSpec | None = None
+    online: bool = False
+    """Whether it downloads, and so needs QGIS's proxy."""
 
     def own(self, shared: _Parameter) -> _Parameter:
         """This tool's version of a shared parameter, whose label, default or options may differ."""

@@ -14,6 +14,7 @@ from typing import Any
 from ... import __version__
 from ..framework.job import Job
 from ..framework.parameters import File, Layer
+from ..io.outputs.credits import credits_among
 
 
 class Report:
@@ -78,6 +79,7 @@ class Report:
             blocks=self._blocks + self._later,
             tool=job.tool,
             inputs=inputs,
+            credits=credits_among(value for _, value in job.values.items()),
             parameters=parameters,
             warnings=job.feedback.warnings,
             assumptions=job.feedback.assumptions,

@@ -20,10 +20,12 @@ REQUIRED = {
     "psutil": ("5.9", "psutil"),
 }
 """Each package's oldest version, and the name under which it is imported."""
+FOR_DOWNLOADS = "requests[socks]>=2.28"
+"""It is installed with the others, but only get_data needs it, and says so itself."""
 
 
 def specifiers() -> list[str]:
-    return [f"{name}>={oldest}" for name, (oldest, _) in REQUIRED.items()]
+    return [*(f"{name}>={oldest}" for name, (oldest, _) in REQUIRED.items()), FOR_DOWNLOADS]
 
 
 def _version(name: str) -> str | None:

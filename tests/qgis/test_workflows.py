@@ -89,4 +89,4 @@ def test_baseline_against_green_belt_from_its_file(qgis, demo, land, work, nothi
 def test_the_files_hold_no_paths():
     files = list((ROOT / "processing" / "models").glob("*.model3"))
     values = [option.get("value", "") for file in files for option in ElementTree.parse(file).iter("Option")]
-    assert len(files) == 2 and [value for value in values if re.search(r"(^|\s)(/\w|[A-Z]:[\\/])", value)] == []
+    assert len(files) == 3 and [value for value in values if re.search(r"(^|\s)(/\w|[A-Z]:[\\/])", value)] == []

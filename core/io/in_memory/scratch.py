@@ -74,7 +74,7 @@ def _unambiguous(number: float) -> str:
 def load_output(path: Path, titles: Mapping[str, str]) -> Any:
     """A Raster, a GeoDataFrame, a DataFrame, a model's dictionary or text. For a folder, those by file stem."""
     if path.is_dir():
-        files = sorted(file for file in path.iterdir() if file.suffix != ".qml")
+        files = sorted(file for file in path.iterdir() if file.suffix not in (".qml", ".qmd"))
         return {file.stem: load_output(file, titles) for file in files}
     if path.suffix == ".tif":
         return raster.load(path, titles.get(str(path), path.stem))

@@ -9,6 +9,8 @@ from html import escape
 class Element:
     def __init__(self, tag: str, /, **attributes: object) -> None:
         self.tag, self.attributes = tag, attributes
+        self.content = ""
+        """The text of an element without children."""
         self._children: list[Element] = []
 
     def add(self, tag: str, /, **attributes: object) -> Element:
@@ -19,7 +21,7 @@ class Element:
     def text(self, indent: str = "") -> str:
         opening = f"{indent}<{self.tag}" + "".join(f' {key}="{_quoted(one)}"' for key, one in self.attributes.items())
         if not self._children:
-            return f"{opening} />\n"
+            return f"{opening}>{_quoted(self.content)}</{self.tag}>\n" if self.content else f"{opening} />\n"
         children = "".join(child.text(f"{indent}  ") for child in self._children)
         return f"{opening}>\n{children}{indent}</{self.tag}>\n"
 

@@ -13,6 +13,7 @@ from ...framework.tool import Output, Returns
 from ...grid import Grid
 from ...io.layers.urban import RESULT_TAG, YEAR_TAG
 from ...io.outputs import writing
+from ...io.outputs.credits import credit_tags, credits_among
 from ...io.outputs.model_file import save_model_file
 from ...io.outputs.styles import Style
 from .skill import LEAD_HIGH, LEAD_LOW, PLACED, VERDICT
@@ -27,13 +28,16 @@ def write_raster(
     style: Style,
     year: int | None = None,
     role: Output | None = None,
+    credit: str | None = None,
 ) -> None:
     """`values` have the grid's shape, and hold their type's NODATA where they have none.
 
-    A file in a folder has a `role` if it is to be read as one of the standard outputs.
+    A file in a folder has a `role` if it is to be read as one of the standard outputs. Without a `credit` of
+    its own, a raster passes on those of the job's layers.
     """
     if job.wants(output):
         tags = {**job.tags(), RESULT_TAG: (role or output).name, **({} if year is None else {YEAR_TAG: str(year)})}
+        tags.update(credit_tags([credit] if credit else credits_among(value for _, value in job.values.items())))
         writing.save_raster(job.path(output, title), grid, values, style, tags, job.feedback)
 
 

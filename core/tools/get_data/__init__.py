@@ -1,0 +1,1 @@
+"""The get_data tool."""
