@@ -81,3 +81,15 @@ def result(start: str, end: str) -> Style:
 
 def urban(colour: str = DARK) -> Style:
     return classes("Urban land", (0, None, "Not urban"), (1, colour, "Urban"))
+
+
+def changes() -> Style:
+    """What a scenario changed. No class is warm or grey, as growth and urban land are."""
+    return classes(
+        "Changed by the scenario",
+        (0, None, "Unchanged"),
+        (1, GREEN, "Newly protected"),
+        (2, SKY, "Incentive"),
+        (3, PURPLE, "Committed"),
+        (4, BLUE, "New road or station"),
+    )
