@@ -14,7 +14,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from rasterio.errors import RasterioError
+from rasterio.errors import RasterioError, RasterioIOError
 from scipy import ndimage
 
 from ...arrays import Array
@@ -123,7 +123,7 @@ class Coverage:
                             if key not in datasets:
                                 datasets[key] = stack.enter_context(formats.open_tile(tile.path, tile.name))
                             covered[chosen], found = self._read(datasets[key], x[chosen], y[chosen], decode, smooth)
-                        except (RasterioError, formats.Unavailable):
+                        except (RasterioError, RasterioIOError, formats.Unavailable):
                             stack.close()
                             self._store.forget(tile)
                             raise formats.damaged(f"{tile.name}, from {self._store.where},") from None

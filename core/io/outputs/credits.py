@@ -58,6 +58,6 @@ def _credits_in(path: Path) -> list[str]:
             with closing(sqlite3.connect(f"{path.resolve().as_uri()}?immutable=1", uri=True)) as database:
                 texts = [str(row[0]) for row in database.execute("SELECT description FROM gpkg_contents")]
             return [text.removeprefix(_OPENING) for text in texts if text.startswith(_OPENING)]
-    except (RasterioError, sqlite3.Error):  # it is not ours, and whoever reads it says what is wrong
+    except (RasterioError, OSError, sqlite3.Error):  # it is not ours, and whoever reads it says what is wrong
         return []
     return []
