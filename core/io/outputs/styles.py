@@ -6,7 +6,7 @@ Classes take Okabe and Ito's colours, and ramps are ordered by lightness, so col
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 ORANGE, SKY, GREEN, YELLOW = "#e69f00", "#56b4e9", "#009e73", "#f0e442"
@@ -17,6 +17,9 @@ WARM = ("#fee391", "#fec44f", "#fb8d2e", "#dd4c16", "#a31621", "#54082b")
 VIRIDIS = ("#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#fde725")
 BLUES = ("#dbe9f6", "#b0d2e7", "#6baed6", "#3585bf", "#0f5aa3", "#08306b")
 GREENS = ("#d9f0d3", "#a6dba0", "#5aae61", "#1b7837", "#00441b")
+PURPLES = ("#e7e1f2", "#cbc0e3", "#a08cc8", "#7f5fb0", "#5c2d91", "#35065f")
+BRIGHT = ("#a811a8", "#d81b7a", "#f4442e", "#fb7d07", "#ffb000")
+"""Stands out both from a dark grey city and from pale open land."""
 DIVERGING = ("#2166ac", "#67a9cf", "#d1e5f0", None, "#fddbc7", "#ef8a62", "#b2182b")
 
 
@@ -26,6 +29,8 @@ class Entry:
     colour: str | None
     """None is transparent."""
     label: str
+    opacity: float = 1
+    """In QGIS, where a pale but solid colour would glare on a dark map. `colour` is how it looks on white."""
 
 
 @dataclass(frozen=True)
@@ -69,10 +74,14 @@ def _blend(colour: str, other: str, share: float) -> str:
     return "#" + bytes(round(a + (b - a) * share) for a, b in pairs).hex()
 
 
-def probability(caption: str = "Chance of being built") -> Style:
+def probability(
+    caption: str = "Chance of being built", colours: Sequence[str] = ("#fff5d1", "#fedd8e", *WARM[2:])
+) -> Style:
+    """The two lowest chances that are drawn let the map beneath show."""
     labels = ("2% or less", "2 to 10%", "10 to 25%", "25 to 50%", "50 to 75%", "75 to 90%", "Over 90%")
     limits = [limit + 1e-6 for limit in (0.02, 0.1, 0.25, 0.5, 0.75, 0.9)]  # Float32's 0.1 is a little over 0.1
-    return steps(caption, [*limits, 1], (None, *WARM), labels)
+    none, faint, low, *rest = steps(caption, [*limits, 1], (None, *colours), labels).entries
+    return Style("steps", caption, (none, replace(faint, opacity=0.3), replace(low, opacity=0.65), *rest))
 
 
 def result(start: str, end: str) -> Style:

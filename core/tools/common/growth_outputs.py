@@ -13,6 +13,7 @@ from ...compute.ensemble import Ensemble
 from ...framework.job import Job
 from ...framework.tool import Output, Returns
 from ...io.outputs import styles
+from ...io.outputs.run_tags import setting_of
 from ...io.outputs.styles import Style
 from ...io.outputs.writing import NODATA, masked
 from ...landscape import Landscape, ObservedGrowth
@@ -20,6 +21,7 @@ from ...models.protocol import Plan
 from ...report.page import Report, readable
 from .outputs import write_raster, write_table
 from .parameters import BUILT_CELLS, BUILT_KM2, PROBABILITY, RESULT, RUNS, SHORT_CELLS, STATISTICS, YEAR
+from .scenario_parameters import NAME
 
 _Outputs = TypeVar("_Outputs", bound="GrowthOutputs")
 
@@ -86,7 +88,12 @@ class GrowthOutputs:
         return raster
 
     def write_map(self, output: Output, what: str, values: Array, style: Style) -> None:
-        write_raster(self.job, output, self.name(what), self.land.grid, values, style, self.end if self.dated else None)
+        year, setting = self.end if self.dated else None, self.setting() if output == PROBABILITY else None
+        write_raster(self.job, output, self.name(what), self.land.grid, values, style, year, setting=setting)
+
+    def setting(self) -> Array:
+        """The bits that PROBABILITY carries, for a comparison to draw."""
+        return setting_of(self.land, self.end)
 
     def _probability(self) -> tuple[Array, Style]:
         caption = f"Chance of being built by {self.end}" if self.dated else "Chance of being built"
@@ -99,7 +106,8 @@ class GrowthOutputs:
         return result, styles.result(*when)
 
     def _year(self) -> tuple[Array, Style]:
-        style = styles.ramp("Year built" if self.dated else "Step built", self.plan.years[0], self.end, whole=True)
+        caption = "Year built" if self.dated else "Step built"
+        style = styles.ramp(caption, self.plan.years[0], self.end, styles.BRIGHT, whole=True)
         return self.on_new_cells(self.years, "int16"), style
 
     def series(self, name: str) -> tuple[Array, Array]:
@@ -120,12 +128,13 @@ class GrowthOutputs:
             if job.wants(output):
                 self.write_map(output, what, *make())
         if self.mean is not None and self.sd is not None:
+            named = {"name": job[NAME]} if job.get(NAME) else {}
             rows = (
-                (self.plan.start_year + step, name, self.mean[step, k], self.sd[step, k])
+                (self.plan.start_year + step, name, self.mean[step, k], self.sd[step, k], *named.values())
                 for step, k in zip(*np.nonzero(~np.isnan(self.mean)))
                 for name in [self.names[k]]
             )
-            write_table(job, STATISTICS, ("year", "statistic", "mean", "sd"), rows)
+            write_table(job, STATISTICS, ("year", "statistic", "mean", "sd", *named), rows)
         short = max((self.plan.total or 0) - self.built, 0)
         if short:
             job.feedback.warn(
