@@ -54,9 +54,7 @@ def raster_map(grid: Grid, valid: Array, layers: Sequence[tuple[Array, Style]]) 
     """Layers from the bottom up, with a legend and a scale bar. Each holds its type's NODATA where it has none."""
     step = math.ceil(max(grid.shape) / _MOST_PIXELS)
     inside = valid[::step, ::step]
-    picture = np.where(inside[..., None], _rgb(styles.PALE), np.uint8(255))
-    for values, style in layers:
-        _paint(picture, values[::step, ::step], inside, style)
+    picture = painted(inside, [(values[::step, ::step], style) for values, style in layers])
     width_km, height_km = grid.shape[1] * grid.cell_width / 1000, grid.shape[0] * grid.cell_height / 1000
     handles = [
         Patch(facecolor=entry.colour, label=literal(entry.label))
@@ -82,6 +80,14 @@ def raster_map(grid: Grid, valid: Array, layers: Sequence[tuple[Array, Style]]) 
         label = f"  {length:g} km" if length >= 1 else f"  {length * 1000:g} m"
         ax.text(length, y, label, va="center", fontsize=9, transform=below)
     return figure
+
+
+def painted(inside: Array, layers: Sequence[tuple[Array, Style]]) -> Array:
+    """The layers as red, green and blue, on pale land where `inside` and on white elsewhere."""
+    picture = np.where(inside[..., None], _rgb(styles.PALE), np.uint8(255))
+    for values, style in layers:
+        _paint(picture, values, inside, style)
+    return picture
 
 
 def _rgb(colour: str) -> Array:

@@ -42,10 +42,15 @@ class Report:
         """Each a value and what it is."""
         self._blocks.append({"kind": "key_figures", "figures": figures})
 
-    def table(self, header: Sequence[str], rows: Iterable[Sequence[object]], caption: str = "") -> None:
-        """Text stays as it is, and numbers are rounded for reading: so pass a year as text."""
+    def table(
+        self, header: Sequence[str], rows: Iterable[Sequence[object]], caption: str = "", numbers: bool = False
+    ) -> None:
+        """Text stays as it is, and numbers are rounded for reading: so pass a year as text.
+
+        With `numbers`, every column but the first is aligned as numbers are, however long its text.
+        """
         cells = [[readable(value) for value in row] for row in rows]
-        words = [any(len(row[k]) > 14 for row in cells) or k == 0 for k in range(len(header))]
+        words = [k == 0 or (not numbers and any(len(row[k]) > 14 for row in cells)) for k in range(len(header))]
         self._blocks.append({"kind": "table", "header": header, "rows": cells, "words": words, "text": caption})
 
     def figure(self, figure: Any, caption: str) -> None:
