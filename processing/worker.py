@@ -107,7 +107,7 @@ def prepare(send: Send, stamp: str | None, gently: bool = False) -> Any:
     if stamp and not lacking and not warm_up.is_warm(Path(stamp)):
         send("progress", 25)
         warm_up.warm_up(Path(stamp), Bar())
-    return {"lacking": lacking}
+    return {"lacking": lacking, "for_downloads": requirements.lacking_for_downloads()}
 
 
 def animate(send: Send, frames: list[str], target: str, milliseconds: int) -> Any:

@@ -50,7 +50,8 @@ def find_lacking(python: Python, feedback: Progress, stamp: str | None = None) -
         tr("Checking the packages, and compiling for this computer…") if stamp else tr("Checking…")
     )
     try:
-        return Task(python, "prepare", stamp=stamp).outcome(feedback)["lacking"]
+        found = Task(python, "prepare", stamp=stamp).outcome(feedback)
+        return found["lacking"] or found["for_downloads"]
     except Failure as crash:
         if feedback.isCanceled():
             raise

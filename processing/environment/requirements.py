@@ -51,5 +51,10 @@ def lacking() -> dict[str, str]:
     return found
 
 
+def lacking_for_downloads() -> dict[str, str]:
+    """The same for get_data alone. An environment that an earlier version installed has none of it."""
+    return {} if find_spec("requests") else {"requests": "requests"}
+
+
 def versions() -> list[str | None]:
     return [_version(name) for name in REQUIRED]
