@@ -56,7 +56,7 @@ class RegionLayers:
 
 @dataclass(frozen=True)
 class RegionOptions:
-    """How to read them. Each field is the parameter of that name."""
+    """How to read them. Most fields are the parameter of that name."""
 
     cell_size: float | None
     crs: str | None
@@ -68,6 +68,8 @@ class RegionOptions:
     roads: RoadOptions
     excluded: ExclusionOptions
     cutoff: Cutoff = field(default_factory=Cutoff)
+    resizable: bool = True
+    """Whether the tool has a cell size to set."""
 
 
 class Region:
@@ -102,7 +104,8 @@ class Region:
         templates = [*layers.base, *([layers.slope, layers.dem] if layers.area is None else [])]
         first = next((layer for layer in templates if isinstance(layer, Raster)), layers.base[0])
         self.grid = grid = choose_grid(first, layers.area, options.cell_size, crs, feedback, vector_cell, margin)
-        check_fits(grid, first.name, bytes_per_cell + len(every))
+        remedy = None if options.resizable else "Clip it, or resample it to larger cells, first."
+        check_fits(grid, first.name, bytes_per_cell + len(every), remedy)
         feedback.assume(
             f"The working grid has {grid.shape[1]:,} x {grid.shape[0]:,} cells of {grid.cell_width:.4g} x "
             f"{grid.cell_height:.4g} m, in {crs_name(grid.crs)}."

@@ -129,6 +129,7 @@ def _options(job: Job) -> RegionOptions:
     get = job.get
     return RegionOptions(
         cell_size=get(shared.CELL_SIZE),
+        resizable=any(p.name == shared.CELL_SIZE.name for p in job.tool.parameters),
         crs=get(shared.CRS),
         urban=UrbanOptions(
             get(shared.URBAN_VALUES),

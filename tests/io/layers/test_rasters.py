@@ -339,6 +339,13 @@ def test_the_suggested_cell_size_fits(monkeypatch):
     assert urban_growth.prepare(urban="a.tif", cell_size=size)["urban_km2"] == pytest.approx(1.15, rel=0.05)
 
 
+def test_a_tool_without_a_cell_size_does_not_suggest_one(monkeypatch):
+    zones = vector("zones.gpkg", [block(0, 0, 5, 5)])
+    monkeypatch.setattr(memory, "available_bytes", lambda: 20_000)
+    with pytest.raises(UserError, match=r"too large.*resample it"):
+        urban_growth.zones(zones=zones, probability=raster("a.tif", T / 2))
+
+
 def test_only_the_study_area_of_a_huge_raster_is_read(monkeypatch):
     huge = Path(vrt(255)).read_text().replace('"50"', '"900000"').replace('"40"', '"9000"')
     rectangle = 'xOff="0" yOff="0" xSize="50" ySize="40"/>'
