@@ -21,8 +21,9 @@ from ..core.framework.parameters import Layer, Place, Switch
 from ..core.framework.publishing import Publication
 from ..core.framework.staging import Staging
 from ..core.framework.tool import Tool
+from ..ui.layer_tree import DATA, PART, VIEW, Run
 from ..ui.resources import tr, translatable
-from ..ui.symbology import group_names, present, retitle, unused_name
+from ..ui.symbology import Map, present, present_again
 from . import definitions
 from .groups import Grouped
 from .handover import Export, capture, has_selection, study_area
@@ -38,6 +39,9 @@ SELECTED_ONLY = Switch(
     translatable("Of each vector layer that has a selection, use only that."),
     advanced=True,
 )
+_ROLE_BY_TOOL = {"demo": DATA, "get_data": DATA, "prepare": PART}
+_ROLE_BY_OUTPUT = {"CHANGES": PART}
+"""Every other map is a view."""
 
 
 class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
@@ -45,11 +49,8 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
         """`fatal` are the user's model files that the worker must not read."""
         super().__init__()
         self.tool, self.group_name, self._fatal = tool, tool.group, fatal
-        self._groups: set[str] = set()
         self._shown: set[Path] = set()
         """The outputs that the project showed already."""
-        self._group: str | None = None
-        """Their group, if new layers are to join it."""
         self._layer_parameters = [p for p in tool.parameters if isinstance(p, Layer)]
         self._exports: dict[str, list[Export]] = {}
 
@@ -102,7 +103,6 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
         return True, ""
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
-        self._groups = group_names(context.project())  # only this thread may read the layer tree
         selected = SELECTED_ONLY.check(definitions.plain_value(self, SELECTED_ONLY, parameters, context))
         area = study_area(parameters.get("AREA"), context)
         if selected and not any(has_selection(parameters.get(p.name), context) for p in self._layer_parameters):
@@ -124,7 +124,7 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
         for name in sorted(set(parameters) - known):
             warning = tr("{tool} has no parameter {name}, so it is ignored. Check its spelling.")
             feedback.pushWarning(warning.format(tool=self.tool.name, name=name))
-        self._shown, self._group = set(), None
+        self._shown = set()
         outputs = {o.name: definitions.output_path(self, o, parameters, context) for o in self.tool.outputs}
         with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as scratch:
             arguments: dict[str, Any] = dict(outputs)
@@ -138,15 +138,15 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
                     request["unasked"] = self._unasked(outputs)
                     request["network"] = proxy_variables() if self.tool.online else {}
                     outcome = self._run(request, exports, scratch, feedback)
-                    titles = self._titles(outputs, outcome, context)
+                    maps, run = self._maps(outputs, self._titles(outputs, outcome, context)), Run(outcome["heading"])
                     staging.spent = outcome["spent"]
-                    staging.publish(lambda files: self._replace(files, titles, outcome["heading"], context, feedback))
+                    staging.publish(lambda files: self._replace(files, maps, run, context, feedback))
             except UserError as error:
                 raise QgsProcessingException(str(error)) from None
             except OSError as error:
                 text = tr("The outputs could not be written ({}). Free some space or choose another folder.")
                 raise QgsProcessingException(text.format(error)) from None
-        self._load(outputs, titles, self._group or unused_name(outcome["heading"], self._groups), context)
+        self._load(outputs, maps, run, context)
         return outcome["values"]
 
     def _run(self, request: dict[str, Any], exports: dict[str, list[Export]], scratch: str, feedback: Any) -> Any:
@@ -180,7 +180,23 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
                     titles[_absolute(path)] = f"{name}: {titles[_absolute(path)]}"
         return titles
 
-    def _replace(self, files: Publication, titles: dict[Path, str], heading: str, context: Any, feedback: Any) -> None:
+    def _maps(self, outputs: dict[str, str | None], titles: dict[Path, str]) -> dict[Path, Map]:
+        """Stacked from the top: rasters before polygons, as declared, and a folder's last file first."""
+        files = []
+        for output in self.tool.outputs:
+            if path := outputs[output.name]:
+                inside = [
+                    file for file in reversed(titles) if output.kind == "folder" and _absolute(path) in file.parents
+                ]
+                files += [(file, output) for file in inside or [_absolute(path)] if file in titles]
+        files.sort(key=lambda item: (item[1].name in _ROLE_BY_OUTPUT, item[1].kind == "vector"))
+        usual = _ROLE_BY_TOOL.get(self.tool.name, VIEW)
+        return {
+            file: Map(titles[file], -place, _ROLE_BY_OUTPUT.get(output.name, usual))
+            for place, (file, output) in enumerate(files)
+        }
+
+    def _replace(self, files: Publication, maps: dict[Path, Map], run: Run, context: Any, feedback: Any) -> None:
         """Publish here and not in postProcessAlgorithm, where an error would not fail the run."""
         own = context.project()
 
@@ -189,25 +205,24 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
             layers = publish_over_layers(files, list({project, QgsProject.instance()}))
             tree = project.layerTreeRoot()
             self._shown = {path for path, found in layers.items() if any(tree.findLayer(one.id()) for one in found)}
-            self._group = retitle(project, layers, titles, heading)
+            present_again(project, layers, maps, run)
 
         # A model's earlier steps, or a script's, may have opened the old files too.
         with released(readers(context.temporaryLayerStore().mapLayers().values(), files.targets())):
             on_main_thread(refresh, files.publish, feedback)
 
-    def _load(self, outputs: dict[str, str | None], titles: dict[Path, str], group: str, context: Any) -> None:
+    def _load(self, outputs: dict[str, str | None], maps: dict[Path, Map], run: Run, context: Any) -> None:
         for output in self.tool.outputs:
             path = outputs[output.name]
             if path and output.kind == "folder" and context.project():
-                for order, (file, title) in enumerate(titles.items()):
-                    if file not in self._shown:
-                        details = QgsProcessingContext.LayerDetails(title, context.project(), output.name)
+                for file, shown in maps.items():
+                    if file not in self._shown and _absolute(path) in file.parents:
+                        details = QgsProcessingContext.LayerDetails(shown.title, context.project(), output.name)
                         context.addLayerToLoadOnCompletion(str(file), details)
-                        present(context.layerToLoadOnCompletionDetails(str(file)), str(file), title, group, order)
+                        present(context.layerToLoadOnCompletionDetails(str(file)), str(file), shown, run)
             elif path and context.willLoadLayerOnCompletion(path):
-                if _absolute(path) in titles and _absolute(path) not in self._shown:
-                    details, order = context.layerToLoadOnCompletionDetails(path), -self.tool.outputs.index(output)
-                    present(details, path, titles[_absolute(path)], group, order)
+                if _absolute(path) in maps and _absolute(path) not in self._shown:
+                    present(context.layerToLoadOnCompletionDetails(path), path, maps[_absolute(path)], run)
                 else:  # this input gives no such output, or the project shows it already
                     context.setLayersToLoadOnCompletion(
                         {k: v for k, v in context.layersToLoadOnCompletion().items() if k != path}

@@ -6,7 +6,7 @@ import math
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsMapRendererParallelJob, QgsMapSettings, QgsProcessingException
+from qgis.core import QgsMapRendererParallelJob, QgsMapSettings, QgsProcessingException, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QRect, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPainter
 
@@ -15,6 +15,7 @@ from ..core.framework.stages import Stage
 from ..processing.launcher import Worker
 from .curve import caption
 from .growth_series import GrowthSeries
+from .layer_tree import covers
 from .resources import tr
 
 SUFFIXES = (".gif", ".png")
@@ -32,10 +33,19 @@ def frame_milliseconds(series: GrowthSeries) -> int:
 
 
 def export_animation(
-    canvas: Any, series: GrowthSeries, show: Callable[[int], None], target: Path, feedback: Any
+    canvas: Any, layer: Any, series: GrowthSeries, show: Callable[[int], None], target: Path, feedback: Any
 ) -> None:
     """Write what the canvas shows after `show(year)` for each year. The file appears whole or not at all."""
     years = frame_years(series)
+    show(years[0])
+    before = _render(canvas, layer)
+    show(years[-1])
+    if _render(canvas, layer) == before:
+        text = tr(
+            "No growth of {} can be seen on the map, so every frame would be the same. Zoom to that layer, check that "
+            "its style draws it, and export again."
+        )
+        raise QgsProcessingException(text.format(layer.name()))
     publication = Publication()
     try:
         stage = Stage.create(target.parent)
@@ -46,7 +56,7 @@ def export_animation(
             if feedback.isCanceled():
                 raise QgsProcessingException(tr("Cancelled."))
             show(year)
-            if not _captioned(_render(canvas), caption(series, year)).save(frame, quality=80):
+            if not _captioned(_render(canvas, layer), caption(series, year)).save(frame, quality=80):
                 raise OSError(0, tr("the disk may be full"))
             feedback.setProgress(90 * (done + 1) / len(years))
         whole = str(stage.new / target.name)
@@ -61,8 +71,13 @@ def export_animation(
         publication.close()
 
 
-def _render(canvas: Any) -> Any:
-    settings = QgsMapSettings(canvas.mapSettings())
+def _render(canvas: Any, layer: Any) -> Any:
+    """With `layer` over all that would cover it. The canvas learns only later of what was just ticked."""
+    settings, root = QgsMapSettings(canvas.mapSettings()), QgsProject.instance().layerTreeRoot()
+    ticked = root.checkedLayers()
+    layers = [other for other in root.layerOrder() if other in ticked and other is not layer]
+    layers.insert(next((place for place, other in enumerate(layers) if covers(other)), len(layers)), layer)
+    settings.setLayers(layers)
     size = settings.outputSize()
     settings.setOutputSize(size.scaled(size.boundedTo(_LARGEST), Qt.AspectRatioMode.KeepAspectRatio))
     settings.setDevicePixelRatio(1)

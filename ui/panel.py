@@ -170,7 +170,8 @@ class GrowthPanel(QgsDockWidget):
         feedback.progressChanged.connect(lambda percent: progress.setValue(int(percent)))
         progress.show()
         try:
-            export_animation(self._iface.mapCanvas(), self.series, self.slider.setValue, target, feedback)
+            playback = self._playback
+            export_animation(self._iface.mapCanvas(), playback.layer, self.series, playback.show, target, feedback)
             link = f'<a href="{escape(QUrl.fromLocalFile(str(target)).toString())}">{escape(target.name)}</a>'
             bar.pushSuccess(NAME, tr("The animation is in {}.").format(link))
         except QgsProcessingException as error:

@@ -5,8 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import Qgis, QgsProject, QgsRasterTransparency
+from qgis.PyQt import sip
 
 from .growth_series import output_name
+from .layer_tree import is_backdrop_of, is_result
 
 _FOR_EVER = 40_000
 """Later than any year. It marks the transparent range as ours, also in a project saved while it was playing."""
@@ -35,30 +37,41 @@ class Playback:
 
     def __init__(self, layer: Any) -> None:
         self._layer_id = layer.id()
-        self._ticks: dict[str, bool] | None = None
-        """Whether each layer that we ticked or unticked was ticked before. None until a year is shown."""
+        self._ticks: dict[str, bool] = {}
+        """Whether each layer that we ticked or unticked was ticked before."""
+        self._groups: list[Any] = []
+        """Those that we ticked."""
 
     @property
     def layer(self) -> Any:
         return QgsProject.instance().mapLayer(self._layer_id)
 
     def show(self, year: int) -> None:
-        if self._ticks is None:
-            self._ticks = {}
-            for node in QgsProject.instance().layerTreeRoot().findLayers():
-                playing = node.layerId() == self._layer_id
-                if playing or (node.isVisible() and output_name(node.layer()) in _COVERING):
-                    self._ticks[node.layerId()] = node.itemVisibilityChecked()
-                    node.setItemVisibilityCheckedParentRecursive(True) if playing else node.setItemVisibilityChecked(
-                        False
-                    )
+        root = QgsProject.instance().layerTreeRoot()
+        playing = root.findLayer(self._layer_id)
+        group = None if playing is None else playing.parent()
+        while group is not None:
+            if not group.itemVisibilityChecked():
+                self._groups.append(group)
+                group.setItemVisibilityChecked(True)
+            group = group.parent()
+        for node in root.findLayers():
+            if node is playing or (node.isVisible() and self._hidden_by(node)):
+                self._ticks.setdefault(node.layerId(), node.itemVisibilityChecked())
+                node.setItemVisibilityChecked(node is playing)
         hide_after(self.layer, year)
 
+    def _hidden_by(self, node: Any) -> bool:
+        return not is_backdrop_of(node, self.layer) if is_result(node) else output_name(node.layer()) in _COVERING
+
     def restore(self) -> None:
-        for layer_id, ticked in (self._ticks or {}).items():
+        for layer_id, ticked in self._ticks.items():
             node = QgsProject.instance().layerTreeRoot().findLayer(layer_id)
             if node is not None:
                 node.setItemVisibilityChecked(ticked)
-        self._ticks = None
+        for group in self._groups:
+            if not sip.isdeleted(group):
+                group.setItemVisibilityChecked(False)
+        self._ticks, self._groups = {}, []
         if self.layer is not None:
             hide_after(self.layer, None)

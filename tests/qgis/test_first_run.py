@@ -24,9 +24,9 @@ def test_the_demo_opens_as_a_styled_project_with_the_forecast_filled_in(seen):
     assert inputs["DEM"] == "Elevation (synthetic)" and inputs["ROADS"] == ["Roads (synthetic)"]
 
 
-def test_the_forecast_arrives_on_top_and_in_the_panel(seen):
-    assert seen["groups"] == ["Forecast 2020-2050", "Demo region (synthetic)"]
-    assert list(seen["layers"])[:3] == [f"Forecast {what} 2050" for what in ("probability", "result", "year built")]
+def test_the_forecast_arrives_under_the_roads_and_in_the_panel(seen):
+    assert seen["groups"] == ["Roads (synthetic)", "Forecast 2020-2050", "Demo region (synthetic)"]
+    assert list(seen["layers"])[1:4] == [f"Forecast {what} 2050" for what in ("probability", "result", "year built")]
     assert seen["years"] == [2020, 2050] and seen["km2"] == pytest.approx(seen["built"]) and seen["built"] > 1
 
 

@@ -2,12 +2,29 @@
 
 from __future__ import annotations
 
+import re
+
 from .markup import Element
-from .styles import Style
+from .styles import Entry, Style
 
 
 def _text(root: Element) -> str:
     return "<!DOCTYPE qgis>\n" + root.text()
+
+
+def _label(style: Style, entry: Entry) -> str:
+    """With the unit in which the caption ends, as QGIS cuts a raster's caption short and shows none for a vector."""
+    unit = re.search(r"\(([^()]+)\)$", style.caption)
+    if style.kind == "classes" or not unit or unit[1] in entry.label:
+        return entry.label
+    words = unit[1] if unit[1] == "%" else f" {unit[1]}"
+    return re.sub(r"\d(?=( less| more)?$)", lambda digit: digit[0] + words, entry.label)
+
+
+def _ink(entry: Entry) -> str:
+    """The colour that, at the entry's opacity, gives the entry's colour on white."""
+    seen = bytes.fromhex((entry.colour or "#ffffff")[1:])
+    return "#" + bytes(max(round(255 - (255 - part) / entry.opacity), 0) for part in seen).hex()
 
 
 def raster_qml(style: Style) -> str:
@@ -25,7 +42,8 @@ def raster_qml(style: Style) -> str:
         holder.add("rampLegendSettings", useContinuousLegend=0)
     for entry in style.entries:
         value = "inf" if style.kind == "steps" and entry is style.entries[-1] else entry.value
-        holder.add(tag, value=value, color=entry.colour or "#ffffff", alpha=255 * bool(entry.colour), label=entry.label)
+        alpha = round(255 * entry.opacity) if entry.colour else 0
+        holder.add(tag, value=value, color=_ink(entry), alpha=alpha, label=_label(style, entry))
     return _text(root)
 
 
@@ -39,7 +57,7 @@ def vector_qml(style: Style, field: str, height_field: str | None = None, lines:
     limits = [-1e30] + [entry.value for entry in style.entries[:-1]] + [1e30]
     for index, entry in enumerate(style.entries):
         where = {"value": entry.value} if classes else {"lower": limits[index], "upper": limits[index + 1]}
-        legend.add("category" if classes else "range", symbol=index, label=entry.label, render="true", **where)
+        legend.add("category" if classes else "range", symbol=index, label=_label(style, entry), render="true", **where)
         symbol = symbols.add("symbol", name=index, type="line" if lines else "fill", alpha=1)
         layer = symbol.add("layer", enabled=1, **{"class": "SimpleLine" if lines else "SimpleFill"})
         options = {"color": _rgba(entry.colour), "outline_color": "80,80,80,255", "outline_width": "0.1"}

@@ -35,6 +35,7 @@ from . import declaration as own
 from .inputs import FLOOR_HEIGHT, HEIGHTS, IN_METRES, TALL_FLOORS, ByCell
 from .reading import HeightMap, HeightOptions, building_shapes, height_region, read_cell_values, read_heights
 from .schedule import read_schedule
+from .styles import mean_floors_style
 from .tally import HeightTally
 
 _SCHEDULED = (INERTIA, INTERACTION, NOISE, MEAN_THRESHOLD, STEP_FLOORS, MAX_FLOORS)
@@ -177,7 +178,7 @@ class HeightSimulation(Simulation):
             outputs.write_map(own.EXCEEDANCE, f"chance of over {tally.exceed} floors", *tally.exceedance())
         if tally.floor_sums is not None:
             mean = masked(tally.floor_sums / tally.runs, start.valid, "float32")
-            outputs.write_map(own.MEAN_FLOORS, "mean floors", mean, tally.style("Mean floors"))
+            outputs.write_map(own.MEAN_FLOORS, "mean floors", mean, mean_floors_style(float(mean.max())))
         if job.wants(own.FLOORS):
             outputs.write_map(own.FLOORS, "floors", masked(tally.first_run, start.valid, "int16"), tally.style())
         if job.wants(own.BUILDINGS):

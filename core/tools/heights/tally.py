@@ -14,7 +14,7 @@ from ...io.outputs.writing import masked
 from ...models.heights.model import steady_period
 from ...models.protocol import Run
 from .reading import MOST_FLOORS, HeightMap
-from .styles import floors_style
+from .styles import exceedance_style, floors_style
 
 
 class HeightTally:
@@ -54,13 +54,13 @@ class HeightTally:
         """Mean floors and their sd over the runs, at the start and after each period."""
         return np.r_[self.start.floors[self.start.valid].mean(), self.mean_floors.mean], np.r_[0, self.mean_floors.sd]
 
-    def style(self, caption: str = "Floors") -> styles.Style:
-        return floors_style(self.start_histogram, self.histogram.mean, caption=caption)
+    def style(self) -> styles.Style:
+        return floors_style(self.start_histogram, self.histogram.mean)
 
     def exceedance(self) -> tuple[Array, styles.Style]:
         """float32 on the grid: the share of the runs that end above `exceed`."""
         share = np.asarray(self.runs_exceeding) / np.float32(self.runs)
-        return masked(share, self.start.valid, "float32"), styles.probability(f"Chance of over {self.exceed} floors")
+        return masked(share, self.start.valid, "float32"), exceedance_style(self.exceed)
 
 
 def _padded(shares: Array) -> Array:

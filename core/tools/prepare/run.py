@@ -58,7 +58,7 @@ def _other_layers(land: Landscape) -> list[tuple[str, str, Array, Style]]:
         layers.append(("slope", "Slope", masked(land.slope, land.valid, "float32"), style))
     if land.resistance is not None:
         labels = ("None", "1 to 25", "26 to 50", "51 to 75", "76 to 99", "Never built")
-        style = styles.steps("Resistance", (0, 25, 50, 75, 99, FORBIDDEN), (None, *styles.GREENS), labels)
+        style = styles.steps("Resistance (%)", (0, 25, 50, 75, 99, FORBIDDEN), (None, *styles.GREENS), labels)
         layers.append(("excluded", "Excluded land", masked(land.resistance, land.valid, "uint8"), style))
     for year, weight in land.roads:
         style = styles.steps(

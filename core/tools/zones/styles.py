@@ -9,9 +9,9 @@ from ...io.outputs import styles
 from ...io.outputs.styles import Style
 
 
-def _diverging(caption: str, limits: tuple[float, float, float], unit: str = "") -> Style:
-    small, middle, large = (f"{limit:g}{unit}" for limit in limits)
-    sizes = (f"{limits[0]:g} to {middle}", f"{limits[1]:g} to {large}", f"Over {large}")
+def _diverging(caption: str, limits: tuple[float, float, float], unit: str = "", scale: float = 1) -> Style:
+    small, middle, large = (f"{limit * scale:g}{unit}" for limit in limits)
+    sizes = (f"{limits[0] * scale:g} to {middle}", f"{limits[1] * scale:g} to {large}", f"Over {large}")
     labels = [f"{size} less" for size in sizes[::-1]] + [f"Within {small}"] + [f"{size} more" for size in sizes]
     ends = [limit * (1 + 1e-5) for limit in limits]  # a difference of Float32 values may pass a limit by round-off
     return styles.steps(caption, [-end for end in ends[::-1]] + [*ends, 2 * ends[2]], styles.DIVERGING, labels)
@@ -31,4 +31,6 @@ def zone_style(values: Array, signed: bool) -> Style:
     return styles.steps("Expected new urban land (km²)", [*limits, top], (None, *styles.WARM), labels)
 
 
-DIFFERENCE_STYLE = _diverging("Chance in the other scenario less the first", (0.05, 0.2, 0.5))
+DIFFERENCE_STYLE = _diverging(
+    "Chance in the other scenario less the first, in percentage points", (0.05, 0.2, 0.5), " points", 100
+)

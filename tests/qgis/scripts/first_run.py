@@ -35,10 +35,10 @@ def main(example):
     seen.update(layers=describe_layers(), years=[panel.series.first, panel.series.last], km2=panel.series.km2[-1])
     seen["built"] = dialog.outcome[1]["BUILT_KM2"]
     seen["groups"] = [node.name() for node in project.layerTreeRoot().children()]
-    tidy(0)
+    tidy(1)
     screenshot("qgis-forecast")
     panel.slider.setValue(2038)
-    tidy(2)
+    tidy(3)
     screenshot("qgis-panel")
 
     console = {}
