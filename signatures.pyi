@@ -25,6 +25,7 @@ Destination: TypeAlias = str | PathLike[str] | bool
 __all__ = [
     "calibrate",
     "clusters",
+    "compare",
     "demo",
     "dla",
     "forecast",
@@ -43,12 +44,40 @@ __all__ = [
     "zones",
 ]
 
+def compare(
+    *,
+    probabilities: LayerLike | Sequence[LayerLike],
+    zones: LayerLike | None = None,
+    zone_field: str | None = None,
+    exposure: LayerLike | Sequence[LayerLike] | None = None,
+    land_cover: LayerLike | None = None,
+    exposure_values: TextLike | None = None,
+    likely_from: float = 50.0,
+    infill_radius: float = 500.0,
+    edge_distance: float = 200.0,
+    urban: LayerLike | None = None,
+    urban_values: TextLike | None = None,
+    urban_field: str | None = None,
+    urban_band: int | None = None,
+    urban_year_field: str | None = None,
+    urban_cover: float | None = None,
+    urban_nodata: Literal["auto", "outside", "open"] = "auto",
+    differences: Destination | None = None,
+    likely: Destination | None = None,
+    table: Destination | None = None,
+    report: Destination | None = None,
+    feedback: Feedback | None = None,
+) -> dict[str, Any]:
+    """Set scenarios beside a baseline: how much grows where, on what land, and where displaced growth goes."""
+
 def demo(*, seed: int = 1, output_folder: Destination, feedback: Feedback | None = None) -> dict[str, Any]:
     """Write a synthetic region to try the tools on."""
 
 def forecast(
     *,
-    urban: LayerLike | Sequence[LayerLike],
+    name: TextLike | None = None,
+    baseline: FileLike | None = None,
+    urban: LayerLike | Sequence[LayerLike] | None = None,
     years: TextLike | None = None,
     urban_values: TextLike | None = None,
     end_year: int | None = None,
@@ -78,6 +107,19 @@ def forecast(
     land_cover: LayerLike | None = None,
     zones: LayerLike | None = None,
     zone_field: str | None = None,
+    excluded_years: TextLike | None = None,
+    incentives: LayerLike | Sequence[LayerLike] | None = None,
+    incentive_strength: float = 3.0,
+    incentive_field: str | None = None,
+    incentive_years: TextLike | None = None,
+    committed: LayerLike | Sequence[LayerLike] | None = None,
+    committed_years: TextLike | None = None,
+    committed_year_field: str | None = None,
+    road_pull: float | None = None,
+    stations: LayerLike | Sequence[LayerLike] | None = None,
+    station_pull: float = 3.0,
+    station_years: TextLike | None = None,
+    pull_reach: float = 1000.0,
     parameters: FileLike | None = None,
     models: str | Sequence[str] = ("prior", "own_pattern", "own_history"),
     runs: int = 100,
@@ -96,6 +138,7 @@ def forecast(
     result: Destination | None = None,
     year: Destination | None = None,
     statistics: Destination | None = None,
+    changes: Destination | None = None,
     output: Destination | None = None,
     report: Destination | None = None,
     feedback: Feedback | None = None,

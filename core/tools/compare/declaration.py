@@ -1,0 +1,123 @@
+"""The compare tool."""
+
+from dataclasses import replace
+
+from ...framework.conditions import Finding, given
+from ...framework.parameters import Layer, Number, Text
+from ...framework.tool import START, Output, Returned, Tool
+from ..common import learning, parameters
+from ..common.findings import raster_in
+from ..common.parameters import REPORT, URBAN_COVER, URBAN_DETAILS, URBAN_NODATA, URBAN_VALUES, ZONE_FIELD, advanced
+
+START_KNOWN = Finding("when the land that was urban at the start is known", "Give Urban land (URBAN)")
+NOT_A_RESULT = Finding("when {URBAN} is not a simulation's RESULT", "Give the map that it started from")
+
+PROBABILITIES = Layer(
+    "PROBABILITIES",
+    "Probabilities, the baseline first",
+    "Two or more rasters of the chance of being built, from 0 to 1, from any model. The others are set against the "
+    "first.",
+    required=True,
+    many=True,
+    vector=False,
+)
+ZONES = replace(parameters.ZONES, help="Polygons such as districts, for the growth in each.")
+EXPOSURE = Layer(
+    "EXPOSURE",
+    "Exposure",
+    "Land on which growth matters, such as a flood zone or prime farmland: polygons, or a raster that is above 0 "
+    "there. Each layer gets its own figure.",
+    many=True,
+)
+EXPOSURE_VALUES = Text(
+    "EXPOSURE_VALUES",
+    "Exposure values",
+    "Which values or classes of the exposure rasters count, like >=0.5 or Cropland. For a rule each, separate them "
+    "by |.",
+    advanced=True,
+).only(given(EXPOSURE), raster_in(EXPOSURE.name))
+LAND_COVER = replace(
+    learning.LAND_COVER, help="A raster of classes at the start, for the land taken from each.", advanced=False
+)
+URBAN = replace(
+    parameters.URBAN,
+    required=False,
+    advanced=True,
+    help="The map that the scenarios started from, or the baseline's RESULT, for infill, edge and leapfrog growth. "
+    "Not needed with a forecast's probability, which records it.",
+)
+LIKELY_FROM = Number(
+    "LIKELY_FROM",
+    "Likely from",
+    "The least chance at which land counts as likely to be built.",
+    50.0,
+    minimum=1,
+    maximum=100,
+    unit="%",
+    advanced=True,
+)
+INFILL_RADIUS = Number(
+    "INFILL_RADIUS",
+    "Infill radius",
+    "Growth is infill where at least half of the land within this distance was urban at the start.",
+    500.0,
+    minimum=1,
+    maximum=5000,
+    unit="m",
+    advanced=True,
+).only(START_KNOWN)
+EDGE_DISTANCE = Number(
+    "EDGE_DISTANCE",
+    "Edge distance",
+    "Other growth is edge growth within this distance of the city, and leapfrog beyond it.",
+    200.0,
+    minimum=1,
+    maximum=5000,
+    unit="m",
+    advanced=True,
+).only(START_KNOWN)
+
+DIFFERENCES = Output(
+    "DIFFERENCES",
+    "Difference maps",
+    "folder",
+    "A raster for each scenario but the first: its probability less the baseline's, from -1 to 1.",
+)
+LIKELY = Output(
+    "LIKELY",
+    "Likely in every scenario",
+    "raster",
+    "1 where land is likely to be built in every scenario, 2 where in only some, and 0 where in none.",
+)
+TABLE = Output("TABLE", "Table", "table", "A CSV with a row for each scenario and each kind of land, in km².")
+BASELINE_KM2 = Returned("BASELINE_KM2", "Expected new urban area in the baseline (km²)")
+LIKELY_KM2 = Returned("LIKELY_KM2", "Land that is likely to be built in every scenario (km²)")
+SUMMARY = Returned("SUMMARY", "The comparison in a few sentences", text=True)
+TOOL = Tool(
+    "compare",
+    "Compare scenarios",
+    START,
+    "Set scenarios beside a baseline: how much grows where, on what land, and where displaced growth goes.",
+    "Give the probability layers of two or more runs, with the baseline first. For each scenario, the table and the "
+    "report give growth in all and by zone, the land taken from each class of land cover, growth on exposed land, the "
+    "shares of infill, edge and leapfrog growth, and where displaced growth went. Areas are expected values: the sum "
+    "of each cell's area times its probability.",
+    "tools.compare.run:run",
+    (
+        PROBABILITIES,
+        ZONES,
+        ZONE_FIELD,
+        EXPOSURE,
+        LAND_COVER,
+        EXPOSURE_VALUES,
+        LIKELY_FROM,
+        INFILL_RADIUS,
+        EDGE_DISTANCE,
+        URBAN,
+        *advanced(URBAN_VALUES),
+        *URBAN_DETAILS,
+    ),
+    (DIFFERENCES, LIKELY, TABLE, REPORT),
+    (BASELINE_KM2, LIKELY_KM2, SUMMARY),
+    tags=("scenarios", "policy", "green belt", "impact", "exposure", "infill", "leapfrog", "difference"),
+).where(NOT_A_RESULT, URBAN_VALUES, URBAN_COVER, URBAN_NODATA)

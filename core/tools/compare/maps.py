@@ -1,0 +1,114 @@
+"""Maps side by side, on one scale and with one legend."""
+
+from __future__ import annotations
+
+import math
+import textwrap
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+
+from ...arrays import Array
+from ...io.layers.gridding import round_up
+from ...io.outputs import styles
+from ...io.outputs.styles import Style
+from ...report.charts import DPI, WIDTH, literal
+from ...report.maps import painted
+from .reading import Change, Study
+
+_MOST_PIXELS = 900
+_URBAN = styles.classes("", (1, styles.GREY, "Urban at the start"))
+_TITLE, _BAR, _LEGEND_ROW, _GAP = 0.42, 0.26, 0.2, 0.08
+"""Inches."""
+Window = tuple[slice, slice]
+
+
+class Panel(NamedTuple):
+    title: str
+    values: Array
+    changes: dict[Change, Array]
+
+
+def window_of(study: Study) -> Window:
+    """The part of the grid that holds the changes and 98% of each scenario's growth each way, with a margin."""
+    shown = []
+    for axis, size in enumerate(study.grid.shape):
+        ends = []
+        for scenario in study.scenarios:
+            running = scenario.chance.sum(axis=1 - axis, dtype=np.float64).cumsum()
+            if running[-1]:
+                ends += np.searchsorted(running, running[-1] * np.array([0.01, 0.99])).tolist()
+            for mask in (scenario.changes or {}).values():
+                ends += np.flatnonzero(mask.any(axis=1 - axis))[[0, -1]].tolist()
+        low, high = (min(ends), max(ends) + 1) if ends else (0, size)
+        margin = max((high - low) // 8, 10)
+        shown.append(slice(max(low - margin, 0), min(high + margin, size)))
+    return shown[0], shown[1]
+
+
+def side_by_side(study: Study, window: Window, panels: Sequence[Panel], style: Style) -> Figure:
+    """Up to three maps in a row, or four in a square."""
+    grid, (rows, columns) = study.grid, study.mapped[window].shape
+    extent = 0, columns * grid.cell_width / 1000, 0, rows * grid.cell_height / 1000
+    across = 2 if len(panels) == 4 else min(len(panels), 3)
+    down, slot = math.ceil(len(panels) / across), WIDTH / across
+    tall = min((slot - _GAP) * extent[3] / extent[1], 4.2 if down == 1 else 3.0)
+    handles = _handles(study, panels, style)
+    foot = _BAR + _LEGEND_ROW * (math.ceil(len(handles) / 4) + 1.6)
+    height = down * (tall + _TITLE) + foot
+    figure, step = Figure((WIDTH, height), DPI), math.ceil(max(rows, columns) / _MOST_PIXELS)
+    under = [] if study.urban is None else [(study.urban[window][::step, ::step], _URBAN)]
+    for k, panel in enumerate(panels):
+        bottom = height - (k // across + 1) * (tall + _TITLE)
+        left = (k % across * slot + _GAP / 2) / WIDTH
+        ax = figure.add_axes((left, bottom / height, (slot - _GAP) / WIDTH, tall / height))
+        layers = [*under, (panel.values[window][::step, ::step], style)]
+        picture = painted(study.mapped[window][::step, ::step], layers)
+        ax.imshow(picture, extent=extent, interpolation="nearest" if max(picture.shape) < 350 else "antialiased")
+        for change, mask in panel.changes.items():
+            _draw(ax, change, mask[window], step, extent)
+        ax.set(xticks=[], yticks=[], xlim=extent[:2], ylim=extent[2:])
+        ax.spines[:].set_color("#cccccc")
+        title = textwrap.fill(panel.title, int(slot * 11), max_lines=2, placeholder="…")
+        ax.set_title(literal(title), fontsize=10, weight="bold", pad=4)
+        if grid.georeferenced and k == (down - 1) * across:
+            length, below, y = round_up(extent[1] / 6), ax.get_xaxis_transform(), -0.13 / tall
+            ax.plot([0, length], [y, y], "k", linewidth=2, solid_capstyle="butt", transform=below, clip_on=False)
+            label = f"  {length:g} km" if length >= 1 else f"  {length * 1000:g} m"
+            ax.text(length, y, label, va="center", fontsize=9, transform=below)
+    legend = figure.legend(handles=handles, loc="lower center", ncol=4, frameon=False, fontsize=9, borderaxespad=0)
+    legend.set_title(literal(style.caption), FontProperties(size=9, weight="bold"))
+    return figure
+
+
+def _draw(ax: Any, change: Change, mask: Array, step: int, extent: tuple[float, float, float, float]) -> None:
+    """An outline, so that growth shows inside it. A cell of the picture is changed if any that it stands for is."""
+    for axis in (0, 1):
+        mask = np.logical_or.reduceat(mask, np.arange(0, mask.shape[axis], step), axis)
+    padded = np.pad(mask, 1).astype(np.float32)
+    x, y = ((np.arange(size + 2) - 0.5) / size for size in mask.shape[::-1])
+    place = x * extent[1], (1 - y) * extent[3], padded
+    ax.contourf(*place, levels=[0.5, 1.5], colors=[change.colour], alpha=1 if change.thin else 0.13)
+    ax.contour(*place, levels=[0.5], colors=[change.colour], linewidths=1.1, linestyles=_dashes(change))
+
+
+def _dashes(change: Change) -> str:
+    return "solid" if change.added else "dashed"
+
+
+def _handles(study: Study, panels: Sequence[Panel], style: Style) -> list[Any]:
+    entries = [*style.entries, *(() if study.urban is None else _URBAN.entries)]
+    handles: list[Any] = [Patch(facecolor=entry.colour, label=entry.label) for entry in entries if entry.colour]
+    for change in dict.fromkeys(change for panel in panels for change in panel.changes):
+        look: dict[str, Any] = {"label": change.label, "linestyle": _dashes(change)}
+        handles.append(
+            Line2D([], [], color=change.colour, linewidth=2, **look)
+            if change.thin
+            else Patch(facecolor=change.colour + "22", edgecolor=change.colour, **look)
+        )
+    return handles

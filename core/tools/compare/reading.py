@@ -1,0 +1,215 @@
+"""The scenarios, on the cells that they share."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Array
+from ...framework.conditions import listing
+from ...framework.errors import UserError
+from ...grid import Grid
+from ...io.layers.probability import horizon, read_probability, read_start
+from ...io.layers.raster import Raster
+from ...io.layers.resampling import Resampler
+from ...io.layers.zones import told_apart
+from ...io.outputs import run_tags, styles
+from ..common.region import JobRegion
+from .declaration import PROBABILITIES, URBAN
+
+
+class Change(NamedTuple):
+    """A bit of a run's setting that a scenario has and the baseline lacks, or if not `added` the other way round."""
+
+    bit: int
+    label: str
+    colour: str
+    place: str = ""
+    """What follows "growth" in a sentence. A road or station has none, as it is drawn thin."""
+    added: bool = True
+
+    @property
+    def thin(self) -> bool:
+        return not self.place
+
+
+_CHANGES = (
+    Change(run_tags.EXCLUDED, "Newly protected", styles.GREEN, "on the newly protected land"),
+    Change(run_tags.INCENTIVE, "Incentive", styles.BLUE, "on the land with an incentive"),
+    Change(run_tags.COMMITTED, "Committed", styles.PURPLE, "on the committed land"),
+    Change(run_tags.ROAD | run_tags.STATION, "New road or station", "#111111"),
+    Change(run_tags.EXCLUDED, "No longer protected", styles.GREEN, "on the land that is no longer protected", False),
+    Change(run_tags.INCENTIVE, "Incentive removed", styles.BLUE, "on the land that lost its incentive", False),
+    Change(run_tags.COMMITTED, "No longer committed", styles.PURPLE, "on the land that is no longer committed", False),
+    Change(run_tags.ROAD | run_tags.STATION, "Road or station removed", styles.SKY, added=False),
+)
+
+
+class Scenario(NamedTuple):
+    name: str
+    year: str | None
+    chance: Array
+    """float32, and 0 off the cells that are compared."""
+    changes: dict[Change, Array] | None
+    """bool: the cells of each that it has. None if it or the baseline does not record its setting."""
+
+
+@dataclass(frozen=True)
+class Study:
+    """The baseline is the first scenario. Arrays are bool, and have the grid's shape."""
+
+    grid: Grid
+    scenarios: list[Scenario]
+    compared: Array
+    """Open land that has a probability in every scenario."""
+    growing: Array
+    """Where any scenario's is above 0."""
+    urban: Array | None
+    """Urban at the start, if that is known."""
+    mapped: Array
+    """Compared, or urban."""
+    mismatches: list[str]
+    """A sentence for each way in which the runs are not alike."""
+
+
+def read_study(region: JobRegion) -> Study:
+    """PROBABILITIES and URBAN. Warns where they do not fit together."""
+    layers = [layer for layer in region.opened(PROBABILITIES) if isinstance(layer, Raster)]
+    names, grid = _names(layers), region.grid
+    for layer in layers[1:]:
+        if Resampler(layer, grid).window is None:
+            raise UserError(
+                f"{layer.name} is of another place than the baseline, {layers[0].name}: the two do not overlap. Give "
+                "scenarios of one region, or correct the layer's CRS."
+            )
+    chances = [read_probability(region, layer, PROBABILITIES.title) for layer in layers]
+    settings = [_setting(layer, grid) for layer in layers]
+    starts = {name: one & run_tags.URBAN > 0 for name, one in zip(names, settings) if one is not None}
+    urban = _start(region, starts, chances[0])
+    mismatches = [*_other_years(names, layers), *_other_starts(starts, grid)]
+    compared = np.logical_and.reduce([~np.isnan(chance) for chance in chances])
+    if urban is not None:
+        compared &= ~urban
+    if not compared.any():
+        raise UserError(
+            f"No open cell has a probability in each of {listing(names, 'and')}. Check that they are of one study "
+            "area, and each layer's no-data value."
+        )
+    mismatches += _left_out(names, chances, compared, urban, region)
+    for text in mismatches:
+        region.feedback.warn(text)
+    if unrecorded := [name for name in names if name not in starts]:
+        region.feedback.assume(
+            f"There is no record of protected land, incentives and roads on the working grid for "
+            f"{listing(unrecorded, 'and')}, so changes to those cannot be drawn."
+        )
+    scenarios = [
+        Scenario(name, horizon(layer), np.where(compared, chance, np.float32(0)), _changes(setting, settings[0]))
+        for name, layer, chance, setting in zip(names, layers, chances, settings)
+    ]
+    growing = np.logical_or.reduce([scenario.chance > 0 for scenario in scenarios])
+    return Study(grid, scenarios, compared, growing, urban, compared if urban is None else compared | urban, mismatches)
+
+
+def _names(layers: Sequence[Raster]) -> list[str]:
+    """Each run's name, or else its layer's. Layers of one name take them too, so that messages tell them apart."""
+    names = [layer.tags.get(run_tags.NAME_TAG) or layer.name for layer in layers]
+    folders = [Path(layer.source.path).parent.name for layer in layers]
+    marks = [layer.name for layer in layers], ["" if len(folder) > 24 else folder for folder in folders]
+    for name in [name for name, count in Counter(names).items() if count > 1]:
+        same = [k for k, other in enumerate(names) if other == name]
+        if mark := next((mark for mark in marks if len({mark[k] for k in same} - {"", name}) == len(same)), None):
+            for k in same:
+                names[k] = f"{name} ({mark[k]})"
+    names, counts = told_apart(names), Counter(marks[0])
+    for layer, name in zip(layers, names):
+        if counts[layer.name] > 1:
+            layer.name = name
+    pairs = (f"{name} is {layer.source.name}" for name, layer in zip(names, layers) if name != layer.source.name)
+    if renamed := "; ".join(pairs):
+        layers[0].feedback.assume(f"In the order given, the scenario {renamed}.")
+    return names
+
+
+def _setting(layer: Raster, grid: Grid) -> Array | None:
+    """Only if its cells are the grid's: resampled, unchanged roads and boundaries would seem to have moved."""
+    same = layer.shape == grid.shape and np.allclose(layer.bounds, grid.bounds, 0, abs(grid.transform[0]) / 100)
+    return run_tags.read_setting(layer.source) if same else None
+
+
+def _changes(setting: Array | None, baseline: Array | None) -> dict[Change, Array] | None:
+    if setting is None or baseline is None:
+        return None
+    added, removed = setting & ~baseline, baseline & ~setting
+    masks = {change: (added if change.added else removed) & change.bit > 0 for change in _CHANGES}
+    return {change: mask for change, mask in masks.items() if mask.any()}
+
+
+def _start(region: JobRegion, starts: dict[str, Array], baseline: Array) -> Array | None:
+    """The user's map, or else the first that is recorded."""
+    name, recorded = next(iter(starts.items()), ("", None))
+    if layer := region.layer(URBAN):
+        (urban, known), forecast = read_start(region), ~np.isnan(baseline)
+        region.warn_uncovered(layer.name, forecast & ~known, forecast, "They are taken to be open land.")
+        if recorded is not None and (cells := np.count_nonzero(urban != recorded)):
+            region.feedback.warn(
+                f"{layer.name} is used as the start, but differs in {cells:,} cells from the map that {name} started "
+                f"from. Leave {URBAN.title} empty to use that."
+            )
+        return urban
+    if recorded is None:
+        region.feedback.assume(
+            "Infill, edge and leapfrog growth are left out, as the land that was urban at the start is not recorded. "
+            f"Give it in {URBAN.title}."
+        )
+    else:
+        region.feedback.assume(f"The land that was urban at the start is that recorded in {name}.")
+    return recorded
+
+
+def _other_years(names: Sequence[str], layers: Sequence[Raster]) -> list[str]:
+    years = {name: year for name, layer in zip(names, layers) if (year := horizon(layer))}
+    if len(set(years.values())) < 2:
+        return []
+    each = listing((f"{name} in {year}" for name, year in years.items()), "and")
+    return [f"The runs end in different years ({each}), so part of the difference between them is only time."]
+
+
+def _other_starts(starts: dict[str, Array], grid: Grid) -> list[str]:
+    first = next(iter(starts), "")
+    return [
+        f"{name} starts from another map than {first}: they differ on {km2:.3g} km² of urban land."
+        for name, urban in starts.items()
+        if (km2 := grid.area_km2(urban != starts[first]))
+    ]
+
+
+def _left_out(
+    names: Sequence[str], chances: Sequence[Array], compared: Array, urban: Array | None, region: JobRegion
+) -> list[str]:
+    """Says how much growth lies off the cells that are compared."""
+    grid, unshared, lost = region.grid, np.zeros(compared.shape, bool), []
+    for name, chance in zip(names, chances):
+        own = ~np.isnan(chance) & ~compared
+        if urban is not None:
+            if km2 := grid.area_km2(np.where(own & urban, chance, 0)):
+                region.feedback.warn(
+                    f"{name} has {km2:.3g} km² of growth on land that was urban at the start, which does not count as "
+                    "new. Check that all started from the same map."
+                )
+            own &= ~urban
+        unshared |= own
+        if km2 := grid.area_km2(np.where(own, chance, 0)):
+            lost.append(f"{km2:.3g} km² of growth in {name}")
+    if not unshared.any():
+        return []
+    return [
+        f"{np.count_nonzero(unshared):,} cells have a probability in only some of the runs, as happens when they start "
+        "from different maps or cover different areas. Those cells are left out of all"
+        + (f", and with them {listing(lost, 'and')}." if lost else ", and hold no growth.")
+    ]
