@@ -38,7 +38,8 @@ def public_names():
 def test_the_public_names_are_those_recorded():
     lines = [line.split() for line in (HERE / "names.txt").read_text().splitlines() if not line.startswith("#")]
     recorded = {f"{owner} {name}" for owner, *names in lines for name in names}
-    assert sorted(recorded - public_names()) == [], "released names are gone"
+    optional_now = {f"{name}!" for name in public_names()}
+    assert sorted(recorded - public_names() - optional_now) == [], "released names are gone"
     assert sorted(public_names() - recorded) == [], "add these to names.txt"
 
 
@@ -64,7 +65,8 @@ def test_a_model_file_opens_whole(file, work, log):
     assert done["built_cells"] == amount.get("new_cells", done["built_cells"])
     assert all(said(log.assumptions, f"{name}=") for name in content["parameters"])
     if learns:
-        assert {**json.loads(Path("m.json").read_text()), "version": 0} == {**content, "version": 0}
+        own = {"version": 0, "study": 0}
+        assert {**json.loads(Path("m.json").read_text()), **own} == {**content, **own}
 
 
 def test_a_checkpoint_is_resumed(work):

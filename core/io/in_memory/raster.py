@@ -16,6 +16,7 @@ from pyproj.exceptions import CRSError
 from ...arrays import Array
 from ...framework.errors import UserError
 from ..layers.raster import open_dataset
+from ..outputs.run_tags import DOMAIN, SETTING_TAG
 
 
 class Raster:
@@ -115,11 +116,13 @@ def save(raster: Raster, path: Path) -> None:
         **place,
     ) as dataset:
         dataset.write(bands.astype(bands.dtype.name, copy=False))
-        dataset.update_tags(**raster.tags)
+        for key, text in raster.tags.items():
+            dataset.update_tags(ns=DOMAIN if key == SETTING_TAG else None, **{key: text})
 
 
 def load(path: Path, name: str) -> Raster:
     """One of our own outputs."""
     with open_dataset(path) as dataset:
         transform = None if dataset.transform.is_identity else dataset.transform
-        return Raster(dataset.read(1), transform, dataset.crs, dataset.nodata, name, dataset.tags())
+        tags = {**dataset.tags(), **dataset.tags(ns=DOMAIN)}
+        return Raster(dataset.read(1), transform, dataset.crs, dataset.nodata, name, tags)

@@ -22,6 +22,7 @@ from ...arrays import Array
 from ...framework.feedback import Feedback
 from ...grid import Grid
 from .qml import raster_qml, vector_qml
+from .run_tags import DOMAIN, setting_tags
 from .styles import Style
 
 NODATA = {"uint8": 255, "int16": -32768, "uint16": 65535, "int32": -(2**31), "float32": -9999.0}
@@ -36,9 +37,15 @@ def masked(values: Array, keep: Array, dtype: str) -> Array:
 
 
 def save_raster(
-    path: Path, grid: Grid, values: Array, style: Style, tags: Mapping[str, str], feedback: Feedback
+    path: Path,
+    grid: Grid,
+    values: Array,
+    style: Style,
+    tags: Mapping[str, str],
+    feedback: Feedback,
+    setting: Array | None = None,
 ) -> None:
-    """A tiled GeoTIFF, with its style beside it."""
+    """A tiled GeoTIFF, with its style beside it. `setting` holds the bits of `run_tags`."""
     place = {"crs": grid.crs, "transform": Affine(*grid.transform)} if grid.georeferenced else {}
     # GDAL only logs a failed write, so the file is made in memory and written by Python, which raises.
     with warnings.catch_warnings(), MemoryFile() as memory:
@@ -62,6 +69,8 @@ def save_raster(
                 dataset.write(strip, 1, window=((top, top + len(strip)), (0, grid.shape[1])))
             dataset.set_band_description(1, style.caption)
             dataset.update_tags(**tags)
+            if setting is not None:
+                dataset.update_tags(ns=DOMAIN, **setting_tags(setting))
         with open(path, "wb") as file:
             shutil.copyfileobj(memory, file)
     path.with_suffix(".qml").write_text(raster_qml(style), encoding="utf-8")

@@ -15,7 +15,9 @@ from ...io.layers.urban import RESULT_TAG, YEAR_TAG
 from ...io.outputs import writing
 from ...io.outputs.credits import credit_tags, credits_among
 from ...io.outputs.model_file import save_model_file
+from ...io.outputs.run_tags import name_tags
 from ...io.outputs.styles import Style
+from .scenario_parameters import NAME
 from .skill import LEAD_HIGH, LEAD_LOW, PLACED, VERDICT
 
 
@@ -29,6 +31,7 @@ def write_raster(
     year: int | None = None,
     role: Output | None = None,
     credit: str | None = None,
+    setting: Array | None = None,
 ) -> None:
     """`values` have the grid's shape, and hold their type's NODATA where they have none.
 
@@ -38,7 +41,8 @@ def write_raster(
     if job.wants(output):
         tags = {**job.tags(), RESULT_TAG: (role or output).name, **({} if year is None else {YEAR_TAG: str(year)})}
         tags.update(credit_tags([credit] if credit else credits_among(value for _, value in job.values.items())))
-        writing.save_raster(job.path(output, title), grid, values, style, tags, job.feedback)
+        tags.update(name_tags(job.get(NAME)))
+        writing.save_raster(job.path(output, title), grid, values, style, tags, job.feedback, setting)
 
 
 def write_vector(job: Job, output: Output, title: str, features: writing.Features) -> None:

@@ -2,26 +2,44 @@
 
 from dataclasses import replace
 
-from ...framework.conditions import Finding, absent, wanted
+from ...framework.conditions import Finding, absent, given, wanted
 from ...framework.parameters import Choice
 from ...framework.tool import START, Output, Returned, Tool
 from ...models.prior.parameters import PATTERN_SPECS
 from ..common.findings import SUITABILITY_USED
 from ..common.learning import FUTURE, LEARNING_LAYERS
 from ..common.parameters import (
+    AMOUNT,
     COMPUTING,
     DEM,
+    DEMAND_TOTALS,
+    DEMAND_UNIT,
+    END_YEAR,
+    EXCLUDED,
+    EXCLUDED_FIELD,
+    EXCLUDED_LINES,
+    EXCLUDED_VALUES,
     GRID,
     GROWTH,
+    LAND_PER_HEAD,
     MAPS,
     PARAMETERS,
     REPORT,
+    ROAD_FIELD,
+    ROAD_VALUES,
+    ROAD_WEIGHT_FIELD,
+    ROAD_YEAR_FIELD,
+    ROAD_YEARS,
+    ROADS,
     RUNS,
+    SEED,
     SLOPE,
     STATISTICS,
+    URBAN,
     URBAN_DETAILS,
     WORKERS,
 )
+from ..common.scenario_parameters import BASELINE, CHANGES, LEVERS, NAME
 from ..common.skill import SKILL
 
 BLENDED = tuple(PATTERN_SPECS)
@@ -42,7 +60,7 @@ _HELP = {
     "YEAR": "When the result's new cells are built: the most probable first, but not before a road that serves them.",
 }
 
-OUTPUT = Output("OUTPUT", "Model file to write", "model", "The fitted blend, for scenarios.")
+OUTPUT = Output("OUTPUT", "Model file to write", "model", "The fitted blend and the whole study, for scenarios.")
 LOW_KM2 = Returned("LOW_KM2", "The low end of the trend's 80% interval (km²)")
 HIGH_KM2 = Returned("HIGH_KM2", "The high end of the trend's 80% interval (km²)")
 FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit out of sample")
@@ -50,6 +68,15 @@ NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of th
 BRIER = Returned("BRIER", "Brier score out of sample")
 HISTORY_GIVEN = Finding("with urban maps of two or more dates", "Add an earlier map")
 GRAVITY_FITTED = Finding("when gravity is fitted, which is done on this machine", "Add that model")
+TABLE_IN_STUDY = Finding("when the amount comes from a demand table", "Give one")
+ADDED = (
+    *(ROADS, ROAD_FIELD, ROAD_VALUES, ROAD_YEARS, ROAD_WEIGHT_FIELD, ROAD_YEAR_FIELD),
+    *(EXCLUDED, EXCLUDED_VALUES, EXCLUDED_FIELD, EXCLUDED_LINES),
+    *LEVERS,
+)
+"""What a run adds to its baseline. The layers of each run keep that run's options."""
+REPLACED = (END_YEAR, *AMOUNT, RUNS, SEED)
+"""What a run sets in place of its baseline's value."""
 TOOL = Tool(
     "forecast",
     "Forecast urban growth",
@@ -57,12 +84,20 @@ TOOL = Tool(
     "From maps of a few dates to where the city will be, and how far to trust that.",
     "Give urban maps of a few dates and an end year. What other cities teach is adapted to your own history and tested "
     "on it, and the report says plainly whether that beat simple rules of thumb. One map and an amount of growth will "
-    "do, but cannot be tested. To try a new road or a green belt, run it again with that layer and the model file, and "
-    "compare the two with Growth by zone.",
+    "do, but cannot be tested. To try a green belt, a new road or a growth area, run it again with only that layer, a "
+    "name, and the model file as Baseline.",
     "tools.forecast.run:run",
     (
-        *FUTURE,
-        replace(PARAMETERS, help="An earlier forecast's, to run a scenario without fitting again."),
+        NAME,
+        BASELINE,
+        *(replace(p, required=False) if p.name == URBAN.name else p for p in FUTURE),
+        *LEVERS,
+        replace(
+            PARAMETERS,
+            help="An earlier forecast's, to use its fitted models on the layers given here. For a scenario, use "
+            "Baseline.",
+            advanced=True,
+        ),
         MODELS,
         replace(
             RUNS,
@@ -75,6 +110,7 @@ TOOL = Tool(
     ),
     (
         *(replace(output, help=_HELP.get(output.name, output.help)) for output in MAPS),
+        CHANGES,
         OUTPUT,
         REPORT,
     ),
@@ -96,4 +132,10 @@ TOOL = (
     .where(SUITABILITY_USED, *LEARNING_LAYERS)
     .where(absent(SLOPE) | SUITABILITY_USED, DEM)
     .or_where(GRAVITY_FITTED, WORKERS)
+    .or_where(given(BASELINE), LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS)
+    .where(TABLE_IN_STUDY, LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS)
 )
+_FREE = {parameter.name for parameter in (NAME, BASELINE, *ADDED, *REPLACED, *COMPUTING)}
+FIXED = tuple(parameter for parameter in TOOL.parameters if parameter.name not in _FREE)
+"""What the models were fitted to, and so a run with a baseline cannot change."""
+TOOL = TOOL.where(absent(BASELINE), *FIXED)

@@ -15,6 +15,7 @@ from ...forecasting.evidence import Evidence, fit_blend, untested_blend
 from ...forecasting.holdout import hold_out
 from ...forecasting.summary import UNTESTED, SkillSummary, Unchecked
 from ...forecasting.trend import likely_multiples
+from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Fitting, ModelSpec, Returns
 from ...framework.values import Values
@@ -31,9 +32,10 @@ from ..common.demand import PlannedGrowth, demand_zones, plan_growth
 from ..common.findings import SUITABILITY_USED
 from ..common.growth_outputs import GrowthOutputs
 from ..common.outputs import skill_numbers, write_model_file
-from ..common.parameters import PARAMETERS, REPORT, RUNS, STATISTICS
+from ..common.parameters import PARAMETERS, REPORT, RUNS, STATISTICS, URBAN
 from ..common.planning import GrowthRequest
 from ..common.region import JobRegion
+from ..common.scenario_parameters import BASELINE
 from ..common.simulation import computing_of, memory_per_cell
 from ..common.skill import VERDICT
 from .declaration import (
@@ -76,6 +78,8 @@ def settle_models(job: Job, specs: Sequence[ModelSpec], fitted: bool = True) -> 
 
 def run(job: Job) -> Returns:
     feedback, computing, request, path = job.feedback, computing_of(job), GrowthRequest.of(job), job[PARAMETERS]
+    if not job.listed(URBAN):
+        raise UserError(f"{job.tool.own(URBAN).title} is missing. Give it, or a {BASELINE.title}.")
     specs = [find_member(name) for name in job.listed(MODELS)]
     stored = read_model_file(path, TOOL.name) if path else None
     with feedback.stage(0, 0.06):
