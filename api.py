@@ -38,7 +38,7 @@ def tool_function(name: str) -> Callable[..., dict[str, Any]] | None:
 
 
 def _call(tool: Tool, arguments: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory(prefix="urban_growth_") as scratch:
         for p in tool.parameters:
             if isinstance(p, (declared.Layer, declared.File)) and p.name in arguments:
                 arguments[p.name] = _as_files(p, arguments[p.name], Path(scratch))

@@ -74,12 +74,16 @@ def fit_curve(ranks: Array, built: Array) -> Array:
     return np.column_stack([rank_sums / cells / len(ranks), np.round(logits, 4)])
 
 
+def logits_of(curve: Array, ranks: Array) -> Array:
+    """float32, before they are shifted to meet a demand."""
+    return np.interp(np.log(ranks / max(len(ranks), 1)), np.log(curve[:, 0]), curve[:, 1]).astype(np.float32)
+
+
 def chances(
     curve: Array, allocator: Allocator, ranks: Array, amounts: Array, multiples: Sequence[float] = (1,)
 ) -> Array:
     """See `Blend.chances`."""
-    logits = np.interp(np.log(ranks / max(len(ranks), 1)), np.log(curve[:, 0]), curve[:, 1])
-    logits, total = logits.astype(np.float32), np.zeros(len(ranks), np.float32)
+    logits, total = logits_of(curve, ranks), np.zeros(len(ranks), np.float32)
     for multiple in multiples:
         total += allocator.chances(logits, amounts * multiple)
     return np.minimum(total / np.float32(len(multiples)), 1)

@@ -60,6 +60,8 @@ class Job:
         self.feedback = feedback
         feedback.options = [parameter.name for parameter in tool.parameters]
         self.values = Values({p.name: p.check(arguments.get(p.name)) for p in tool.parameters})
+        self.arguments = self.values
+        """The values as they were given, which `values` may cease to be."""
         self.heading = tool.title
         self.cleanup = ExitStack()
         self.outputs = Staging(tool.outputs, arguments, feedback.warn)

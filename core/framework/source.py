@@ -39,6 +39,8 @@ class Source:
     """Whether QGIS shows it as one, so that it must not be opened as a vector layer."""
     encoding: str | None = None
     """The code page, if it is a text table."""
+    credits: tuple[str, ...] = ()
+    """Those of the layer that `path` is a copy of."""
 
     @classmethod
     def parse(cls, value: Any) -> Source:
@@ -47,7 +49,7 @@ class Source:
             return value
         if isinstance(value, dict):
             pairs: Any = {key: tuple(map(tuple, value.get(key, ()))) for key in ("nodata", "class_names")}
-            return cls(**{**value, **pairs, "band_names": tuple(value.get("band_names", ()))})
+            return cls(**{**value, **pairs, **{key: tuple(value.get(key, ())) for key in ("band_names", "credits")}})
         text = os.fspath(value)
         path, *extras = [text] if os.path.exists(text) else text.split("|")
         options = {key.lower(): option for key, _, option in (extra.partition("=") for extra in extras)}

@@ -13,6 +13,7 @@ from ...framework.errors import UserError
 from ...framework.parameters import Layer, Parameter
 from ...framework.source import Source
 from ..layers.vector import HANDOVER_SUFFIX
+from ..outputs.study_layers import detach
 from . import raster
 from .data_array import rasters_of
 
@@ -87,7 +88,11 @@ def load_output(path: Path, titles: Mapping[str, str]) -> Any:
     if path.suffix == ".csv":
         return _load_table(path)
     text = path.read_text(encoding="utf-8")
-    return json.loads(text) if path.suffix == ".json" else text
+    if path.suffix != ".json":
+        return text
+    model = json.loads(text)
+    detach(model.get("study"), path.parent)
+    return model
 
 
 def _load_table(path: Path) -> Any:

@@ -35,6 +35,8 @@ class ExclusionOptions:
     values: str | None = None
     field: str | None = None
     lines: str = "auto"
+    left_out: frozenset[int] = frozenset()
+    """The places of the layers that do not apply yet."""
 
 
 def read_resistance(
@@ -57,8 +59,8 @@ def read_resistance(
             chosen[layer] = _choose(layer, options.field, rule, chooser, field_in_use, for_others)
     chooser.finish()
     resistance = np.zeros(grid.shape, np.uint8)
-    for layer, rule in zip(layers, rules):
-        if cutoff.is_later(year_of(layer)):
+    for k, (layer, rule) in enumerate(zip(layers, rules)):
+        if k in options.left_out or cutoff.is_later(year_of(layer)):
             continue
         if isinstance(layer, Raster):
             own = _from_raster(layer, grid, rule, len(layers) > 1 and not own_rules)

@@ -49,8 +49,9 @@ def read_roads(
     cutoff: Cutoff,
     last_observed: int | None,
     feedback: Feedback,
+    added: bool = False,
 ) -> tuple[tuple[int, Array], ...]:
-    """The whole network from each year on.
+    """The whole network from each year on, or all that is `added` to another.
 
     A dated raster replaces the raster before it, as in SLEUTH; lines add to whatever is there; an undated layer is
     always there. The oldest map also stands for earlier years, unless it is a plan: dated after `last_observed`.
@@ -92,7 +93,7 @@ def read_roads(
         feedback.warn(f"There is no road in the study area in {', '.join(layer.name for layer in layers)}.")
     if networks and last_observed is not None and networks[0][0] <= last_observed and not year_field:
         networks[0] = (ALWAYS, networks[0][1])
-    elif networks and networks[0][0] != ALWAYS:
+    elif networks and networks[0][0] != ALWAYS and not added:
         feedback.assume(f"There are no roads until {networks[0][0]}.")
     return tuple(networks)
 

@@ -44,7 +44,8 @@ def credits_among(values: Iterable[object]) -> list[str]:
     items = [item for value in values for item in (value if isinstance(value, tuple) else (value,))]
     sources = [tile for item in items if isinstance(item, Source) for tile in item.tiles or (item,)]
     paths = dict.fromkeys(path for one in sources for path in (one.path, (one.origin or "").split("|")[0]))
-    return list(dict.fromkeys(credit for path in paths if os.path.isfile(path) for credit in _credits_in(Path(path))))
+    found = [credit for path in paths if os.path.isfile(path) for credit in _credits_in(Path(path))]
+    return list(dict.fromkeys([*found, *(credit for one in sources for credit in one.credits)]))
 
 
 def _credits_in(path: Path) -> list[str]:

@@ -31,11 +31,15 @@ class PlannedGrowth(NamedTuple):
     spread: tuple[float, float] | None
     """The 80% interval of the total in cells, if the amount is the trend's."""
 
-    def observed(self, history: History) -> ObservedGrowth:
+    def observed(self, history: History, possible: Array | None = None, certain: Array | None = None) -> ObservedGrowth:
+        """The range of growth lies between the cells that are `certain` and those that are `possible`."""
         km2, spread = open_cell_km2(self.land), self.spread
         areas = [self.land.grid.area_km2(urban) for urban in history.maps]
-        room = int(np.count_nonzero(self.land.buildable()))
-        return ObservedGrowth(history.years, areas, spread and (min(spread[0], room) * km2, min(spread[1], room) * km2))
+        if spread is None:
+            return ObservedGrowth(history.years, areas, None)
+        room = np.count_nonzero(self.land.buildable() if possible is None else possible)
+        low, high = np.clip(spread, 0 if certain is None else np.count_nonzero(certain), room) * km2
+        return ObservedGrowth(history.years, areas, (float(low), float(high)))
 
 
 def demand_zones(job: Job, region: JobRegion) -> ZoneLabels | None:

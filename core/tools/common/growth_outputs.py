@@ -168,6 +168,9 @@ class GrowthOutputs:
             (f"+{growth / area[0]:,.0%}", "of the starting area"),
         ]
 
+    def describe_assumptions(self, report: Report) -> None:
+        """For a tool that has something to say under the first map."""
+
     def report(self, trust: str, past: ObservedGrowth | None = None, *figures: tuple[str, str]) -> Report:
         """The opening of the report. Key `figures` replace the number of runs."""
         from ...report import charts, maps
@@ -181,14 +184,15 @@ class GrowthOutputs:
             maps.landscape_map(self.land, *self._probability(), self.end),
             "The chance that the model gives each open cell of being built. Cells at 2% or less are not coloured.",
         )
+        self.describe_assumptions(report)
         report.callout("How far to trust this", trust)
         if past and past.range_km2:
             low, high = past.range_km2
             report.callout(
                 "The amount of growth is the larger unknown",
                 f"It only continues the past trend. Going by how far such trends have erred in other cities, there is "
-                f"about an 80% chance that it lies between {_km2(low)} and {_km2(high)} km². To state your own, set New "
-                "urban area (NEW_AREA) or give a Demand table (DEMAND).",
+                f"about an 80% chance that it lies between {_km2(low)} and {_km2(high)} km². To state your own, set "
+                "New urban area (NEW_AREA) or give a Demand table (DEMAND).",
             )
         report.heading("When and how much")
         report.figure(

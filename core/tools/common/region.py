@@ -49,7 +49,7 @@ class JobRegion(Region):
         # The study area comes first and then the base, so that of the others only what is near need be looked at.
         for p in sorted(parameters, key=lambda p: (p.name != shared.AREA.name, p.name != base.name)):
             given = sources if sources and p.name == base.name else job.listed(p)
-            self._opened[p.name] = found = _open(job, p, given, Reading(_by_colour(job, p), palette, near))
+            self._opened[p.name] = found = open_layers(job, p, given, Reading(by_colour(job, p), palette, near))
             settles = p.name == shared.AREA.name or (p.name == base.name and not job.listed(shared.AREA))
             if found and settles:
                 near = _extent(found[0], p.name == shared.AREA.name)
@@ -65,7 +65,7 @@ class JobRegion(Region):
             drivers=self.opened(DRIVERS),
             land_cover=self.raster(LAND_COVER),
         )
-        super().__init__(layers, _options(job), job.feedback, bytes_per_cell, vector_cell, margin)
+        super().__init__(layers, region_options(job), job.feedback, bytes_per_cell, vector_cell, margin)
         settle_kinds(job, self._opened, self.grid, base, sources)
 
     def opened(self, parameter: Layer) -> list[AnyLayer]:
@@ -92,7 +92,7 @@ def _extent(layer: AnyLayer, is_area: bool) -> Extent | None:
     return Extent(layer.bounds, layer.crs)
 
 
-def _by_colour(job: Job, parameter: Layer) -> bool | None:
+def by_colour(job: Job, parameter: Layer) -> bool | None:
     """Whether a parameter's red, green and blue bands are read as colours. With None, their values decide."""
     if parameter.classes:
         return None
@@ -108,7 +108,7 @@ def _by_colour(job: Job, parameter: Layer) -> bool | None:
     return False if stack else None
 
 
-def _open(job: Job, parameter: Layer, sources: Sequence[Source], reading: Reading) -> list[AnyLayer]:
+def open_layers(job: Job, parameter: Layer, sources: Sequence[Source], reading: Reading) -> list[AnyLayer]:
     layers = []
     banded = parameter.urban and not parameter.simulated
     band, encoding = job.get(shared.URBAN_BAND) if banded else None, job.get(shared.TABLE_ENCODING)
@@ -125,7 +125,7 @@ def _open(job: Job, parameter: Layer, sources: Sequence[Source], reading: Readin
     return layers
 
 
-def _options(job: Job) -> RegionOptions:
+def region_options(job: Job) -> RegionOptions:
     get = job.get
     return RegionOptions(
         cell_size=get(shared.CELL_SIZE),

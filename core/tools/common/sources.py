@@ -15,6 +15,7 @@ from ...io.layers.tiles import group_tiles, one_layer
 from . import parameters as shared
 from .learning import DRIVERS
 from .measuring import COMPARE
+from .scenario_parameters import COMMITTED, INCENTIVES
 
 _PER_LAYER: dict[str, tuple[tuple[Parameter, str], ...]] = {
     shared.URBAN.name: ((shared.YEARS, ","), (shared.URBAN_VALUES, "|")),
@@ -22,7 +23,7 @@ _PER_LAYER: dict[str, tuple[tuple[Parameter, str], ...]] = {
     shared.EXCLUDED.name: ((shared.EXCLUDED_VALUES, "|"),),
 }
 """The options that may have an entry for each layer of a parameter, and what parts the entries."""
-_THEMES = (shared.ROADS.name, shared.EXCLUDED.name, DRIVERS.name)
+_THEMES = (shared.ROADS.name, shared.EXCLUDED.name, DRIVERS.name, INCENTIVES.name, COMMITTED.name)
 """Rasters of these that overlap are different themes, unless they bear a producer's tile marks."""
 
 

@@ -2,15 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from pathlib import Path
+
 from ...forecasting.blend import BLEND, Blend
 from ...forecasting.evidence import Evidence
 from ...forecasting.summary import SkillSummary
+from ...framework.job import Job
+from ...framework.parameters import Layer
+from ...io.outputs import styles
 from ...landscape import ObservedGrowth
+from ...report import maps
 from ...report import statements as say
 from ...report.page import Report
 from ...report.skill import ranking_bars, reliability_plot
 from ..common.growth_outputs import GrowthOutputs
+from ..common.parameters import DEMAND, LAND_PER_HEAD, NEW_AREA, NEW_CELLS
 from ..suitability.report import describe_drivers
+from .changes import Assumption, Changes
 
 _UNTESTED = (
     "With one urban map nothing could be tested here, so the forecast uses what did best on other cities. On 18 of "
@@ -41,13 +50,19 @@ def statement(summary: SkillSummary | None) -> str:
 
 
 def write_report(
-    outputs: GrowthOutputs, past: ObservedGrowth, blend: Blend, summary: SkillSummary | None, evidence: Evidence | None
+    outputs: GrowthOutputs,
+    past: ObservedGrowth,
+    blend: Blend,
+    summary: SkillSummary | None,
+    evidence: Evidence | None,
+    jobs: Sequence[Job],
 ) -> None:
-    """There is no `evidence` when the blend comes from a model file."""
+    """There is no `evidence` when the blend comes from a model file. `jobs` are those of `Study.jobs`."""
     trust, ahead = statement(summary), outputs.plan.steps
     if summary is None:
         report = outputs.report(trust, past, ("Untested", "as there is only one map"))
         _describe_members(report, blend)
+        _list_inherited(report, jobs)
         report.write()
         return
     if ahead > 1.5 * summary.years:
@@ -80,7 +95,42 @@ def write_report(
     if learned:
         describe_drivers(report, learned)
     say.explain(report, "Brier score", *["AUC", "AUC lost"] * bool(learned))
+    _list_inherited(report, jobs)
     report.write()
+
+
+def describe_assumptions(report: Report, changes: Changes, learned: str, end: int) -> None:
+    """`learned` says what the models make of new roads."""
+    job, rows = report.job, list(changes.assumptions)
+    for p in (NEW_AREA, NEW_CELLS, LAND_PER_HEAD):
+        if job[p] is not None and (p is not LAND_PER_HEAD or job[DEMAND]):
+            rows.append(Assumption(p.label, "", f"{p.describe(job[p])} {p.unit}".strip(), f"By {end}"))
+    if table := job[DEMAND]:
+        rows.append(Assumption(DEMAND.label, Path(table).name, "Sets the amount of growth", f"By {end}"))
+    if not rows:
+        return
+    report.heading("Your assumptions")
+    report.table(
+        ("What", "Layer", "Stated effect", "When"),
+        rows,
+        "You stated these. They were not learned from past growth, and no test below says whether they are right.",
+    )
+    if changes.marks.any():
+        picture = maps.landscape_map(changes.fitted, changes.classes(), styles.changes(), end)
+        report.figure(picture, "Where they apply.")
+    report.heading("What was learned")
+    report.paragraph(f"All else about where growth goes comes from the models. {learned}".strip())
+
+
+def _list_inherited(report: Report, jobs: Sequence[Job]) -> None:
+    rows = []
+    for job in (job for job in jobs if job is not report.job):
+        for p in filter(job.given, job.tool.parameters):
+            items = job.listed(p)
+            rows.append((p.caption, ", ".join(one.name if isinstance(p, Layer) else p.describe(one) for one in items)))
+    if rows:
+        report.heading("Inherited from the baseline")
+        report.table(("Input", "Layers or value"), rows)
 
 
 def _describe_members(report: Report, blend: Blend) -> None:

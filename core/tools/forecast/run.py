@@ -6,38 +6,29 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...analysis.bootstrap import BETTER
-from ...analysis.timing import at_pace, road_openings
 from ...compute.computing import Computing
-from ...compute.ensemble import Wanted, run_ensemble
-from ...compute.experiment import Experiment
 from ...forecasting.blend import BLEND, Blend
 from ...forecasting.evidence import Evidence, fit_blend, untested_blend
 from ...forecasting.holdout import hold_out
 from ...forecasting.summary import UNTESTED, SkillSummary, Unchecked
-from ...forecasting.trend import likely_multiples
-from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Fitting, ModelSpec, Returns
-from ...framework.values import Values
 from ...io.layers.dated_layers import DatedLayers
 from ...io.layers.drivers import with_drivers
 from ...io.layers.region import UrbanLayer
 from ...io.outputs.model_file import read_model_file, setting_of
 from ...landscape import History, Landscape
-from ...models.suitability.allocation import Allocator
 from ...models.suitability.features import landscape_at
-from ...models.suitability.model import PATCH_SIZES, WEIGHT, WeightedPatches
 from .. import find_member
-from ..common.demand import PlannedGrowth, demand_zones, plan_growth
+from ..common.demand import demand_zones, plan_growth
 from ..common.findings import SUITABILITY_USED
-from ..common.growth_outputs import GrowthOutputs
 from ..common.outputs import skill_numbers, write_model_file
-from ..common.parameters import PARAMETERS, REPORT, RUNS, STATISTICS, URBAN
+from ..common.parameters import PARAMETERS, REPORT
 from ..common.planning import GrowthRequest
 from ..common.region import JobRegion
-from ..common.scenario_parameters import BASELINE
 from ..common.simulation import computing_of, memory_per_cell
 from ..common.skill import VERDICT
+from .changes import Changes, hold_back_later_exclusions
 from .declaration import (
     BRIER,
     FIGURE_OF_MERIT,
@@ -51,9 +42,9 @@ from .declaration import (
     TOOL,
 )
 from .model_file import blend_data, read_blend
+from .outputs import forecast_outputs
 from .report import statement, write_report
-
-_RUNS_FOR_A_CHART = 10
+from .study import Study
 
 
 def memory_for(job: Job, specs: Sequence[ModelSpec]) -> int:
@@ -77,16 +68,21 @@ def settle_models(job: Job, specs: Sequence[ModelSpec], fitted: bool = True) -> 
 
 
 def run(job: Job) -> Returns:
-    feedback, computing, request, path = job.feedback, computing_of(job), GrowthRequest.of(job), job[PARAMETERS]
-    if not job.listed(URBAN):
-        raise UserError(f"{job.tool.own(URBAN).title} is missing. Give it, or a {BASELINE.title}.")
+    study, feedback = Study.of(job), job.feedback
+    jobs = study.jobs(job)
+    computing, request, path = computing_of(job), GrowthRequest.of(job), job[PARAMETERS]
     specs = [find_member(name) for name in job.listed(MODELS)]
-    stored = read_model_file(path, TOOL.name) if path else None
+    stored = read_model_file(path, TOOL.name) if path else study.baseline
+    if stored and path:
+        study.warn_of_lacking_layers(stored, job)
     with feedback.stage(0, 0.06):
-        region = JobRegion(job, memory_for(job, specs))
+        region = JobRegion(jobs[0], memory_for(job, specs))
+        study.warn_of_other_grid(region.grid, job)
         dated = region.dated()
+        hold_back_later_exclusions(jobs[0], region, dated[-1][0])
         land, history = with_drivers(region, dated)
-        planned = plan_growth(request, landscape_at(land, history, -1), history, demand_zones(job, region))
+        planned = plan_growth(request, landscape_at(land, history, -1), history, demand_zones(jobs[0], region))
+        changes = Changes(jobs, region, planned.land, planned.plan)
     evidence = None
     job.settle(HISTORY_GIVEN, len(history) > 1)
     if stored:
@@ -109,16 +105,16 @@ def run(job: Job) -> Returns:
     feedback.info(f"Weights: {weights}.")
     (feedback.info if summary and summary.verdict == BETTER else feedback.warn)(statement(summary))
     with feedback.stage(0.62 if evidence else 0.06, 0.88):
-        outputs = _outputs(job, blend, planned, computing)
+        outputs = forecast_outputs(job, blend, planned, changes, study.ranked_for, computing)
     numbers = outputs.write()
     setting = {key: stored.content.get(key, value) if stored else value for key, value in setting_of(land).items()}
-    write_model_file(
-        job, OUTPUT, TOOL.name, {}, **setting, skill=summary.as_data() if summary else UNTESTED, **blend_data(blend)
-    )
-    past = planned.observed(history)
+    if job.wants(OUTPUT):
+        skill, recorded = summary.as_data() if summary else UNTESTED, study.as_data(job, land.grid, planned.plan)
+        write_model_file(job, OUTPUT, TOOL.name, {}, **setting, study=recorded, skill=skill, **blend_data(blend))
+    past = planned.observed(history, changes.land.buildable() | (outputs.probability() > 0), changes.due > 0)
     low, high = past.range_km2 or (None, None)
     if job.wants(REPORT):
-        write_report(outputs, past, blend, summary, evidence)
+        write_report(outputs, past, blend, summary, evidence, jobs)
     numbers.update({LOW_KM2: low, HIGH_KM2: high})
     if summary is None:
         return {**numbers, VERDICT: UNTESTED}
@@ -146,26 +142,3 @@ def _fit(
         unchecked = Unchecked(undated, bare.figures[BLEND], bare.lead)
     held_back = records.later_than(evidence.test.plan.start_year)
     return blend, evidence, SkillSummary.of(evidence, simulated_dates(records.dated), held_back, unchecked)
-
-
-def _outputs(job: Job, blend: Blend, planned: PlannedGrowth, computing: Computing) -> GrowthOutputs:
-    land, plan, _ = planned
-    allocator = Allocator(land, plan)
-    with job.feedback.stage(0, 0.6):
-        ranks = blend.ranks(allocator, computing)
-    chance = blend.chances(allocator, ranks, allocator.quotas[:, -1], likely_multiples() if planned.spread else [1])
-    likeliest = allocator.in_order(-ranks)
-    years = plan.start_year + 1 + at_pace(likeliest.ends, road_openings(land, likeliest.cells, plan.years))
-    built = len(likeliest.cells)
-    outputs = GrowthOutputs(
-        job, BLEND, land, plan, True, built, lambda: allocator.as_map(chance), likeliest.cells, years, (), None, None
-    )
-    if not job.wants(STATISTICS, REPORT):
-        return outputs
-    experiment = Experiment(WeightedPatches, replace(land, layers={**land.layers, WEIGHT: allocator.as_map(chance)}))
-    values = Values().having(PATCH_SIZES, blend.patch_sizes)
-    with job.feedback.stage(0.6, 1), computing.open(experiment) as executor:
-        count = job[RUNS] if job.wants(STATISTICS) else min(job[RUNS], _RUNS_FOR_A_CHART)
-        runs = run_ensemble(executor, values, plan, count, computing.seed, Wanted(False, True), job.feedback)
-    measured = GrowthOutputs.of(job, BLEND, runs, experiment.statistics.at_start(plan.start_year), True)
-    return replace(outputs, names=measured.names, mean=measured.mean, sd=measured.sd)

@@ -1,0 +1,205 @@
+"""All that a forecast was given, as its model file records it and a scenario inherits it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...framework.errors import UserError
+from ...framework.job import Job
+from ...framework.parameters import File, Layer, Parameter
+from ...framework.relevance import Relevance
+from ...framework.source import Source
+from ...framework.values import Values
+from ...grid import Grid
+from ...io.outputs.model_file import ModelFile, read_model_file
+from ...io.outputs.study_layers import StudyLayers
+from ...models.protocol import Plan
+from ..common import parameters as shared
+from ..common.scenario_parameters import BASELINE, NAME
+from ..common.sources import gather
+from .declaration import ADDED, FIXED, MODELS, OUTPUT, REPLACED, TABLE_IN_STUDY, TOOL
+
+STUDY = "study"
+"""Its entry in a model file."""
+_ADDED = (*ADDED, shared.TABLE_ENCODING)
+_INPUTS = (*(p for p in FIXED if p.name not in (shared.PARAMETERS.name, MODELS.name)), *_ADDED)
+_AMOUNTS = (shared.NEW_AREA, shared.NEW_CELLS, shared.DEMAND)
+_OF_A_TABLE = (shared.DEMAND_UNIT, shared.DEMAND_TOTALS)
+
+
+@dataclass(frozen=True)
+class Study:
+    """Layers are as the user gave them, before archives are unpacked and tiles joined."""
+
+    name: str | None
+    inputs: Values
+    """Those of the first run, to which the models were fitted."""
+    added: list[Values]
+    """What each later run added, this one last."""
+    settings: Values
+    """The amount, the end year and the others that a run may replace."""
+    layers: StudyLayers
+    baseline: ModelFile | None = None
+    ranked_for: int | None = None
+    """The first run's demand in cells. Land is ranked for that, so that another amount does not reorder it."""
+
+    @classmethod
+    def of(cls, job: Job) -> Study:
+        given, layers, path = job.arguments, StudyLayers(job.feedback), job[BASELINE]
+        if not path:
+            if not job.listed(shared.URBAN):
+                raise UserError(
+                    f"{job.tool.own(shared.URBAN).title} is missing. {shared.URBAN_DATES.help} For a scenario, give "
+                    f"{BASELINE.title} instead."
+                )
+            return cls(job[NAME], _among(given, _INPUTS), [], _among(given, REPLACED), layers)
+        file = read_model_file(path, TOOL.name)
+        if STUDY not in file.content:
+            raise UserError(
+                f"{file.name} is from an earlier version and records no study, so it cannot be a {BASELINE.title}. "
+                f"Give it as {shared.PARAMETERS.title} with its layers; the model file that this writes can be one."
+            )
+
+        def restored(data: Any, parameters: Sequence[Parameter]) -> Values:
+            return _restored(data, parameters, job, layers, Path(path))
+
+        with file.reading():
+            data = file.content[STUDY]
+            inputs, added = restored(data["inputs"], _INPUTS), [restored(one, _ADDED) for one in data["added"]]
+            dropped = {p.name for p in _superseded(job)}
+            settings = restored({k: v for k, v in data["settings"].items() if k not in dropped}, REPLACED)
+            name, ranked_for = NAME.check(data.get("name")), shared.NEW_CELLS.convert(data["ranked_for"])
+            if not inputs[shared.URBAN]:
+                raise ValueError("its study has no urban land")
+        changed = [p for p in REPLACED if job.given(p)]
+        settings = settings.updated(_among(given, changed))
+        job.settle(TABLE_IN_STUDY, settings[shared.DEMAND])
+        if new := [source.name for p in ADDED if isinstance(p, Layer) for source in job.listed(p)]:
+            added.append(_among(given, _ADDED))
+        new += [_change(p, given[p]) for p in changed if p.name not in (shared.RUNS.name, shared.SEED.name)]
+        if new and not job[NAME]:
+            name = f"{name or 'Forecast'} with {', '.join(new)}"
+            job.feedback.assume(f"This run is called {name}. Give {NAME.title} to call it otherwise.")
+        return cls(job[NAME] or name, inputs, added, settings, layers, file, ranked_for)
+
+    def jobs(self, job: Job) -> list[Job]:
+        """A job that reads the layers of each run. `job` itself then takes the study's name and settings."""
+        if self.baseline is None:
+            return [job]
+        own = any(job.listed(p) for p in ADDED if isinstance(p, Layer))
+        earlier = [_inherited(job, values) for values in (self.inputs, *self.added[: len(self.added) - own])]
+        # Under a name that is no parameter's, the layers still give their credits and stand in the tags.
+        inherited = tuple(source for one in earlier for _, source in layers_of(one))
+        unused = {p.name: p.check(None) for p in FIXED}
+        job.values = job.values.updated({**unused, **self.settings, NAME.name: self.name, "INHERITED": inherited})
+        return earlier + [job] * own
+
+    def warn_of_other_grid(self, grid: Grid, job: Job) -> None:
+        if self.baseline is None:
+            return
+        with self.baseline.reading():
+            recorded = self.baseline.content[STUDY]["grid"]
+            same = tuple(recorded["shape"]) == grid.shape and np.allclose(recorded["transform"], grid.transform[:6])
+        if not same:
+            job.feedback.warn(
+                f"The layers of {self.baseline.name} now give another grid than they did, so this run cannot be "
+                "compared with that one cell by cell. Run the baseline again on this machine."
+            )
+
+    def as_data(self, job: Job, grid: Grid, plan: Plan) -> dict[str, Any]:
+        """For OUTPUT, beside which it saves the layers that are temporary."""
+        folder, stage = job.outputs.paths[OUTPUT.name].parent, job.path(OUTPUT).parent
+
+        def recorded(values: Values) -> dict[str, Any]:
+            data = {name: value for name, value in values.items() if value not in (None, ())}
+            for p in TOOL.parameters:
+                if p.name in data and isinstance(p, (Layer, File)):
+                    data[p.name] = [self.layers.record(one, folder, stage) for one in _sources(data[p.name])]
+            return data
+
+        return {
+            "name": self.name,
+            "grid": {"shape": grid.shape, "transform": grid.transform[:6], "crs": grid.crs},
+            "start_year": plan.start_year,
+            "new_cells": plan.total,
+            "ranked_for": plan.total if self.ranked_for is None else self.ranked_for,
+            "settings": recorded(self.settings.having(shared.END_YEAR, plan.years[-1])),
+            "inputs": recorded(self.inputs),
+            "added": [recorded(values) for values in self.added],
+        }
+
+    def warn_of_lacking_layers(self, file: ModelFile, job: Job) -> None:
+        """For a `file` that gives only its fitted models."""
+        with file.reading():
+            data = file.content.get(STUDY)
+            for values in (data["inputs"], *data["added"]) if data else ():
+                for p in (p for p in TOOL.parameters if isinstance(p, Layer)):
+                    given = _sources(self.inputs[p])
+                    for entry in values.get(p.name, ()):
+                        if not any(self.layers.is_same(entry, source) for source in given):
+                            job.feedback.warn(
+                                f"{file.name} had {entry['source']['name']} as {p.title}, which this run lacks. Give "
+                                f"it again, or give the model file as {BASELINE.title}, which keeps all its layers."
+                            )
+
+
+def layers_of(job: Job) -> Iterator[tuple[Layer, Source]]:
+    return ((p, source) for p in job.tool.parameters if isinstance(p, Layer) for source in job.listed(p))
+
+
+def _among(values: Values, parameters: Iterable[Parameter]) -> Values:
+    return Values({p.name: values[p] for p in parameters})
+
+
+def _superseded(job: Job) -> tuple[Parameter, ...]:
+    """The baseline's settings that a new amount does away with. Land per head still applies to a new table."""
+    if not any(map(job.given, _AMOUNTS)):
+        return ()
+    return (*_AMOUNTS, *_OF_A_TABLE, *[shared.LAND_PER_HEAD] * (not job.given(shared.DEMAND)))
+
+
+def _change(parameter: Parameter, value: Any) -> str:
+    if isinstance(parameter, File):
+        return Path(value).stem
+    return f"{parameter.label.lower()} {parameter.describe(value)} {getattr(parameter, 'unit', '')}".strip()
+
+
+def _sources(value: Any) -> list[Source]:
+    """Each file of a layer or file parameter's value."""
+    items = value if isinstance(value, tuple) else () if value is None else (value,)
+    sources = [item if isinstance(item, Source) else Source(item, Path(item).name) for item in items]
+    return [tile for source in sources for tile in source.tiles or [source]]
+
+
+def _restored(data: Any, parameters: Sequence[Parameter], job: Job, layers: StudyLayers, model: Path) -> Values:
+    if unknown := set(data) - {p.name for p in parameters}:
+        raise UserError(f"{model.name} sets {min(unknown)}, which this version lacks. Upgrade Urban Growth to open it.")
+    values = Values()
+    for p in map(job.tool.own, parameters):
+        value = data.get(p.name)
+        if isinstance(p, (Layer, File)) and value:
+            sources = [layers.restore(entry, model, job.scratch) for entry in value]
+            for source in sources:
+                job.outputs.protect(source.path)
+            value = sources if isinstance(p, Layer) else sources[0].path
+        try:
+            values[p] = p.check(value)
+        except UserError as error:
+            raise UserError(f"In {model.name}: {error}") from None
+    return values
+
+
+def _inherited(job: Job, values: Values) -> Job:
+    """The job with an earlier run's values, of which nothing is said to be idle: that run has said so."""
+    other = copy(job)
+    other.values = Values({p.name: p.check(None) for p in job.tool.parameters}).updated(values)
+    other.relevance = Relevance(replace(job.tool, outputs=()), other.values, (), job.feedback)
+    other.relevance.supplied(other.values, other.values)
+    gather(other)
+    return other
