@@ -57,7 +57,8 @@ def side_by_side(study: Study, window: Window, panels: Sequence[Panel], style: S
     extent = 0, columns * grid.cell_width / 1000, 0, rows * grid.cell_height / 1000
     across = 2 if len(panels) == 4 else min(len(panels), 3)
     down, slot = math.ceil(len(panels) / across), WIDTH / across
-    tall = min((slot - _GAP) * extent[3] / extent[1], 4.2 if down == 1 else 3.0)
+    tall = min((slot - _GAP) * extent[3] / extent[1], 4.2 if down == 1 else 3.3)
+    slot = min(slot, max(tall * extent[1] / extent[3] + 2 * _GAP, 2.6))
     handles = _handles(study, panels, style)
     foot = _BAR + _LEGEND_ROW * (math.ceil(len(handles) / 4) + 1.6)
     height = down * (tall + _TITLE) + foot
@@ -65,7 +66,7 @@ def side_by_side(study: Study, window: Window, panels: Sequence[Panel], style: S
     under = [] if study.urban is None else [(study.urban[window][::step, ::step], _URBAN)]
     for k, panel in enumerate(panels):
         bottom = height - (k // across + 1) * (tall + _TITLE)
-        left = (k % across * slot + _GAP / 2) / WIDTH
+        left = 0.5 + ((k % across - across / 2) * slot + _GAP / 2) / WIDTH
         ax = figure.add_axes((left, bottom / height, (slot - _GAP) / WIDTH, tall / height))
         layers = [*under, (panel.values[window][::step, ::step], style)]
         picture = painted(study.mapped[window][::step, ::step], layers)
@@ -87,14 +88,19 @@ def side_by_side(study: Study, window: Window, panels: Sequence[Panel], style: S
 
 
 def _draw(ax: Any, change: Change, mask: Array, step: int, extent: tuple[float, float, float, float]) -> None:
-    """An outline, so that growth shows inside it. A cell of the picture is changed if any that it stands for is."""
+    """An outline, so that growth keeps its colours. A cell of the picture is changed if any that it stands for is."""
     for axis in (0, 1):
         mask = np.logical_or.reduceat(mask, np.arange(0, mask.shape[axis], step), axis)
     padded = np.pad(mask, 1).astype(np.float32)
     x, y = ((np.arange(size + 2) - 0.5) / size for size in mask.shape[::-1])
     place = x * extent[1], (1 - y) * extent[3], padded
-    ax.contourf(*place, levels=[0.5, 1.5], colors=[change.colour], alpha=1 if change.thin else 0.13)
-    ax.contour(*place, levels=[0.5], colors=[change.colour], linewidths=1.1, linestyles=_dashes(change))
+    if change.thin:
+        ax.contourf(*place, levels=[0.5, 1.5], colors=[change.colour])
+    else:
+        ax.contour(*place, levels=[0.5], colors=["white"], linewidths=2.6)
+    ax.contour(
+        *place, levels=[0.5], colors=[change.colour], linewidths=1 if change.thin else 1.6, linestyles=_dashes(change)
+    )
 
 
 def _dashes(change: Change) -> str:
@@ -109,6 +115,6 @@ def _handles(study: Study, panels: Sequence[Panel], style: Style) -> list[Any]:
         handles.append(
             Line2D([], [], color=change.colour, linewidth=2, **look)
             if change.thin
-            else Patch(facecolor=change.colour + "22", edgecolor=change.colour, **look)
+            else Patch(facecolor="none", edgecolor=change.colour, linewidth=1.6, **look)
         )
     return handles

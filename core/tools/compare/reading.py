@@ -20,7 +20,10 @@ from ...io.layers.resampling import Resampler
 from ...io.layers.zones import told_apart
 from ...io.outputs import run_tags, styles
 from ..common.region import JobRegion
+from ..common.scenario_parameters import BASELINE
 from .declaration import PROBABILITIES, URBAN
+
+_SETTINGS_TAG = "URBAN_GROWTH_PARAMETERS"
 
 
 class Change(NamedTuple):
@@ -87,6 +90,7 @@ def read_study(region: JobRegion) -> Study:
                 f"{layer.name} is of another place than the baseline, {layers[0].name}: the two do not overlap. Give "
                 "scenarios of one region, or correct the layer's CRS."
             )
+    _check_order(layers, names)
     chances = [read_probability(region, layer, PROBABILITIES.title) for layer in layers]
     settings = [_setting(layer, grid) for layer in layers]
     starts = {name: one & run_tags.URBAN > 0 for name, one in zip(names, settings) if one is not None}
@@ -130,10 +134,23 @@ def _names(layers: Sequence[Raster]) -> list[str]:
     for layer, name in zip(layers, names):
         if counts[layer.name] > 1:
             layer.name = name
-    pairs = (f"{name} is {layer.source.name}" for name, layer in zip(names, layers) if name != layer.source.name)
+    pairs = (
+        f"{name} is the layer {layer.source.name}" for name, layer in zip(names, layers) if name != layer.source.name
+    )
     if renamed := "; ".join(pairs):
-        layers[0].feedback.assume(f"In the order given, the scenario {renamed}.")
+        layers[0].feedback.assume(f"In the order given, {renamed}.")
     return names
+
+
+def _check_order(layers: Sequence[Raster], names: Sequence[str]) -> None:
+    """QGIS lists the latest run first, which is seldom the baseline."""
+    inherits = [f'"{BASELINE.name}":' in layer.tags.get(_SETTINGS_TAG, "") for layer in layers]
+    own = [name for name, layer, made in zip(names, layers, inherits) if _SETTINGS_TAG in layer.tags and not made]
+    if inherits[0] and own:
+        layers[0].feedback.warn(
+            f"{names[0]} comes first and so is the baseline here, but it was made as a scenario. If {own[0]} is the "
+            f"baseline, put that first in {PROBABILITIES.title}."
+        )
 
 
 def _setting(layer: Raster, grid: Grid) -> Array | None:

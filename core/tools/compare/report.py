@@ -56,7 +56,8 @@ def write_report(report: Report, study: Study, table: Table, summary: Sequence[s
         window,
         [Panel(one.name, difference(one.chance, baseline.chance), one.changes or {}) for one in others],
         DIFFERENCE_STYLE,
-        f"Each scenario's chance less that of {baseline.name}. Blue land is spared, and red land takes more growth.",
+        f"Each scenario's chance less that of {baseline.name}. Blue land is spared, and red land takes more growth. "
+        "Differences of 2 points or less are not coloured, though over much land they can add up to a large area.",
     )
     for heading, column, topics in _SECTIONS:
         if rows := table.across(*topics):

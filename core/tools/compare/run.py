@@ -79,7 +79,8 @@ def _agreement(study: Study, least: float) -> Array:
 
 def _write_differences(job: Job, study: Study) -> None:
     baseline, *others = study.scenarios
-    for number, scenario in enumerate(others if job.wants(own.DIFFERENCES) else (), 1):
+    numbered = list(enumerate(others, 1)) if job.wants(own.DIFFERENCES) else []
+    for number, scenario in reversed(numbered):  # QGIS shows the last that is written
         words = re.findall(r"\w+", scenario.name.lower()[:40])
         file = own.DIFFERENCES.member("_".join(["difference", str(number), *words]) + ".tif")
         values = masked(difference(scenario.chance, baseline.chance), study.compared, "float32")

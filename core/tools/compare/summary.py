@@ -46,16 +46,17 @@ def _sentences(scenario: Scenario, baseline: Scenario, table: Table) -> list[str
     when = _by(scenario) if scenario.year != baseline.year else ""
     found = [f"{name} builds {figure(total.new_km2)} km²{when}, which is {amount} the baseline."]
     if total.displaced_km2 > slight:
-        found.append(f"It moves {figure(total.displaced_km2)} km² of growth to other land{_whither(name, table)}.")
+        found.append(f"It moves {figure(total.displaced_km2)} km² of growth{_whither(name, table)}.")
     elif abs(net) <= slight:
         found.append("It moves hardly any growth.")
     for change, row in zip(scenario.changes or (), table.of(name, CHANGE)):
         if change.place and abs(row.difference_km2) > slight:
             found.append(f"Growth {change.place} {_goes(row)}.")
-    zones = [row for row in table.of(name, ZONE) if abs(row.difference_km2) > slight]
-    for sign, verb in ((1, "gains"), (-1, "loses")):
+    zones, leaders = [row for row in table.of(name, ZONE) if _size(row) > slight], []
+    for sign, verb in ((1, "rises"), (-1, "falls")):
         if top := max((row for row in zones if sign * row.difference_km2 > 0), key=_size, default=None):
-            found.append(f"The zone that {verb} most growth is {top.name} ({figure(top.difference_km2, True)} km²).")
+            leaders.append(f"{verb} most in {top.name} ({figure(top.difference_km2, True)} km²)")
+    found += [f"By zone, growth {' and '.join(leaders)}."] if leaders else []
     exposures = sorted((row for row in table.of(name, EXPOSED) if _size(row) > slight), key=_size, reverse=True)
     found += [f"Growth inside {row.name} {_goes(row)}." for row in exposures[:2]]
     if forms := table.of(name, FORM):
@@ -67,8 +68,10 @@ def _sentences(scenario: Scenario, baseline: Scenario, table: Table) -> list[str
 
 def _whither(name: str, table: Table) -> str:
     bands, moved = table.of(name, DISTANCE), table.total(name).displaced_km2
+    if bands and bands[0].displaced_km2 > 0.995 * moved:
+        return " to the changed land"
     near = sum(row.displaced_km2 for row in bands[:3])
-    return f", {near / moved:.0%} of it to within 1 km of what was changed" if bands else ""
+    return f", {near / moved:.0%} of it to within 1 km of what was changed" if bands else " to other land"
 
 
 def _size(row: Row) -> float:

@@ -100,7 +100,7 @@ def test_zones_land_cover_and_exposure(pair, log):
     fine[:, 98:] = 0
     cover = raster("cover.tif", fine, Affine(50, 0, WEST, 0, -50, NORTH), nodata=0)
     Path("other").mkdir()
-    _, column = compare(
+    done, column = compare(
         pair,
         zones=vector("zones.gpkg", shapes, name=["West", "East", "Away"]),
         land_cover={"path": cover, "name": "cover", "class_names": [(1, "Farmland")]},
@@ -113,6 +113,7 @@ def test_zones_land_cover_and_exposure(pair, log):
     )
     assert column("Trend", "zone") == {"West": 9, "East": 2.5, "Away": None} and said(log.warnings, "no data", "Away")
     assert column("Belt", "zone", "difference_km2") == {"West": -5, "East": 7.5, "Away": None}
+    assert said([done["summary"]], "growth rises most in East (+0.0", "and falls most in West (−0.05 km²).")
     assert column("Trend", "outside_zones") == {"Outside every zone": 17.5}
     assert column("Trend", "land_cover") == {"Farmland": 19, "Class 2": 9.5, "No data": 0.5}
     assert column("Trend", "exposure") == {"flood (1)": 12.5, "flood (2)": 2}
@@ -179,6 +180,16 @@ def test_other_years_and_starts_are_said_first(pair, log):
     for words in ("Trend in 2040 and Late in 2050", "Late starts from another map", "0.2 km² of growth in Trend"):
         assert said(log.warnings, words) and words in done["summary"].partition("Late builds")[0]
     assert column("Trend", "total") == {"All land": 9}
+
+
+def test_a_scenario_given_before_its_baseline_is_questioned(pair, log):
+    for path, settings in zip(pair, ('{"NAME": "Trend"}', '{"BASELINE": "trend.json"}')):
+        with rasterio.open(path, "r+") as dataset:
+            dataset.update_tags(URBAN_GROWTH_PARAMETERS=settings)
+    compare(pair, feedback=log)
+    assert log.warnings == []
+    assert compare(pair[::-1], feedback=log)[1]("Trend", "change") == {"No longer protected": 20}
+    assert said(log.warnings, "Belt comes first", "If Trend is the baseline")
 
 
 def test_what_cannot_be_compared_is_refused(pair):
