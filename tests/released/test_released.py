@@ -69,6 +69,14 @@ def test_a_model_file_opens_whole(file, work, log):
         assert {**json.loads(Path("m.json").read_text()), **own} == {**content, **own}
 
 
+def test_a_study_opens_as_a_baseline(work):
+    """It has a park, and a belt that was added from memory."""
+    done = urban_growth.forecast(baseline=HERE / "study" / "forecast_study.json", probability=True)
+    chance = np.asarray(done["probability"])
+    assert done["built_cells"] == 40 and done["probability"].name.startswith("Belt")
+    assert not chance[:3].any() and not chance[:, 40:].any() and chance[3:, :40].all()
+
+
 def test_a_checkpoint_is_resumed(work):
     shutil.copy(HERE / "sleuth.checkpoint", work)
     messages, feedback = [], Feedback()

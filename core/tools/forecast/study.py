@@ -97,7 +97,7 @@ class Study:
         # Under a name that is no parameter's, the layers still give their credits and stand in the tags.
         inherited = tuple(source for one in earlier for _, source in layers_of(one))
         unused = {p.name: p.check(None) for p in FIXED}
-        job.values = job.values.updated({**unused, **self.settings, NAME.name: self.name, "INHERITED": inherited})
+        job.values = job.values.updated({**unused, NAME.name: self.name, "INHERITED": inherited}).updated(self.settings)
         return earlier + [job] * own
 
     def warn_of_other_grid(self, grid: Grid, job: Job) -> None:
