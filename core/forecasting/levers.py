@@ -11,6 +11,7 @@ from scipy import ndimage
 from ..arrays import Array
 from ..grid import Grid
 from ..landscape import ALWAYS, FORBIDDEN
+from ..models.land_effects import road_access
 
 Dated = Sequence[tuple[int, Array]]
 """Maps, each with the year from which it applies."""
@@ -42,6 +43,10 @@ def exclusion_levers(resistance: Array, added: Dated) -> Iterator[Lever]:
 
 
 def distance_in_metres(marked: Array, grid: Grid) -> Array:
+    """To the nearest marked cell. Where a projection shears the cells, it may be a few percent too far."""
+    if abs(grid.skew) > 0.02:
+        scale = float(grid.distance(*grid.shape)) / 10
+        return -scale * np.log(np.maximum(road_access(marked * np.uint8(100), grid, scale), 1e-30))
     return ndimage.distance_transform_edt(~marked, sampling=(grid.cell_height, grid.cell_width))
 
 

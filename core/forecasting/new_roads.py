@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..compute.computing import Computing
-from ..landscape import ALWAYS
+from ..landscape import ALWAYS, Landscape
 from ..models.prior.effects import Effects
 from ..models.prior.model import quadratic
 from ..models.suitability.allocation import Allocator
@@ -17,6 +17,14 @@ from .levers import Dated, Lever, distance_in_metres, joined_networks
 
 REACH = 2500
 """In metres. Beyond it a road's usual effect is under 1% of the odds, and none is counted."""
+
+
+def has_learned_roads(blend: Blend, land: Landscape) -> bool:
+    """Whether the effect of roads comes from this city's growth, and is not the usual one."""
+    learners = (
+        not one.adapted or any(name.startswith("roads:") for name in one.adapted.effects) for one in blend.members
+    )
+    return any(weights.any() for _, weights in land.roads) and any(learners)
 
 
 def learned_lever(blend: Blend, allocator: Allocator, ranks: Array, roads: Dated, computing: Computing) -> Lever:

@@ -23,6 +23,8 @@ def test_scratch_filtered_and_temporary_layers_travel_with_the_study(qgis, tmp_p
     assert np.array_equal(read(folder / "belt.tif") == 0, cells(*PARK) | cells(*BELT))
     folder.rename(moved)
     vector(moved / "uses.gpkg", [block(*BELT)], use=["park"])
-    done = qgis.attempt("forecast", BASELINE=moved / "belt.json", PROBABILITY=tmp_path / "again.tif")
+    done = qgis.process(
+        "run", "urbangrowth:forecast", "--", f"BASELINE={moved}/belt.json", f"PROBABILITY={tmp_path}/again.tif"
+    )
     assert done.returncode == 0 and "Uses has changed since belt.json" in done.stdout + done.stderr
     assert np.array_equal(read(tmp_path / "again.tif"), read(moved / "belt.tif"))

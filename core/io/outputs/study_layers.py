@@ -38,6 +38,8 @@ class StudyLayers:
     def __init__(self, feedback: Feedback) -> None:
         self._feedback = feedback
         self._known: dict[tuple[Path, str | None], str] = {}
+        self._originals: dict[str, tuple[str | None, dict[Path, str]]] = {}
+        """For each restored copy, the layer and the fingerprints of the files that it was made from."""
 
     def _fingerprint(self, file: Path, layer: str | None) -> str:
         key = Path(os.path.abspath(file)), layer
@@ -76,12 +78,17 @@ class StudyLayers:
     def _origin(self, source: Source, folder: Path) -> Entry:
         """What a copy was made from."""
         text, *options = (source.origin or "").split("|")
-        if not os.path.isfile(text) or _is_temporary(Path(text)):
-            return {"origin": "|".join([Path(text).name, *options])} if text else {}
-        layer = next((option.partition("=")[2] for option in options if option.startswith("layername=")), None)
-        layer = layer or next(iter(tables_of(Path(text))), None)
-        marks = {_relative(file, folder): self._fingerprint(file, layer) for file in files_of(Path(text))}
-        return {"origin": "|".join([Path(text).name, *options]), "original": {"layer": layer, "files": marks}}
+        entry: Entry = {"origin": "|".join([Path(text).name, *options])} if text else {}
+        if source.path in self._originals:
+            layer, marks = self._originals[source.path]
+        elif os.path.isfile(text) and not _is_temporary(Path(text)):
+            layer = next((option.partition("=")[2] for option in options if option.startswith("layername=")), None)
+            layer = layer or next(iter(tables_of(Path(text))), None)
+            marks = {file: self._fingerprint(file, layer) for file in files_of(Path(text))}
+        else:
+            return entry
+        files = {_relative(file, folder): mark for file, mark in marks.items()}
+        return {**entry, "original": {"layer": layer, "files": files}} if files else entry
 
     def restore(self, entry: Entry, model: Path, scratch: Callable[[], Path]) -> Source:
         """The layer of an entry in the file `model`, if it is as it was. A saved one gets its own name back."""
@@ -94,7 +101,7 @@ class StudyLayers:
             )
         saved, files = entry.get("saved"), {}
         for name, mark in entry["files"].items():
-            file = files[name] = Path(os.path.normpath(model.resolve().parent / name))
+            file = files[name] = _beside(model, name)
             if name in entry.get("data", ()):
                 file = files[name] = scratch() / Path(name).name
                 file.write_bytes(zlib.decompressobj().decompress(base64.b64decode(entry["data"][name]), 500 * MB))
@@ -108,7 +115,7 @@ class StudyLayers:
                     f"{source.name}, an input of {model.name}, has changed since that run ({file}). A scenario would "
                     f"then differ by more than you set. Restore it, or {again}."
                 )
-        path = Path(os.path.normpath(model.resolve().parent / entry["path"]))
+        path = _beside(model, entry["path"])
         if saved:
             home = scratch()
             path = _inside(home, entry["path"])
@@ -117,21 +124,23 @@ class StudyLayers:
                 shutil.copyfile(files[name], _inside(home, own))
             origin = entry.get("origin") or str(replace(source, path=path.name))
             source = replace(source, origin=str(origin), credits=tuple(map(str, entry.get("credits", ()))))
-            self._compare_original(entry, source.name, model)
+            self._compare_original(entry, replace(source, path=str(path)), model)
         before, after = entry.get("address", ("", ""))
         if before and not _ADDRESS.fullmatch(f"{before}x"):
             raise ValueError(f"the address of {source.name} is not understood")
         return replace(source, path=f"{before}{path}{after}")
 
-    def _compare_original(self, entry: Entry, name: str, model: Path) -> None:
-        original = entry.get("original", {})
-        for relative, mark in original.get("files", {}).items():
-            file = model.resolve().parent / relative
-            if file.is_file() and self._fingerprint(file, original["layer"]) != mark:
-                self._feedback.warn(
-                    f"{name} has changed since {model.name} was made. The copy that was saved with that study is used. "
-                    "To use the layer as it is now, run the baseline again."
-                )
+    def _compare_original(self, entry: Entry, source: Source, model: Path) -> None:
+        original, name = entry.get("original", {}), source.name
+        layer, marks = original.get("layer"), {_beside(model, k): v for k, v in original.get("files", {}).items()}
+        self._originals[source.path] = layer, marks
+        if not all(file.is_file() for file in marks):
+            self._feedback.assume(f"{name} is no longer where it was, so the copy saved with {model.name} is used.")
+        elif any(self._fingerprint(file, layer) != mark for file, mark in marks.items()):
+            self._feedback.warn(
+                f"{name} has changed since {model.name} was made. The copy that was saved with that study is used. "
+                "To use the layer as it is now, run the baseline again."
+            )
 
     def is_same(self, entry: Entry, source: Source) -> bool:
         """Whether a layer has the name or the content of an entry. One in memory may have only its parameter's name."""
@@ -185,15 +194,19 @@ def _located(address: str) -> tuple[str, Path | None, str]:
     return "", None, ""
 
 
+def _beside(model: Path, relative: str) -> Path:
+    return Path(os.path.normpath(model.resolve().parent / relative))
+
+
 def _relative(path: Path, folder: Path) -> str:
     """A link inside the folder stays inside it. On another Windows drive, the path stays absolute."""
     try:
         plain = os.path.relpath(path, folder)
-        if os.path.exists(folder / plain) and os.path.samefile(os.path.normpath(folder.resolve() / plain), path):
-            return Path(plain).as_posix()
-    except (ValueError, OSError):
+        if Path(os.path.normpath(folder.resolve() / plain)).resolve() != path.resolve():
+            plain = os.path.relpath(path.parent.resolve() / path.name, folder.resolve())
+    except ValueError:
         return path.as_posix()
-    return Path(os.path.relpath(path.parent.resolve() / path.name, folder.resolve())).as_posix()
+    return Path(plain).as_posix()
 
 
 def _inside(folder: Path, name: str) -> Path:

@@ -89,11 +89,11 @@ class Changes:
         """The land in the end year."""
 
     def classes(self) -> Array:
-        """uint8, as the output CHANGES has them."""
+        """uint8, as the output CHANGES has them. Only roads and stations hide urban land."""
         classes = np.full(self._grid.shape, NODATA["uint8"], np.uint8)
         bits = {2: run_tags.INCENTIVE, 1: run_tags.EXCLUDED, 3: run_tags.COMMITTED, 4: run_tags.ROAD | run_tags.STATION}
         for code, bit in bits.items():
-            classes[(self.marks & bit > 0) & self.land.valid] = code
+            classes[(self.marks & bit > 0) & (self.land.valid if code == 4 else self._open)] = code
         return classes
 
     def _dated(self, job: Job, layers: Sequence[AnyLayer], years: Text) -> list[tuple[int, AnyLayer, int]]:
@@ -122,7 +122,8 @@ class Changes:
         for since in sorted({since for _, _, since in dated}):
             names = {k: layer.name for k, layer, year in dated if year == since}
             options = replace(region_options(job).excluded, left_out=frozenset(range(len(layers))) - set(names))
-            resistance = read_resistance(layers, self._grid, options, self._open, Cutoff())
+            needed = self._open & (since <= self._plan.years[0])  # a later one may close all land
+            resistance = read_resistance(layers, self._grid, options, needed, Cutoff())
             self._exclusions.append((since, resistance))
             closed, slowed = (resistance >= FORBIDDEN) & self._open, (resistance % FORBIDDEN > 0) & self._open
             effect = f"No growth on {self._area(closed)} of open land"

@@ -11,16 +11,16 @@ from ...compute.computing import Computing
 from ...compute.ensemble import Wanted, run_ensemble
 from ...compute.experiment import Experiment
 from ...forecasting.blend import BLEND, Blend
-from ...forecasting.new_roads import learned_lever
+from ...forecasting.new_roads import has_learned_roads, learned_lever
 from ...forecasting.scenario import Growth, steered_growth, unchanged_growth
 from ...forecasting.trend import likely_multiples
 from ...framework.job import Job
 from ...framework.tool import Returns
 from ...framework.values import Values
 from ...io.outputs import run_tags, styles
-from ...landscape import FORBIDDEN
+from ...landscape import FORBIDDEN, Landscape
 from ...models.protocol import Plan
-from ...models.suitability.allocation import Allocator
+from ...models.suitability.allocation import ZONES, Allocator
 from ...models.suitability.model import PATCH_SIZES, WEIGHT, WeightedPatches
 from ...report.page import Report
 from ..common.demand import PlannedGrowth
@@ -80,9 +80,21 @@ def forecast_outputs(
     values = Values().having(PATCH_SIZES, blend.patch_sizes)
     with job.feedback.stage(0.6, 1), computing.open(experiment) as executor:
         count = job[RUNS] if job.wants(STATISTICS) else min(job[RUNS], _RUNS_FOR_A_CHART)
-        runs = run_ensemble(executor, values, plan, count, computing.seed, Wanted(False, True), job.feedback)
+        runs = run_ensemble(
+            executor, values, _as_met(growth, land), count, computing.seed, Wanted(False, True), job.feedback
+        )
     measured = GrowthOutputs.of(job, BLEND, runs, experiment.statistics.at_start(plan.start_year), True)
     return replace(outputs, names=measured.names, mean=measured.mean, sd=measured.sd)
+
+
+def _as_met(growth: Growth, land: Landscape) -> Plan:
+    """The plan, up to as much as could be built. A drawn future does not know that land closes."""
+    plan = growth.plan
+    if plan.zone_quota is None:
+        return plan if plan.quota is None else replace(plan, quota=np.minimum(plan.quota, len(growth.cells)))
+    built = np.bincount(land.layers[ZONES].ravel()[growth.cells], minlength=len(plan.zone_quota))
+    quotas = np.minimum(plan.zone_quota, built[:, None])
+    return replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas)
 
 
 def _grow(
@@ -104,10 +116,8 @@ def _grow(
         levers.append(lever)
         if on_road.any():
             times = float(np.median(lever.factors[on_road]))
-            source = (
-                "Going by past growth" if changes.fitted.roads else "By the usual value, as the baseline has no roads"
-            )
-            learned = f"{source}, {', '.join(changes.unstated_names)} gives the land on it {times:.2g} times the odds."
+            source = "Going by past growth" if has_learned_roads(blend, changes.fitted) else "By the usual value"
+            learned = f"{source}, {', '.join(changes.unstated_names)} gives the land on it {times:.1f} times the odds."
             if times < _NO_PULL:
                 feedback.warn(
                     f"{learned} So it draws little or no growth. If you expect more, state {ROAD_PULL.title}."

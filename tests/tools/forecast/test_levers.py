@@ -1,18 +1,21 @@
 """What each of a scenario's settings does to the maps."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
 import rasterio
 from histories import write_history
-from maps import at, block, raster, read, read_rows, said, vector
+from maps import at, block, raster, read, read_rows, said, statistics, vector
 from shapely.geometry import Point
 from studies import MAPS, OPEN, PARK, SHAPE, cells, line, maps_of, write_study
 
 import urban_growth
 from urban_growth import UserError
+from urban_growth.core.forecasting.levers import distance_in_metres
 from urban_growth.core.framework.source import Source
+from urban_growth.core.grid import Grid
 from urban_growth.core.io.outputs import run_tags
 
 AREA = (20, 30, 45, 60)
@@ -82,6 +85,13 @@ def test_an_exclusion_lets_growth_happen_only_before_its_year(base, area, with_b
     assert chance[OPEN].sum() == pytest.approx((result == 2).sum(), rel=1e-4) == base["built_cells"]
 
 
+def test_growth_stops_when_all_land_closes(base, work, log):
+    everything = {"excluded": vector("all.gpkg", [block(0, 0, *SHAPE)]), "excluded_years": 2031}
+    done = urban_growth.forecast(baseline=base["output"], **everything, statistics="s.csv", runs=2, feedback=log)
+    assert done["built_cells"] == done["short_cells"] == 200 and not said(log.warnings, "nothing can be built")
+    assert statistics("s.csv")[2040, "area_km2"][0] == pytest.approx((MAPS[2020].sum() + 200) / 100, rel=1e-2)
+
+
 def test_committed_land_is_certain_on_time_and_counted(base, work, log):
     sites = vector(
         "sites.gpkg", [block(50, 70, 58, 80), block(30, 80, 35, 90), block(0, 80, 5, 90)], due=[2022, 0, 2050]
@@ -134,7 +144,21 @@ def test_a_road_without_a_pull_changes_only_the_land_near_it(base, work, log):
     found = multiples(chance, base, far)
     assert found[far] == pytest.approx(1, rel=1e-4)
     times = np.median(found[:, 80][OPEN[:, 80]])
-    assert said(log.warnings + log.assumptions, "Going by past growth", f"{times:.2g} times the odds")
+    assert said(log.warnings + log.assumptions, "Going by past growth", f"{times:.1f} times the odds")
+
+
+def test_a_baseline_without_roads_gives_a_new_one_the_usual_effect(work, log):
+    first = urban_growth.forecast(urban=write_history(MAPS)[-1], new_cells=300, probability="p.tif", output="m.json")
+    chance, *_ = maps_of("m.json", roads=vector("new.gpkg", [line(80)]), feedback=log)
+    found = multiples(chance, first, REST & (np.indices(SHAPE)[1] < 50))
+    assert found[:, 80][OPEN[:, 80]] == pytest.approx(3, rel=1e-3)
+    assert said(log.assumptions, "By the usual value", "3.0 times")
+
+
+def test_a_pull_goes_by_the_distance_on_the_ground_where_cells_are_sheared():
+    grid, marked = replace(Grid.blank((21, 21), 100), skew=0.5), np.zeros((21, 21), bool)
+    marked[10, 10] = True
+    assert distance_in_metres(marked, grid) == pytest.approx(grid.distance(*np.indices((21, 21)) - 10), rel=0.06)
 
 
 def test_more_growth_only_adds_to_less(base):
@@ -152,7 +176,8 @@ def test_the_outputs_name_the_run_and_show_its_changes(base, area):
     }
     outputs = {"probability": "p.tif", "changes": "c.tif", "statistics": "s.csv", "report": "r.html"}
     urban_growth.forecast(baseline=base["output"], name=name, runs=2, **layers, **outputs)
-    assert [read("c.tif")[place] for place in ((30, 40), (5, 80), (57, 72), (58, 88), (5, 5))] == [1, 2, 3, 4, 255]
+    places = (INSIDE, cells(0, 70, 10, 90), cells(55, 70, 60, 75), cells(58, 88, 59, 89), cells(*PARK))
+    assert [set(read("c.tif")[place]) for place in places] == [{1}, {2}, {3}, {4}, {255}]
     new = run_tags.read_setting(Source.parse("p.tif")) ^ run_tags.read_setting(Source.parse(base["probability"]))
     assert new[30, 40] == run_tags.EXCLUDED and new[58, 88] == run_tags.STATION and new[5, 5] == 0
     assert run_tags.read_name(Source.parse("c.tif")) == name and {row["name"] for row in read_rows("s.csv")} == {
