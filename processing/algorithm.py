@@ -176,7 +176,8 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
             path = outputs[output.name]
             if path and _absolute(path) in titles and context.willLoadLayerOnCompletion(path):
                 name = context.layerToLoadOnCompletionDetails(path).name
-                if name not in ("", tr(output.label), Path(path).stem):  # a model's own name for this output
+                own = name not in ("", tr(output.label), Path(path).stem)  # a model's own name for this output
+                if own and not titles[_absolute(path)].startswith(f"{name} "):
                     titles[_absolute(path)] = f"{name}: {titles[_absolute(path)]}"
         return titles
 

@@ -137,29 +137,38 @@ def calibrate_simulate_validate() -> Builder:
     return model
 
 
+def _history(model: Builder) -> dict[str, Any]:
+    """What a baseline cannot do without."""
+    urban = model.ask_as("forecast", "URBAN", "URBAN", required=True)
+    return {"URBAN": urban, **model.ask("forecast", "YEARS", "URBAN_VALUES", "END_YEAR")}
+
+
 def green_belt_scenario() -> Builder:
     model = Builder(
         "Baseline against green belt",
         "Forecasts growth twice, without and with a green belt, and compares the two by zone. The scenario takes the "
         "baseline's model file, so nothing is fitted again and only the green belt differs.",
     )
-    shared = model.ask("forecast", "URBAN", "YEARS", "URBAN_VALUES", "END_YEAR")
+    study = _history(model)
     belt = model.ask_as("forecast", "EXCLUDED", "GREEN_BELT", "Green belt", "Excluded in the scenario only.", True)
     zones = model.ask("zones", "ZONES", "ZONE_FIELD")
-    shared.update(model.ask("forecast", "DEM", "ROADS", "EXCLUDED", "NEW_AREA", "CELL_SIZE"))
+    study.update(model.ask("forecast", "DEM", "ROADS", "EXCLUDED", "NEW_AREA", "CELL_SIZE"))
     model.step(
         "baseline",
         "forecast",
         "Baseline forecast",
-        shared,
+        {**study, "NAME": Source.fromStaticValue("Baseline")},
         {"PROBABILITY": ("Baseline", "Baseline probability"), "REPORT": ("Report", "Report on the baseline")},
     )
-    changed = {"EXCLUDED": [shared["EXCLUDED"], belt], "PARAMETERS": model.result("baseline", "OUTPUT")}
     model.step(
         "scenario",
         "forecast",
         "Forecast with the green belt",
-        {**shared, **changed},
+        {
+            "NAME": Source.fromStaticValue("Green belt"),
+            "BASELINE": model.result("baseline", "OUTPUT"),
+            "EXCLUDED": belt,
+        },
         {"PROBABILITY": ("Scenario", "Probability with the green belt")},
     )
     maps = {
@@ -174,6 +183,41 @@ def green_belt_scenario() -> Builder:
         "REPORT": ("Report", "Report on the comparison"),
     }
     model.step("compare", "zones", "Compare by zone", {**zones, **maps}, results)
+    return model
+
+
+def compare_scenarios() -> Builder:
+    model = Builder(
+        "Baseline and two scenarios",
+        "Forecasts a baseline, adds each scenario's protected land, roads and incentives to it, and compares the "
+        "three. Nothing is fitted again, so the runs differ only by what you add.",
+    )
+    study = {**_history(model), **model.ask("forecast", "DEM", "ROADS", "EXCLUDED", "NEW_AREA", "CELL_SIZE")}
+    results = {"PROBABILITY": ("Baseline", "Baseline probability"), "REPORT": ("Report", "Report on the baseline")}
+    model.step("baseline", "forecast", "Baseline", {**study, "NAME": Source.fromStaticValue("Baseline")}, results)
+    levers = {
+        "EXCLUDED": ("more protected land", "Such as a green belt. It is added to the baseline's excluded land."),
+        "ROADS": ("new roads", "They are added to the baseline's roads."),
+        "ROAD_PULL": ("pull of new roads", ""),
+        "INCENTIVES": ("incentives", ""),
+        "INCENTIVE_STRENGTH": ("incentive strength", ""),
+    }
+    for step in ("first", "second"):
+        prefix, title = step.upper(), f"{step.capitalize()} scenario"
+        inputs = {"NAME": model.ask_as("forecast", "NAME", f"{prefix}_NAME", f"{title}: name")}
+        for name, (label, help) in levers.items():
+            inputs[name] = model.ask_as("forecast", name, f"{prefix}_{name}", f"{title}: {label}", help)
+        inputs["BASELINE"] = model.result("baseline", "OUTPUT")
+        model.step(step, "forecast", title, inputs, {"PROBABILITY": (step.capitalize(), f"{title}'s probability")})
+    inputs = model.ask("compare", "ZONES", "ZONE_FIELD", "EXPOSURE", "LAND_COVER")
+    inputs["PROBABILITIES"] = [model.result(step, "PROBABILITY") for step in ("baseline", "first", "second")]
+    results = {
+        "DIFFERENCES": ("Differences", "Difference maps"),
+        "LIKELY": ("Likely", "Likely in every scenario"),
+        "TABLE": ("Table", "Table"),
+        "REPORT": ("Report", "Report on the comparison"),
+    }
+    model.step("compare", "compare", "Compare scenarios", inputs, results)
     return model
 
 
@@ -207,7 +251,7 @@ def main() -> None:
         application.initQgis()
         provider = import_module(f"{ROOT.name}.processing.provider").Provider()
         provider.register()
-        for build in (calibrate_simulate_validate, green_belt_scenario, get_data_and_forecast):
+        for build in (calibrate_simulate_validate, green_belt_scenario, compare_scenarios, get_data_and_forecast):
             if build.__name__ in sys.argv[1:] or not sys.argv[1:]:
                 build().save(build.__name__)
         application.exitQgis()

@@ -31,7 +31,12 @@ def test_the_forecast_arrives_under_the_roads_and_in_the_panel(seen):
 
 
 def test_the_workflows_can_be_copied_for_editing(seen):
-    assert sorted(seen["models"]) == ["Baseline against green belt", "Calibrate, simulate, validate"]
+    assert sorted(seen["models"]) == [
+        "Baseline against green belt",
+        "Baseline and two scenarios",
+        "Calibrate, simulate, validate",
+        "Get data and forecast",
+    ]
 
 
 def test_the_manuals_console_example_runs(seen):
@@ -40,5 +45,5 @@ def test_the_manuals_console_example_runs(seen):
 
 def test_a_workflows_results_are_told_apart_and_styled(seen):
     assert len(seen["scenario"]) == 4
-    for name in ("Baseline", "Scenario"):
-        assert seen["scenario"][f"{name}: Forecast probability 2040"]["legend"][-1] == "Over 90%"
+    for name in ("Baseline", "Scenario: Green belt"):
+        assert seen["scenario"][f"{name} probability 2040"]["legend"][-1] == "Over 90%"

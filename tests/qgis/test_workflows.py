@@ -12,6 +12,7 @@ from maps import ROOT, read
 import urban_growth
 
 pytestmark = pytest.mark.qgis
+RELEASED = ROOT / "tests" / "released"
 
 
 def rows(path):
@@ -66,10 +67,60 @@ def test_calibrate_simulate_validate(qgis, demo, land, work, nothing_idle):
     assert merit["Simulated"] > 10 * merit["Random allocation"]
 
 
-def test_baseline_against_green_belt_from_its_file(qgis, demo, land, work, nothing_idle):
+def test_the_first_releases_calibration_chain_still_runs(qgis, demo, land, work):
+    maps = [demo / f"urban_{year}.tif" for year in (2000, 2010, 2020)]
+    outputs = {"calibrate:Model": "model.json", "simulate:Simulated": "p.tif", "validate:Scores": "scores.csv"}
+    qgis.run(
+        RELEASED / "calibrate_simulate_validate.model3",
+        URBAN=maps[:2],
+        START=maps[1],
+        OBSERVED=maps[2],
+        END_YEAR=2020,
+        EVALUATIONS=10,
+        RUNS=2,
+        **{**land, "CELL_SIZE": 240},
+        **{name: work / file for name, file in outputs.items()},
+    )
+    merit = {row["prediction"]: float(row["figure_of_merit"]) for row in rows("scores.csv")}
+    assert merit["Simulated"] > merit["Random allocation"]
+
+
+def test_a_baseline_two_scenarios_and_their_comparison(qgis, demo, land, work, nothing_idle):
+    outputs = {"baseline:Baseline": "0.tif", "first:First": "1.tif", "second:Second": "2.tif"}
+    outputs.update({"compare:Table": "t.csv", "compare:Differences": "maps", "compare:Report": "r.html"})
+    belt = demo / "green_belt.gpkg"
+    qgis.run(
+        "compare_scenarios",
+        URBAN=[demo / f"urban_{year}.tif" for year in (2000, 2010, 2020)],
+        END_YEAR=2040,
+        FIRST_NAME="Green belt",
+        FIRST_EXCLUDED=belt,
+        SECOND_NAME="Growth area",
+        SECOND_INCENTIVES=belt,
+        ZONES=demo / "districts.gpkg",
+        EXPOSURE=[belt, demo / "parks.gpkg"],
+        **land,
+        **{name: work / file for name, file in outputs.items()},
+    )
+    table = rows("t.csv")
+    totals = {row["scenario"]: float(row["new_km2"]) for row in table if row["topic"] == "total"}
+    assert list(totals) == ["Baseline", "Green belt", "Growth area"]
+    assert list(totals.values()) == pytest.approx([totals["Baseline"]] * 3, abs=0.05)
+    base, spared, drawn = (float(row["new_km2"]) for row in table if row["name"] == "green_belt")
+    assert spared < 0.1 * base and drawn > 1.1 * base
+    assert [row["name"] for row in table if row["topic"] == "change"] == ["Newly protected", "Incentive"]
+    first = read("maps/difference_1_green_belt.tif")
+    assert np.allclose(first[first > -2], (read("1.tif") - read("0.tif"))[first > -2], atol=2e-6)
+    assert "Green belt builds" in (work / "r.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("released", [False, True], ids=["shipped", "first release"])
+def test_baseline_against_green_belt_from_its_file(qgis, demo, land, work, released, request):
+    if not released:  # the first release's file names its own models, which the scenario does not need
+        request.getfixturevalue("nothing_idle")
     outputs = {"baseline:Baseline": "base.tif", "scenario:Scenario": "belt.tif", "compare:Table": "zones.csv"}
     done = qgis.attempt(
-        qgis.plugin / "processing" / "models" / "green_belt_scenario.model3",
+        (RELEASED if released else qgis.plugin / "processing" / "models") / "green_belt_scenario.model3",
         URBAN=[demo / f"urban_{year}.tif" for year in (2000, 2010, 2020)],
         END_YEAR=2040,
         GREEN_BELT=demo / "green_belt.gpkg",
@@ -78,7 +129,8 @@ def test_baseline_against_green_belt_from_its_file(qgis, demo, land, work, nothi
         **{name: work / file for name, file in outputs.items()},
     )
     assert done.returncode == 0, done.stdout + done.stderr
-    assert done.stdout.count("Testing SLEUTH") == done.stdout.count("nothing is fitted again") == 1
+    assert done.stdout.count("nothing is fitted again") == 1
+    assert bool(re.search(r"Testing [^.]*SLEUTH", done.stdout)) == released
     differences = {row["zone"]: float(row["diff_km2"]) for row in rows("zones.csv")}
     assert len(differences) == 5 and min(differences, key=differences.get) == "Central"
     assert sum(differences.values()) == pytest.approx(0, abs=0.05)  # the belt moves growth, and does not lessen it
@@ -89,4 +141,4 @@ def test_baseline_against_green_belt_from_its_file(qgis, demo, land, work, nothi
 def test_the_files_hold_no_paths():
     files = list((ROOT / "processing" / "models").glob("*.model3"))
     values = [option.get("value", "") for file in files for option in ElementTree.parse(file).iter("Option")]
-    assert len(files) == 3 and [value for value in values if re.search(r"(^|\s)(/\w|[A-Z]:[\\/])", value)] == []
+    assert len(files) == 4 and [value for value in values if re.search(r"(^|\s)(/\w|[A-Z]:[\\/])", value)] == []
