@@ -1,0 +1,1 @@
+"""Printing a study, and what its animation shares with the print."""
