@@ -5,7 +5,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 OUT = demo-output
 
-.PHONY: demo test test-pins test-windows lint pins prior plugin reference translations workflows
+.PHONY: demo test test-pins test-windows lint manual pins prior plugin reference translations workflows
 
 demo: $(VENV)/.runtime
 	$(BIN)/urban-growth demo --output-folder $(OUT)/region --quiet
@@ -45,8 +45,12 @@ lint: $(VENV)/.dev
 	scratch=$$(mktemp -d) && trap 'rm -r $$scratch' EXIT && ln -s "$(CURDIR)" $$scratch/urban_growth && cd $$scratch && \
 		"$(abspath $(BIN))/mypy" --config-file urban_growth/pyproject.toml -p urban_growth
 
-plugin:
-	$(PYTHON) scripts/build_plugin.py
+plugin: $(VENV)/.manual
+	$(BIN)/python scripts/build_plugin.py
+
+# Into help/, to read it or for a checkout that QGIS loads as the plugin. The ZIP gets a fresh one of its own.
+manual: $(VENV)/.manual
+	$(BIN)/mkdocs build --strict
 
 reference: $(VENV)/.dev
 	$(BIN)/python scripts/build_reference.py
@@ -66,6 +70,12 @@ $(VENV)/.runtime: pyproject.toml $(wildcard processing/environment/pins/*)
 	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
 	$(BIN)/python scripts/pins.py constraints > $(VENV)/pins.txt
 	$(BIN)/pip install --quiet --constraint $(VENV)/pins.txt --editable .
+	touch $@
+
+# MkDocs alone, as the ZIP needs none of the other packages.
+$(VENV)/.manual: pyproject.toml
+	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet $$(grep -o 'mkdocs==[0-9.]*' pyproject.toml)
 	touch $@
 
 $(VENV)/.dev: $(VENV)/.runtime

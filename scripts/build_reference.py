@@ -22,6 +22,11 @@ Some parameters apply only in certain cases, and some outputs can be made only i
 lists them, and so does one under the shared parameters. A tool warns if such a parameter is set when it cannot apply. A
 value equal to the default counts as not set.
 """
+_INSTALLER = """## install_packages
+
+This tool exists only in QGIS. It checks the Python packages that the other tools need, and installs those that are
+lacking. [Installing](installing.md#python-packages) describes it.
+"""
 
 
 def _row(*cells: str) -> str:
@@ -101,7 +106,7 @@ def reference() -> str:
     lines = [_INTRODUCTION, "| Group | Tool | What it does |\n|---|---|---|"]
     lines += [_row(tool.group, f"[`{tool.name}`](#{tool.name})", tool.summary) for tool in tools]
     lines += ["", *(line for tool in tools for line in _section(tool, shared, cases))]
-    lines += ["## Shared parameters and outputs\n", *_table(shared)]
+    lines += [_INSTALLER, "## Shared parameters and outputs\n", *_table(shared)]
     return "\n".join([*lines, *_case_table({name: phrases for name, phrases in cases.items() if phrases})])
 
 

@@ -30,7 +30,7 @@ def declared_texts() -> Iterator[str]:
 
 def marked_texts() -> Iterator[str]:
     """What the code gives to `tr` or `translatable` as it stands."""
-    for file in sorted([*ROOT.glob("processing/**/*.py"), *ROOT.glob("ui/*.py")]):
+    for file in sorted([*ROOT.glob("processing/**/*.py"), *ROOT.glob("ui/**/*.py")]):
         for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "translatable"):
                 yield from (str(text.value) for text in node.args if isinstance(text, ast.Constant))

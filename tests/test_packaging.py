@@ -63,8 +63,8 @@ def test_a_package_that_is_too_old_is_lacking(monkeypatch):
     ids=["only in Qt 5", "unscoped enum"],
 )
 def test_the_code_follows_the_rules_for_qgis_4(pattern):
-    files = [ROOT / "plugin.py", *ROOT.glob("processing/**/*.py"), *ROOT.glob("ui/*.py")]
-    code = {file.name: file.read_text(encoding="utf-8") for file in files}
+    files = [ROOT / "plugin.py", *ROOT.glob("processing/**/*.py"), *ROOT.glob("ui/**/*.py")]
+    code = {str(file): file.read_text(encoding="utf-8") for file in files}
     assert [(name, found[0]) for name, text in code.items() for found in re.finditer(pattern, text)] == []
 
 

@@ -7,9 +7,11 @@ from typing import Any, Callable
 
 from qgis.core import Qgis, QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QMenu, QProgressDialog, QPushButton
 
+from ..processing.manual import page_url
 from ..processing.workflows import copy_workflows
 from .first_run import load_demo
 from .install_dialog import InstallDialog, needs
@@ -38,6 +40,7 @@ class Menu:
         self._add("workflows", tr("Copy Workflows to the Modeler"), self.copy_workflows)
         self._add("simulate", tr("Reload My Models"), self.reload_models)
         self._add("set_up", tr("Install Python Packages…"), self.open_installer)
+        self._add("manual", tr("Manual"), self.open_manual)
         iface.pluginMenu().addMenu(self._menu)
         for action in self._buttons:
             iface.addToolBarIcon(action)
@@ -153,6 +156,15 @@ class Menu:
             progress.deleteLater()
         self.open_panel()
         self.open_forecast(parameters)
+
+    def open_manual(self) -> None:
+        url = page_url("index")
+        if url is None:
+            text = tr("This copy of the plugin has no manual. Install the ZIP that “make plugin” builds.")
+            self._iface.messageBar().pushWarning(NAME, text)
+        elif not QDesktopServices.openUrl(QUrl(url)):
+            text = tr("No web browser could be started. Open {} in one.")
+            self._iface.messageBar().pushWarning(NAME, escape(text.format(url)))
 
     def copy_workflows(self) -> None:
         text = tr("Copies to edit are under Models in the Processing Toolbox. Their files are in {}.")

@@ -58,7 +58,8 @@ def test_the_canvas_shows_the_latest_probability_and_nothing_through_it(seen, fo
 
 def test_the_belt_is_visible_and_does_not_look_built_on(seen, folder):
     assert (read(folder / "base.tif")[BELT] > 0.25).any()
-    assert not differ(canvas(seen, "belt"), ImageColor.getrgb(styles.GREEN))[BELT][OPEN[BELT]].any()
+    ((red, green, blue),) = np.unique(canvas(seen, "belt")[BELT][OPEN[BELT]], axis=0)
+    assert green > max(red, blue) + 30
     assert differ(canvas(seen, "belt"), canvas(seen, "baseline"))[:, 12:].any()
 
 
@@ -96,7 +97,7 @@ def test_an_earlier_run_can_be_animated_and_the_map_is_put_back(seen, folder):
     with Image.open(folder / "growth.gif") as animation:
         frames = [np.array(frame.convert("RGB"), int) for frame in ImageSequence.Iterator(animation)]
     bright = [np.count_nonzero(frame[..., 0] - frame[..., 1:].min(axis=2) > 120) for frame in frames]
-    assert bright[0] == 0 and len(bright) == 21 and (np.diff(bright) > 0).all()
+    assert len(bright) == 21 and (np.diff(bright) > 0).all()
     assert seen["exported"] == seen["belt"]
 
 

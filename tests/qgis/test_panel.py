@@ -60,8 +60,9 @@ def test_an_animation_has_a_frame_a_year_in_which_the_town_grows(seen, folder, n
         for frame in range(animation.n_frames):
             animation.seek(frame)
             coloured.append(np.count_nonzero(np.ptp(np.array(animation.convert("RGB")), axis=2) > 40))
-    assert len(coloured) == 11 and coloured[0] == 0
-    assert np.array(coloured) / coloured[-1] == pytest.approx(np.array(seen["km2"]) / seen["km2"][-1], abs=0.03)
+    assert len(coloured) == 11 and coloured[0] > 0  # the legend, which is all the colour that the first frame has
+    grown = np.array(coloured) - coloured[0]
+    assert grown / grown[-1] == pytest.approx(np.array(seen["km2"]) / seen["km2"][-1], abs=0.03)
 
 
 def test_a_failed_or_cancelled_export_leaves_nothing(seen, folder):

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import qgis.core as q
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QRectF, Qt
 
 from ..resources import tr
 from . import legend
 from .ground import common_view, round_length
+from .legend import layer_credits
 from .saving import staged
 from .text import Type, literal
 
@@ -23,16 +24,6 @@ _TEXT_WIDTH = _WIDTH - 2 * _MARGIN
 _MAPS_WIDTH = _TEXT_WIDTH - legend.WIDTH - _GAP
 _LEAST_MAPS_HEIGHT, _SCALE_HEIGHT = 105, 11
 _TITLE, _CAPTION, _STATEMENT, _SMALL = Type(18, bold=True), Type(11, bold=True), Type(10), Type(7.5)
-
-
-def layer_credits(layers: Iterable[Any]) -> str:
-    """The rights and licences in the layers' metadata, each once."""
-    found = []
-    for layer in layers:
-        rights = "; ".join(filter(None, layer.metadata().rights())) or layer.attribution()
-        licences = ", ".join(one for one in layer.metadata().licenses() if one not in rights)
-        found.append(f"{rights} ({licences})" if rights and licences else rights or licences)
-    return "; ".join(dict.fromkeys(filter(None, found)))
 
 
 def make_layout(
@@ -64,8 +55,12 @@ def make_layout(
     bottom = top + max(room, least)
 
     frames = _add_maps(layout, maps, crs, extent, QRectF(_MARGIN, top, _MAPS_WIDTH, bottom - top - _SCALE_HEIGHT))
+    key.setLinkedMap(frames[0])  # first, so that it takes the map's styles
+    solid = legend.solid_styles(layers)
+    for frame in frames if solid else []:
+        frame.setKeepLayerStyles(True)
+        frame.setLayerStyleOverrides(solid)
     layout.setReferenceMap(frames[0])
-    key.setLinkedMap(frames[0])
     key.attemptMove(q.QgsLayoutPoint(_MARGIN + _MAPS_WIDTH + _GAP, top))
     _add_scale_bar(layout, frames[0], bottom - _SCALE_HEIGHT + 1)
     _add_notes(layout, notes, bottom + _GAP)
@@ -110,6 +105,7 @@ def _label(layout: Any, name: str, text: str, kind: Type, x: float, y: float, wi
     label.setId(name)
     label.setText(literal("".join(kind.lines(text, width))))
     label.setFont(kind.font())
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     layout.addLayoutItem(label)
     label.attemptResize(q.QgsLayoutSize(width, height + 1))
     label.attemptMove(q.QgsLayoutPoint(x, y), page=page)

@@ -1,4 +1,4 @@
-"""The legend of a print or an animation: each style once, in words that a reader of the map needs."""
+"""The legend of a print or an animation: each style once, in a reader's words, and the credits."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import Any
 
 import qgis.core as q
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
 
 from ..growth_series import output_name
 from .text import Type, literal
@@ -42,7 +43,7 @@ def _heading(alike: list[Any]) -> str:
     return ", ".join(names) + (f" {unit[0]}" if unit and unit[0] not in names[0] else "")
 
 
-def fill(model: Any, layers: Iterable[Any]) -> None:
+def _fill(model: Any, layers: Iterable[Any]) -> None:
     """Make a `QgsLayerTreeModel`, whose tree is not the project's, explain these layers."""
     styles: dict[Any, list[Any]] = {}
     for layer in layers:
@@ -74,6 +75,40 @@ def _word_entries(node: Any, entries: list[Any]) -> None:
             q.QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, k, worded)
 
 
+def layer_credits(layers: Iterable[Any]) -> str:
+    """The rights and licences in the layers' metadata, each once."""
+    found = []
+    for layer in layers:
+        rights = "; ".join(filter(None, layer.metadata().rights())) or layer.attribution()
+        licences = ", ".join(one for one in layer.metadata().licenses() if one not in rights)
+        found.append(f"{rights} ({licences})" if rights and licences else rights or licences)
+    return "; ".join(dict.fromkeys(filter(None, found)))
+
+
+def solid_styles(layers: Iterable[Any]) -> dict[str, str]:
+    """By layer id, a style in which each see-through class has the colour that it has on white paper.
+
+    A layout's legend draws a raster's classes solid, so it would not match the map otherwise.
+    """
+    styles = {}
+    for layer in layers:
+        if output_name(layer) and isinstance(layer.renderer(), q.QgsSingleBandPseudoColorRenderer):
+            copy = layer.clone()
+            shader = copy.renderer().shader().rasterShaderFunction()
+            items = shader.colorRampItemList()
+            faint = [item for item in items if 0 < item.color.alpha() < 255]
+            for item in faint:
+                item.color = QColor.fromRgbF(
+                    *(1 - (1 - part) * item.color.alphaF() for part in item.color.getRgbF()[:3])
+                )
+            if faint:
+                shader.setColorRampItemList(items)
+                style = q.QgsMapLayerStyle()
+                style.readFromLayer(copy)
+                styles[layer.id()] = style.xmlData()
+    return styles
+
+
 def make_legend(layout: Any, layers: Iterable[Any]) -> Any:
     """Add a legend to the layout, as large as its content."""
     legend, part = q.QgsLayoutItemLegend(layout), q.QgsLegendStyle.Style
@@ -86,7 +121,7 @@ def make_legend(layout: Any, layers: Iterable[Any]) -> Any:
     legend.setStyleFont(part.Subgroup, _HEADING.font())
     legend.setStyleFont(part.SymbolLabel, _ENTRY.font())
     legend.setStyleMargin(part.Symbol, q.QgsLegendStyle.Side.Top, 1.5)
-    fill(legend.model(), layers)
+    _fill(legend.model(), layers)
     size = q.QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
     legend.attemptResize(q.QgsLayoutSize(max(size.width(), 1), max(size.height(), 1)))
     return legend
