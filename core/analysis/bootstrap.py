@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
 
 import numpy as np
 from scipy.special import ndtr, stdtrit
@@ -76,21 +76,14 @@ class Blocks:
         shares, group = new[chosen].astype(np.float64), self._group[chosen]
         return np.array([np.bincount(group, one, self._groups) for one in (shares * self._built[chosen], shares)])
 
-    @cached_property
-    def _draws(self) -> Array:
-        """How often each block is taken. The first row takes each once, and so is the map itself."""
-        drawn = np.random.default_rng(0).multinomial(self._groups, np.full(self._groups, 1 / self._groups), DRAWS)
-        return np.vstack([np.ones(self._groups), drawn])
-
     def lead(self, own: Array, rules: Sequence[Array], rivals: int = 1) -> Lead:
         """From `tally`'s. In each draw the best rule is chosen again, so `better` means better than every one.
 
         Where the best of several `rivals` will be picked, the interval is widened for that (Bonferroni).
         """
-        observed = self._draws @ self._observed
-        placed = [
-            2 * (self._draws @ hits) / np.maximum(self._draws @ new + observed, 1e-9) for hits, new in (own, *rules)
-        ]
+        draws = _draws(self._groups)
+        observed = draws @ self._observed
+        placed = [2 * (draws @ hits) / np.maximum(draws @ new + observed, 1e-9) for hits, new in (own, *rules)]
         leads = np.round(placed[0] - np.max(placed[1:], axis=0), 6)  # so that rounding never parts equal maps
         if self.count < _FEWEST:
             return Lead(float(leads[0]), -1, 1, 0, 1)
@@ -100,6 +93,13 @@ class Blocks:
         # Draws cannot show that a prediction with no hit might have had a few (the rule of three).
         points, few = float(leads[0]), 3 / observed[0]
         return Lead(points, min(ends[0], points - few), max(ends[1], points + few), ends[2], ends[3])
+
+
+@lru_cache(maxsize=4)
+def _draws(blocks: int) -> Array:
+    """How often each block is taken. The first row takes each once, and so is the map itself."""
+    drawn = np.random.default_rng(0).multinomial(blocks, np.full(blocks, 1 / blocks), DRAWS)
+    return np.vstack([np.ones(blocks), drawn])
 
 
 def _evened_count(rows: Array, columns: Array, side: int) -> float:

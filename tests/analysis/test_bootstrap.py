@@ -21,8 +21,8 @@ def lead(growth, own, *rules, rivals=1):
 @pytest.mark.parametrize("width", [0.1, 2])
 def test_luck_is_seldom_taken_for_skill_however_patchy_the_growth(width):
     random = np.random.default_rng(0)
-    found = [lead(*(patches(random, width) for _ in range(3))).verdict for _ in range(100)]
-    assert found.count("better") <= 5 and found.count("worse") <= 5
+    found = [lead(*(patches(random, width) for _ in range(3))).verdict for _ in range(600)]
+    assert max(found.count("better"), found.count("worse")) <= 0.05 * len(found)
 
 
 def test_the_interval_is_as_wide_as_the_results_really_vary():
