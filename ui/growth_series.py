@@ -32,6 +32,11 @@ def output_name(layer: Any) -> str | None:
     return _tags(layer).get(_OUTPUT_TAG)
 
 
+def recorded_credits(layer: Any) -> list[str]:
+    """Whose data a tool made the layer from."""
+    return _tags(layer).get("URBAN_GROWTH_CREDITS", "").splitlines()
+
+
 @dataclass(frozen=True)
 class GrowthSeries:
     first: int

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+import rasterio
 from affine import Affine
 from maps import raster, town
 from PIL import Image
@@ -20,6 +21,8 @@ def folder(tmp_path_factory):
 @pytest.fixture(scope="module")
 def seen(qgis, folder):
     start = raster(folder / "town_2020.tif", town())
+    with rasterio.open(start, "r+") as dataset:
+        dataset.update_tags(URBAN_GROWTH_CREDITS="A satellite")
     at_60_north = raster(folder / "north_2020.tif", town(), Affine(200, 0, 1000, 0, -200, 8_400_000), "EPSG:3857")
     for name, spread in (("one", 20), ("other", 60)):
         urban_growth.sleuth(urban=start, end_year=2030, spread=spread, runs=2, probability=folder / f"{name}.tif")
@@ -38,7 +41,7 @@ def test_maps_share_one_view_and_one_legend(seen):
 def test_text_is_printed_as_it_was_typed_with_the_layers_credits(seen):
     texts = dict(seen["usual"]["texts"])
     assert texts["title"] == texts["caption 1"] == TYPED and texts["statement"] == "Better than the best naive rule."
-    assert texts["credits"].startswith("Data: © A survey (ODbL)\n")
+    assert texts["credits"].startswith("Data: © A survey (ODbL); A satellite\n")
     assert dict(seen["long"]["texts"])["credits"].startswith("Data: Mine\n")
     assert seen["names"] == [TYPED, f"{TYPED} (2)"]
 

@@ -10,7 +10,7 @@ import qgis.core as q
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ..growth_series import output_name
+from ..growth_series import output_name, recorded_credits
 from .text import Type, literal
 
 WIDTH = 58
@@ -76,13 +76,15 @@ def _word_entries(node: Any, entries: list[Any]) -> None:
 
 
 def layer_credits(layers: Iterable[Any]) -> str:
-    """The rights and licences in the layers' metadata, each once."""
-    found = []
+    """The rights and licences in the layers' metadata, and those of the data behind a result, each once."""
+    found: dict[str, str] = {}
     for layer in layers:
         rights = "; ".join(filter(None, layer.metadata().rights())) or layer.attribution()
         licences = ", ".join(one for one in layer.metadata().licenses() if one not in rights)
-        found.append(f"{rights} ({licences})" if rights and licences else rights or licences)
-    return "; ".join(dict.fromkeys(filter(None, found)))
+        found[rights or licences] = f"{rights} ({licences})" if rights and licences else rights or licences
+        for credit in recorded_credits(layer):
+            found.setdefault(credit, credit)
+    return "; ".join(filter(None, found.values()))
 
 
 def solid_styles(layers: Iterable[Any]) -> dict[str, str]:
@@ -91,22 +93,32 @@ def solid_styles(layers: Iterable[Any]) -> dict[str, str]:
     A layout's legend draws a raster's classes solid, so it would not match the map otherwise.
     """
     styles = {}
-    for layer in layers:
-        if output_name(layer) and isinstance(layer.renderer(), q.QgsSingleBandPseudoColorRenderer):
-            copy = layer.clone()
-            shader = copy.renderer().shader().rasterShaderFunction()
-            items = shader.colorRampItemList()
-            faint = [item for item in items if 0 < item.color.alpha() < 255]
-            for item in faint:
-                item.color = QColor.fromRgbF(
-                    *(1 - (1 - part) * item.color.alphaF() for part in item.color.getRgbF()[:3])
-                )
-            if faint:
-                shader.setColorRampItemList(items)
-                style = q.QgsMapLayerStyle()
-                style.readFromLayer(copy)
-                styles[layer.id()] = style.xmlData()
+    for layer in filter(output_name, layers):
+        copy, style = layer.clone(), q.QgsMapLayerStyle()
+        renderer = copy.renderer()
+        if isinstance(renderer, q.QgsPalettedRasterRenderer) and (items := _made_solid(renderer.classes())):
+            solid = q.QgsPalettedRasterRenderer(copy.dataProvider(), 1, items)
+            solid.copyCommonProperties(renderer)
+            copy.setRenderer(solid)
+        elif isinstance(renderer, q.QgsSingleBandPseudoColorRenderer) and renderer.shader():
+            shader = renderer.shader().rasterShaderFunction()
+            if not (items := _made_solid(shader.colorRampItemList())):
+                continue
+            shader.setColorRampItemList(items)
+        else:
+            continue
+        style.readFromLayer(copy)
+        styles[layer.id()] = style.xmlData()
     return styles
+
+
+def _made_solid(items: list[Any]) -> list[Any]:
+    """Empty if none of these classes is see-through."""
+    faint = [item for item in items if 0 < item.color.alpha() < 255]
+    for item in faint:
+        *parts, opacity = item.color.getRgbF()
+        item.color = QColor.fromRgbF(*(1 - (1 - part) * opacity for part in parts))
+    return items if faint else []
 
 
 def make_legend(layout: Any, layers: Iterable[Any]) -> Any:
