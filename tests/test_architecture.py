@@ -47,7 +47,8 @@ SCIENCE = "models|analysis|calibration|forecasting"
         ("core/tools/common/", r"core\.tools\.(?!common|find_model)"),
         (
             "(ui/|processing/(?!environment/self_test)|cli|api|plugin)",
-            rf"core\.({SCIENCE}|compute|report|io\.(?!in_memory|outputs\.styles))|numba|rasterio|geopandas|PyQt\d",
+            rf"core\.({SCIENCE}|compute|report|io\.(?!in_memory|outputs\.styles|layers\.products))"
+            r"|numba|rasterio|geopandas|PyQt\d",
         ),
         (
             "(?!core/io/download/http)",

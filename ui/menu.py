@@ -17,12 +17,14 @@ from .first_run import load_demo
 from .install_dialog import InstallDialog, needs
 from .readiness import Preparation, survey
 from .resources import NAME, icon, tr
+from .study.record import is_saved
 
 
 class Menu:
     def __init__(self, iface: Any, provider: Any) -> None:
         self._iface, self._provider = iface, provider
         self.panel: Any = None
+        self.study: Any = None
         self.installer: InstallDialog | None = None
         self._offer: Any = None
         self._preparation: Preparation | None = None
@@ -31,8 +33,10 @@ class Menu:
         self._dialogs: list[Any] = []
         self._menu = QMenu(NAME, iface.mainWindow())
         self._menu.setIcon(icon())
+        study = self._add("plugin", tr("Study Panel"), self.open_study)
         self._add("plugin", tr("Open the Demo Project"), self.open_demo)
         self._buttons = [
+            study,
             self._add("start_here", tr("Forecast Urban Growth…"), self.open_forecast),
             self._add("play", tr("Growth Over Time"), self.open_panel),
         ]
@@ -44,6 +48,7 @@ class Menu:
         iface.pluginMenu().addMenu(self._menu)
         for action in self._buttons:
             iface.addToolBarIcon(action)
+        iface.projectRead.connect(self._resume_study)
         self._greeting = QTimer(self._menu, singleShot=True, timeout=self._greet)
         self._greeting.start(0)  # once QGIS has started
 
@@ -58,6 +63,9 @@ class Menu:
         self._withdraw_offer()
         if self.installer and self.installer.running:
             self.installer.running.abandon()
+        self._iface.projectRead.disconnect(self._resume_study)
+        if self.study:
+            self.study.remove()
         if self.panel:
             self.panel.remove()
         for action in self._buttons:
@@ -71,6 +79,7 @@ class Menu:
         return lacking or ({} if tested else self._broken)
 
     def _greet(self) -> None:
+        self._resume_study()
         lacking, tested = survey()
         self._offer_installer(lacking)
         if not lacking:
@@ -118,6 +127,24 @@ class Menu:
             self.installer.installed.connect(self.reload_models)
         self.installer.show()
         self.installer.raise_()
+
+    def open_study(self) -> None:
+        from .study.dock import StudyPanel  # as for the other panel
+
+        if self.study is None:
+            self.study = StudyPanel(self._iface, self._animate)
+            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.study, [], True)
+        self.study.setUserVisible(True)
+        self.study.tabs.setFocus()
+
+    def _resume_study(self) -> None:
+        if is_saved():
+            self.open_study()
+
+    def _animate(self, layer: Any) -> None:
+        self.open_panel()
+        self.panel.layers.setCurrentIndex(self.panel.layers.findData(layer.id()))
+        self.panel.save.click()
 
     def open_panel(self) -> None:
         from .panel import GrowthPanel  # numpy and GDAL's bindings are loaded only if the panel is used

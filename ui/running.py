@@ -17,8 +17,13 @@ class Log(q.QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__()
         self.errors: list[str] = []
+        self.warnings: list[str] = []
 
     def pushInfo(self, text: str) -> None:
+        self.said.emit(text)
+
+    def pushWarning(self, text: str) -> None:
+        self.warnings.append(text)
         self.said.emit(text)
 
     def pushConsoleInfo(self, text: str) -> None:

@@ -66,6 +66,7 @@ HIGH_KM2 = Returned("HIGH_KM2", "The high end of the trend's 80% interval (km²)
 FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit out of sample")
 NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
 BRIER = Returned("BRIER", "Brier score out of sample")
+STATEMENT = Returned("STATEMENT", "The statement of skill, as the report words it", text=True)
 HISTORY_GIVEN = Finding("with urban maps of two or more dates", "Add an earlier map")
 GRAVITY_FITTED = Finding("when gravity is fitted, which is done on this machine", "Add that model")
 TABLE_IN_STUDY = Finding("when the amount comes from a demand table", "Give one")
@@ -122,6 +123,7 @@ TOOL = Tool(
         NAIVE_FIGURE_OF_MERIT,
         BRIER,
         *SKILL,
+        STATEMENT,
     ),
     tags=("predict", "projection", "future", "scenario", "sprawl", "ensemble"),
 )

@@ -39,6 +39,7 @@ from .declaration import (
     MODELS,
     NAIVE_FIGURE_OF_MERIT,
     OUTPUT,
+    STATEMENT,
     TOOL,
 )
 from .model_file import blend_data, read_blend
@@ -115,7 +116,7 @@ def run(job: Job) -> Returns:
     low, high = past.range_km2 or (None, None)
     if job.wants(REPORT):
         write_report(outputs, past, blend, summary, evidence, jobs)
-    numbers.update({LOW_KM2: low, HIGH_KM2: high})
+    numbers.update({LOW_KM2: low, HIGH_KM2: high, STATEMENT: statement(summary)})
     if summary is None:
         return {**numbers, VERDICT: UNTESTED}
     return {

@@ -11,6 +11,10 @@ URBAN_KM2 = Returned("URBAN_KM2", "Urban area at the last date (km²)")
 BUILDABLE_KM2 = Returned("BUILDABLE_KM2", "Land left to build on (km²)")
 COLUMNS = Returned("COLUMNS", "Columns of the grid")
 ROWS = Returned("ROWS", "Rows of the grid")
+AREAS = Returned("AREAS", "Urban area at each known date, as year:km² pairs", text=True)
+TREND_KM2 = Returned("TREND_KM2", "The trend of growth, which a forecast continues (km² a year)")
+TREND_LOW_KM2 = Returned("TREND_LOW_KM2", "The low end of the trend's 80% interval (km² a year)")
+TREND_HIGH_KM2 = Returned("TREND_HIGH_KM2", "The high end of the trend's 80% interval (km² a year)")
 TOOL = Tool(
     "prepare",
     "Check and align layers",
@@ -21,6 +25,6 @@ TOOL = Tool(
     "tools.prepare.run:run",
     (URBAN_DATES, YEARS, URBAN_VALUES, *LAND, *URBAN_DETAILS, *GRID),
     (OUTPUT_FOLDER, REPORT),
-    (URBAN_CELLS, URBAN_KM2, BUILDABLE_KM2, COLUMNS, ROWS),
+    (URBAN_CELLS, URBAN_KM2, BUILDABLE_KM2, COLUMNS, ROWS, AREAS, TREND_KM2, TREND_LOW_KM2, TREND_HIGH_KM2),
     tags=("align", "resample", "reproject", "data check"),
 )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ...forecasting.trend import HIGH, LOW, trend_of
 from ...framework.job import Job
 from ...framework.tool import Returns
 from ...io.outputs import styles
@@ -14,8 +15,20 @@ from ...landscape import ALWAYS, FORBIDDEN, History, Landscape
 from ...report.page import Report
 from ..common.outputs import write_raster
 from ..common.parameters import REPORT, URBAN, YEARS
+from ..common.planning import open_cell_km2
 from ..common.region import JobRegion
-from .declaration import BUILDABLE_KM2, COLUMNS, OUTPUT_FOLDER, ROWS, URBAN_CELLS, URBAN_KM2
+from .declaration import (
+    AREAS,
+    BUILDABLE_KM2,
+    COLUMNS,
+    OUTPUT_FOLDER,
+    ROWS,
+    TREND_HIGH_KM2,
+    TREND_KM2,
+    TREND_LOW_KM2,
+    URBAN_CELLS,
+    URBAN_KM2,
+)
 
 
 def run(job: Job) -> Returns:
@@ -42,7 +55,18 @@ def run(job: Job) -> Returns:
         BUILDABLE_KM2: land.grid.area_km2(land.buildable()),
         COLUMNS: land.grid.shape[1],
         ROWS: land.grid.shape[0],
+        **_growth(land, history),
     }
+
+
+def _growth(land: Landscape, history: History) -> Returns:
+    """One map has no trend."""
+    dated = [(year, urban) for year, urban in zip(history.years, history.maps) if year != ALWAYS]
+    areas: Returns = {AREAS: ",".join(f"{year}:{land.grid.area_km2(urban):.6g}" for year, urban in dated)}
+    if len(history) < 2:
+        return areas
+    km2 = trend_of(history).rate * open_cell_km2(land)
+    return {**areas, TREND_KM2: km2, TREND_LOW_KM2: LOW * km2, TREND_HIGH_KM2: HIGH * km2}
 
 
 def _suffix(year: int, separator: str = " ") -> str:

@@ -1,0 +1,95 @@
+import numpy as np
+import pytest
+import rasterio
+
+pytestmark = pytest.mark.qgis
+
+
+def land_cover(folder):
+    """Hectare cells of 1 forest, 2 built and 3 fields. A corner is built only in the earlier map."""
+    for year, half in ((2005, 8), (2015, 12)):
+        cells = np.ones((60, 60), np.uint8)
+        cells[:10], cells[30 - half : 30 + half, 30 - half : 30 + half] = 3, 2
+        cells[55:, 55:] = 2 if year == 2005 else 1
+        path, place = folder / f"landcover_{year}.tif", rasterio.Affine(100, 0, 497_000, 0, -100, 4_990_000)
+        with rasterio.open(path, "w", "GTiff", 60, 60, 1, "EPSG:32625", place, "uint8") as file:
+            file.write(cells, 1)
+        yield path
+
+
+@pytest.fixture(scope="module")
+def seen(qgis, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("study")
+    return qgis.desktop("study_panel.py", folder=folder, cover=list(land_cover(folder)))
+
+
+def test_the_layers_are_proposed_with_their_years(seen):
+    assert seen["first"] == "Study Panel"
+    assert {name.removesuffix(" (synthetic)"): use for name, use in seen["proposed"].items()} == {
+        **{f"Urban {year}": ["Urban map", year] for year in (1990, 2000, 2010, 2020)},
+        **{name: [name, 0] for name in ("Elevation", "Roads", "Districts")},
+        **{name: ["Never built", 0] for name in ("Parks", "River")},
+        **{name: ["Not used", 0] for name in ("Proposed green belt", "Planned bypass")},
+    }
+
+
+def test_the_chart_shows_the_amount_that_the_forecast_then_builds(seen):
+    (year, km2, span), built = seen["outlook"], seen["baseline"]
+    assert [year for year, _ in seen["areas"]] == [1990, 2000, 2010, 2020] and year == 2045
+    assert km2 == pytest.approx(built["BUILT_KM2"], abs=0.18**2)  # one cell
+    assert span == pytest.approx([built["LOW_KM2"], built["HIGH_KM2"]])
+
+
+def test_the_verdict_and_the_reports_are_at_hand(seen):
+    assert ("did better" in seen["verdict"]) == (seen["baseline"]["VERDICT"] == "better") and seen["verdict"]
+    assert [title.split()[0] for title in seen["reports"]] == ["Data", "Baseline:", "Scenarios"]
+
+
+def test_each_run_is_in_the_history_and_can_be_copied(seen):
+    tools = [command.split("urbangrowth:")[1].split('"')[0] for command in seen["history"]]
+    assert tools[-6:] == ["demo", "prepare", "forecast", "forecast", "forecast", "compare"]
+    assert seen["command"] == seen["history"][-4] and "urban_1990.tif" in seen["command"]
+
+
+def test_the_map_switches_between_runs(seen):
+    names = [name for name, _ in seen["runs"]]
+    assert names[:2] == ["Baseline", "Green belt"] and all(name in seen["summary"] for name in names[1:])
+    for name, layers in zip(reversed(names), seen["maps"]):
+        assert [layer for layer in layers if "probability" in layer] == [f"{name} probability 2045"]
+    assert [{"New road 1", "Growth area 1"} <= set(layers) for layers in seen["maps"]] == [True, False, False]
+    assert ["Proposed green belt (synthetic)" in layers for layers in seen["maps"]] == [False, True, False]
+
+
+def test_the_page_and_the_animation_are_written(seen):
+    page = seen["page"]
+    assert seen["files"] == ["%PDF", "GIF8"] and page["title"] == "Urban growth to 2045"
+    assert [page[f"caption {k}"] for k in (1, 2, 3)] == [f"{name}: {km2} km² new" for name, km2 in seen["runs"]]
+    assert seen["baseline"]["STATEMENT"] in page["statement"] and "has not been tested" in page["statement"]
+
+
+def test_the_study_comes_back_with_its_project_from_another_folder(seen):
+    assert seen["closed"] == [["Baseline", "Not run"]]
+    assert seen["reopened"] == [True, 3, seen["runs"], False] and seen["edited"] == "Out of date"
+
+
+def test_classes_are_ticked_and_previewed_and_warnings_stand_by_their_layer(seen):
+    assert seen["classes"] == [["Value 1", "24.3"], ["Value 2", "5.76"], ["Value 3", "6"]]
+    assert seen["refused"] == ["landcover_2005"] and seen["preview"] == [2]
+    assert list(seen["warned"]) == ["landcover_2005"] and "25 cells are urban" in seen["warned"]["landcover_2005"]
+    assert sorted(seen["after_preview"]) == ["landcover_2005", "landcover_2015"]
+
+
+def test_without_data_a_download_is_offered_for_the_canvas(seen):
+    tool, extent = seen["download"]
+    west, east, south, north = map(float, extent.removesuffix(" [EPSG:32625]").split(","))
+    assert tool == "get_data" and west < 500_000 < east and south < 4_987_000 < north
+
+
+def test_a_run_survives_whatever_interrupts_it(seen):
+    assert "no longer in the project" in seen["removed"]
+    assert seen["cancelled"] == ["Cancelled.", None]
+    assert seen["left"] == [[], ""] and seen["unloaded"] == [[], 0, 2]
+
+
+def test_every_step_fits_a_small_screen_and_is_reached_by_the_tab_key(seen):
+    assert len(seen["fit"]) == 7 and seen["fit"] == {step: [[1366, 700], 0, 0] for step in seen["fit"]}

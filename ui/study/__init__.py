@@ -1,0 +1,1 @@
+"""The study panel: a thin view that leads through the tools, from data to a printed comparison."""

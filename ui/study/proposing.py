@@ -1,0 +1,78 @@
+"""Which of the project's layers a study can use, and for what, going by their names and kinds."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+import qgis.core as q
+
+from ...core.framework.source import Source
+from ..layer_tree import is_result
+from ..resources import translatable
+from .record import OWN, Study
+
+RASTER, LINES, POLYGONS = "raster", "lines", "polygons"
+ROLES = {
+    "URBAN": (translatable("Urban map"), (RASTER, POLYGONS)),
+    "DEM": (translatable("Elevation"), (RASTER,)),
+    "ROADS": (translatable("Roads"), (LINES, RASTER)),
+    "EXCLUDED": (translatable("Never built"), (POLYGONS, RASTER)),
+    "AREA": (translatable("Study area"), (POLYGONS,)),
+    "ZONES": (translatable("Districts"), (POLYGONS,)),
+}
+SINGLE = ("DEM", "AREA", "ZONES")
+"""The roles that only one layer can have."""
+_WORDS = (
+    ("", "propos|plann|scenario|slope|hillshade|pop(ulation)?(?![a-z])|ortho|aerial|satellite|imagery"),
+    ("DEM", "(dem|dtm|dsm)(?![a-z])|elevation|srtm"),
+    ("ROADS", "road|highway|street"),
+    ("AREA", "study.?area"),
+    ("ZONES", "district|wards?(?![a-z])|borough"),
+    ("EXCLUDED", "parks?(?![a-z])|water(?!shed)|river|lake|protected|reserve|exclu"),
+    ("URBAN", "urban|built|land.?(cover|use)|lulc|nlcd|clc|corine|world.?cover|wsf|settlement"),
+)
+
+
+def kind_of(layer: Any) -> str | None:
+    """None for what no tool can read, such as a web map's pictures."""
+    if isinstance(layer, q.QgsRasterLayer):
+        return None if layer.providerType() in ("wms", "arcgismapserver") else RASTER
+    if isinstance(layer, q.QgsVectorLayer):
+        kinds = q.QgsWkbTypes.GeometryType
+        return {kinds.LineGeometry: LINES, kinds.PolygonGeometry: POLYGONS}.get(layer.geometryType())
+    return None
+
+
+def candidates() -> list[Any]:
+    nodes = q.QgsProject.instance().layerTreeRoot().findLayers()
+    layers = {node.layerId(): node.layer() for node in nodes if kind_of(node.layer()) and not is_result(node)}
+    return [layer for layer in layers.values() if not layer.customProperty(OWN)]
+
+
+def _file_name(layer: Any) -> str:
+    return Path(layer.source().split("|")[0]).stem if layer.providerType() in ("gdal", "ogr") else ""
+
+
+def named_year(layer: Any) -> int:
+    """0 if neither its name nor its file's holds exactly one."""
+    return Source("", layer.name()).year or Source("", _file_name(layer)).year or 0
+
+
+def _role(layer: Any) -> str:
+    kind = kind_of(layer)
+    for name in (layer.name(), _file_name(layer)):
+        for role, words in _WORDS:
+            if re.search(f"(?<![a-z])(?:{words})", name.lower()) and (not role or kind in ROLES[role][1]):
+                return role
+    return "URBAN" if kind == RASTER and layer.bandCount() == 1 and named_year(layer) else ""
+
+
+def propose(study: Study, layers: list[Any]) -> None:
+    """Give each new layer its role. Once there is a forecast, a new layer is more likely meant for a scenario."""
+    for layer in layers:
+        if layer.id() not in study.roles:
+            role = "" if study.baseline and study.layers("URBAN") else _role(layer)
+            study.roles[layer.id()] = "" if role in SINGLE and study.layers(role) else role
+            study.years[layer.id()] = named_year(layer)

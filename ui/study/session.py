@@ -1,0 +1,171 @@
+"""The open project's study, and the one tool that may be running for it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, Callable
+
+import qgis.core as q
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ...core.framework.errors import UserError
+from ..resources import tr
+from ..running import Running
+from . import record
+from .history import remember
+from .parameters import Parameters, signature
+from .record import MODEL_FILE, OWN, REPORT_FILE, Outcome, Study
+
+_OUTPUTS = {
+    "demo": {"OUTPUT_FOLDER": ""},
+    "prepare": {"REPORT": REPORT_FILE},
+    "forecast": {
+        **{name: f"{name.lower()}.tif" for name in ("PROBABILITY", "RESULT", "YEAR")},
+        "OUTPUT": MODEL_FILE,
+        "REPORT": REPORT_FILE,
+    },
+    "compare": {"LIKELY": "likely.tif", "TABLE": "comparison.csv", "REPORT": REPORT_FILE},
+}
+
+
+class Session(QObject):
+    changed = pyqtSignal()
+    """The study, the project's layers or whether a tool is running."""
+    replaced = pyqtSignal()
+    """Another project, and so another study."""
+    said = pyqtSignal(str, bool)
+    """A message, and whether it tells of a failure."""
+    progressed = pyqtSignal(float)
+
+    def __init__(self, parent: Any) -> None:
+        super().__init__(parent)
+        self.study = Study()
+        self.failure = ""
+        """Why the latest run failed."""
+        self._running: Running | None = None
+        self._soon = QTimer(self, singleShot=True, interval=0, timeout=self.changed)
+        project = q.QgsProject.instance()
+        self._links = [
+            (project.cleared, self.reload),
+            (project.readProject, self.reload),
+            (project.layersAdded, self._notice),
+            (project.layersRemoved, self._notice),
+            (project.layerTreeRoot().nameChanged, self._notice),
+        ]
+        for signal, slot in self._links:
+            signal.connect(slot)
+
+    @property
+    def busy(self) -> bool:
+        return self._running is not None
+
+    def _notice(self, *_: Any) -> None:
+        self._soon.start()
+
+    def reload(self, *_: Any) -> None:
+        """A run for the project that was closed is cancelled, and nothing of it reaches the next."""
+        self.cancel()
+        study = record.load()
+        self.study, self.failure = study or Study(), ""
+        self.replaced.emit()
+        unread = tr("This project's study is damaged or from a later version. Any change here starts a new one.")
+        self.said.emit("" if study else unread, study is None)
+        self._soon.start()
+
+    def edited(self) -> None:
+        self.failure = ""
+        self.study.save()
+        self.changed.emit()
+
+    def cancel(self) -> None:
+        if self._running:
+            self._running.cancel()
+
+    def close(self) -> None:
+        self._soon.stop()
+        for signal, slot in self._links:
+            signal.disconnect(slot)
+        self.blockSignals(True)
+        if self._running:
+            self._running.abandon()
+
+    def run(
+        self, tool: str, doing: str, make: Callable[[], Parameters], keep: Callable[[Outcome], None], step: str
+    ) -> None:
+        """Run a tool in the background on what `make` returns. If it ends well, load its layers and call `keep`."""
+        if self.busy:
+            return
+        try:
+            given, folder = make(), record.new_path(tool)
+            folder.mkdir()
+        except UserError as error:
+            self._fail(str(error))
+            return
+        except OSError as error:
+            self._fail(unwritable(error))
+            return
+        study, project = self.study, q.QgsProject.instance()
+        files = {**_OUTPUTS[tool], **({"CHANGES": "changes.tif"} if "BASELINE" in given else {})}
+        parameters = dict(given)
+        for name, file in files.items():
+            path = str(folder / file)
+            parameters[name] = q.QgsProcessingOutputLayerDefinition(path, project) if file.endswith(".tif") else path
+        algorithm = q.QgsApplication.processingRegistry().algorithmById(f"urbangrowth:{tool}")
+
+        def ended(succeeded: bool, results: dict[str, Any]) -> None:
+            self._running = None
+            if self.study is study and succeeded:
+                values = {k: v for k, v in results.items() if k not in files and isinstance(v, (int, float, str))}
+                layers = _load(algorithm, running, own=tool != "demo")
+                self.said.emit("", False)
+                keep(Outcome(str(folder), signature(given), values, running.log.warnings, layers))
+                study.save()
+            elif self.study is study and running.log.isCanceled():
+                self.said.emit(tr("Cancelled."), False)
+            elif self.study is study:
+                self._fail(_cause(running.log.errors))
+            if folder.is_dir() and not any(folder.iterdir()):
+                folder.rmdir()
+            self.changed.emit()
+
+        running = Running(tool, parameters, ended)
+        if running.log.errors:  # a layer could not be handed over, so the task would never start
+            folder.rmdir()
+            self._fail(_cause(running.log.errors))
+            return
+        study.commands[step] = remember(algorithm, parameters, running.context)
+        running.log.progressChanged.connect(self.progressed)
+        self._running = running
+        running.start()
+        self.progressed.emit(0)
+        self.said.emit(doing, False)
+        self.edited()
+
+    def _fail(self, message: str) -> None:
+        self.failure = message
+        self.said.emit(message, True)
+        self.changed.emit()
+
+
+def unwritable(error: OSError) -> str:
+    text = tr("The study's files cannot be written ({}). Save the project in a folder that you can write to.")
+    return text.format(error)
+
+
+def _cause(errors: Sequence[str]) -> str:
+    """The last line, as some versions of QGIS put a traceback before it."""
+    text = errors[0].strip() if errors else tr("The tool stopped without saying why. Try it from the toolbox.")
+    return text.rpartition("QgsProcessingException: ")[2]
+
+
+def _load(algorithm: Any, running: Running, own: bool) -> dict[str, str]:
+    from processing.gui.Postprocessing import handleAlgorithmResults
+
+    project = q.QgsProject.instance()
+    before = set(project.mapLayers())
+    handleAlgorithmResults(algorithm, running.context, running.log)
+    layers = [layer for key, layer in project.mapLayers().items() if key not in before]
+    for layer in layers if own else ():
+        layer.setCustomProperty(OWN, "result")
+    return {Path(layer.source().split("|")[0]).stem: layer.id() for layer in layers}

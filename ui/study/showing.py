@@ -1,0 +1,53 @@
+"""Which run the map shows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import QgsLayerTree, QgsProject
+
+from .record import OWN, Outcome, Scenario, Study, layer_of
+
+
+def tick(layer_ids: Iterable[str], on: bool) -> None:
+    root = QgsProject.instance().layerTreeRoot()
+    for node in filter(None, map(root.findLayer, layer_ids)):
+        if on:
+            node.setItemVisibilityCheckedParentRecursive(True)
+        else:
+            node.setItemVisibilityChecked(False)
+
+
+def drawn(scenario: Scenario) -> list[str]:
+    return [key for key in scenario.changes if layer_of(key) and layer_of(key).customProperty(OWN)]
+
+
+def show(study: Study, scenario: Scenario | None) -> None:
+    """A scenario with its changes, over the baseline if it has not been run. None is the baseline alone."""
+    for outcome in filter(None, (study.baseline, study.comparison, *(one.outcome for one in study.scenarios))):
+        tick(outcome.layers.values(), False)
+    for other in study.scenarios:
+        tick((key for key in other.changes if not study.roles.get(key)), False)
+    shown = (scenario and scenario.outcome) or study.baseline
+    if shown:
+        tick((shown.layers.get(stem, "") for stem in ("probability", "changes")), True)
+    if scenario:
+        tick(scenario.changes, True)
+
+
+def discard(outcome: Outcome | None) -> None:
+    """Take a run that has been replaced off the map. Its files stay."""
+    if outcome:
+        remove_layers(outcome.layers.values())
+
+
+def remove_layers(layer_ids: Iterable[str]) -> None:
+    """With their group, if that leaves it empty."""
+    project = QgsProject.instance()
+    root = project.layerTreeRoot()
+    for key in [key for key in layer_ids if layer_of(key)]:
+        node = root.findLayer(key)
+        group = node.parent() if node else root
+        project.removeMapLayer(key)
+        if group is not root and QgsLayerTree.isGroup(group) and not group.children():
+            group.parent().removeChildNode(group)
