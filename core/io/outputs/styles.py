@@ -77,11 +77,11 @@ def _blend(colour: str, other: str, share: float) -> str:
 def probability(
     caption: str = "Chance of being built", colours: Sequence[str] = ("#fff5d1", "#fedd8e", *WARM[2:])
 ) -> Style:
-    """The two lowest chances that are drawn let the map beneath show."""
+    """The lowest chance that is drawn lets the map beneath show."""
     labels = ("2% or less", "2 to 10%", "10 to 25%", "25 to 50%", "50 to 75%", "75 to 90%", "Over 90%")
     limits = [limit + 1e-6 for limit in (0.02, 0.1, 0.25, 0.5, 0.75, 0.9)]  # Float32's 0.1 is a little over 0.1
-    none, faint, low, *rest = steps(caption, [*limits, 1], (None, *colours), labels).entries
-    return Style("steps", caption, (none, replace(faint, opacity=0.3), replace(low, opacity=0.65), *rest))
+    none, faint, *rest = steps(caption, [*limits, 1], (None, *colours), labels).entries
+    return Style("steps", caption, (none, replace(faint, opacity=0.3), *rest))
 
 
 def result(start: str, end: str) -> Style:
@@ -93,12 +93,7 @@ def urban(colour: str = DARK) -> Style:
 
 
 def changes() -> Style:
-    """What a scenario changed. No class is warm or grey, as growth and urban land are."""
-    return classes(
-        "Changed by the scenario",
-        (0, None, "Unchanged"),
-        (1, GREEN, "Newly protected"),
-        (2, SKY, "Incentive"),
-        (3, PURPLE, "Committed"),
-        (4, BLUE, "New road or station"),
-    )
+    """What a scenario changed. No class is warm or grey, as growth and urban land are, and the city shows through."""
+    areas = (1, GREEN, "Newly protected"), (2, SKY, "Incentive"), (3, PURPLE, "Committed")
+    entries = Entry(0, None, "Unchanged"), *(Entry(*area, 0.7) for area in areas), Entry(4, BLUE, "New road or station")
+    return Style("classes", "Changed by the scenario", entries)
