@@ -58,8 +58,7 @@ def test_the_canvas_shows_the_latest_probability_and_nothing_through_it(seen, fo
 
 def test_the_belt_is_visible_and_does_not_look_built_on(seen, folder):
     assert (read(folder / "base.tif")[BELT] > 0.25).any()
-    ((red, green, blue),) = np.unique(canvas(seen, "belt")[BELT][OPEN[BELT]], axis=0)
-    assert green > max(red, blue) + 30
+    assert not differ(canvas(seen, "belt"), ImageColor.getrgb(styles.GREEN))[BELT][OPEN[BELT]].any()
     assert differ(canvas(seen, "belt"), canvas(seen, "baseline"))[:, 12:].any()
 
 

@@ -93,7 +93,12 @@ def urban(colour: str = DARK) -> Style:
 
 
 def changes() -> Style:
-    """What a scenario changed. No class is warm or grey, as growth and urban land are, and the city shows through."""
-    areas = (1, GREEN, "Newly protected"), (2, SKY, "Incentive"), (3, PURPLE, "Committed")
-    entries = Entry(0, None, "Unchanged"), *(Entry(*area, 0.7) for area in areas), Entry(4, BLUE, "New road or station")
-    return Style("classes", "Changed by the scenario", entries)
+    """What a scenario changed. No class is warm or grey, as growth and urban land are."""
+    return classes(
+        "Changed by the scenario",
+        (0, None, "Unchanged"),
+        (1, GREEN, "Newly protected"),
+        (2, SKY, "Incentive"),
+        (3, PURPLE, "Committed"),
+        (4, BLUE, "New road or station"),
+    )
