@@ -28,7 +28,8 @@ def test_the_tutorials_commands_run(work):
     assert [name for name in re.findall(r" (\w+\.(?:tif|html|json|csv))", script) if not (work / name).exists()] == []
     baseline, belt = (read(name).clip(0) for name in ("baseline.tif", "belt.tif"))
     assert belt.sum() == pytest.approx(baseline.sum(), rel=1e-3) and abs(belt - baseline).sum() > 0.05 * baseline.sum()
-    assert len(read_rows("districts.csv")) >= 5
+    zones = [row["scenario"] for row in read_rows("comparison.csv") if row["topic"] == "zone"]
+    assert set(zones) == {"Baseline", "Green belt", "Bypass"} and len(zones) >= 15
 
 
 @pytest.mark.manual
