@@ -133,7 +133,7 @@ class Menu:
 
         if self.study is None:
             self.study = StudyPanel(self._iface, self._animate)
-            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.study, [], True)
+            self.study.dock()
         self.study.setUserVisible(True)
         self.study.tabs.setFocus()
 

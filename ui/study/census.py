@@ -27,6 +27,8 @@ class LandClass(NamedTuple):
     km2: float
     urban: bool
     """Whether it seems to be."""
+    recognised: bool
+    """Whether the tools know that by themselves, as they do of a mask or a known product."""
 
 
 def census_of(layer: Any) -> Callable[[], list[LandClass]]:
@@ -68,6 +70,7 @@ def census_of(layer: Any) -> Callable[[], list[LandClass]]:
                 picture.color(*place),
                 km2 * number / cells.size,
                 _seems_urban(value, known.get(value, ""), codes, product),
+                bool(product) or len(codes - {0}) == 1,
             )
             for value, place, number in found
         ]

@@ -22,10 +22,12 @@ from .widgets import field, label, quietly, say
 _PREVIEW, _MOST_ROWS = "preview", 6
 
 
-def _named(rule: str, value: int) -> bool:
+def _is_urban(land: LandClass, rule: str) -> bool:
     """Whether the rule lists it, alone or in a range. The tools read the other kinds of rule."""
+    if not rule.strip():
+        return land.urban and land.recognised
     parts = (re.fullmatch(r"\s*(-?\d+)\s*(?:-\s*(\d+)\s*)?", part) for part in rule.split("|")[-1].split(","))
-    return any(int(part[1]) <= value <= int(part[2] or part[1]) for part in parts if part)
+    return any(int(part[1]) <= land.value <= int(part[2] or part[1]) for part in parts if part)
 
 
 class ClassList(widgets.QWidget):
@@ -70,7 +72,7 @@ class ClassList(widgets.QWidget):
             self._timer.start()
         if self.rule.text() != study.urban_values:
             self.rule.setText(study.urban_values)
-        urban = [one for one in self.classes if _named(study.urban_values, one.value)]
+        urban = [one for one in self.classes if _is_urban(one, study.urban_values)]
         with quietly(self.list):
             for k, one in enumerate(self.classes):
                 state = Qt.CheckState.Checked if one in urban else Qt.CheckState.Unchecked
@@ -86,9 +88,8 @@ class ClassList(widgets.QWidget):
         counted, self._counting, study = self._counting, None, self._session.study
         self._fill(counted.result() if counted else [])
         if not study.values_chosen and not study.baseline:
-            mask = len({one.value for one in self.classes} - {0}) == 1
-            proposed = ",".join(str(one.value) for one in self.classes if one.urban)
-            study.urban_values = "" if mask and len(self.classes) == 1 else proposed
+            # What is recognised gets no rule, as each date may have codes of its own.
+            study.urban_values = ",".join(str(one.value) for one in self.classes if one.urban and not one.recognised)
         self._session.changed.emit()
 
     def _fill(self, classes: list[LandClass]) -> None:

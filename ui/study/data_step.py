@@ -79,6 +79,8 @@ class DataStep(Step):
         self.chart.display(areas_of(check))
         text = tr("{urban} km² is urban at the last date, and {open} km² is left to build on.")
         sizes = [area_text(check.values[name]) for name in ("URBAN_KM2", "BUILDABLE_KM2")] if check else []
+        if check and len(others) < len(warnings):
+            text += " " + tr("See the warnings beside the layers above.")
         say(self.summary, text.format(urban=sizes[0], open=sizes[1]) if check else "")
         self.demo.setEnabled(idle)
         self.check.setEnabled(urban and idle)

@@ -6,7 +6,7 @@ from typing import Any, Callable
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt import QtWidgets as widgets
-from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtCore import Qt
 
 from ..resources import tr
 from .data_step import DataStep
@@ -17,11 +17,6 @@ from .share_step import ShareStep
 from .widgets import Note, button, label, row, say
 
 
-class _Body(widgets.QWidget):
-    def sizeHint(self) -> QSize:
-        return QSize(self.fontMetrics().averageCharWidth() * 56, 400)
-
-
 class StudyPanel(QgsDockWidget):
     def __init__(self, iface: Any, animate: Callable[[Any], None]) -> None:
         """`animate` exports an animation of a year-built layer."""
@@ -29,7 +24,7 @@ class StudyPanel(QgsDockWidget):
         self.setObjectName("UrbanGrowthStudy")
         self._iface, self._shut = iface, False
         self.session = session = Session(self)
-        self.tabs = widgets.QTabWidget(accessibleName=tr("Steps"))
+        self.tabs = widgets.QTabWidget(accessibleName=tr("Steps"), usesScrollButtons=False)
         self.data = DataStep(session, iface.mapCanvas(), self._go_on)
         self.forecast = ForecastStep(session, self.data.run_check, self._go_on)
         self.scenarios = ScenariosStep(session, iface.mapCanvas(), self._go_on)
@@ -42,7 +37,7 @@ class StudyPanel(QgsDockWidget):
         self.cancel = button(tr("Cancel"), session.cancel)
         self.copy = button(tr("Copy as Command"), self._copy, tr("Copy this step's last run, for the Python console"))
         self.copy.setFlat(True)
-        self.setWidget(_Body())
+        self.setWidget(widgets.QWidget())
         column = widgets.QVBoxLayout(self.widget())
         column.setContentsMargins(4, 2, 4, 2)
         column.setSpacing(3)
@@ -56,6 +51,12 @@ class StudyPanel(QgsDockWidget):
         self.openedStateChanged.connect(self._set_open)
         session.reload()
         session.changed.emit()
+
+    def dock(self) -> None:
+        """On the right, as a tab over any other panel there, so that it has the window's whole height."""
+        self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self, [], True)
+        self.setUserVisible(True)
+        self._iface.mainWindow().resizeDocks([self], [27 * self.fontMetrics().height()], Qt.Orientation.Horizontal)
 
     def _refresh(self) -> None:
         study, busy = self.session.study, self.session.busy

@@ -12,7 +12,7 @@ from .chart import AreaChart, Outlook, areas_of
 from .parameters import Parameters, for_baseline, for_check, is_current
 from .record import Outcome
 from .session import Session
-from .showing import discard, show
+from .showing import add_start, discard, show
 from .verdict import other_warnings, verdict
 from .widgets import Note, Step, button, combo, field, label, quietly, say, set_number
 
@@ -32,16 +32,18 @@ class ForecastStep(Step):
         self._amount = field(tr("New urban area"), self.amount)
         self.chart, self.trend = AreaChart(9), label()
         self.verdict, self.statement, self.note = label(bold=True), label(), Note()
+        self.details = widgets.QCheckBox(tr("Show the figures of the test"))
         self.run = button(tr("Run the Forecast"), self._run)
         self.report = button(tr("Report"), lambda: self.open_report(session.study.baseline))
         self.next = button(tr("Next"), go_on)
         self.lay_out(
             [
                 *(field(tr("End year"), self.end), field(tr("Amount of growth"), self.kind), self._amount),
-                *(self.chart, self.trend, self.verdict, self.note, self.statement),
+                *(self.chart, self.trend, self.verdict, self.note, self.details, self.statement),
             ],
             [self.run, self.report, self.next],
         )
+        self.details.toggled.connect(lambda: self.refresh())
         self.end.valueChanged.connect(self._set_end)
         self.kind.currentIndexChanged.connect(self._set_kind)
         self.amount.valueChanged.connect(self._set_amount)
@@ -87,7 +89,8 @@ class ForecastStep(Step):
         else:
             self.trend.setText(tr("The trend is drawn here once the data has been checked."))
         say(self.verdict, verdict(baseline) if baseline else "")
-        say(self.statement, baseline.values.get("STATEMENT", "") if baseline else "")
+        say(self.statement, baseline.values["STATEMENT"] if baseline and self.details.isChecked() else "")
+        self.details.setVisible(baseline is not None)
         notes = other_warnings(baseline, study.check) if baseline else []
         if baseline and not is_current(baseline, for_baseline, study):
             notes.insert(0, tr("The data or the settings have changed since this forecast. Run it again."))
@@ -126,6 +129,7 @@ class ForecastStep(Step):
         def keep(outcome: Outcome) -> None:
             discard(study.baseline)
             study.baseline = outcome
+            add_start(outcome)
             show(study, None)
             self.reveal(self.verdict)
 

@@ -41,7 +41,7 @@ class LayerList(widgets.QWidget):
         for layer in layers:
             key = layer.id()
             row, role = self.rows[key], study.roles.get(key, "")
-            row.name.setText(layer.name())
+            row.name.setText(layer.name().replace("_", "_\u200b"))  # where a long one may break
             with quietly(row.role):
                 row.role.setCurrentIndex(row.role.findData(role))
             set_number(row.year, study.years.get(key, 0))

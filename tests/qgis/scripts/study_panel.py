@@ -85,6 +85,10 @@ def visible():
     return [node.name() for node in project.layerTreeRoot().findLayers() if node.isVisible()]
 
 
+def name_of(row):
+    return row.name.text().replace("\u200b", "")
+
+
 def rows(tree):
     return [[tree.topLevelItem(k).text(column) for column in (0, 1)] for k in range(tree.topLevelItemCount())]
 
@@ -101,6 +105,7 @@ def look(panel, seen, name):
     """Whether the step fits the screen, and whether the Tab key reaches each of its controls."""
     window, step = iface.mainWindow(), panel.tabs.currentWidget()
     iface.messageBar().clearWidgets()
+    iface.layerTreeView().scrollToTop()
     screenshot(f"study-{name}", window)
     kinds = (widgets.QAbstractButton, widgets.QComboBox, widgets.QAbstractSpinBox, widgets.QTreeWidget)
     controls = {one for one in step.findChildren(kinds) if one.isVisible() and one.isEnabled()}
@@ -140,9 +145,7 @@ def follow_the_path(panel, seen, folder):
     (folder / "first").mkdir()
     project.write(str(folder / "first" / "town.qgz"))
     run(panel, data.demo)
-    seen["proposed"] = {
-        row.name.text(): [row.role.currentText(), row.year.value()] for row in data.layers.rows.values()
-    }
+    seen["proposed"] = {name_of(row): [row.role.currentText(), row.year.value()] for row in data.layers.rows.values()}
     if not os.environ.get("SCREENSHOTS"):  # coarser cells, to save a minute
         enter(data.cell, "180")
     run(panel, data.check)
@@ -156,9 +159,9 @@ def follow_the_path(panel, seen, folder):
     run(panel, forecast.run)
     seen.update(baseline=panel.session.study.baseline.values, verdict=forecast.verdict.text())
     press(forecast.report)
+    look(panel, seen, "forecast")
     press(panel.copy)
     seen["command"] = widgets.QApplication.clipboard().text()
-    look(panel, seen, "forecast")
 
     press(forecast.next)
     editor = scenarios.editor
@@ -233,14 +236,12 @@ def tick_classes(panel, seen, cover):
     assert wait(lambda: data.classes.classes, 20)
     seen["classes"] = rows(data.classes.list)
     run(panel, data.check, failing=True)
-    seen["refused"] = [row.name.text() for row in data.layers.rows.values() if row.note.isVisible()]
+    seen["refused"] = [name_of(row) for row in data.layers.rows.values() if row.note.isVisible()]
     data.classes.list.setCurrentItem(data.classes.list.topLevelItem(1))
     QTest.keyClick(data.classes.list, Qt.Key.Key_Space)
     seen["preview"] = [entry.value for entry in project.mapLayersByName(visible()[0])[0].renderer().classes()]
     run(panel, data.check)
-    seen["warned"] = {
-        row.name.text(): row.note.text.text() for row in data.layers.rows.values() if row.note.isVisible()
-    }
+    seen["warned"] = {name_of(row): row.note.text.text() for row in data.layers.rows.values() if row.note.isVisible()}
     look(panel, seen, "classes")
     press(data.next)
     seen["after_preview"] = visible()
