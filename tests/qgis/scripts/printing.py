@@ -1,5 +1,6 @@
 """Print layouts, an animation's frames, and the menu's way to the manual."""
 
+import os
 from pathlib import Path
 
 import qgis.core as q
@@ -52,6 +53,8 @@ def describe(layout):
         "off the page": sum(not any(sheet.contains(box) for sheet in sheets) for box in boxes),
         "overlaps": sum(a.adjusted(1, 1, -1, -1).intersects(b) for k, a in enumerate(boxes) for b in boxes[:k]),
     }
+    if os.environ.get("SCREENSHOTS"):
+        before[0].save(os.path.join(os.environ["SCREENSHOTS"], f"layout-{len(maps)}.png"))
     for label in labels:
         label.attemptResize(q.QgsLayoutSize(label.sizeWithUnits().width(), label.sizeWithUnits().height() + 9))
     return {**seen, "cut off": pages(layout) != before}
