@@ -21,6 +21,7 @@ from ..core.framework.parameters import Layer, Place, Switch
 from ..core.framework.publishing import Publication
 from ..core.framework.staging import Staging
 from ..core.framework.tool import Tool
+from ..core.tools import built_in
 from ..ui.layer_tree import DATA, PART, VIEW, Run
 from ..ui.resources import tr, translatable
 from ..ui.symbology import Map, present, present_again
@@ -29,6 +30,7 @@ from .groups import Grouped
 from .handover import Export, capture, has_selection, study_area
 from .launcher import Worker
 from .main_thread import on_main_thread
+from .manual import page_url
 from .network import proxy_variables
 from .raster_handover import fall_back
 from .replacing import publish_over_layers, readers, released
@@ -75,13 +77,26 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
         parts.append(f"<p><i>{escape(tool.citation)}</i></p>" if tool.citation else "")
         sections: list[tuple[str, list[Any]]] = [
             (tr("Parameters"), [p for p in tool.parameters if not p.advanced]),
-            (tr("Outputs"), list(tool.outputs)),
+            (tr("Outputs"), [o for o in tool.outputs if not o.advanced]),
             (tr("Advanced parameters"), [p for p in tool.parameters if p.advanced]),
+            (tr("Further outputs"), [o for o in tool.outputs if o.advanced]),
         ]
         for heading, items in sections:
             parts.append(f"<h3>{escape(heading)}</h3>" if items else "")
             parts += [f"<p><b>{escape(definitions.caption(item))}</b>: {escape(tr(item.help))}</p>" for item in items]
         return "".join(parts)
+
+    def helpUrl(self) -> str:
+        """A user's own model has no part in the tools' page, so it gets the page on writing one."""
+        return (
+            page_url("tools", self.tool.name) if self.tool.name in built_in() else page_url("writing-a-model")
+        ) or ""
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """QGIS asks this just before it builds its own dialog, which is kept."""
+        from ..ui.tool_dialog import finish_when_built  # qgis_process has no use for the widgets
+
+        finish_when_built(self)
 
     def initAlgorithm(self, config: Any = None) -> None:
         vectors = any(p.vector for p in self._layer_parameters)

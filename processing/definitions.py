@@ -30,8 +30,12 @@ def input_definition(parameter: declared.Parameter) -> Any:
     )
     definition.setHelp(escape(tr(parameter.help), quote=False))
     if parameter.advanced:
-        definition.setFlags(definition.flags() | q.QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        _make_advanced(definition)
     return definition
+
+
+def _make_advanced(definition: Any) -> None:
+    definition.setFlags(definition.flags() | q.QgsProcessingParameterDefinition.Flag.FlagAdvanced)
 
 
 def _definition(p: declared.Parameter, label: str, optional: bool) -> Any:
@@ -100,6 +104,8 @@ def output_definition(output: Output) -> Any:
         }[output.kind]
         definition = kind(output.name, tr(output.label), **options)
     definition.setHelp(escape(tr(output.help), quote=False))
+    if output.advanced:
+        _make_advanced(definition)
     return definition
 
 

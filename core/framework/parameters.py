@@ -125,7 +125,7 @@ class Field(Parameter[Optional[str]]):
 
     parent: str = ""
     listed: bool = False
-    """Whether a dialog may list the fields. QGIS 3.22 crashes on that unless the parent is one vector layer."""
+    """Whether to use QGIS's own list of fields, which crashes QGIS 3.22 unless the parent is one vector layer."""
 
 
 @dataclass(frozen=True)

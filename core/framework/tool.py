@@ -43,6 +43,11 @@ class Output:
     def title(self) -> str:
         return f"{self.label} ({self.name})"
 
+    @property
+    def advanced(self) -> bool:
+        """Whether a dialog has it under Advanced."""
+        return not (self.by_default or self.required)
+
     def member(self, file: str) -> Output:
         """A file in this folder."""
         return replace(self, name=f"{self.name}/{file}")

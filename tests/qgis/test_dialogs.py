@@ -46,6 +46,33 @@ def test_an_untouched_dialog_gives_the_declared_defaults_and_explains_them(seen,
         assert {p.name: p.check(values.get(p.name)) for p in settings} == {p.name: p.check(None) for p in settings}
 
 
+@pytest.mark.parametrize("tool", catalogue().values(), ids=lambda tool: tool.name)
+def test_a_dialog_shows_little_at_first_and_the_study_area_among_it(seen, tool):
+    inputs, outputs = ([item.name for item in items if not item.advanced] for items in (tool.parameters, tool.outputs))
+    assert sorted(seen["tools"][tool.name]["first"]) == sorted(inputs + outputs)
+    assert len(inputs) <= 14 and len(outputs) <= 6
+    assert ("AREA" in inputs) == ("AREA" in tool.titles)
+
+
+def test_fields_are_offered_from_the_layers_and_a_typed_name_is_kept(seen):
+    assert seen["fields"] == {
+        "raster": [],
+        "several": ["floors", "use", "owner"],
+        "one": ["floors", "use"],
+        "typed": "floors,levels",
+        "picked": "floors",
+    }
+
+
+def test_help_opens_the_tools_part_of_the_manual(seen, qgis):
+    page = qgis.plugin / "help" / "tools.html"
+    if not page.is_file():
+        pytest.skip("This ZIP was built without the manual")
+    for name, dialog in seen["tools"].items():
+        assert dialog["page"] == f"{page.resolve().as_uri()}#{name}"
+        assert f'id="{name}"' in page.read_text(encoding="utf-8")
+
+
 def test_a_batch_runs_each_row_into_a_group_of_its_own(seen, folder):
     assert seen["complaints"] == []
     assert np.count_nonzero(read(folder / "90.tif") == 2) > np.count_nonzero(read(folder / "10.tif") == 2)

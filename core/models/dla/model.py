@@ -38,7 +38,16 @@ from .walk import (
 
 SOURCE_LAYER = "source"
 """The landscape's layer, if any, of weights for where walkers start."""
+TOWNS_LAYER = "towns"
+"""The same from `town_weights`. These walkers may start right beside development, and so can fill its gaps."""
+_TOWN_REACH = 5
+"""In cells: the standard deviation of the Gaussian over which urban land is averaged."""
 _BATCH = 4096
+
+
+def town_weights(urban: Array) -> Array:
+    """float32: the urban share of each cell's surroundings."""
+    return ndimage.gaussian_filter(urban.astype(np.float32), _TOWN_REACH, mode="constant")
 
 
 @dataclass
@@ -109,7 +118,7 @@ class _Terrain:
         self.open_cells = int(np.count_nonzero(self._passable) - np.count_nonzero(land.urban))
         self.origin, self.room = (0, 0), 0.0
         """A lone urban cell's place on the lattice, and its distance from the nearest barrier or edge."""
-        if np.count_nonzero(land.urban) == 1 and SOURCE_LAYER not in land.layers:
+        if np.count_nonzero(land.urban) == 1 and land.layers.keys().isdisjoint((SOURCE_LAYER, TOWNS_LAYER)):
             (height, width), (row, column) = land.grid.shape, np.argwhere(land.urban)[0].tolist()
             rows, columns = np.nonzero(~self._passable)
             edge = min(row + 1, column + 1, height - row, width - column)
@@ -143,6 +152,8 @@ class _Terrain:
         if SOURCE_LAYER in self.land.layers:
             weights = np.pad(self.land.layers[SOURCE_LAYER], MARGIN)
             yield from ((weights, LAUNCH_GAP), (weights, 1))
+        if TOWNS_LAYER in self.land.layers:
+            yield np.pad(self.land.layers[TOWNS_LAYER], MARGIN), 1
         yield from ((None, LAUNCH_GAP), (None, 1))
 
 

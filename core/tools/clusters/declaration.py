@@ -3,8 +3,8 @@
 from ...framework.conditions import Finding, wanted
 from ...framework.parameters import Integer, Number
 from ...framework.tool import MEASURE, Output, Returned, Tool
-from ..common.measuring import CONNECTIVITY, MAPS, SERIES, TABLE, measuring
-from ..common.parameters import GRID, REPORT, URBAN_DETAILS
+from ..common.measuring import ARRIVAL, CONNECTIVITY, MAPS, SERIES, TABLE, measuring
+from ..common.parameters import GRID, REPORT, URBAN_DETAILS, tucking
 
 DISTANCE = Number(
     "DISTANCE",
@@ -88,4 +88,4 @@ TOOL = Tool(
     "Rybski, García Cantú Ros and Kropp (2013).",
     ("patches", "Zipf", "rank-size", "percolation", "sprawl", "infill", "leapfrog"),
 )
-TOOL = measuring(TOOL).where(wanted(POLYGONS), SMALLEST_POLYGON)
+TOOL = tucking(measuring(TOOL), ARRIVAL, CONNECTIVITY).where(wanted(POLYGONS), SMALLEST_POLYGON)

@@ -13,6 +13,7 @@ _OPEN_RUNS = Integer(
     RUNS.name,
     RUNS.label,
     f"{RUNS.help} By default {RUNS.default}, or 1 on a blank grid.",
+    advanced=True,
     minimum=1,
     maximum=RUNS.maximum,
 )

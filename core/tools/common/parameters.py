@@ -79,7 +79,11 @@ URBAN_DETAILS = (
     URBAN_NODATA,
 )
 SLOPE = Layer(
-    "SLOPE", "Slope", "A raster of slope, instead of elevation. With neither, the land is flat.", vector=False
+    "SLOPE",
+    "Slope",
+    "A raster of slope, instead of elevation. With neither, the land is flat.",
+    vector=False,
+    advanced=True,
 )
 DEM = Layer("DEM", "Elevation", "A raster of heights, from which slope is derived.", vector=False).only(absent(SLOPE))
 DEM_UNIT = Choice(
@@ -91,7 +95,12 @@ DEM_UNIT = Choice(
     advanced=True,
 ).only(given(DEM), absent(SLOPE))
 SLOPE_UNIT = Choice(
-    "SLOPE_UNIT", "Slope unit", "The unit of the slope raster.", "percent", options=("percent", "degrees")
+    "SLOPE_UNIT",
+    "Slope unit",
+    "The unit of the slope raster.",
+    "percent",
+    options=("percent", "degrees"),
+    advanced=True,
 ).only(given(SLOPE))
 ROADS = Layer("ROADS", "Roads", "Line layers, or rasters in which any value above 0 is a road's weight.", many=True)
 ROAD_FIELD = Field(
@@ -174,7 +183,6 @@ AREA = Layer(
     "AREA",
     "Study area",
     "Polygons, or a raster that is not 0 inside. By default, the first raster's extent.",
-    advanced=True,
 )
 CELL_SIZE = Number(
     "CELL_SIZE",
@@ -326,6 +334,18 @@ def advanced(*parameters: Parameter) -> tuple[Parameter, ...]:
     return tuple(replace(parameter, advanced=True) for parameter in parameters)
 
 
+def showing(tool: Tool, *first: Parameter) -> Tool:
+    """The tool, whose dialog shows these parameters first and has all the others under Advanced."""
+    names = {parameter.name for parameter in first}
+    return replace(tool, parameters=tuple(replace(p, advanced=p.name not in names) for p in tool.parameters))
+
+
+def tucking(tool: Tool, *seldom: Parameter) -> Tool:
+    """The tool, whose dialog has these parameters under Advanced too."""
+    names = {parameter.name for parameter in seldom}
+    return showing(tool, *(p for p in tool.parameters if not p.advanced and p.name not in names))
+
+
 def simulation_tool(
     model: ModelSpec,
     summary: str,
@@ -361,7 +381,7 @@ def simulation_tool(
         *parameters,
         PARAMETERS,
         *LAND,
-        replace(RUNS, default=runs),
+        replace(RUNS, default=runs, advanced=True),
         *URBAN_DETAILS,
         *GRID,
         *COMPUTING,

@@ -1,20 +1,29 @@
 """The dla tool."""
 
-from ...framework.conditions import absent
-from ...framework.parameters import Layer
+from ...framework.conditions import absent, given
+from ...framework.parameters import Choice, Layer
 from ...framework.tool import Output
 from ...models.dla.parameters import CIRCLE, SPEC
 from ..common.default_runs import with_open_runs
-from ..common.parameters import simulation_tool
+from ..common.parameters import URBAN, simulation_tool
 
 SOURCE = Layer(
     "SOURCE",
     "Source of walkers",
-    "A raster of weights of 0 or more for where walkers start, such as population. By default they start "
-    "evenly over the open land.",
+    "A raster of weights of 0 or more for where walkers start, such as population. It replaces Release of walkers.",
     advanced=True,
     vector=False,
 )
+RELEASE = Choice(
+    "RELEASE",
+    "Release of walkers",
+    "Where walkers start on a map. With towns, near urban land, and most where there is most of it. With even, all "
+    "over the open land, so that a lone hamlet catches as many as a town. With auto, towns, but even for a model file "
+    "or a single urban cell.",
+    "auto",
+    advanced=True,
+    options=("auto", "towns", "even"),
+).only(given(URBAN), absent(SOURCE))
 ORDER = Output(
     "ORDER",
     "Order of arrival",
@@ -32,7 +41,7 @@ _TOOL = simulation_tool(
     "aggregation.",
     ("DLA", "fractal", "random walk", "dendrite", "Batty"),
     job="tools.dla.run:run",
-    parameters=(SOURCE,),
+    parameters=(RELEASE, SOURCE),
     outputs=(ORDER,),
     blank_size=0,
 )

@@ -17,7 +17,7 @@ from ...io.layers.raster import Raster
 from ...io.layers.region import Region
 from ...io.outputs import styles
 from ...landscape import Landscape
-from ...models.dla.model import SOURCE_LAYER, Releases
+from ...models.dla.model import SOURCE_LAYER, TOWNS_LAYER, Releases, town_weights
 from ...models.dla.parameters import ONE_SEED
 from ...models.protocol import Plan, Run
 from ...report.page import Report
@@ -25,7 +25,7 @@ from ..common.default_runs import settle_runs
 from ..common.growth_outputs import GrowthOutputs
 from ..common.parameters import BLANK_SIZE, CELL_SIZE, RUNS, START_YEAR
 from ..common.simulation import Simulation
-from .declaration import ORDER, SOURCE
+from .declaration import ORDER, RELEASE, SOURCE
 
 
 def grid_side(particles: int) -> int:
@@ -55,7 +55,15 @@ class DlaSimulation(Simulation):
             )
         if self.region and (source := self.region.raster(SOURCE)):
             land = replace(land, layers={SOURCE_LAYER: _source_weights(self.region, source, land)})
+        elif self._near_towns(land):
+            land = replace(land, layers={TOWNS_LAYER: town_weights(land.urban)})
         return land, year
+
+    def _near_towns(self, land: Landscape) -> bool:
+        """Calibration releases walkers evenly, so a model file is run that way."""
+        if self.job[RELEASE] == "auto":
+            return not self.stored and int(np.count_nonzero(land.urban)) > 1
+        return self.job[RELEASE] == "towns"
 
     def blank_size(self) -> int:
         job, request = self.job, self.request
@@ -79,7 +87,7 @@ class DlaSimulation(Simulation):
             self._arrivals[run.cells] += np.arange(len(run.cells))
 
     def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> Returns:
-        self._explain_releases(sum(ensemble.built), (ensemble.plan.total or 0) > outputs.built)
+        self._explain_releases(sum(ensemble.built), (ensemble.plan.total or 0) > outputs.built, ensemble.land)
         if self._arrivals is not None:
             cells = outputs.cells
             mean_place = self._arrivals[cells] / ensemble.probability().ravel()[cells]
@@ -88,7 +96,7 @@ class DlaSimulation(Simulation):
             outputs.write_map(ORDER, "order", order, styles.ramp("Order of arrival", 0, len(cells), whole=True))
         return {}
 
-    def _explain_releases(self, built: int, short: bool) -> None:
+    def _explain_releases(self, built: int, short: bool, land: Landscape) -> None:
         releases, feedback, source = self.releases, self.feedback, self.job[SOURCE]
         if short:
             feedback.info("Growth stopped because nothing reachable is left: any open land lies behind barriers.")
@@ -101,6 +109,11 @@ class DlaSimulation(Simulation):
             feedback.warn(
                 f"The launch circle met a barrier or the edge after {releases.circle / self.job[RUNS]:,.0f} cells. "
                 f"Later walkers were released all over the map.{remedy}"
+            )
+        elif TOWNS_LAYER in land.layers:
+            feedback.assume(
+                "Walkers were released near urban land, most where there is most of it. To release them all over the "
+                "open land, set Release of walkers (RELEASE) to even."
             )
         else:
             where = "as the source layer weights it" if source else "evenly"

@@ -10,7 +10,10 @@ from ..common.findings import SUITABILITY_USED
 from ..common.learning import FUTURE, LEARNING_LAYERS
 from ..common.parameters import (
     AMOUNT,
+    AREA,
+    CELL_SIZE,
     COMPUTING,
+    CRS,
     DEM,
     DEMAND_TOTALS,
     DEMAND_UNIT,
@@ -19,7 +22,6 @@ from ..common.parameters import (
     EXCLUDED_FIELD,
     EXCLUDED_LINES,
     EXCLUDED_VALUES,
-    GRID,
     GROWTH,
     LAND_PER_HEAD,
     MAPS,
@@ -38,8 +40,9 @@ from ..common.parameters import (
     URBAN,
     URBAN_DETAILS,
     WORKERS,
+    tucking,
 )
-from ..common.scenario_parameters import BASELINE, CHANGES, LEVERS, NAME
+from ..common.scenario_parameters import BASELINE, CHANGES, COMMITTED, INCENTIVE_STRENGTH, LEVERS, NAME, ROAD_PULL
 from ..common.skill import SKILL
 
 BLENDED = tuple(PATTERN_SPECS)
@@ -89,9 +92,10 @@ TOOL = Tool(
     "name, and the model file as Baseline.",
     "tools.forecast.run:run",
     (
+        *(replace(p, required=False) if p.name == URBAN.name else p for p in FUTURE),
+        AREA,
         NAME,
         BASELINE,
-        *(replace(p, required=False) if p.name == URBAN.name else p for p in FUTURE),
         *LEVERS,
         replace(
             PARAMETERS,
@@ -106,7 +110,8 @@ TOOL = Tool(
             advanced=True,
         ),
         *URBAN_DETAILS,
-        *GRID,
+        CELL_SIZE,
+        CRS,
         *COMPUTING,
     ),
     (
@@ -137,6 +142,7 @@ TOOL = (
     .or_where(given(BASELINE), LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS)
     .where(TABLE_IN_STUDY, LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS)
 )
+TOOL = tucking(TOOL, INCENTIVE_STRENGTH, COMMITTED, ROAD_PULL)
 _FREE = {parameter.name for parameter in (NAME, BASELINE, *ADDED, *REPLACED, *COMPUTING)}
 FIXED = tuple(parameter for parameter in TOOL.parameters if parameter.name not in _FREE)
 """What the models were fitted to, and so a run with a baseline cannot change."""

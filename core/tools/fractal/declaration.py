@@ -5,8 +5,8 @@ from dataclasses import replace
 from ...framework.conditions import Finding
 from ...framework.parameters import Choice, Number, Text
 from ...framework.tool import MEASURE, Output, Returned, Tool
-from ..common.measuring import CONNECTIVITY, MAPS, SERIES, TABLE, measuring
-from ..common.parameters import GRID, REPORT, URBAN_DETAILS
+from ..common.measuring import ARRIVAL, CONNECTIVITY, MAPS, SERIES, TABLE, measuring
+from ..common.parameters import GRID, REPORT, URBAN_DETAILS, tucking
 
 CENTRE = Text(
     "CENTRE",
@@ -100,4 +100,4 @@ TOOL = Tool(
     "and Kropp (2013).",
     ("fractal dimension", "box counting", "density profile", "morphology", "compactness"),
 )
-TOOL = measuring(TOOL)
+TOOL = tucking(measuring(TOOL), ARRIVAL, FIT_FROM, FIT_TO)

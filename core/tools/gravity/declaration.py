@@ -3,7 +3,7 @@
 from ...framework.tool import Output, Returned
 from ...models.gravity.parameters import ITERATIONS, SPEC
 from ..common.default_runs import with_open_runs
-from ..common.parameters import simulation_tool
+from ..common.parameters import simulation_tool, tucking
 
 POTENTIAL = Output(
     "POTENTIAL",
@@ -27,4 +27,4 @@ _TOOL = simulation_tool(
     returns=(URBAN_SHARE,),
     blank_size=630,
 )
-TOOL = with_open_runs(_TOOL)
+TOOL = tucking(with_open_runs(_TOOL), ITERATIONS)

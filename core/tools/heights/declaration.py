@@ -7,10 +7,11 @@ from dataclasses import replace
 from ...framework.conditions import Finding, absent, given, wanted
 from ...framework.parameters import Choice, Field, File, Integer, Layer, Numeric
 from ...framework.tool import Output, Returned
-from ...models.heights.parameters import COVERAGE, INERTIA, INTERACTION, NOISE, SPEC
+from ...models.heights.parameters import COVERAGE, INERTIA, INTERACTION, MAX_FLOORS, NOISE, SPEC, STEP_FLOORS
 from ..common import parameters as shared
 from ..common.findings import vector_in
-from .inputs import CITATION, HEIGHT_DETAILS, HEIGHTS, TALL_FLOORS, ByCell
+from ..common.open_defaults import with_open_default
+from .inputs import CITATION, HEIGHT_DETAILS, HEIGHT_FIELD, HEIGHTS, TALL_FLOORS, ByCell
 
 
 def _by_cell(parameter: Numeric[float]) -> ByCell:
@@ -112,10 +113,6 @@ _SIMULATION = shared.simulation_tool(
 )
 _URBAN_HELP = "Optional. Its cells that have no building height start one step high."
 _END_HELP = "The last year to simulate, at one period a year. With a start year, by default 20 years on."
-_SELDOM = {
-    p.name
-    for p in (shared.URBAN, shared.URBAN_VALUES, shared.DEM, shared.SLOPE, shared.SLOPE_UNIT, shared.ROADS, SCHEDULE)
-}
 _HELP = {shared.URBAN.name: _URBAN_HELP, shared.END_YEAR.name: _END_HELP}
 
 TOOL = replace(
@@ -123,10 +120,7 @@ TOOL = replace(
     parameters=(
         HEIGHTS,
         *HEIGHT_DETAILS,
-        *(
-            replace(p, help=_HELP.get(p.name, p.help), advanced=p.advanced or p.name in _SELDOM)
-            for p in _SIMULATION.parameters
-        ),
+        *(replace(p, help=_HELP.get(p.name, p.help)) for p in _SIMULATION.parameters),
     ),
     outputs=(*_OUTPUTS, *(replace(output, by_default=output.kind == "report") for output in _SIMULATION.outputs)),
 )
@@ -137,3 +131,25 @@ TOOL = (
 )
 for _one in BY_CELL:
     TOOL = TOOL.where(has_gaps(_one.layer), _one.parameter)
+TOOL = with_open_default(TOOL, STEP_FLOORS, "By default a fifth of the median building's height, or 5 without heights.")
+TOOL = with_open_default(
+    TOOL,
+    MAX_FLOORS,
+    "By default the height that 1% of the built cells exceed, or the zoning's if that is more; 40 without heights.",
+)
+TOOL = with_open_default(
+    TOOL, EXCEED_FLOORS, "By default the height that 10% of the built cells exceed, or 15 without heights."
+)
+TOOL = shared.showing(
+    TOOL,
+    HEIGHTS,
+    HEIGHT_FIELD,
+    INERTIA,
+    INTERACTION,
+    NOISE,
+    MAX_FLOORS,
+    ZONING,
+    ZONING_FIELD,
+    shared.EXCLUDED,
+    shared.AREA,
+)

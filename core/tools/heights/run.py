@@ -34,6 +34,7 @@ from ..common.simulation import Simulation, memory_per_cell
 from . import declaration as own
 from .inputs import FLOOR_HEIGHT, HEIGHTS, IN_METRES, TALL_FLOORS, ByCell
 from .reading import HeightMap, HeightOptions, building_shapes, height_region, read_cell_values, read_heights
+from .scale import use_map_scale, use_paper_scale
 from .schedule import read_schedule
 from .styles import mean_floors_style
 from .tally import HeightTally
@@ -83,7 +84,8 @@ class HeightSimulation(Simulation):
             valid = land.valid & (heights.valid | bool(job[URBAN]))
             urban = (land.urban | (heights.floors > 0)) & valid
             land = replace(land, valid=valid, urban=urban, layers={**land.layers, START_FLOORS: heights.floors})
-        elif not job[URBAN]:
+        self._settle_scale(land, region is not None)
+        if heights is None and not job[URBAN]:
             land = random_start(land, self.values, job[SEED])
             self.feedback.assume(f"All runs start from the same {np.count_nonzero(land.urban):,} random buildings.")
         if unknown := np.count_nonzero(land.urban & (land.layers.get(START_FLOORS, 0) == 0)):
@@ -96,6 +98,24 @@ class HeightSimulation(Simulation):
         self.tally = HeightTally(start, job[TALL_FLOORS], job[own.EXCEED_FLOORS], *maps)
         return land
 
+    def _settle_scale(self, land: Landscape, mapped: bool) -> None:
+        """A model file keeps the scale at which it was fitted."""
+        job, floors, zoning = self.job, land.layers.get(START_FLOORS), land.layers.get(CAP)
+        known = np.zeros(0) if floors is None else floors[land.valid & (floors > 0)]
+        if len(known) and not self.stored:
+            use_map_scale(job, known, zoning)
+        else:
+            use_paper_scale(job)
+            if mapped and not self.stored and not (job.given(STEP_FLOORS) or job.given(MAX_FLOORS)):
+                self.feedback.assume(
+                    f"No building heights are known, so the scale is the paper's: steps of {job[STEP_FLOORS]} floors, "
+                    f"up to {job[MAX_FLOORS]}. For a low-rise town, lower Step and Greatest height."
+                )
+        for parameter in (STEP_FLOORS, MAX_FLOORS):
+            self.values[parameter] = job[parameter]
+        if zoning is not None and np.nanmax(zoning) > job[MAX_FLOORS]:
+            self.feedback.warn(f"The zoning allows more than Greatest height, {job[MAX_FLOORS]} floors, which wins.")
+
     def _parameter_layers(self, region: JobRegion) -> dict[str, Array]:
         job = self.job
         layers = {
@@ -104,11 +124,7 @@ class HeightSimulation(Simulation):
         for by_cell in own.BY_CELL:
             values = layers[by_cell.parameter.name]
             job.settle(own.has_gaps(by_cell.layer), values is None or np.isnan(values[region.area]).any())
-        cap = layers[CAP] = read_cell_values(
-            region, ByCell(MAX_FLOORS, own.ZONING, own.ZONING_FIELD), job[own.ZONING_FIELD]
-        )
-        if cap is not None and np.nanmax(cap) > job[MAX_FLOORS]:
-            self.feedback.warn(f"The zoning allows more than Greatest height, {job[MAX_FLOORS]} floors, which wins.")
+        layers[CAP] = read_cell_values(region, ByCell(MAX_FLOORS, own.ZONING, own.ZONING_FIELD), job[own.ZONING_FIELD])
         return {name: values for name, values in layers.items() if values is not None}
 
     def plan(self, land: Landscape, year: int | None) -> Plan:

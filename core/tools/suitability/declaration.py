@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...framework.tool import SIMULATE, Output, Returned, Tool
 from ...models.suitability.parameters import SPEC
 from ..common.learning import FUTURE
-from ..common.parameters import COMPUTING, GRID, GROWTH, MAPS, PARAMETERS, REPORT, RUNS, URBAN_DETAILS
+from ..common.parameters import COMPUTING, GRID, GROWTH, MAPS, PARAMETERS, REPORT, RUNS, URBAN_DETAILS, tucking
 
 SUITABILITY = Output(
     "SUITABILITY", "Suitability", "raster", "The share of the open land that is no more suitable, 0 to 1."
@@ -43,3 +43,4 @@ TOOL = Tool(
     tags=("simulate", "machine learning", "logistic regression", "gradient boosting", "patches", "drivers"),
     model=SPEC,
 )
+TOOL = tucking(TOOL, PARAMETERS, RUNS)

@@ -4,10 +4,13 @@ from ...framework.conditions import Finding, absent, given
 from ...framework.parameters import Field, File, Layer, Switch
 from ...framework.tool import Output
 from ...models.land_parameters import ROAD_ATTRACTION, ROAD_REACH
-from ...models.unwilling_neighbour.parameters import LEVELS, PER_USE, SPEC, XI
+from ...models.unwilling_neighbour.parameters import BETA, LEVELS, PER_USE, SPEC, XI
 from ..common.findings import vector_in
-from ..common.parameters import TABLES, simulation_tool
+from ..common.open_defaults import with_open_default
+from ..common.parameters import PARAMETERS, TABLES, simulation_tool, tucking
 
+XI_ON_MAPS = -0.2
+"""The paper's repulsion sends nearly all growth to the loneliest hamlets of a real map."""
 EXAMPLE = Switch(
     "EXAMPLE", "Worked example", "Use built-in tables of housing, commerce, centre, industry and highways."
 )
@@ -78,3 +81,7 @@ TOOL = (
 )
 for _parameter, _finding in LEFT_TO_THE_TOOL.items():
     TOOL = TOOL.where(_finding, _parameter)
+TOOL = with_open_default(
+    TOOL, XI, f"By default {XI_ON_MAPS} on a map, and the paper's {XI.default} from a single cell."
+)
+TOOL = tucking(TOOL, BETA, CLASSES, INTERACTIONS, START_USES, USE_FIELD, PARAMETERS)

@@ -20,9 +20,10 @@ from ...landscape import ALWAYS, FORBIDDEN, Landscape
 from ...models.land_parameters import ROAD_ATTRACTION
 from ...models.protocol import Plan, Run
 from ...models.unwilling_neighbour.model import ONE_USE, USE_LAYER, USES, apportion, level_count
-from ...models.unwilling_neighbour.parameters import LEVELS
+from ...models.unwilling_neighbour.parameters import LEVELS, XI
 from ...report.page import Report
 from ..common.growth_outputs import GrowthOutputs
+from ..common.open_defaults import settle_default
 from ..common.outputs import write_table
 from ..common.parameters import REPORT, START_YEAR, TABLE_ENCODING
 from ..common.planning import open_cell_km2
@@ -129,7 +130,13 @@ class NeighbourSimulation(Simulation):
                 f"{self.request.stated_by} sets the growth, so the land uses' amounts only share it out."
             )
         self._settle_own_values(land)
+        self._settle_repulsion(land)
         return super().plan(land, self.year)
+
+    def _settle_repulsion(self, land: Landscape) -> None:
+        mapped = np.count_nonzero(land.urban) > 1 and not self.stored and not self.interactions
+        reason = f"builders on a real map seek the towns, where the paper's {XI.default} sends them to lone hamlets"
+        self.values[XI] = settle_default(self.job, XI, tool.XI_ON_MAPS if mapped else None, reason)
 
     def _settle_own_values(self, land: Landscape) -> None:
         job, growing = self.job, [self.uses.uses[index].own_values for index in self.uses.growing]

@@ -5,14 +5,47 @@ import re
 import qgis.core as q
 from driving import Dialog, add, algorithms, menus, screenshot, wait
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
-from qgis.PyQt.QtWidgets import QTextEdit
+from qgis.PyQt.QtWidgets import QApplication, QGroupBox, QTextEdit
 from qgis.utils import iface
 
 
 def main(town, folder):
     layer = add(town, "Town 2020")
     answer = {name: inspect(f"urbangrowth:{name}") for name in algorithms()}
-    return {"tools": answer, "menu": [action.text() for action in menus()[0].actions()], **run_batch(layer, folder)}
+    menu = [action.text() for action in menus()[0].actions()]
+    return {"tools": answer, "menu": menu, **run_batch(layer, folder), "fields": choose_fields(layer)}
+
+
+def choose_fields(raster):
+    """What the lists offer as the layers change, and what becomes of a typed name."""
+    shapes = [
+        q.QgsProject.instance().addMapLayer(q.QgsVectorLayer(f"Polygon?crs=EPSG:32631&{fields}", "Shapes", "memory"))
+        for fields in ("field=floors:int&field=use:string", "field=use:string&field=owner:string")
+    ]
+    single = Dialog("urbangrowth:heights", {"HEIGHTS": shapes[0].id(), "HEIGHT_FIELD": "floors,levels"})
+    wrappers = single.dialog.mainWidget().wrappers
+
+    def offered(field, parent, value, pick=False):
+        wrappers[parent].setParameterValue(value, single.dialog.mainWidget().processing_context)
+        line = wrappers[field].wrappedWidget()
+        line.actions()[-1].trigger()
+        menu = QApplication.activePopupWidget()
+        names = [action.text() for action in menu.actions() if action.isEnabled()]
+        if pick:
+            screenshot("fields")
+            menu.actions()[0].trigger()
+        menu.close()
+        return names
+
+    seen = {
+        "raster": offered("HEIGHT_FIELD", "HEIGHTS", raster.id()),
+        "several": offered("EXCLUDED_FIELD", "EXCLUDED", [raster.id(), *(layer.id() for layer in shapes)]),
+        "typed": single.dialog.createProcessingParameters()["HEIGHT_FIELD"],
+        "one": offered("HEIGHT_FIELD", "HEIGHTS", shapes[0].id(), pick=True),
+        "picked": single.dialog.createProcessingParameters()["HEIGHT_FIELD"],
+    }
+    single.close()
+    return seen
 
 
 def plain(wrappers):
@@ -35,12 +68,17 @@ def inspect(identifier):
     algorithm = single.dialog.algorithm()
     single.dialog.resize(900, 880)
     screenshot(f"dialog-{algorithm.name()}", single.dialog)
+    wrappers, more = single.dialog.mainWidget().wrappers, single.dialog.findChild(QGroupBox, "grpAdvanced")
     batch = open_batch(identifier)
     seen = {
         "title": algorithm.displayName(),
         "icon": not algorithm.icon().pixmap(16).isNull(),
         "help": single.dialog.findChild(QTextEdit, "textShortHelp").toPlainText(),
         "values": plain(single.dialog.mainWidget().wrappers.values()),
+        "page": algorithm.helpUrl(),
+        "first": [
+            name for name, wrapper in wrappers.items() if not (more and more.isAncestorOf(wrapper.wrappedWidget()))
+        ],
         "batch": plain(batch.mainWidget().wrappers[0]),
     }
     batch.close()

@@ -10,6 +10,7 @@ import urban_growth
 from urban_growth import UserError
 
 GROWS = {"inertia": 100, "noise": 100, "runs": 1}
+PAPER_SCALE = {"step_floors": 5, "max_floors": 40}
 
 
 def skyline():
@@ -56,6 +57,7 @@ def test_zoning_exclusion_and_no_data_bind_on_a_raster(work):
         floors="f.tif",
         interaction=1,
         **GROWS,
+        **PAPER_SCALE,
     )
     final = read("f.tif")
     assert (final[:, :3] == -32768).all() and not final[:5, 3:].any()
@@ -69,7 +71,7 @@ def test_urban_land_without_heights_starts_one_step_high(work, log):
     inputs = {"urban": raster("u.tif", extra), "floors": "f.tif", "inertia": 0, "feedback": log}
     urban_growth.heights(**inputs)
     assert (read("f.tif") == 5 * extra).all()
-    urban_growth.heights(heights=raster("h.tif", skyline()), **inputs)
+    urban_growth.heights(heights=raster("h.tif", skyline()), **inputs, **PAPER_SCALE)
     assert read("f.tif")[0, 0] == 5 and (read("f.tif")[1:] == skyline()[1:]).all()
     assert said(log.assumptions, "1 urban cells have no height")
 
@@ -97,7 +99,7 @@ def test_layers_set_parameters_in_a_study_area(work):
 def test_a_schedule_by_year_or_period(work, text):
     (work / "s.csv").write_text(text)
     heights = raster("city_2020.tif", np.full((5, 5), 5, np.int16))
-    urban_growth.heights(heights=heights, end_year=2024, schedule="s.csv", mean_height="m.csv", **GROWS)
+    urban_growth.heights(heights=heights, end_year=2024, schedule="s.csv", mean_height="m.csv", **GROWS, **PAPER_SCALE)
     means = {int(row["year"]): float(row["mean_floors"]) for row in read_rows("m.csv")}
     assert means == {2020: 5, 2021: 10, 2022: 12, 2023: 12, 2024: 12}
 
@@ -113,7 +115,7 @@ def test_demand_and_a_model_file(work, log):
 def test_footprints_keep_their_shapes_and_gain_their_cells_floors(work, log):
     shapes = [block(0, 0, 2, 2), block(4.1, 4.1, 4.3, 4.3), block(4.6, 4.6, 5, 5), block(0, 4, 1, 5), block(4, 0, 5, 1)]
     layer = vector("b.gpkg", shapes, Height=[9.2, 3, 30, None, 0])
-    options = {"cell_size": 100, "periods": 1, "feedback": log, **GROWS}
+    options = {"cell_size": 100, "periods": 1, "feedback": log, **GROWS, **PAPER_SCALE}
     urban_growth.heights(heights=layer, floors="f.tif", buildings="out.gpkg", **options)
     assert read("f.tif")[[0, 1, 4, 0, 4], [0, 1, 4, 4, 0]].tolist() == [8, 8, 15, 7, 0]
     found = geopandas.read_file("out.gpkg").sort_values("floors")
