@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtGui import QColor, QPainter, QPalette, QPen, QPolygonF
+from qgis.PyQt.QtWidgets import QLabel
 
 from ...core.io.outputs.styles import GREY, VERMILION
 from ..curve import area_text
@@ -29,7 +29,9 @@ def areas_of(check: Outcome | None) -> list[tuple[int, float]]:
     return [(int(year), float(km2)) for year, km2 in pairs]
 
 
-class AreaChart(QWidget):
+class AreaChart(QLabel):
+    """A label, so that a theme gives it the colour of text."""
+
     def __init__(self, lines: int) -> None:
         super().__init__()
         self.past: list[tuple[int, float]] = []
@@ -60,7 +62,8 @@ class AreaChart(QWidget):
 
         painter, flag = QPainter(self), Qt.AlignmentFlag
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        ink = painter.pen().color()
+        ink = self.palette().color(QPalette.ColorRole.WindowText)
+        painter.setPen(ink)
         painter.drawText(QRectF(self.rect()), flag.AlignLeft | flag.AlignTop, self.accessibleName())
         beside = QRectF(0, plot.top() - line / 2, plot.left() - 5, plot.height() + line)
         painter.drawText(beside, flag.AlignRight | flag.AlignTop, area_text(top))

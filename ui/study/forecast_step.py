@@ -8,11 +8,12 @@ from qgis.PyQt import QtWidgets as widgets
 
 from ..curve import area_text
 from ..resources import tr
+from .backdrop import add_backdrop
 from .chart import AreaChart, Outlook, areas_of
 from .parameters import Parameters, for_baseline, for_check, is_current
 from .record import Outcome
 from .session import Session
-from .showing import add_start, discard, show
+from .showing import discard, show
 from .verdict import other_warnings, verdict
 from .widgets import Note, Step, button, combo, field, label, quietly, say, set_number
 
@@ -129,7 +130,7 @@ class ForecastStep(Step):
         def keep(outcome: Outcome) -> None:
             discard(study.baseline)
             study.baseline = outcome
-            add_start(outcome)
+            add_backdrop(outcome, study.layers("URBAN"))
             show(study, None)
             self.reveal(self.verdict)
 

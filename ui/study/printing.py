@@ -6,9 +6,10 @@ from typing import Any
 
 from ..curve import area_text
 from ..resources import tr
+from .backdrop import START
 from .proposing import LINES, kind_of
 from .record import Outcome, Study, layer_of
-from .showing import START, marks
+from .showing import marks
 
 Runs = list[tuple[str, Outcome]]
 

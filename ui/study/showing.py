@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from pathlib import Path
 
-from qgis.core import QgsLayerTree, QgsPalettedRasterRenderer, QgsProject
+from qgis.core import QgsLayerTree, QgsProject
 
-from ..resources import tr
+from .backdrop import START, VEIL
 from .record import OWN, Outcome, Scenario, Study, layer_of
-
-START = "start"
-"""Among the baseline's layers, the one of the land that is urban at the start."""
 
 
 def tick(layer_ids: Iterable[str], on: bool) -> None:
@@ -33,18 +31,8 @@ def marks(scenario: Scenario) -> list[str]:
     return [*own, scenario.outcome.layers.get("changes", "")] if scenario.outcome and picked else own
 
 
-def add_start(baseline: Outcome) -> None:
-    """A second view of its result, without which the town would be a hole in the map of chances."""
-    project, result = QgsProject.instance(), baseline.layer("result")
-    node = project.layerTreeRoot().findLayer(baseline.layers.get("result", ""))
-    if node is None or not isinstance(result.renderer(), QgsPalettedRasterRenderer):
-        return
-    town, urban = result.clone(), [entry for entry in result.renderer().classes() if entry.value == 1]
-    town.setRenderer(QgsPalettedRasterRenderer(town.dataProvider(), 1, urban))
-    town.setName(tr("Urban at the start"))
-    project.addMapLayer(town, False)
-    node.parent().addLayer(town).setExpanded(False)
-    baseline.layers[START] = town.id()
+def _stands_on(outcome: Outcome, baseline: Outcome) -> bool:
+    return outcome is baseline or outcome.given().get("BASELINE") == Path(baseline.folder).name
 
 
 def show(study: Study, scenario: Scenario | None) -> None:
@@ -56,8 +44,8 @@ def show(study: Study, scenario: Scenario | None) -> None:
     shown = (scenario and scenario.outcome) or study.baseline
     if shown:
         tick([shown.layers.get("probability", "")], True)
-    if study.baseline:
-        tick([study.baseline.layers.get(START, "")], True)
+    if shown and study.baseline and _stands_on(shown, study.baseline):  # an older run lies under the new backdrop
+        tick((study.baseline.layers.get(name, "") for name in (START, VEIL)), True)
     if scenario:
         tick([*scenario.changes, *marks(scenario)], True)
 
