@@ -68,8 +68,8 @@ def test_help_opens_the_tools_part_of_the_manual(seen, qgis):
     page = qgis.plugin / "help" / "tools.html"
     if not page.is_file():
         pytest.skip("This ZIP was built without the manual")
-    for name, dialog in seen["tools"].items():
-        assert dialog["page"] == f"{page.resolve().as_uri()}#{name}"
+    for name in catalogue():
+        assert seen["tools"][name]["page"] == f"{page.resolve().as_uri()}#{name}"
         assert f'id="{name}"' in page.read_text(encoding="utf-8")
 
 
