@@ -43,6 +43,11 @@ def _heading(alike: list[Any]) -> str:
     return ", ".join(names) + (f" {unit[0]}" if unit and unit[0] not in names[0] else "")
 
 
+def _has_heading(layer: Any) -> bool:
+    """A layer of one symbol has none, and comes first so that it does not seem to belong under another's."""
+    return not isinstance(layer.renderer(), q.QgsSingleSymbolRenderer)
+
+
 def _fill(model: Any, layers: Iterable[Any]) -> None:
     """Make a `QgsLayerTreeModel`, whose tree is not the project's, explain these layers."""
     styles: dict[Any, list[Any]] = {}
@@ -50,7 +55,7 @@ def _fill(model: Any, layers: Iterable[Any]) -> None:
         styles.setdefault(_key(layer), []).append(layer)
     styles.pop(None, None)
     model.rootGroup().removeAllChildren()
-    for alike in styles.values():
+    for alike in sorted(styles.values(), key=lambda alike: _has_heading(alike[0])):
         node = model.rootGroup().addLayer(alike[0])
         entries = model.layerOriginalLegendNodes(node)
         alone = len(entries) == 1 and entries[0].isEmbeddedInParent()
