@@ -58,7 +58,7 @@ def test_a_package_that_is_too_old_is_lacking(monkeypatch):
     [
         r"PyQt[56]|\.exec_\(|resources_rc|WidgetWrapper|QRegExp",
         r"\b(Qt|QEvent|QEventLoop|QPainter|QSizePolicy|QComboBox|QDialogButtonBox|QLockFile|Qgis|QgsProcessing"
-        r"|QgsUnitTypes|QgsWkbTypes|QgsProcessingParameter\w+)\.(?!SourceType|AlignmentFlag)[A-Z]\w*\b(?!\.)",
+        r"|QgsUnitTypes|QgsWkbTypes|QgsProcessingParameter\w+)\.(?!SourceType|AlignmentFlag|GeometryType|DistanceUnit)[A-Z]\w*\b(?!\.)",
     ],
     ids=["only in Qt 5", "unscoped enum"],
 )
