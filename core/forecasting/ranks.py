@@ -19,8 +19,8 @@ from .members import Member
 PULL = "Pull of urban land"
 """A rule that the models of the pattern bring with them. It is no naive rule, as no planner would work it out."""
 RULES = (NEAREST, DENSITY, PULL)
-ODDS_PER_RANK = 1.2
-"""On real regions, the log-odds of being built fall by about this much as the logarithm of the rank rises by 1."""
+_ODDS_PER_RANK = 1.2
+"""On most real regions, the log-odds of being built fall by about this much as the logarithm of the rank rises by 1."""
 _OFFSET = 0.2
 """Well inside the demand one rank is as good as another, so this share of the demand is added to each."""
 
@@ -31,7 +31,7 @@ class Rankings:
 
     ranks: dict[str, Array]
     land: Array | None = None
-    """The log-odds that slope, roads, drivers and resistance add. The rules know nothing of those by themselves."""
+    """What slope, roads, drivers and resistance take off the logarithm of a rank. The rules know nothing of those."""
 
     @classmethod
     def of(
@@ -49,7 +49,8 @@ class Rankings:
             with feedback.stage(1 - share, 1 - 0.3 * share):
                 scores = score(list(adapted.values()), land, cells.plan, cells.cells, feedback)
             ranks.update(zip(adapted, map(ranks_of, scores.logits)))
-            ranks[PULL], by_land = ranks_of(scores.pull), scores.land
+            ranks[PULL] = ranks_of(scores.pull)
+            by_land = scores.land / np.float32(_odds_per_rank(scores.logits[-1] - scores.land, cells.plan.total or 0))
         if NEAREST in rules:
             ranks[NEAREST] = ranks_of(-(scores.distance if adapted else distance_to(land.urban).ravel()[cells.cells]))
         if DENSITY in rules:
@@ -61,8 +62,18 @@ class Rankings:
         offset = np.float32(_OFFSET * max(demand, 1))
         mean = np.asarray(sum(np.float32(share) * np.log(self.ranks[name] + offset) for name, share in weights.items()))
         if self.land is not None:
-            mean -= np.float32(sum(weights.get(rule, 0) for rule in RULES) / ODDS_PER_RANK) * self.land
+            mean -= np.float32(sum(weights.get(rule, 0) for rule in RULES)) * self.land
         return mean
+
+
+def _odds_per_rank(logits: Array, demand: int) -> float:
+    """How fast the pattern's `logits` fall about the demand's rank. The surer it is, the less the land can overturn."""
+    first, last = demand // 4, min(4 * demand, len(logits) - 1)
+    if last <= first:
+        return _ODDS_PER_RANK
+    high, low = -np.partition(-logits, [first, last])[[first, last]]
+    offset = 1 + _OFFSET * demand
+    return max(float((high - low) / np.log((last + offset) / (first + offset))), _ODDS_PER_RANK)
 
 
 def ranks_of(scores: Array) -> Array:

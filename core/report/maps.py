@@ -23,12 +23,17 @@ from .charts import DPI, WIDTH, literal
 
 _MOST_PIXELS = 1100
 _MAP_WIDTH = 6.7
+_FEW_ROADS = 0.05
+"""The share of the cells above which roads would hide what is under them."""
 
 
 def landscape_map(land: Landscape, values: Array, style: Style, year: int) -> Figure:
-    """A layer over the starting city, its excluded land and its roads in `year`."""
+    """A layer over the starting city, its excluded land and its roads in `year`. A few roads are drawn on top."""
     start = (land.urban, styles.classes("", (1, styles.GREY, "Urban at the start")))
-    return raster_map(land.grid, land.valid, [*_context(land, year), start, (values, style)])
+    layers = [*_context(land, year), start, (values, style)]
+    if land.road_index(year) >= 0 and np.count_nonzero(land.roads_in(year)) < _FEW_ROADS * np.count_nonzero(land.valid):
+        layers.append(layers.pop(-3))
+    return raster_map(land.grid, land.valid, layers)
 
 
 def history_map(land: Landscape, history: History) -> Figure:

@@ -24,7 +24,8 @@ def figure(km2: float, signed: bool = False) -> str:
 def summarise(study: Study, table: Table, likely_km2: float, percent: float) -> list[str]:
     """A paragraph for the baseline, one for each scenario, and one for what they share."""
     baseline, *others = study.scenarios
-    opening = f"The baseline, {baseline.name}, is expected to build {figure(table.rows[0].new_km2)} km²{_by(baseline)}."
+    subject = "The baseline" + f", {baseline.name}," * (baseline.name.lower() != "baseline")
+    opening = f"{subject} is expected to build {figure(table.rows[0].new_km2)} km²{_by(baseline)}."
     shared = f"{figure(likely_km2)} km² of land has" if likely_km2 else "No land has"
     return [
         " ".join([opening, *study.mismatches]),

@@ -108,3 +108,15 @@ def test_the_shipped_prior_is_small_and_is_what_training_gives(data):
     for name, network in shipped.items():
         for mine, theirs in zip(network["layers"], trained[name]["layers"]):
             assert np.array(mine) == pytest.approx(np.array(theirs), abs=0.01)
+
+
+def test_roads_do_not_overturn_a_pattern_that_is_sure(work):
+    """The demo's growth hugs its towns. Counted as on a noisy map, its roads would put the blend last."""
+    urban_growth.demo(output_folder="demo")
+    done = urban_growth.forecast(
+        urban=[f"demo/urban_{year}.tif" for year in (1990, 2000, 2010, 2020)],
+        dem="demo/dem.tif",
+        roads="demo/roads.gpkg",
+        excluded=["demo/parks.gpkg", "demo/river.gpkg"],
+    )
+    assert done["verdict"] != "worse" and done["figure_of_merit"] > 0.98 * done["naive_figure_of_merit"]
