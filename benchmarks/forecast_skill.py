@@ -95,8 +95,9 @@ def rows(given: argparse.Namespace, scores: list[tuple[Score, Score | None]]) ->
 def summarise(name: str, scores: list[Score]) -> None:
     ratios = np.array([one.ratio for one in scores if one.naive > _WORTH_SCORING])
     print(
-        f"\n{name}: on {len(ratios)} intervals the geometric mean is {np.exp(np.log(ratios).mean()):.3f} times the best "
-        f"naive rule's figure of merit, and the least {ratios.min():.2f}; {np.count_nonzero(ratios < 1)} are under 1. "
+        f"\n{name}: on {len(ratios)} intervals the geometric mean is {np.exp(np.log(ratios).mean()):.3f} times the "
+        f"best naive rule's figure of merit, and the least {ratios.min():.2f}; "
+        f"{np.count_nonzero(ratios < 1)} are under 1. "
         f"Over all {len(scores)}, the mean Brier score is {np.mean([one.brier for one in scores]):.4f}, against "
         f"{np.mean([one.flat_brier for one in scores]):.4f} for one probability everywhere, and the CPU time is "
         f"{sum(one.usage.cpu_seconds for one in scores):.0f} s."
