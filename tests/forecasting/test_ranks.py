@@ -18,7 +18,7 @@ def test_the_packed_sort_gives_the_ranks_of_the_plain_one():
     allocator = Allocator(Landscape.of(villages((40, 40))), Plan.even(0, 1, 100))
     values = np.random.default_rng(0).normal(size=len(allocator.cells)).round(1).astype(np.float32)
     values[:4] = -0.0, 0.0, np.inf, -np.inf
-    assert np.array_equal(ranks_of(values), rankdata(-values)) and len(ranks_of(values[:0])) == 0
+    assert np.array_equal(ranks_of(values), rankdata(-values.clip(-9, 9))) and len(ranks_of(values[:0])) == 0
     assert np.array_equal(np.argsort(ordered(values, allocator)), np.lexsort((scramble(allocator.cells), values)))
 
 

@@ -96,7 +96,7 @@ class Sample:
     Each of `weights` is the number of cells that one stands for, over the number that were built.
     """
 
-    def __init__(self, land: Landscape, after: Array, most: int, random: np.random.Generator) -> None:
+    def __init__(self, land: Landscape, after: Array, most: int, rng: np.random.Generator) -> None:
         free = land.buildable()
         self.count = int(np.count_nonzero(free & after))
         self.pattern = pattern = Pattern(land, self.count)
@@ -105,7 +105,7 @@ class Sample:
         cells, weights = [], []
         for k, share in enumerate((1, 0.5, 0.65, 0.5, 0.35)):
             found = np.flatnonzero(kind == k)
-            cells.append(random.choice(found, min(len(found), round(share * most)), replace=False))
+            cells.append(rng.choice(found, min(len(found), round(share * most)), replace=False))
             weights.append(np.full(len(cells[-1]), len(found) / max(len(cells[-1]), 1) / max(self.count, 1)))
         self.cells, self.weights = np.concatenate(cells), np.concatenate(weights)
         self.built = np.arange(len(self.cells)) < len(cells[0])
