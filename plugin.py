@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -38,3 +39,6 @@ class UrbanGrowthPlugin:
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
         self.menu = self.provider = self._translator = None
+        # QGIS forgets only the modules that it saw imported. The rest would meet new classes on the next load.
+        for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+            del sys.modules[name]
