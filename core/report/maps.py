@@ -77,7 +77,8 @@ def raster_map(grid: Grid, valid: Array, layers: Sequence[tuple[Array, Style]]) 
     legend = ax.legend(
         handles=handles, loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=9, alignment="left"
     )
-    legend.set_title(literal(textwrap.fill(layers[-1][1].caption, 20)), FontProperties(size=9, weight="bold"))
+    caption = next((style.caption for _, style in reversed(layers) if style.caption), "")  # roads have none
+    legend.set_title(literal(textwrap.fill(caption, 20)), FontProperties(size=9, weight="bold"))
     if grid.georeferenced:
         length, below = round_up(width_km / 6), ax.get_xaxis_transform()
         y = -0.18 / (height - 0.42)
