@@ -1,3 +1,6 @@
+import subprocess
+from pathlib import Path
+
 import numpy as np
 import pytest
 import rasterio
@@ -15,6 +18,11 @@ def land_cover(folder):
         with rasterio.open(path, "w", "GTiff", 60, 60, 1, "EPSG:32625", place, "uint8") as file:
             file.write(cells, 1)
         yield path
+
+
+def shell_words(line):
+    """The arguments that a real shell makes of it."""
+    return subprocess.check_output(["sh", "-c", f"printf '%s\\n' {line}"], text=True).splitlines()
 
 
 @pytest.fixture(scope="module")
@@ -48,7 +56,21 @@ def test_the_verdict_and_the_reports_are_at_hand(seen):
 def test_each_run_is_in_the_history_and_can_be_copied(seen):
     tools = [command.split("urbangrowth:")[1].split('"')[0] for command in seen["history"]]
     assert tools[-6:] == ["demo", "prepare", "forecast", "forecast", "forecast", "compare"]
-    assert seen["command"] == seen["history"][-4] and "urban_1990.tif" in seen["command"]
+    program, *words = shell_words(seen["command"])
+    assert program.startswith("qgis_process") and words[:3] == ["run", "urbangrowth:forecast", "--"]
+    maps = [Path(word).name for word in words if word.startswith("URBAN=")]
+    assert maps == [f"urban_{year}.tif" for year in (1990, 2000, 2010, 2020)] and "END_YEAR=2045" in words
+    assert f"NAME={seen['runs'][2][0]}" in shell_words(seen["scenario_command"])
+
+
+def test_a_slope_is_proposed_and_passed_on_with_its_unit(seen):
+    use, command = seen["slope"]
+    given = dict(word.split("=", 1) for word in shell_words(command)[4:])
+    assert use == "Slope in degrees" and given["SLOPE_UNIT"] == "degrees" and given["SLOPE"].endswith("2005.tif")
+
+
+def test_a_scenario_builds_its_own_amount(seen):
+    assert seen["own_amount"] == pytest.approx(9, abs=0.18**2) and seen["baseline"]["BUILT_KM2"] > 10
 
 
 def test_the_map_switches_between_runs(seen):
@@ -65,6 +87,7 @@ def test_the_page_and_the_animation_are_written(seen):
     assert seen["files"] == ["%PDF", "GIF8"] and page["title"] == "Urban growth to 2045"
     assert [page[f"caption {k}"] for k in (1, 2, 3)] == [f"{name}: {km2} km² new" for name, km2 in seen["runs"]]
     assert seen["baseline"]["STATEMENT"] in page["statement"] and "has not been tested" in page["statement"]
+    assert page["comparison"] == seen["summary"]
 
 
 def test_the_study_comes_back_with_its_project_from_another_folder(seen):
@@ -89,6 +112,10 @@ def test_a_run_survives_whatever_interrupts_it(seen):
     assert "no longer in the project" in seen["removed"]
     assert seen["cancelled"] == ["Cancelled.", None]
     assert seen["left"] == [[], ""] and seen["unloaded"] == [[], 0, 2]
+
+
+def test_the_tools_still_take_layers_when_the_plugin_is_loaded_again(seen):
+    assert seen["loaded_again"] == "multilayer"
 
 
 def test_every_step_fits_a_small_screen_and_is_reached_by_the_tab_key(seen):

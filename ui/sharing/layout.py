@@ -24,15 +24,23 @@ _TEXT_WIDTH = _WIDTH - 2 * _MARGIN
 _MAPS_WIDTH = _TEXT_WIDTH - legend.WIDTH - _GAP
 _LEAST_MAPS_HEIGHT, _SCALE_HEIGHT = 105, 11
 _TITLE, _CAPTION, _STATEMENT, _SMALL = Type(18, bold=True), Type(11, bold=True), Type(10), Type(7.5)
+_COMPARISON, _COMPARISON_ROOM = Type(8), 15
+"""Its type, and the height that the maps may give up to keep it on their page."""
 
 
 def make_layout(
-    project: Any, title: str, maps: Sequence[tuple[str, Sequence[Any]]], statement: str, credits: str | None = None
+    project: Any,
+    title: str,
+    maps: Sequence[tuple[str, Sequence[Any]]],
+    statement: str,
+    credits: str | None = None,
+    comparison: str = "",
 ) -> Any:
     """A `QgsPrintLayout` under a name that the project does not have yet. The caller adds it to the layout manager.
 
     Each map is a caption and its layers, from the top down. All show the same land at the same scale. `credits` is
-    by default `layer_credits` of the layers shown. Raises `QgsProcessingException` if the maps cannot be drawn.
+    by default `layer_credits` of the layers shown, and `comparison` says how the maps differ.
+    Raises `QgsProcessingException` if the maps cannot be drawn.
     """
     _check(maps)
     layers = [layer for _, shown in maps for layer in shown]
@@ -44,11 +52,13 @@ def make_layout(
     sources = [tr("Data: {}").format(credits)] if credits else []
     small_print = "\n".join([*sources, tr("Made with Urban Growth for QGIS. Coordinates: {}.").format(_name(crs))])
     notes = [("statement", statement, _STATEMENT), ("credits", small_print, _SMALL)]
+    if comparison:  # after the statement of skill, so that it never pushes that to a second page
+        notes.insert(1, ("comparison", comparison, _COMPARISON))
 
     top = _MARGIN + _label(layout, "title", title, _TITLE, _MARGIN, _MARGIN, _TEXT_WIDTH) + _GAP
     key = legend.make_legend(layout, layers)
     captions = max(_height(caption, _CAPTION, _cell_width(min(len(maps), 3))) for caption, _ in maps)
-    least = max(_LEAST_MAPS_HEIGHT + 2 * captions, key.rect().height())
+    least = max(_LEAST_MAPS_HEIGHT - (_COMPARISON_ROOM if comparison else 0) + 2 * captions, key.rect().height())
     page_height = max(_HEIGHT, top + least + _MARGIN)  # only an outsize title or legend makes it longer
     layout.pageCollection().page(0).setPageSize(q.QgsLayoutSize(_WIDTH, page_height))
     room = page_height - _MARGIN - top - sum(_height(text, kind, _TEXT_WIDTH) + _GAP for _, text, kind in notes)

@@ -16,13 +16,19 @@ from .proposing import LINES, POLYGONS, RASTER, candidates, kind_of
 from .record import Scenario, layer_of
 from .session import Session, unwritable
 from .showing import drawn, remove_layers, show
-from .widgets import button, combo, field, quietly, row, set_number
+from .widgets import button, combo, field, label, quietly, row, set_number
 
 _KINDS = {
     "EXCLUDED": (translatable("Protected area"), POLYGONS, GREEN),
     "ROADS": (translatable("New road"), LINES, PURPLE),
     "INCENTIVES": (translatable("Growth area"), POLYGONS, BLUE),
     "COMMITTED": (translatable("Committed land"), POLYGONS, DARK),
+}
+_MEANINGS = {
+    "EXCLUDED": translatable("Nothing new is built in it, so its growth goes elsewhere."),
+    "ROADS": translatable("It can draw growth to the land beside it."),
+    "INCENTIVES": translatable("Land in it is more likely to be built."),
+    "COMMITTED": translatable("Land in it is certain to be built."),
 }
 
 
@@ -36,6 +42,10 @@ class ChangeEditor(widgets.QWidget):
         self.name, self.kind = widgets.QLineEdit(), combo()
         for parameter, (title, _, _) in _KINDS.items():
             self.kind.addItem(tr(title), parameter)
+        self.hint = label()
+        self.amount = widgets.QDoubleSpinBox(maximum=1e6, suffix=tr(" km²"), keyboardTracking=False)
+        self.amount.setSpecialValueText(tr("As the baseline"))
+        self.amount.setToolTip(tr("Type how much this scenario builds in all, or 0 for the baseline's amount."))
         self.draw = button(tr("Draw on the Map"), self._draw)
         self.pick = widgets.QPushButton(tr("Pick a Layer"))
         self.pick.setMenu(widgets.QMenu(self.pick))
@@ -54,8 +64,11 @@ class ChangeEditor(widgets.QWidget):
         column = widgets.QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(4)
-        parts = (field(tr("Name"), self.name), field(tr("Add a change"), self.kind), row(self.draw, self.pick))
-        for part in (*parts, self._changes, self._pull, self._strength):
+        for part in (
+            *(field(tr("Name"), self.name), field(tr("New urban area"), self.amount)),
+            *(field(tr("Add a change"), self.kind), self.hint, row(self.draw, self.pick)),
+            *(self._changes, self._pull, self._strength),
+        ):
             column.addWidget(part)
         self.name.editingFinished.connect(self._rename)
         self.pick.menu().aboutToShow.connect(self._offer_layers)
@@ -63,7 +76,17 @@ class ChangeEditor(widgets.QWidget):
         self.pull.valueChanged.connect(self._set_pulls)
         self.strength.valueChanged.connect(self._set_pulls)
         self.pencil.drawn.connect(self._keep)
-        self.pencil.deactivated.connect(lambda: session.said.emit("", False))
+        self.amount.valueChanged.connect(self._set_amount)
+        self.kind.currentIndexChanged.connect(self._choose_kind)
+        self.pencil.deactivated.connect(self._explain)
+        self._explain()
+
+    def _explain(self) -> None:
+        self.hint.setText(tr(_MEANINGS[self.kind.currentData()]))
+
+    def _choose_kind(self, _: int) -> None:
+        self.pencil.end()
+        self._explain()
 
     def display(self, scenario: Scenario | None) -> None:
         if scenario is not self._scenario:
@@ -88,6 +111,7 @@ class ChangeEditor(widgets.QWidget):
         self._strength.setVisible("INCENTIVES" in scenario.changes.values())
         set_number(self.pull, scenario.road_pull)
         set_number(self.strength, scenario.strength)
+        set_number(self.amount, scenario.new_km2)
 
     def _rename(self) -> None:
         if self._scenario and self.name.isModified():
@@ -98,6 +122,11 @@ class ChangeEditor(widgets.QWidget):
     def _set_pulls(self) -> None:
         if self._scenario:
             self._scenario.road_pull, self._scenario.strength = self.pull.value(), self.strength.value()
+            self._session.edited()
+
+    def _set_amount(self, km2: float) -> None:
+        if self._scenario:
+            self._scenario.new_km2 = km2
             self._session.edited()
 
     def _offer_layers(self) -> None:
@@ -129,7 +158,7 @@ class ChangeEditor(widgets.QWidget):
         self._drawing = self.kind.currentData()
         _, kind, colour = _KINDS[self._drawing]
         self.pencil.begin(kind == POLYGONS, colour)
-        self._session.said.emit(tr("Click each corner on the map, then right-click to finish. Esc gives up."), False)
+        self.hint.setText(tr("Click each corner, then right-click to finish. Esc gives up."))
 
     def _keep(self, shape: Any) -> None:
         title, _, colour = _KINDS[self._drawing]

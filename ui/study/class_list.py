@@ -47,7 +47,7 @@ class ClassList(widgets.QWidget):
         self.list.setHeaderLabels([tr("Class"), tr("About km²")])
         self.list.header().setStretchLastSection(False)
         self.list.header().setSectionResizeMode(0, widgets.QHeaderView.ResizeMode.Stretch)
-        self.rule = widgets.QLineEdit(placeholderText=tr("Found by the check"))
+        self.rule = widgets.QLineEdit(placeholderText=tr("Optional, like 2, 21-24"))
         self.rule.setToolTip(tr("Which values are urban, like 2, 21-24 or >=1500."))
         column = widgets.QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)

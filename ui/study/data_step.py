@@ -57,7 +57,7 @@ class DataStep(Step):
         urban = bool(study.layers("URBAN"))
         check = study.check if is_current(study.check, for_check, study) else None
         if urban:
-            self.intro.setText(tr("Check each layer's use and year. A forecast is tested if it has two dates or more."))
+            self.intro.setText(tr("Check each layer's use and year. It takes two dates to test a forecast."))
         else:
             self.intro.setText(
                 tr(

@@ -35,7 +35,7 @@ class StudyPanel(QgsDockWidget):
         self.status, self.problem = label(), Note()
         self.progress = widgets.QProgressBar(accessibleName=tr("Progress"))
         self.cancel = button(tr("Cancel"), session.cancel)
-        self.copy = button(tr("Copy as Command"), self._copy, tr("Copy this step's last run, for the Python console"))
+        self.copy = button(tr("Copy as Command"), self._copy, tr("Copy this step's last run as a qgis_process line"))
         self.copy.setFlat(True)
         self.setWidget(widgets.QWidget())
         column = widgets.QVBoxLayout(self.widget())
@@ -99,8 +99,12 @@ class StudyPanel(QgsDockWidget):
         self._refresh()
 
     def _copy(self) -> None:
-        widgets.QApplication.clipboard().setText(self.session.study.commands[self.tabs.currentWidget().key])
-        self._say(tr("The command is on the clipboard. Paste it into the Python console."), False)
+        command = self.session.study.commands[self.tabs.currentWidget().key]
+        widgets.QApplication.clipboard().setText(command)
+        if command.startswith("qgis_process"):
+            self._say(tr("The command is on the clipboard. Paste it into a terminal."), False)
+        else:
+            self._say(tr("A terminal cannot repeat this run. Paste the command into the Python console."), False)
 
     def remove(self) -> None:
         self.setEnabled(False)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Callable
 
+from qgis.core import QgsProject
 from qgis.PyQt import QtWidgets as widgets
 
 from ..curve import area_text
@@ -34,13 +35,14 @@ class ForecastStep(Step):
         self.chart, self.trend = AreaChart(9), label()
         self.verdict, self.statement, self.note = label(bold=True), label(), Note()
         self.details = widgets.QCheckBox(tr("Show the figures of the test"))
+        self.unsaved = label(tr("Save the project first to keep the results beside it, and not in your QGIS profile."))
         self.run = button(tr("Run the Forecast"), self._run)
         self.report = button(tr("Report"), lambda: self.open_report(session.study.baseline))
         self.next = button(tr("Next"), go_on)
         self.lay_out(
             [
                 *(field(tr("End year"), self.end), field(tr("Amount of growth"), self.kind), self._amount),
-                *(self.chart, self.trend, self.verdict, self.note, self.details, self.statement),
+                *(self.chart, self.trend, self.verdict, self.note, self.details, self.statement, self.unsaved),
             ],
             [self.run, self.report, self.next],
         )
@@ -81,7 +83,8 @@ class ForecastStep(Step):
         self.chart.display(past, stated or trend)
         if trend and trend.span:
             text = tr(
-                "The trend adds {area} km² by {year}. The shaded range, {low} to {high} km², is its 80% interval."
+                "The trend adds {area} km² by {year}. There is about an 80% chance that between {low} and {high} km² "
+                "is added, which is the shaded range."
             )
             low, high = map(area_text, trend.span)
             self.trend.setText(text.format(area=area_text(trend.km2), year=trend.year, low=low, high=high))
@@ -92,6 +95,7 @@ class ForecastStep(Step):
         say(self.verdict, verdict(baseline) if baseline else "")
         say(self.statement, baseline.values["STATEMENT"] if baseline and self.details.isChecked() else "")
         self.details.setVisible(baseline is not None)
+        self.unsaved.setVisible(baseline is None and not QgsProject.instance().absoluteFilePath())
         notes = other_warnings(baseline, study.check) if baseline else []
         if baseline and not is_current(baseline, for_baseline, study):
             notes.insert(0, tr("The data or the settings have changed since this forecast. Run it again."))

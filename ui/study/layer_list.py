@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from qgis.PyQt import QtWidgets as widgets
 
 from ..resources import tr
-from .proposing import ROLES, SINGLE, kind_of
+from .proposing import ROLES, kind_of, rivals
 from .session import Session
 from .widgets import Note, combo, label, quietly, set_number, steady
 
@@ -79,8 +79,7 @@ class LayerList(widgets.QWidget):
 
     def _set_role(self, key: str, _: int) -> None:
         roles, role = self._session.study.roles, self.rows[key].role.currentData()
-        if role in SINGLE:
-            roles.update({other: "" for other in roles if roles[other] == role})
+        roles.update({other: "" for other in roles if roles[other] in rivals(role)})
         roles[key] = role
         self._session.edited()
 

@@ -23,9 +23,11 @@ def for_check(study: Study) -> Parameters:
     if not urban:
         raise UserError(tr("No layer is an urban map. In the step Data, choose Urban map beside at least one."))
     given: Parameters = {"URBAN_VALUES": study.urban_values, "CELL_SIZE": study.cell_size}
-    for role in ("URBAN", "DEM", "ROADS", "EXCLUDED", "AREA"):
+    for role in ("URBAN", "DEM", "SLOPE", "ROADS", "EXCLUDED", "AREA"):
         ids = [layer.id() for layer in study.layers(role)]
         given[role] = ids[0] if ids and role in SINGLE else ids
+    if degrees := study.layers("SLOPE_DEGREES"):
+        given.update(SLOPE=degrees[0].id(), SLOPE_UNIT="degrees")
     years = [study.years.get(layer.id(), 0) for layer in urban]
     edited = years != [named_year(layer) for layer in urban]
     if all(years) and (edited or len(urban) > 1):
@@ -49,8 +51,11 @@ def for_scenario(study: Study, scenario: Scenario) -> Parameters:
             text = tr("A layer of {} is no longer in the project. Remove it from the scenario's changes.")
             raise UserError(text.format(scenario.name))
         given.setdefault(parameter, []).append(layer_id)
-    if not scenario.changes:
-        raise UserError(tr("{} changes nothing yet. Draw on the map, or pick a layer.").format(scenario.name))
+    if scenario.new_km2:
+        given["NEW_AREA"] = scenario.new_km2
+    elif not scenario.changes:
+        text = tr("{} changes nothing yet. Draw on the map, pick a layer, or state another amount.")
+        raise UserError(text.format(scenario.name))
     if "ROADS" in given and scenario.road_pull:
         given["ROAD_PULL"] = scenario.road_pull
     if "INCENTIVES" in given and scenario.strength != Scenario.strength:

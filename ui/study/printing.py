@@ -7,6 +7,7 @@ from typing import Any
 from ..curve import area_text
 from ..resources import tr
 from .backdrop import START
+from .parameters import current_runs, for_comparison, is_current
 from .proposing import LINES, kind_of
 from .record import Outcome, Study, layer_of
 from .showing import marks
@@ -29,6 +30,14 @@ def maps_of(study: Study, runs: Runs, view: str) -> list[tuple[str, list[Any]]]:
         changes = [layer_of(key) for one in study.scenarios if one.outcome is outcome for key in marks(one)]
         maps.append((caption, [*filter(None, changes), *roads, outcome.layer(view), *filter(None, [town])]))
     return maps
+
+
+def comparison_of(study: Study, runs: Runs) -> str:
+    """How these runs differ, if they are the very ones that have been compared."""
+    compared = study.comparison
+    if compared and runs == current_runs(study) and is_current(compared, for_comparison, study):
+        return " ".join([compared.values["SUMMARY"], *compared.warnings])
+    return ""
 
 
 def statement_of(study: Study, runs: Runs) -> str:

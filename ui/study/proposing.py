@@ -17,15 +17,20 @@ RASTER, LINES, POLYGONS = "raster", "lines", "polygons"
 ROLES = {
     "URBAN": (translatable("Urban map"), (RASTER, POLYGONS)),
     "DEM": (translatable("Elevation"), (RASTER,)),
+    "SLOPE": (translatable("Slope in %"), (RASTER,)),
+    "SLOPE_DEGREES": (translatable("Slope in degrees"), (RASTER,)),
     "ROADS": (translatable("Roads"), (LINES, RASTER)),
     "EXCLUDED": (translatable("Never built"), (POLYGONS, RASTER)),
     "AREA": (translatable("Study area"), (POLYGONS,)),
     "ZONES": (translatable("Districts"), (POLYGONS,)),
 }
-SINGLE = ("DEM", "AREA", "ZONES")
+_TERRAIN = ("DEM", "SLOPE", "SLOPE_DEGREES")
+SINGLE = (*_TERRAIN, "AREA", "ZONES")
 """The roles that only one layer can have."""
 _WORDS = (
-    ("", "propos|plann|scenario|slope|hillshade|pop(ulation)?(?![a-z])|ortho|aerial|satellite|imagery"),
+    ("", "propos|plann|scenario|hillshade|pop(ulation)?(?![a-z])|ortho|aerial|satellite|imagery"),
+    ("SLOPE_DEGREES", "slope.*deg"),
+    ("SLOPE", "slope"),
     ("DEM", "(dem|dtm|dsm)(?![a-z])|elevation|srtm"),
     ("ROADS", "road|highway|street"),
     ("AREA", "study.?area"),
@@ -33,6 +38,11 @@ _WORDS = (
     ("EXCLUDED", "parks?(?![a-z])|water(?!shed)|river|lake|protected|reserve|exclu"),
     ("URBAN", "urban|built|land.?(cover|use)|lulc|nlcd|clc|corine|world.?cover|wsf|settlement"),
 )
+
+
+def rivals(role: str) -> tuple[str, ...]:
+    """The roles that no other layer can have while one has this."""
+    return _TERRAIN if role in _TERRAIN else (role,) if role in SINGLE else ()
 
 
 def kind_of(layer: Any) -> str | None:
@@ -71,8 +81,8 @@ def _role(layer: Any) -> str:
 
 def propose(study: Study, layers: list[Any]) -> None:
     """Give each new layer its role. Once there is a forecast, a new layer is more likely meant for a scenario."""
-    for layer in layers:
-        if layer.id() not in study.roles:
-            role = "" if study.baseline and study.layers("URBAN") else _role(layer)
-            study.roles[layer.id()] = "" if role in SINGLE and study.layers(role) else role
-            study.years[layer.id()] = named_year(layer)
+    new = [layer for layer in layers if layer.id() not in study.roles]
+    for layer in sorted(new, key=lambda one: _role(one) != "DEM"):  # heights win over a slope, whose unit is a guess
+        role = "" if study.baseline and study.layers("URBAN") else _role(layer)
+        study.roles[layer.id()] = "" if any(map(study.layers, rivals(role))) else role
+        study.years[layer.id()] = named_year(layer)

@@ -53,6 +53,8 @@ class Scenario:
     road_pull: float = 0
     """0 for the pull that roads had in the past."""
     strength: float = 3
+    new_km2: float = 0
+    """0 for the baseline's amount."""
     outcome: Outcome | None = None
 
 

@@ -94,7 +94,7 @@ class ScenariosStep(Step):
         say(self.summary, " ".join([compared.values["SUMMARY"], *compared.warnings]) if compared else "")
         self.new.setEnabled(study.baseline is not None)
         self.delete.setEnabled(scenario is not None and idle)
-        self.run.setEnabled(bool(scenario and scenario.changes) and idle)
+        self.run.setEnabled(scenario is not None and idle)
         self.report.setEnabled(outcome is not None)
         self.comparison.setEnabled(compared is not None)
         self.compare.setEnabled(len(current_runs(study)) > 1 and idle)
@@ -142,6 +142,7 @@ class ScenariosStep(Step):
             show(study, self.chosen())
 
         doing = tr("Running {}…").format(scenario.name)
+        self.editor.amount.interpretText()
         self.session.run("forecast", doing, lambda: for_scenario(study, scenario), keep, self.key)
 
     def _compare(self) -> None:

@@ -13,6 +13,7 @@ from ...core.framework.errors import UserError
 from ..resources import tr
 from ..running import Running
 from . import record
+from .command import shell_line
 from .history import remember
 from .parameters import Parameters, signature
 from .record import MODEL_FILE, OWN, REPORT_FILE, Outcome, Study
@@ -49,6 +50,7 @@ class Session(QObject):
         self._links = [
             (project.cleared, self.reload),
             (project.readProject, self.reload),
+            (project.fileNameChanged, self._notice),
             (project.layersAdded, self._notice),
             (project.layersRemoved, self._notice),
             (project.layerTreeRoot().nameChanged, self._notice),
@@ -106,7 +108,8 @@ class Session(QObject):
             self._fail(unwritable(error))
             return
         study, project = self.study, q.QgsProject.instance()
-        files = {**_OUTPUTS[tool], **({"CHANGES": "changes.tif"} if "BASELINE" in given else {})}
+        adds_layers = "BASELINE" in given and any(isinstance(value, list) for value in given.values())
+        files = {**_OUTPUTS[tool], **({"CHANGES": "changes.tif"} if adds_layers else {})}
         parameters = dict(given)
         for name, file in files.items():
             path = str(folder / file)
@@ -134,7 +137,9 @@ class Session(QObject):
             folder.rmdir()
             self._fail(_cause(running.log.errors))
             return
-        study.commands[step] = remember(algorithm, parameters, running.context)
+        python = remember(algorithm, parameters, running.context)
+        apart = {name: Path(f"{folder}-command", file) for name, file in files.items()}  # not over the study's files
+        study.commands[step] = shell_line(tool, given, apart) or python
         running.log.progressChanged.connect(self.progressed)
         self._running = running
         running.start()

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import Qt
 from ..resources import tr
 from ..sharing.layout import MOST_MAPS, export_pdf, make_layout
 from .parameters import current_runs, for_baseline, is_current
-from .printing import default_title, maps_of, statement_of
+from .printing import comparison_of, default_title, maps_of, statement_of
 from .record import Outcome
 from .session import Session
 from .showing import show
@@ -82,6 +82,8 @@ class ShareStep(Step):
             notes.append(tr("The data or the settings have changed since this forecast. Run it again."))
         if runs and len(runs) <= len(study.scenarios):
             notes.append(tr("Scenarios that are out of date or have not been run are left out."))
+        if len(self._ticked()) > 1 and not comparison_of(study, self._ticked()):
+            notes.append(tr("To print how the runs differ, press Compare in the step Scenarios and tick every run."))
         self.note.display(notes)
         if self.title.text() != study.title:
             self.title.setText(study.title)
@@ -98,7 +100,8 @@ class ShareStep(Step):
         study, runs = self.session.study, self._ticked()
         maps = maps_of(study, runs, self.view.currentData())
         title = study.title.strip() or default_title(study)
-        return make_layout(QgsProject.instance(), title, maps, statement_of(study, runs))
+        statement, comparison = statement_of(study, runs), comparison_of(study, runs)
+        return make_layout(QgsProject.instance(), title, maps, statement, comparison=comparison)
 
     def _open(self) -> None:
         try:

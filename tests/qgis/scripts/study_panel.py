@@ -179,6 +179,8 @@ def follow_the_path(panel, seen, folder):
         enter(editor.name, "Eastern growth")
     run(panel, scenarios.run)
     look(panel, seen, "scenarios")
+    press(panel.copy)
+    seen["scenario_command"] = widgets.QApplication.clipboard().text()
     seen["maps"] = [visible()]
     for _ in range(2):
         QTest.keyClick(scenarios.list, Qt.Key.Key_Up)
@@ -221,9 +223,11 @@ def reopen(panel, seen, folder):
     scenarios.list.setCurrentItem(scenarios.list.topLevelItem(2))
     enter(scenarios.editor.strength, "8")
     seen["edited"] = rows(scenarios.list)[2][1]
+    enter(scenarios.editor.amount, "9")
     press(scenarios.run)
     project.removeMapLayers([layer.id() for layer in project.mapLayersByName("Growth area 1")])
     finish(panel)
+    seen["own_amount"] = scenarios.chosen().outcome.values["BUILT_KM2"]
     press(scenarios.run)
     seen["removed"] = panel.problem.text.text()
 
@@ -249,10 +253,14 @@ def tick_classes(panel, seen, cover):
 
 def interrupt(panel, seen, cover):
     """Cancel a run, close the project in one, and unload the plugin in one."""
+    slope = add(cover[0], "Slope (degrees)")
+    wait(seconds=0.2)
     press(panel.forecast.run)
     press(panel.cancel)
     assert wait(lambda: not panel.session.busy, 60)
     seen["cancelled"] = [panel.status.text(), panel.session.study.baseline]
+    press(panel.copy)
+    seen["slope"] = [panel.data.layers.rows[slope.id()].role.currentText(), widgets.QApplication.clipboard().text()]
     press(panel.forecast.run)
     wait(seconds=0.5)
     iface.newProject(False)
@@ -279,3 +287,6 @@ def interrupt(panel, seen, cover):
         q.QgsApplication.taskManager().countActiveTasks(),
         len(project.mapLayers()),
     ]
+    assert qgis.utils.loadPlugin("urban_growth") and qgis.utils.startPlugin("urban_growth")
+    forecast = q.QgsApplication.processingRegistry().algorithmById("urbangrowth:forecast")
+    seen["loaded_again"] = forecast.parameterDefinition("URBAN").type()
