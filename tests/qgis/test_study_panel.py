@@ -54,8 +54,9 @@ def test_the_verdict_and_the_reports_are_at_hand(seen):
 
 
 def test_each_run_is_in_the_history_and_can_be_copied(seen):
-    tools = [command.split("urbangrowth:")[1].split('"')[0] for command in seen["history"]]
-    assert tools[-6:] == ["demo", "prepare", "forecast", "forecast", "forecast", "compare"]
+    latest = seen["history"][-6:]  # the profile also holds other tests' runs
+    tools = [command.split("urbangrowth:")[1].split('"')[0] for command in latest]
+    assert tools == ["demo", "prepare", "forecast", "forecast", "forecast", "compare"]
     program, *words = shell_words(seen["command"])
     assert program.startswith("qgis_process") and words[:3] == ["run", "urbangrowth:forecast", "--"]
     maps = [Path(word).name for word in words if word.startswith("URBAN=")]
