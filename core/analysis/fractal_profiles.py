@@ -47,16 +47,19 @@ class Profile:
     cells: Array
     """s: all the cells in each band."""
 
+    @property
+    def curves(self) -> tuple[Array, Array, Array, Array]:
+        """N, n, rho and Q, in the order of `Dimensions`. A density out of no cells is NaN."""
+        total = np.cumsum(self.urban)
+        with np.errstate(invalid="ignore"):
+            return total, self.urban, total / np.cumsum(self.cells), self.urban / self.cells
+
     def dimensions(self, first: int = 1, last: int | None = None) -> Dimensions:
         """Fit bands `first` to `last`, both included. Sums start at band 1 regardless, and empty bands are dropped."""
         band, held = np.arange(1, len(self.radius) + 1), self.urban > 0
         radius, within = self.radius[held], ((band >= first) & (band <= (len(band) if last is None else last)))[held]
-        count, total = self.urban[held], np.cumsum(self.urban)[held]
         return Dimensions(
-            power_law(radius, total, within),
-            power_law(radius, count, within, plus=1),
-            power_law(radius, total / np.cumsum(self.cells)[held], within, plus=2),
-            power_law(radius, count / self.cells[held], within, plus=2),
+            *(power_law(radius, curve[held], within, plus=plus) for curve, plus in zip(self.curves, (0, 1, 2, 2)))
         )
 
     def between(self, nearest: float, farthest: float) -> Dimensions:
@@ -108,10 +111,15 @@ def two_point(urban: Array, grid: Grid | None = None, valid: Array | None = None
     return Profile(side * np.arange(1, len(pairs) + 1), pairs / count, cells)
 
 
-def radial_dimension(urban: Array, centre: Centre, grid: Grid | None = None) -> PowerLaw:
-    """Andersson and others' (2002) D: cells within r on r, at 20 log-spaced radii from 4 cells to half the reach."""
+def radial_dimension(
+    urban: Array, centre: Centre, grid: Grid | None = None, first: float = 4, share: float = 0.5
+) -> PowerLaw:
+    """Andersson and others' (2002) D: cells within r on r. The paper gives no range.
+
+    There are 20 log-spaced radii, from `first` cells to a `share` of the distance to the farthest urban cell.
+    """
     distance = np.sort(distances(urban, centre, grid))
-    nearest, farthest = 4 * (grid.cell_size if grid else 1), distance.max(initial=0) / 2
+    nearest, farthest = first * (grid.cell_size if grid else 1), distance.max(initial=0) * share
     radii = np.geomspace(nearest, farthest, 20) if farthest > nearest else np.zeros(0)
     return power_law(radii, np.searchsorted(distance, radii * (1 + 1e-9)))
 

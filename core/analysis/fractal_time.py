@@ -46,8 +46,21 @@ class Accounts:
         """n(R, T)"""
         return self.within_radius.cumsum(axis=1)
 
+    @property
+    def nearest(self) -> Array:
+        """The radius of the innermost band that each period built in."""
+        return self.radius[(self.counts > 0).argmax(axis=0)]
+
+    @property
+    def crest(self) -> Array:
+        """The radius of the band where each period built most."""
+        return self.radius[self.counts.argmax(axis=0)]
+
     def dimensions(self, cumulative: bool = True) -> list[PowerLaw]:
-        """For each period, the slope on R of n(R, T), or else of n(R, t), over the settled part of the cluster."""
+        """For each period, the slope on R of n(R, T), or else of n(R, t), over the settled part of the cluster.
+
+        That of n(R, t) is no dimension after the first period, as it is the slope of the inner foot of a wave.
+        """
         table = self.cumulative if cumulative else self.within_radius
         return [
             power_law(self.radius, column, self.radius <= SETTLED * reach * (1 + 1e-9))

@@ -9,6 +9,7 @@ from scipy import stats
 from urban_growth.core.analysis import fractal_form as shape
 from urban_growth.core.analysis import fractal_profiles as profiles
 from urban_growth.core.analysis.fractal_time import period_ends, space_time, time_distance
+from urban_growth.core.analysis.fractal_walk import boundary_walk
 from urban_growth.core.analysis.regression import power_law
 from urban_growth.core.grid import Grid
 
@@ -39,6 +40,30 @@ def test_the_table_of_form_of_a_block_with_a_tail():
     wide = shape.form(drawn("### ###"), (0, 0), Grid((2, 3), (), None, 40, 10))
     assert (wide.perimeter, wide.boundary, wide.radius) == pytest.approx((280, 180, math.hypot(80, 10)))
     assert math.isnan(shape.form(drawn("#"), (0, 0)).density)
+
+
+def test_the_boundary_walk_goes_back_at_dead_ends_and_leaves_out_the_interior():
+    pictures = ("...", "#", "####", "### ### ###", "##### ..#.. ..#..", "##.## ..... #....")
+    assert [boundary_walk(drawn(picture)) for picture in pictures] == [0, 0, 3, 7, 4 + 1 + 2, 2]
+
+
+def test_the_boundary_walk_equals_one_that_lists_its_steps():
+    urban = np.random.default_rng(3).random((25, 18)) < 0.5
+    urban[5:12, 5:12] = True
+    left, steps = set(map(tuple, np.argwhere(urban & (shape.urban_neighbours(urban) < 8)))), 0
+
+    def trail(cell):
+        left.remove(cell)
+        yield cell
+        for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0), (1, 1), (1, -1), (-1, -1), (-1, 1)):
+            if (beside := (cell[0] + down, cell[1] + across)) in left:
+                yield from trail(beside)
+                yield cell
+
+    while left:
+        cells = list(trail(min(left)))
+        steps += max(map(cells.index, cells))
+    assert boundary_walk(urban) == boundary_walk(np.asfortranarray(urban)) == steps
 
 
 def test_a_disc_has_the_form_of_a_circle():

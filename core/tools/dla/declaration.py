@@ -2,9 +2,9 @@
 
 from ...framework.conditions import absent, given
 from ...framework.parameters import Choice, Layer
-from ...framework.tool import Output
 from ...models.dla.parameters import CIRCLE, SPEC
 from ..common.default_runs import with_open_runs
+from ..common.order_output import ORDER as ORDER
 from ..common.parameters import URBAN, simulation_tool
 
 SOURCE = Layer(
@@ -24,13 +24,6 @@ RELEASE = Choice(
     advanced=True,
     options=("auto", "towns", "even"),
 ).only(given(URBAN), absent(SOURCE))
-ORDER = Output(
-    "ORDER",
-    "Order of arrival",
-    "raster",
-    "0 for urban land at the start, then 1, 2, ... for the result's new cells as they arrived. With several "
-    "runs, they are ranked by their mean place in the runs that built them.",
-)
 _TOOL = simulation_tool(
     SPEC,
     "Grow branching, fractal cities from random walkers that settle where they meet urban land.",

@@ -15,12 +15,12 @@ from ...framework.tool import Returns
 from ...io.layers.gridding import NOMINAL_CELL
 from ...io.layers.raster import Raster
 from ...io.layers.region import Region
-from ...io.outputs import styles
 from ...landscape import Landscape
 from ...models.dla.model import SOURCE_LAYER, TOWNS_LAYER, Releases, town_weights
 from ...models.dla.parameters import ONE_SEED
 from ...models.protocol import Plan, Run
 from ...report.page import Report
+from ..common.arrival_order import ArrivalOrder
 from ..common.default_runs import settle_runs
 from ..common.growth_outputs import GrowthOutputs
 from ..common.parameters import BLANK_SIZE, CELL_SIZE, RUNS, START_YEAR
@@ -42,8 +42,7 @@ class DlaSimulation(Simulation):
         settle_runs(job)
         self.releases = Releases()
         """Summed over the runs."""
-        self._arrivals: Array | None = None
-        """For each cell, the sum of its places in the order of the runs that built it."""
+        self._order: ArrivalOrder | None = None
 
     def load(self) -> tuple[Landscape, int | None]:
         land, year = super().load()
@@ -78,22 +77,18 @@ class DlaSimulation(Simulation):
     def plan(self, land: Landscape, year: int | None) -> Plan:
         self.job.settle(ONE_SEED, np.count_nonzero(land.urban) == 1)
         if self.job.wants(ORDER):
-            self._arrivals = np.zeros(land.grid.size)
+            self._order = ArrivalOrder(land)
         return super().plan(land, year)
 
     def observe(self, run: Run) -> None:
         self.releases.add(run.state)
-        if self._arrivals is not None:
-            self._arrivals[run.cells] += np.arange(len(run.cells))
+        if self._order:
+            self._order.add(run)
 
     def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> Returns:
         self._explain_releases(sum(ensemble.built), (ensemble.plan.total or 0) > outputs.built, ensemble.land)
-        if self._arrivals is not None:
-            cells = outputs.cells
-            mean_place = self._arrivals[cells] / ensemble.probability().ravel()[cells]
-            order = outputs.on_new_cells(np.argsort(np.argsort(mean_place, kind="stable")) + 1, "int32")
-            order[ensemble.land.urban] = 0
-            outputs.write_map(ORDER, "order", order, styles.ramp("Order of arrival", 0, len(cells), whole=True))
+        if self._order:
+            self._order.write(ensemble, outputs)
         return {}
 
     def _explain_releases(self, built: int, short: bool, land: Landscape) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ...framework.conditions import Finding
-from ...framework.parameters import Choice, Number, Text
+from ...framework.parameters import Choice, Layer, Number, Text
 from ...framework.tool import MEASURE, Output, Returned, Tool
 from ..common.measuring import ARRIVAL, CONNECTIVITY, MAPS, SERIES, TABLE, measuring
 from ..common.parameters import GRID, REPORT, URBAN_DETAILS, tucking
@@ -45,6 +45,18 @@ GROWTH_KNOWN = Finding(
 ACCOUNTS = Output(
     "ACCOUNTS", "Space-time accounts", "table", "A CSV of the cells by band and period.", by_default=False
 ).only(GROWTH_KNOWN)
+STAGES = Output(
+    "STAGES", "Area and perimeter", "table", "A CSV of the area and perimeter at each stage of growth.", False
+).only(GROWTH_KNOWN)
+BESIDE = Layer(
+    "BESIDE",
+    "Growth to compare",
+    "Simulations' ORDER, or other cities' rasters of the year built. Their area on perimeter is set beside that of "
+    "Urban land. Each is read whole, on its own grid, and no other option applies to it.",
+    many=True,
+    advanced=True,
+    vector=False,
+).only(GROWTH_KNOWN)
 ONE_POINT, TWO_POINT = (
     tuple(
         Returned(f"{kind}_POINT_{estimate}".upper().replace(" ", "_"), f"{kind}-point dimension from {estimate}")
@@ -77,12 +89,13 @@ TOOL = Tool(
         FIT_FROM,
         FIT_TO,
         OUTSIDE,
+        BESIDE,
         replace(CONNECTIVITY, advanced=True, help=f"For the envelope's cluster. {CONNECTIVITY.help}"),
         *SERIES,
         *URBAN_DETAILS,
         *GRID,
     ),
-    (TABLE, PROFILES, ACCOUNTS, REPORT),
+    (TABLE, PROFILES, ACCOUNTS, STAGES, REPORT),
     (
         *ONE_POINT,
         *TWO_POINT,

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-import numpy as np
-
-from ...analysis.fractal_form import Centre, Form, area_perimeter, distances, envelope_dimension, form, growth_stages
+from ...analysis.fractal_form import Centre, Form, envelope_dimension, form
 from ...analysis.fractal_profiles import (
     BANDS,
     Dimensions,
@@ -17,9 +16,9 @@ from ...analysis.fractal_profiles import (
     radial_dimension,
     two_point,
 )
-from ...analysis.fractal_time import SETTLED, Accounts, space_time, time_distance
+from ...analysis.fractal_time import SETTLED
+from ...analysis.fractal_walk import boundary_walk
 from ...analysis.regression import PowerLaw, power_law
-from ...arrays import Array
 from ...framework.feedback import Feedback
 from ..common.map_series import UrbanMap
 from ..common.measures import Measure
@@ -61,18 +60,34 @@ class MapForm:
     fits: tuple[Dimensions, Dimensions]
     radial: PowerLaw
     envelope: PowerLaw
+    other_ranges: list[Measure]
+    """The dimensions over wider ranges, as both papers' results depend on theirs."""
 
     @property
     def dimensions(self) -> list[Measure]:
         return [
-            *(
-                Measure.of(key, f"{kind} {label}", fit, "m")
-                for kind, keys, fits in zip(("One-point", "Two-point"), (own.ONE_POINT, own.TWO_POINT), self.fits)
-                for key, label, fit in zip(keys, ESTIMATES, fits)
-            ),
+            *_estimates(self.fits),
             Measure.of(own.RADIAL_DIMENSION, "Radial dimension", self.radial, "m"),
             Measure.of(own.ENVELOPE_DIMENSION, "Envelope of the largest cluster", self.envelope, "m"),
         ]
+
+
+def _estimates(both: Sequence[Dimensions]) -> list[Measure]:
+    return [
+        Measure.of(key, f"{kind} {label}", fit, "m")
+        for kind, keys, fits in zip(("One-point", "Two-point"), (own.ONE_POINT, own.TWO_POINT), both)
+        for key, label, fit in zip(keys, ESTIMATES, fits)
+    ]
+
+
+def _other_ranges(profiles: Sequence[Profile], farthest: Sequence[float]) -> list[Measure]:
+    """The wider rows of Batty's Tables 2 to 5."""
+    ranges = {"all bands": [math.inf] * len(profiles), "from band 1": farthest}
+    return [
+        replace(item, key=f"{item.name}_{name.replace(' ', '_')}", label=f"{item.label}, {name}")
+        for name, ends in ranges.items()
+        for item in _estimates([profile.between(0, end) for profile, end in zip(profiles, ends)])
+    ]
 
 
 def _form_measures(found: UrbanMap, centre: Centre, table: Form) -> list[Measure]:
@@ -90,6 +105,7 @@ def _form_measures(found: UrbanMap, centre: Centre, table: Form) -> list[Measure
         Measure("circumference", "Circumference, 2πRm", table.circumference, "m"),
         Measure("boundary", "Boundary length in contour steps, B", table.boundary, "m"),
         Measure(own.TORTUOSITY, "Tortuosity, B / 2πRm", table.tortuosity),
+        Measure("boundary_walk", "Boundary walk", boundary_walk(found.urban) * found.grid.cell_size, "m"),
         Measure("perimeter", "Perimeter along cell sides", table.perimeter, "m"),
         Measure("interior_cells", "Interior cells", table.interior_cells),
         Measure("boundary_cells", "Boundary cells", table.boundary_cells),
@@ -116,15 +132,25 @@ def measure_map(
             "Cell size or a larger Study area."
         )
         none = Dimensions(*[_NO_FIT] * 4)
-        return MapForm(found, centre, rows, profiles, (none, none), _NO_FIT, _NO_FIT)
+        return MapForm(found, centre, rows, profiles, (none, none), _NO_FIT, _NO_FIT, [])
     nearest = max(4 * table.radius / BANDS, 4 * grid.cell_size)
-    fits = (
-        one.between(*options.span(nearest, SETTLED * table.radius)),
-        two.between(*options.span(min(nearest, 11 * grid.cell_size), table.radius / 2)),
+    spans = (
+        options.span(nearest, SETTLED * table.radius),
+        options.span(min(nearest, 11 * grid.cell_size), table.radius / 2),
     )
+    fits = one.between(*spans[0]), two.between(*spans[1])
     envelope = envelope_dimension(urban, options.connectivity, grid=grid)
-    radial = radial_dimension(urban, centre, grid) if table.radius >= 16 * grid.cell_size else _NO_FIT
-    result = MapForm(found, centre, rows, profiles, fits, radial, envelope)
+    radial, others = _NO_FIT, _other_ranges(profiles, [farthest for _, farthest in spans])
+    if table.radius >= 16 * grid.cell_size:
+        radial = radial_dimension(urban, centre, grid)
+        others += [
+            Measure.of(name, f"Radial dimension, {label}", radial_dimension(urban, centre, grid, 1, share), "m")
+            for name, label, share in (
+                ("radial_dimension_from_1", "from 1 cell", 0.5),
+                ("radial_dimension_whole", "from 1 cell to Rm", 1),
+            )
+        ]
+    result = MapForm(found, centre, rows, profiles, fits, radial, envelope, others)
     remedy = "Use" if options.automatic else "Widen the fitted range, or use"
     explain_missing(feedback, found.name, result.dimensions, f"{remedy} a smaller Cell size or a larger Study area.")
     return result
@@ -134,43 +160,3 @@ def explain_missing(feedback: Feedback, name: str, measures: list[Measure], reme
     """Say which of these fits could not be made."""
     if missing := [item.name for item in measures if math.isnan(item.value)]:
         feedback.warn(f"{name} is too small or too empty to give {', '.join(missing)}. {remedy}")
-
-
-@dataclass(frozen=True)
-class GrowthHistory:
-    """How a map came about. `periods` names the columns of `accounts`."""
-
-    name: str
-    periods: list[str]
-    accounts: Accounts
-    area_perimeter: PowerLaw
-    correlations: tuple[float, float]
-
-    @property
-    def measures(self) -> list[Measure]:
-        return [
-            Measure.of(own.AREA_PERIMETER, "Exponent of area on perimeter", self.area_perimeter, "m"),
-            Measure(own.TIME_DISTANCE_R2, "R² of distance on order of arrival", self.correlations[0]),
-            Measure("time_distance_log_r2", "R² of their logarithms", self.correlations[1]),
-        ]
-
-
-def measure_growth(
-    name: str,
-    found: UrbanMap,
-    centre: Centre,
-    arrival: Array,
-    ends: Array,
-    periods: list[str],
-    series: list[Array] | None = None,
-) -> GrowthHistory:
-    """How `found` came about. Area on perimeter is fitted over the `series`, or else over stages of `arrival`."""
-    distance, time = distances(found.urban, centre, found.grid), arrival[found.urban]
-    maps = series or growth_stages(found.urban, arrival, smallest=max(100, int(np.count_nonzero(time == 0))))
-    return GrowthHistory(
-        name,
-        periods,
-        space_time(distance, time, ends),
-        area_perimeter(maps, found.valid, found.grid),
-        time_distance(distance[time > 0], time[time > 0]),
-    )

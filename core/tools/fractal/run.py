@@ -15,20 +15,24 @@ from ...framework.tool import Returns
 from ...io.layers.ground import crs_name
 from ...report.page import Report
 from ..common.findings import SEVERAL_MAPS, TIMES_KNOWN
-from ..common.map_series import UrbanMap, name_of_maps, read_maps, time_name
-from ..common.measures import ALL_MAPS, Measure, returned, write_measures
+from ..common.map_series import UrbanMap, name_of_maps, read_maps
+from ..common.measures import ALL_MAPS, returned, write_measures
 from ..common.measuring import COMPARE, CONNECTIVITY, PERIODS
 from ..common.outputs import write_table
 from ..common.parameters import REPORT, URBAN
-from .declaration import ACCOUNTS, CENTRE, FIT_FROM, FIT_TO, GROWTH_KNOWN, OUTSIDE, PROFILES
-from .measures import LEAST_CELLS, FitOptions, GrowthHistory, MapForm, explain_missing, measure_growth, measure_map
+from .beside import read_beside, without_beside
+from .declaration import ACCOUNTS, CENTRE, FIT_FROM, FIT_TO, GROWTH_KNOWN, OUTSIDE, PROFILES, STAGES
+from .growth import GrowthHistory, Stages
+from .measures import LEAST_CELLS, FitOptions, MapForm, explain_missing, measure_map
+
+_BYTES_PER_CELL = 150
 
 
 def run(job: Job) -> Returns:
     feedback, options = job.feedback, FitOptions(job[FIT_FROM], job[FIT_TO], int(job[CONNECTIVITY]))
     if options.nearest is not None and options.farthest is not None and options.nearest >= options.farthest:
         raise UserError(f"Fit from (FIT_FROM) is {options.nearest:g} m. Make it less than Fit to (FIT_TO).")
-    maps, series = read_maps(job, 150)
+    maps, series = read_maps(without_beside(job), _BYTES_PER_CELL)
     job.settle(SEVERAL_MAPS, len(job.listed(URBAN)) > 1 or (series and job[COMPARE] == "series"))
     job.settle(TIMES_KNOWN, any(found.arrival is not None for found in maps))
     if not maps[-1].urban.any():
@@ -47,19 +51,24 @@ def run(job: Job) -> Returns:
         growths = _growth_of_series(maps, centres[0], feedback)
     else:
         growths = _growth_of_each(maps, centres, job[PERIODS], feedback)
-    measured = [(result.map.name, [*result.dimensions, *result.form]) for result in results]
-    write_measures(job, measured + [(growth.name, growth.measures + _by_period(growth)) for growth in growths])
+    others = read_beside(job, [*(found.name for found in maps), ALL_MAPS], _BYTES_PER_CELL) if growths else []
+    cities = [*(growth.stages for growth in growths), *others]
+    measured = [(result.map.name, [*result.dimensions, *result.form, *result.other_ranges]) for result in results]
+    in_time = [(growth.name, growth.measures + growth.by_period) for growth in growths]
+    write_measures(job, [*measured, *in_time, *((city.name, [city.measure]) for city in others)])
     write_table(job, PROFILES, ("map", "profile", "band", "radius_m", "urban_cells", "all_cells"), _bands(results))
     if growths:
         header = ("map", "period", "band", "radius_m", "cells", "within_radius", "up_to_period", "cumulative")
         write_table(job, ACCOUNTS, header, _accounts(growths))
+        write_table(job, STAGES, ("map", "stage", "urban_cells", "perimeter_cells", "cell_size_m"), _stages(cities))
     job.settle(GROWTH_KNOWN, growths)
     latest = [growth for growth in growths if series or growth.name == maps[-1].name]
     _check_dimensions(results[-1], feedback)
     if job.wants(REPORT):
         from .report import write_report
 
-        write_report(Report(job, f"Fractal form of {name_of_maps(job)}"), results, growths, series, job[PERIODS])
+        report = Report(job, f"Fractal form of {name_of_maps(job)}")
+        write_report(report, results, growths, cities, series, job[PERIODS])
     return {**returned([*measured[-1][1], *(item for growth in latest for item in growth.measures)])}
 
 
@@ -123,9 +132,9 @@ def _growth_of_series(maps: list[UrbanMap], centre: Centre, feedback: Feedback) 
     ends = np.unique(arrival[maps[-1].urban])
     if np.count_nonzero(maps[-1].urban) < LEAST_CELLS:
         return []
-    names, series = [maps[end].name for end in ends], [found.urban for found in maps]
-    growth = measure_growth(ALL_MAPS, maps[-1], centre, arrival, ends, names, series)
-    if not growth.area_perimeter:
+    names = [maps[end].name for end in ends]
+    growth = GrowthHistory.of(maps[-1], centre, arrival, ends, names, Stages.of_series(ALL_MAPS, maps))
+    if not growth.stages.fit():
         feedback.info("Area on perimeter and the time-distance correlation need three or more different maps.")
     return [growth]
 
@@ -136,20 +145,16 @@ def _growth_of_each(
     growths = []
     for found, centre in zip(maps, centres):
         if found.arrival is not None and np.count_nonzero(found.urban) >= LEAST_CELLS:
-            ends = found.period_ends(periods)
-            growths.append(measure_growth(found.name, found, centre, found.arrival, ends, list(map(time_name, ends))))
+            growths.append(GrowthHistory.of_arrival(found, centre, found.arrival, periods))
             remedy = "They need three or more times, and over 100 cells."
             explain_missing(feedback, found.name, growths[-1].measures, remedy)
     return growths
 
 
-def _by_period(growth: GrowthHistory) -> list[Measure]:
-    """The slopes of n(R, T) and n(R, t), numbered by period from 1."""
-    return [
-        Measure.of(f"{name}_{number}", period, fit, "m")
-        for name, cumulative in (("dimension_up_to_period", True), ("slope_in_period", False))
-        for number, (period, fit) in enumerate(zip(growth.periods, growth.accounts.dimensions(cumulative)), 1)
-    ]
+def _stages(cities: list[Stages]) -> Iterator[tuple[object, ...]]:
+    for city in cities:
+        for row in zip(city.dates, city.areas, city.perimeters):
+            yield city.name, *row, city.cell_size
 
 
 def _bands(results: list[MapForm]) -> Iterator[tuple[object, ...]]:

@@ -1,5 +1,7 @@
 """The unwilling_neighbour tool."""
 
+from dataclasses import replace
+
 from ...framework.conditions import Finding, absent, given
 from ...framework.parameters import Field, File, Layer, Switch
 from ...framework.tool import Output
@@ -7,6 +9,7 @@ from ...models.land_parameters import ROAD_ATTRACTION, ROAD_REACH
 from ...models.unwilling_neighbour.parameters import BETA, LEVELS, PER_USE, SPEC, XI
 from ..common.findings import vector_in
 from ..common.open_defaults import with_open_default
+from ..common.order_output import ORDER
 from ..common.parameters import PARAMETERS, TABLES, simulation_tool, tucking
 
 XI_ON_MAPS = -0.2
@@ -38,6 +41,13 @@ START_USES = Layer(
 USE_FIELD = Field(
     "USE_FIELD", "Use field", "For a vector land-use map, the uses' names or values.", parent="START_USES"
 ).only(given(START_USES), vector_in(START_USES.name))
+NO_SEED = Switch(
+    "NO_SEED",
+    "Start without a seed",
+    "Start with no urban land, so that the model chooses the first site. On a blank grid it may be anywhere. On a map, "
+    "the urban land is cleared first, and slope, roads and excluded land guide the choice.",
+    advanced=True,
+).only(absent(START_USES))
 LAND_USE = Output(
     "LAND_USE",
     "Land use",
@@ -68,8 +78,8 @@ TOOL = simulation_tool(
     'Andersson, Lindgren, Rasmussen and White (2002), Urban growth simulation from "first principles".',
     ("land use", "Markov random field", "fractal", "housing", "industry", "sprawl"),
     job="tools.unwilling_neighbour.run:run",
-    parameters=(EXAMPLE, CLASSES, INTERACTIONS, START_USES, USE_FIELD),
-    outputs=(LAND_USE, USE_STATISTICS, EXAMPLE_FOLDER),
+    parameters=(EXAMPLE, CLASSES, INTERACTIONS, START_USES, USE_FIELD, NO_SEED),
+    outputs=(LAND_USE, replace(ORDER, by_default=False), USE_STATISTICS, EXAMPLE_FOLDER),
     blank_size=315,
     places=(START_USES,),
 )

@@ -22,10 +22,12 @@ from ...models.protocol import Plan, Run
 from ...models.unwilling_neighbour.model import ONE_USE, USE_LAYER, USES, apportion, level_count
 from ...models.unwilling_neighbour.parameters import LEVELS, XI
 from ...report.page import Report
+from ..common.arrival_order import ArrivalOrder
 from ..common.growth_outputs import GrowthOutputs
 from ..common.open_defaults import settle_default
+from ..common.order_output import ORDER
 from ..common.outputs import write_table
-from ..common.parameters import REPORT, START_YEAR, TABLE_ENCODING
+from ..common.parameters import REPORT, RUNS, START_YEAR, TABLE_ENCODING
 from ..common.planning import open_cell_km2
 from ..common.region import JobRegion
 from ..common.simulation import Simulation, memory_per_cell
@@ -54,15 +56,18 @@ class NeighbourSimulation(Simulation):
         """New cells by step and growing use."""
         self.votes: Array | None = None
         """By growing use and cell, the runs that put it there."""
+        self.order: ArrivalOrder | None = None
+        self.cleared = 0
+        """The urban cells of a map that were taken away, to start without a seed."""
 
     def load(self) -> tuple[Landscape, int | None]:
         land, self.year = super().load()
-        return self._with_uses(land, self._use_map()), self.year
+        return self._with_uses(self._unseeded(land), self._use_map()), self.year
 
     def blank(self) -> Landscape:
         """Any start without an urban layer."""
         if self.job[START_USES] is None:
-            return self._with_uses(super().blank(), None)
+            return self._with_uses(self._unseeded(super().blank()), None)
         self.region = region = JobRegion(self.job, memory_per_cell(self.job, self.spec), START_USES)
         (layer,) = region.opened(START_USES)
         if self.year is None and (year := year_of(layer)):
@@ -71,6 +76,20 @@ class NeighbourSimulation(Simulation):
         codes = np.asarray(self._use_map())
         valid = region.area & (codes != NO_DATA)
         return self._with_uses(region.landscape(np.zeros_like(valid), valid, self.year), codes)
+
+    def _unseeded(self, land: Landscape) -> Landscape:
+        """The land without its urban cells, if the job asks for that."""
+        if not self.job[tool.NO_SEED] or self.job[START_USES]:
+            return land
+        if self.region:
+            self.cleared = int(np.count_nonzero(land.urban))
+            self.feedback.assume(f"To start without a seed, the map's {self.cleared:,} urban cells are taken as open.")
+        if self.job[RUNS] > 1:
+            self.feedback.warn(
+                "Without a seed each run founds its city somewhere else, so the most probable cells are no one city. "
+                f"To see a city, set {RUNS.title} to 1."
+            )
+        return replace(land, urban=np.zeros_like(land.urban))
 
     def _use_map(self) -> Array | None:
         if self.region is None or self.table is None or not (layer := self.region.layer(START_USES)):
@@ -129,6 +148,7 @@ class NeighbourSimulation(Simulation):
             self.feedback.warn(
                 f"{self.request.stated_by} sets the growth, so the land uses' amounts only share it out."
             )
+        self.order = ArrivalOrder(land) if self.job.wants(ORDER) else None
         self._settle_own_values(land)
         self._settle_repulsion(land)
         return super().plan(land, self.year)
@@ -146,11 +166,16 @@ class NeighbourSimulation(Simulation):
         job.settle(tool.ROADS_ATTRACT, land.roads and any(self.values.updated(v)[ROAD_ATTRACTION] for v in growing))
 
     def default_plan(self, land: Landscape, period: Plan) -> Plan:
-        if not self.uses.exact:
+        if self.uses.exact:
+            return Plan.even(period.start_year, period.steps, int(sum(use.demand for use in self.uses.uses)))
+        if not self.cleared:
             return super().default_plan(land, period)
-        return Plan.even(period.start_year, period.steps, int(sum(use.demand for use in self.uses.uses)))
+        self.feedback.assume("No amount of growth was given, so as many cells are built as the map had.")
+        return Plan.even(period.start_year, period.steps, self.cleared)
 
     def observe(self, run: Run) -> None:
+        if self.order:
+            self.order.add(run)
         events = [np.flatnonzero(run.labels == index) for index in self.uses.growing]
         self.built.add(np.column_stack([np.searchsorted(own, run.ends) for own in events]))
         for votes, own in zip(() if self.votes is None else self.votes, events):
@@ -185,6 +210,8 @@ class NeighbourSimulation(Simulation):
             for k, name in enumerate(growing)
         )
         write_table(job, USE_STATISTICS, ("year", "use", "new_cells", "sd", "new_area_km2"), rows)
+        if self.order:
+            self.order.write(ensemble, outputs)
         for path in (EXAMPLE_USES, EXAMPLE_INTERACTIONS) if job.wants(EXAMPLE_FOLDER) else ():
             shutil.copyfile(path, job.path(EXAMPLE_FOLDER.member(path.name)))
         if not job.wants(LAND_USE) and not (report and self.table):

@@ -18,7 +18,7 @@ def test_separate_maps_keep_their_own_grids_and_names(work):
     found = table()
     assert (found["_$map$ (1)", "radius"], found["_$map$ (2)", "radius"]) == (5000, 4500)
     assert [found[f"_$map$ ({k})", "radial_dimension"] for k in (1, 2)] == pytest.approx([2, 1], abs=0.03)
-    assert figures(work) == 5
+    assert figures(work) == 6
 
 
 def test_our_own_results_are_read_with_their_start_and_years(work, log):

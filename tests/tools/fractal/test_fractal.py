@@ -8,6 +8,7 @@ from pyproj import Transformer
 from scipy import ndimage
 
 import urban_growth
+from urban_growth import UserError
 
 RADIUS = from_middle(60)
 DIMENSIONS = ("one_point_count", "one_point_density", "one_point_band_density", "radial_dimension")
@@ -47,10 +48,51 @@ def test_a_year_built_layer_is_a_series_with_accounts(work):
     discs = [r >= RADIUS for r in (10, 20, 35, 55)]
     rims = [np.sum(ndimage.binary_dilation(disc, np.ones((3, 3))) & ~disc) for disc in discs]
     slope = np.polyfit(np.log(rims), np.log(np.sum(discs, axis=(1, 2))), 1)[0]
-    assert values["area_perimeter"] == pytest.approx(slope) and figures(work) == 6
+    assert values["area_perimeter"] == pytest.approx(slope) and figures(work) == 9
     rows = read_rows("accounts.csv")
     assert sum(int(row["cells"]) for row in rows if row["period"] == "1990") == np.sum(years == 1990)
     assert int(rows[-1]["cumulative"]) == np.count_nonzero(years)
+    found = {measure: value for (name, measure), value in table().items() if name == "all maps"}
+    assert found["slope_in_period_1"] == found["dimension_up_to_period_1"] > 0 and found["slope_in_period_4"] is None
+    assert (found["nearest_in_period_4"], found["crest_in_period_1"]) == pytest.approx((3520, 990))  # bands of 110 m
+
+
+def test_wider_ranges_are_those_that_a_user_could_set(work):
+    town = raster("town.tif", (RADIUS <= 30) | (np.arange(121) == 60) & (RADIUS <= 55))
+    urban_growth.fractal(urban=town, table="table.csv", fit_to=2500)
+    for name, farthest in (("from_band_1", 2500), ("all_bands", 1e6)):
+        values = urban_growth.fractal(urban=town, fit_from=0, fit_to=farthest)
+        for measure in ("one_point_count", "two_point_band_density"):
+            assert table()["town", f"{measure}_{name}"] == pytest.approx(values[measure])
+    spans = {row["measure"]: (row["fit_from"], row["fit_to"]) for row in read_rows("table.csv")}
+    assert (spans["radial_dimension_from_1"], spans["radial_dimension_whole"]) == (("100", "2750"), ("100", "5500"))
+
+
+def rings(name, **options):
+    return raster(name, np.select([r >= RADIUS for r in (10, 20, 35)], [1980, 1990, 2000], 0), **options)
+
+
+def test_a_model_and_a_distant_city_are_set_beside_a_series(work):
+    urban_growth.unwilling_neighbour(runs=1, size=61, new_cells=400, order="model.tif")
+    city, far = rings("city.tif"), rings("far.tif", transform=Affine(30, 0, WEST + 1e5, 0, -30, NORTH))
+    values = urban_growth.fractal(urban=city, beside=["model.tif", far], table="table.csv", stages="stages.csv")
+    assert values == {**urban_growth.fractal(urban=city), "table": values["table"], "stages": values["stages"]}
+    assert table()["far", "area_perimeter"] == pytest.approx(values["area_perimeter"])
+    alone = urban_growth.fractal(urban="model.tif")["area_perimeter"]
+    assert table()["model", "area_perimeter"] == pytest.approx(alone) and alone < 1.4
+    rows = {(row["map"], row["stage"]): list(row.values())[2:] for row in read_rows("stages.csv")}
+    rim = ndimage.binary_dilation(RADIUS <= 20, np.ones((3, 3))) & (RADIUS > 20)
+    assert rows["far", "1990"] == ["1257", str(rim.sum()), "30"] and rows["model", "By 400"][0] == "401"
+
+
+def test_growth_to_compare_needs_dates_on_both_sides(work, log):
+    city, once = rings("city.tif"), raster("once.tif", RADIUS <= 20)
+    with pytest.raises(UserError, match="once shows one date"):
+        urban_growth.fractal(urban=city, beside=once)
+    with pytest.raises(UserError, match="cover cannot be Growth to compare"):
+        urban_growth.fractal(urban=city, beside=raster("cover.tif", RADIUS.astype("uint8") % 3 + 1))
+    urban_growth.fractal(urban=once, beside=city, feedback=log)
+    assert said(log.warnings, "Growth to compare")
 
 
 def test_an_arrival_order_gives_the_centre_and_the_periods(work):

@@ -3,7 +3,7 @@ import json
 import numpy as np
 import pytest
 from maps import at, block, command, raster, read, read_rows, said, town, vector
-from scipy import ndimage
+from scipy import ndimage, stats
 from shapely.geometry import LineString
 
 import urban_growth
@@ -31,6 +31,26 @@ def test_no_input_grows_one_branching_city(work):
     found = urban_growth.unwilling_neighbour(runs=1, result="r.tif", land_use="u.tif")
     assert found["built_cells"] == 5000 and ndimage.label(read("r.tif"), np.ones((3, 3)))[1] == 1
     assert (read("u.tif") == (read("r.tif") > 0)).all()
+
+
+def test_without_a_seed_a_city_starts_anywhere(work, log):
+    blank = {"no_seed": True, "size": 9}
+    urban_growth.unwilling_neighbour(runs=1, new_cells=30, order="o.tif", result="r.tif", **blank)
+    order, built = read("o.tif"), read("r.tif") == 2
+    assert sorted(order[built]) == list(range(1, 31)) and not (read("r.tif") == 1).any()
+    assert all(ndimage.label(built & (order <= k), np.ones((3, 3)))[1] == 1 for k in range(1, 31))
+    urban_growth.unwilling_neighbour(runs=1620, workers=1, new_cells=1, probability="p.tif", feedback=log, **blank)
+    assert stats.chisquare(np.rint(read("p.tif").ravel().astype(float) * 1620)).pvalue > 0.001
+    assert said(log.warnings, "no one city")
+
+
+def test_without_a_seed_a_map_is_cleared_and_its_terrain_kept(work, log):
+    slope = np.zeros((40, 50), np.float32)
+    slope[:, :35] = 40
+    inputs = {"urban": raster("u.tif", town()), "slope": raster("s.tif", slope), "feedback": log}
+    found = urban_growth.unwilling_neighbour(no_seed=True, runs=1, result="r.tif", **inputs)
+    assert found["built_cells"] == town().sum() == np.sum(read("r.tif")[:, 35:] == 2)
+    assert not (read("r.tif") == 1).any() and not log.warnings
 
 
 def test_a_real_landscape_is_honoured_and_a_shortfall_stated(work, log):
