@@ -18,9 +18,9 @@ from ...core.models.protocol import Plan, Run
 from . import Finding
 
 
-def seeded_runs(spec: ModelSpec, side: int, plan: Plan, runs: int, **values: Any) -> Iterator[Run]:
+def seeded_runs(spec: ModelSpec, side: int, plan: Plan, runs: int, seed: int = 1, **values: Any) -> Iterator[Run]:
     grow = spec.load()(Landscape.of(city(side, np.zeros(0, int)))).grower(spec.defaults.updated(values), plan)
-    return (grow(run_seed(1, k)) for k in range(runs))
+    return (grow(run_seed(seed, k)) for k in range(runs))
 
 
 def city(side: int, cells: Array) -> Array:
