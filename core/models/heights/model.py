@@ -4,27 +4,31 @@ In each period a cell gains floors if at least two of inertia (I), its neighbour
 
 A landscape's `layers` may hold START_FLOORS (otherwise an urban cell is one step high), CAP, the most floors allowed,
 and COVERAGE, INERTIA, INTERACTION or NOISE by name. All but the first are float32, with NaN where they set nothing.
-Beside the declared parameters, the values may hold WRAP and CHANGES.
+Beside the declared parameters, the values may hold WRAP, AT_CAP, CLASS_TALL, FOLLOW_CLASS and CHANGES.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ...analysis.heights import TALL, height_class
 from ...arrays import Array, neighbour_sum
 from ...framework.values import Key, Values
 from ...landscape import FORBIDDEN, Landscape
 from ..land_effects import land_factors
 from ..land_parameters import CRITICAL_SLOPE
-from ..protocol import Grower, Model, Plan, Run
+from ..protocol import Model, Plan, Run
 from ..weighted import draw
+from .changes import CityState, Timetable
 from .parameters import (
     ACTIVE,
-    CHANGES,
+    AT_CAP,
+    CLASS_TALL,
     COVERAGE,
+    FOLLOW_CLASS,
     INERTIA,
     INTERACTION,
     MAX_FLOORS,
@@ -80,21 +84,28 @@ class _PeriodRule:
         self.factor = factor
         self.hindered = bool(((factor > 0) & (factor < 1)).any())
         self.neighbours = np.maximum(neighbour_sum(land.valid.view(np.uint8), self.wrap), 1)
+        self.at_cap = "stop" if values[RULE] == "mean_height" else values.get(AT_CAP) or "stop"
 
-    def stimulus(self, floors: Array, grew: Array, inertia: Array, first: bool) -> Array:
+    def stimulus(self, floors: Array, picked: Array, keen: Array, first: bool) -> Array:
         """S. The buildings of the start have not been seen to grow, so they stimulate nothing."""
         if self.values[RULE] == "mean_height":
             return neighbour_sum(floors, self.wrap) >= np.float32(self.values[MEAN_THRESHOLD]) * self.neighbours
-        counted = np.zeros_like(grew) if first else inertia if self.values[RULE] == "fitted" else grew
+        counted = np.zeros_like(picked) if first else keen if self.values[RULE] == "fitted" else picked
         return neighbour_sum(counted.view(np.uint8), self.wrap) >= self.interaction
 
-    def builders(self, floors: Array, grew: Array, first: bool, rng: np.random.Generator) -> tuple[Array, bool]:
-        """The cells where I + S + N >= 2 below the cap, and whether any cell had a chance."""
-        inertia = _with_chance(grew, self.inertia, rng)
-        stimulus = self.stimulus(floors, grew, inertia, first)
-        hopeful = (inertia | stimulus) & (floors < self.cap)
+    def potential(self, city: CityState, picked: Array, first: bool, rng: np.random.Generator) -> tuple[Array, bool]:
+        """P, the cells where I + S + N >= 2, and whether growth is still possible. `picked` is the P before.
+
+        If cells stop at their cap, P is exactly the cells that grow.
+        """
+        keen = _with_chance(picked, self.inertia, rng)
+        inertia = keen & city.grew if self.at_cap == "stimulate" else keen
+        stimulus = self.stimulus(city.floors, picked, keen, first)
+        room = city.floors < self.cap
+        hopeful = (inertia | stimulus) & (room if self.at_cap == "stop" else self.cap > 0)
         chosen = hopeful & inertia & stimulus | _with_chance(hopeful & (inertia ^ stimulus), self.noise, rng)
-        return _with_chance(chosen, 100 * self.factor, rng) if self.hindered else chosen, bool(hopeful.any())
+        alive = bool(hopeful.any() and room.any())
+        return _with_chance(chosen, 100 * self.factor, rng) if self.hindered else chosen, alive
 
     def meet_quota(self, wanted: int, chosen: Array, floors: Array, rng: np.random.Generator) -> None:
         """Make `chosen` hold `wanted` empty cells: the rule's own, then those beside a building, then any."""
@@ -109,9 +120,17 @@ class _PeriodRule:
             wanted -= len(cells)
 
 
-class Heights(Model):
-    """A run's `state` is its final floors, as int16."""
+@dataclass(eq=False)
+class HeightRun(Run):
+    """Its `state` is its final floors, as int16."""
 
+    classes: str = ""
+    """With FOLLOW_CLASS, the class at the start and after each period."""
+    acted: dict[int, int] = field(default_factory=dict)
+    """The first year of each of the CHANGES that acted, by its place among them."""
+
+
+class Heights(Model):
     series = ("mean_floors", "growing_cells")
 
     def start(self, values: Values) -> Array:
@@ -120,43 +139,68 @@ class Heights(Model):
         guess = np.clip(_cap(self.land, values), 1, values[STEP_FLOORS])
         return (np.where(known > 0, known, guess) * self.land.urban).astype(np.int16)
 
-    def _periods(self, values: Values, plan: Plan, factors: list[Array]) -> Iterator[_PeriodRule]:
-        """One for each step, made anew when a parameter or the roads change, so that only one is ever held."""
-        changes, period = list(values.get(CHANGES) or ()), None
-        for year, factor in zip(plan.years, factors):
-            while changes and changes[0][0] <= year:
-                values = values.updated(changes.pop(0)[1])
+    def _factors(self, values: Values, plan: Plan) -> list[Array]:
+        vacant = replace(self.land, urban=np.zeros_like(self.land.urban))  # built cells can grow too
+        return land_factors(vacant, values, plan.years)
+
+    def _periods(
+        self, floors: Array, timetable: Timetable, plan: Plan, factors: list[Array], seed: int
+    ) -> Iterator[tuple[Array, Array]]:
+        """Raise `floors`, and yield each period's growing cells and their floors before. Ends once nothing can grow.
+
+        The rule is made anew when a parameter or the roads change, so that only one is ever held.
+        """
+        rng, tall = np.random.default_rng([seed, 1]), timetable.values.get(CLASS_TALL) or TALL
+        grew = picked = _with_chance(floors > 0, timetable.values[ACTIVE], rng)
+        last_road = max((year for year, _ in self.land.roads), default=0)
+        period, built = None, 0
+        for step, (year, factor) in enumerate(zip(plan.years, factors)):
+            city = CityState(floors, grew, self.land.valid, tall)
+            values = timetable.values_in(year, city)
             if period is None or period.values is not values or period.factor is not factor:
                 period = _PeriodRule(self.land, values, factor)
-            yield period
+            picked, alive = period.potential(city, picked, step == 0, rng)
+            if plan.quota is not None:
+                period.meet_quota(int(plan.quota[step]) - built, picked, floors, rng)
+            grew = picked if period.at_cap == "stop" else picked & (floors < period.cap)
+            cells = np.flatnonzero(grew).astype(np.int32)
+            before = floors.ravel()[cells]
+            floors.ravel()[cells] += np.minimum(period.cap.ravel()[cells] - before, values[STEP_FLOORS])
+            built += int(np.count_nonzero(before == 0))
+            yield cells, before
+            if not (alive or year < last_road or plan.quota is not None or timetable.may_change_after(year, city)):
+                return
 
-    def grower(self, values: Values, plan: Plan) -> Grower:
-        vacant = replace(self.land, urban=np.zeros_like(self.land.urban))  # built cells can grow too
-        factors, start = land_factors(vacant, values, plan.years), self.start(values)
-        last_change = max((year for year, _ in (*(values.get(CHANGES) or ()), *self.land.roads)), default=0)
-        area = max(int(np.count_nonzero(self.land.valid)), 1)
+    def grower(self, values: Values, plan: Plan) -> Callable[[int], HeightRun]:
+        factors, start, valid = self._factors(values, plan), self.start(values), self.land.valid
+        area, tall = max(int(np.count_nonzero(valid)), 1), values.get(CLASS_TALL) or TALL
+        first_class = height_class(start, valid, tall) if values.get(FOLLOW_CLASS) else ""
 
-        def grow(seed: int) -> Run:
-            rng, floors = np.random.default_rng([seed, 1]), start.copy()
-            grew = _with_chance(floors > 0, values[ACTIVE], rng)
+        def grow(seed: int) -> HeightRun:
+            floors, timetable, classes = start.copy(), Timetable(values, seed), first_class
             new, ends, series = [np.zeros(0, np.int32)], np.zeros(plan.steps, np.int64), np.zeros((plan.steps, 2))
             count, total = 0, int(floors.sum(dtype=np.int64))
-            for step, period in enumerate(self._periods(values, plan, factors)):
-                grew, alive = period.builders(floors, grew, step == 0, rng)
-                if plan.quota is not None:
-                    period.meet_quota(int(plan.quota[step]) - count, grew, floors, rng)
-                cells = np.flatnonzero(grew).astype(np.int32)
-                before = floors.ravel()[cells]
-                gain = np.minimum(period.cap.ravel()[cells] - before, period.values[STEP_FLOORS])
-                floors.ravel()[cells] += gain
+            for step, (cells, before) in enumerate(self._periods(floors, timetable, plan, factors, seed)):
                 new.append(cells[before == 0])
-                count, total = count + len(new[-1]), total + int(gain.sum(dtype=np.int64))
+                count, total = count + len(new[-1]), total + int((floors.ravel()[cells] - before).sum(dtype=np.int64))
                 ends[step:], series[step:, 0], series[step, 1] = count, total / area, len(cells)
-                if not alive and plan.years[step] >= last_change and plan.quota is None:
-                    break
-            return Run(np.concatenate(new), ends, series=series, state=floors)
+                if classes:
+                    classes += height_class(floors, valid, tall) if len(cells) else classes[-1]
+            classes = classes and classes.ljust(plan.steps + 1, classes[-1])
+            return HeightRun(np.concatenate(new), ends, None, series, floors, classes, timetable.acted)
 
         return grow
+
+    def stages(self, values: Values, plan: Plan, seed: int, periods: Collection[int]) -> dict[int, Array]:
+        """Grow the run of this seed again, for its floors after each of `periods`. Period 0 is the start."""
+        floors, found = self.start(values), {}
+        growth = self._periods(floors, Timetable(values, seed), plan, self._factors(values, plan), seed)
+        for period in range(max(periods) + 1):
+            if period:
+                next(growth, None)
+            if period in periods:
+                found[period] = floors.copy()
+        return found
 
 
 def steady_period(run: Run) -> int:
@@ -165,6 +209,6 @@ def steady_period(run: Run) -> int:
     return int(growing[-1]) + 1 if len(growing) else 0
 
 
-def run_from_coverage(land: Landscape, values: Values, seed: int, periods: int = PERIODS) -> Run:
+def run_from_coverage(land: Landscape, values: Values, seed: int, periods: int = PERIODS) -> HeightRun:
     """One of the paper's runs: a random start of its own, grown to the steady state or for `periods`."""
     return Heights(random_start(land, values, seed)).grower(values, Plan(0, periods))(seed)

@@ -9,11 +9,12 @@ from ...framework.tool import Fitting, ModelSpec
 from ...framework.values import Key
 from ..land_parameters import LAND_EFFECTS
 
-Schedule = tuple[tuple[int, dict[str, float]], ...]
-"""From which of the plan's years, rising, the parameters of these names take new values."""
-CHANGES = Key[Schedule]("CHANGES")
 WRAP = Key[bool]("WRAP")
 """Whether opposite edges of the grid are neighbours."""
+CLASS_TALL = Key[int]("CLASS_TALL")
+"""The floors from which a cell is tall, for the class and for a schedule's conditions."""
+FOLLOW_CLASS = Key[bool]("FOLLOW_CLASS")
+"""Whether a run records its class in each period, which takes longer than the growth itself."""
 
 
 def _percent(name: str, label: str, help: str, default: float, least: float = 0) -> Number[float]:
@@ -60,6 +61,17 @@ STEP_FLOORS = _floors("STEP_FLOORS", "Step", "The floors that a cell gains each 
 MAX_FLOORS = _floors(
     "MAX_FLOORS", "Greatest height", "No cell grows above this. Taller buildings stay as they are.", 40
 )
+AT_CAP = Choice(
+    "AT_CAP",
+    "Cells at their cap",
+    "What a cell does once it may grow no taller. With stop, nothing. With stimulate, the rule can still pick it, "
+    "and its neighbours then count it as if it had grown. With stay_active, it also keeps its inertia. Under the last "
+    "two, growth goes on for longer and often fills the grid.",
+    "stop",
+    advanced=True,
+    options=("stop", "stimulate", "stay_active"),
+).only(RULE.other_than("mean_height"))
+"""The tools pass it beside SPEC's parameters, so it is no part of a model file or of a calibration."""
 AUTOMATON = (COVERAGE, INERTIA, INTERACTION, NOISE, RULE, MEAN_THRESHOLD, STEP_FLOORS, MAX_FLOORS)
 """The parameters that matter on a blank grid."""
 ACTIVE = Number(

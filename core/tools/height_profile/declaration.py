@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...framework.conditions import Finding, absent, given, wanted
 from ...framework.parameters import Choice, Integer
 from ...framework.tool import MEASURE, Output, Returned, Tool
-from ...models.heights.parameters import AUTOMATON, COVERAGE, INERTIA, INTERACTION, MEAN_THRESHOLD, NOISE
+from ...models.heights.parameters import AT_CAP, AUTOMATON, COVERAGE, INERTIA, INTERACTION, MEAN_THRESHOLD, NOISE
 from ..common.parameters import BLANK_SIZE, COMPUTING, GRID, PARAMETERS, REPORT, RUNS, advanced
 from ..heights.inputs import CITATION, HEIGHT_DETAILS, HEIGHTS, TALL_FLOORS
 
@@ -26,10 +26,21 @@ _SWEEP = (
     *advanced(
         SWEEP_STEPS,
         *AUTOMATON,
+        AT_CAP,
         PARAMETERS,
         replace(RUNS, default=3, help="How many runs decide the class at each point of the sweep."),
         replace(BLANK_SIZE, default=101, minimum=12, help="The side of the blank grid of the sweep."),
     ),
+)
+MEDIUM_FLOORS = Integer(
+    "MEDIUM_FLOORS",
+    "Medium from",
+    "The height that parts low from medium buildings in the height groups. By default, half of Tall from. It does "
+    "not change the class.",
+    advanced=True,
+    minimum=1,
+    maximum=300,
+    unit="floors",
 )
 
 TABLE = Output("TABLE", "Measures", "table", "A CSV with a row for each map.").only(given(HEIGHTS))
@@ -39,6 +50,12 @@ HISTOGRAM = Output(
 CLUSTERS = Output(
     "CLUSTERS", "Tall clusters", "vector", "The last map's clusters of tall cells, styled to extrude.", False
 ).only(given(HEIGHTS))
+GROUP_TABLE = Output(
+    "GROUP_TABLE", "Height groups", "table", "A CSV of each map's low, medium and tall land and its clusters.", False
+).only(given(HEIGHTS))
+BORDER = Output(
+    "BORDER", "Border of divergence", "table", "A CSV of where in the sweep half of the runs end in class e.", False
+)
 SWEEP_TABLE = Output(
     "SWEEP_TABLE", "Sweep table", "table", "A CSV of the class and mean height at each point swept.", False
 )
@@ -51,6 +68,7 @@ TALL_CLUSTERS = Returned("TALL_CLUSTERS", "Clusters of tall cells")
 CLUSTERED_SHARE = Returned("CLUSTERED_SHARE", "Share of the tall cells in clusters of 9 or more")
 PERCOLATES = Returned("PERCOLATES", "1 if middling and tall cells join opposite edges, else 0")
 SWEEP_CLASSES = Returned("SWEEP_CLASSES", "The classes that the sweep found", text=True)
+DIVERGENT_SHARE = Returned("DIVERGENT_SHARE", "Share of the settings swept at which the city diverges")
 NOT_SWEPT = {name: Finding(f"when {name} is not swept", "Name two others in Sweep (SWEEP)") for name in SWEEPABLE}
 TOOL = Tool(
     "height_profile",
@@ -59,10 +77,10 @@ TOOL = Tool(
     "Measure a skyline: its histogram, tall clusters and class a to e.",
     "Measures rasters of heights, or footprints with floors, observed or simulated, and sets several side by side. "
     "The numbers returned are those of the last. It can also map the classes that the height automaton grows over "
-    "two of its parameters, and does so when no layer is given.",
+    "two of its parameters, with the border between convergence and divergence, and does so when no layer is given.",
     "tools.height_profile.run:run",
-    (replace(HEIGHTS, many=True), *HEIGHT_DETAILS, TALL_FLOORS, *_SWEEP, *GRID, *COMPUTING),
-    (TABLE, HISTOGRAM, CLUSTERS, SWEEP_TABLE, REPORT),
+    (replace(HEIGHTS, many=True), *HEIGHT_DETAILS, TALL_FLOORS, MEDIUM_FLOORS, *_SWEEP, *GRID, *COMPUTING),
+    (TABLE, HISTOGRAM, CLUSTERS, GROUP_TABLE, SWEEP_TABLE, BORDER, REPORT),
     (
         HEIGHT_CLASS,
         MEAN_FLOORS,
@@ -73,11 +91,13 @@ TOOL = Tool(
         CLUSTERED_SHARE,
         PERCOLATES,
         SWEEP_CLASSES,
+        DIVERGENT_SHARE,
     ),
     CITATION,
     ("skyline", "floors", "high-rise", "percolation", "3D", "phase diagram"),
 )
 for _name, _parameter in SWEEPABLE.items():
     TOOL = TOOL.where(NOT_SWEPT[_name], _parameter)
-_SWEEPING = given(SWEEP) | wanted(SWEEP_TABLE) | absent(HEIGHTS)
-TOOL = TOOL.where(_SWEEPING, *_SWEEP[1:], *COMPUTING).where(given(HEIGHTS), *GRID)
+_SWEEPING = given(SWEEP) | wanted(SWEEP_TABLE, BORDER) | absent(HEIGHTS)
+TOOL = TOOL.where(_SWEEPING, *_SWEEP[1:], *COMPUTING).where(given(HEIGHTS), *GRID, MEDIUM_FLOORS)
+TOOL = TOOL.where(wanted(GROUP_TABLE, REPORT), MEDIUM_FLOORS)

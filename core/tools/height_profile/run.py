@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...analysis.height_border import border
 from ...analysis.heights import CLASSES, LEAST_CLUSTER, tall_clusters
 from ...compute.executors import worker_count
 from ...framework.job import Job
@@ -17,7 +18,7 @@ from ...io.layers.memory import check_fits
 from ...io.outputs import styles
 from ...io.outputs.shapes import outlines
 from ...io.outputs.writing import Features
-from ...models.heights.parameters import RULE, SPEC
+from ...models.heights.parameters import AT_CAP, RULE, SPEC
 from ...report.page import Report
 from ..common.measures import returned
 from ..common.outputs import write_table, write_vector
@@ -26,13 +27,14 @@ from ..common.simulation import apply_model_file, computing_of
 from ..heights.inputs import FLOOR_HEIGHT, HEIGHTS, IN_METRES, TALL_FLOORS
 from ..heights.reading import HeightMap, HeightOptions, height_region, read_heights
 from . import declaration as own
+from .groups import Group, grouped, medium_floors
 from .measures import measure_skyline
-from .sweep import axes_of, sweep
+from .sweep import axes_of, commonest, diverging, sweep
 
 
 def run(job: Job) -> Returns:
     measuring = bool(job.listed(HEIGHTS))
-    sweeping = bool(job.listed(own.SWEEP)) or job.wants(own.SWEEP_TABLE) or not measuring
+    sweeping = bool(job.listed(own.SWEEP)) or job.wants(own.SWEEP_TABLE, own.BORDER) or not measuring
     report = Report(job, "Height profile") if job.wants(REPORT) else None
     numbers: Returns = {}
     if measuring:
@@ -40,7 +42,7 @@ def run(job: Job) -> Returns:
             numbers = _measure_maps(job, report)
     if sweeping:
         with job.feedback.stage(0.2 * measuring, 0.95):
-            numbers[own.SWEEP_CLASSES] = _sweep(job, report)
+            numbers.update(_sweep(job, report))
     if report:
         report.write()
     return numbers
@@ -56,6 +58,7 @@ def _read(job: Job, sources: tuple[Source, ...], index: int) -> HeightMap:
 
 def _measure_maps(job: Job, report: Report | None) -> Returns:
     sources, tall = job.listed(HEIGHTS), job[TALL_FLOORS]
+    medium = medium_floors(job[own.MEDIUM_FLOORS], tall)
     maps = [_read(job, sources, index) for index in range(len(sources))]
     job.settle(IN_METRES, any(heights.converted for heights in maps))
     skylines = [measure_skyline(heights, tall, job.feedback) for heights in maps]
@@ -72,10 +75,13 @@ def _measure_maps(job: Job, report: Report | None) -> Returns:
     write_table(job, own.HISTOGRAM, ("map", "floors", "cells", "area_km2", "share"), bins)
     if job.wants(own.CLUSTERS):
         _write_clusters(job, last.heights)
+    groups = [grouped(heights, medium, tall) for heights in maps] if job.wants(own.GROUP_TABLE, REPORT) else []
+    named = ((one.heights.name, *group) for one in groups for group in one.groups)
+    write_table(job, own.GROUP_TABLE, ("map", *Group._fields), named)
     if report:
         from .report import add_skylines
 
-        add_skylines(report, skylines, tall)
+        add_skylines(report, skylines, groups, tall)
     return {**returned(last.measures), own.HEIGHT_CLASS: last.height_class}
 
 
@@ -98,13 +104,13 @@ def _write_clusters(job: Job, heights: HeightMap) -> None:
     write_vector(job, own.CLUSTERS, title, Features(heights.grid.crs, shapes, columns, style, "cells", "height_m"))
 
 
-def _sweep(job: Job, report: Report | None) -> str:
-    """Map the commonest class over two parameters, and return the classes that appear."""
+def _sweep(job: Job, report: Report | None) -> Returns:
+    """Map the commonest class over two parameters, and the border between convergence and divergence."""
     apply_model_file(job, SPEC)
     across, up = axes_of(job.listed(own.SWEEP), job[RULE], job[own.SWEEP_STEPS])
     for name, parameter in own.SWEEPABLE.items():
         job.settle(own.NOT_SWEPT[name], parameter not in (across.parameter, up.parameter))
-    held = Values({p.name: job.values.get(p, p.default) for p in SPEC.parameters})
+    held = Values({p.name: job.values.get(p, p.default) for p in (*SPEC.parameters, AT_CAP)})
     side, runs = job[BLANK_SIZE] or 0, job[RUNS]
     job.feedback.assume(
         f"{across.parameter.label} and {up.parameter.label} are swept: {len(across.values) * len(up.values)} settings "
@@ -113,18 +119,19 @@ def _sweep(job: Job, report: Report | None) -> str:
     grid, memory = Grid.blank((side, side)), SPEC.bytes_per_cell_and_worker * (worker_count(job[WORKERS]) + 1)
     check_fits(grid, "Blank grid size", memory, "Choose a smaller SIZE.")
     points = sweep(across, up, held, grid, runs, job[TALL_FLOORS], computing_of(job))
-    swept = (axis.parameter.name.lower() for axis in (across, up))
-    header = (*swept, "height_class", "mean_floors", *(f"share_{letter}" for letter in CLASSES))
+    x, y = (axis.parameter.name.lower() for axis in (across, up))
+    header = (x, y, "height_class", "mean_floors", *(f"share_{letter}" for letter in CLASSES))
     write_table(job, own.SWEEP_TABLE, header, ((p.x, p.y, p.height_class, p.mean_floors, *p.shares) for p in points))
-    letters = np.array([point.height_class for point in points]).reshape(len(up.values), -1)
-    if report:
-        from ..heights.report import class_rules
-        from .report import class_map
-
-        report.heading("The automaton's classes")
-        report.figure(
-            class_map((across.parameter.caption, across.values), (up.parameter.caption, up.values), letters),
-            f"The commonest class of {runs} runs under the {job[RULE]} rule, from random coverage on a blank grid. "
-            f"{class_rules(job[TALL_FLOORS])}",
+    shares = diverging(points, up)
+    crossings = border(across.values, up.values, shares)
+    write_table(job, own.BORDER, (y, x, "converges_at", "diverges_at"), crossings)
+    if job.wants(own.BORDER) and not crossings:
+        job.feedback.warn(
+            f"The border table is empty, as the city never passes between convergence and divergence along {x}. "
+            "Sweep another parameter first, or change those that are held."
         )
-    return "".join(np.unique(letters))
+    if report:
+        from .report import add_sweep
+
+        add_sweep(report, across, up, points, runs, job[RULE], job[TALL_FLOORS])
+    return {own.SWEEP_CLASSES: "".join(np.unique(commonest(points, up))), own.DIVERGENT_SHARE: (shares >= 0.5).mean()}

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...analysis.heights import CLASSES, height_profile
+from ...analysis.heights import CLASSES, height_class
+from ...arrays import Array
 from ...compute.computing import Computing
 from ...compute.experiment import Experiment
 from ...compute.randomness import run_seed
@@ -18,7 +19,7 @@ from ...framework.parameters import Integer, Numeric
 from ...framework.values import Values
 from ...grid import Grid
 from ...landscape import Landscape
-from ...models.heights.model import Heights, run_from_coverage
+from ...models.heights.model import PERIODS, Heights, run_from_coverage, steady_period
 from ...models.heights.parameters import INERTIA, INTERACTION, MEAN_THRESHOLD, NOISE, WRAP
 from .declaration import SWEEPABLE
 
@@ -39,6 +40,18 @@ class Point(NamedTuple):
     height_class: str
     mean_floors: float
     shares: list[float]
+    still_growing: int
+    """The runs that grew in their last period."""
+
+
+def diverging(points: Sequence[Point], up: Axis) -> Array:
+    """The share of the runs in class e, with a row for each value of `up`."""
+    return np.reshape([point.shares[list(CLASSES).index("e")] for point in points], (len(up.values), -1))
+
+
+def commonest(points: Sequence[Point], up: Axis) -> Array:
+    """The letter of each point's class, with a row for each value of `up`."""
+    return np.reshape([point.height_class for point in points], (len(up.values), -1))
 
 
 def axes_of(names: Sequence[str], rule: str, steps: int) -> list[Axis]:
@@ -68,16 +81,19 @@ def sweep(across: Axis, up: Axis, held: Values, grid: Grid, runs: int, tall: int
     trial = partial(_trial, seeds=[run_seed(computing.seed, k) for k in range(runs)], tall=tall)
     settings = (held.having(WRAP, True).having(across.parameter, x).having(up.parameter, y) for x, y in pairs)
     with computing.open(Experiment(Heights, Landscape.of(np.zeros(grid.shape, bool)))) as executor:
-        for (x, y), (classes, mean) in zip(pairs, executor.map(trial, settings)):
+        for (x, y), (classes, mean, growing) in zip(pairs, executor.map(trial, settings)):
             shares = [classes[letter] / runs for letter in CLASSES]
-            points.append(Point(x, y, max(CLASSES, key=classes.__getitem__), mean, shares))
+            points.append(Point(x, y, max(CLASSES, key=classes.__getitem__), mean, shares, growing))
             computing.feedback.progress(len(points) / len(pairs))
     return points
 
 
-def _trial(experiment: Experiment, values: Values, seeds: list[int], tall: int) -> tuple[Counter[str], float]:
-    """The classes of the runs, and their mean height."""
-    land = experiment.land
-    runs = (run_from_coverage(land, values, seed) for seed in experiment.while_wanted(seeds))
-    profiles = [height_profile(run.state, land.valid, tall) for run in runs]
-    return Counter(p.height_class for p in profiles), float(np.mean([p.mean_floors for p in profiles]))
+def _trial(experiment: Experiment, values: Values, seeds: list[int], tall: int) -> tuple[Counter[str], float, int]:
+    """The classes of the runs, their mean height, and how many still grew at the end."""
+    land, classes, means, growing = experiment.land, Counter[str](), [], 0
+    for seed in experiment.while_wanted(seeds):
+        run = run_from_coverage(land, values, seed)
+        classes[height_class(run.state, land.valid, tall)] += 1
+        means.append(run.state.mean())
+        growing += steady_period(run) == PERIODS
+    return classes, float(np.mean(means)), growing

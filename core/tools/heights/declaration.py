@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...framework.conditions import Finding, absent, given, wanted
 from ...framework.parameters import Choice, Field, File, Integer, Layer, Numeric
 from ...framework.tool import Output, Returned
-from ...models.heights.parameters import COVERAGE, INERTIA, INTERACTION, MAX_FLOORS, NOISE, SPEC, STEP_FLOORS
+from ...models.heights.parameters import AT_CAP, COVERAGE, INERTIA, INTERACTION, MAX_FLOORS, NOISE, SPEC, STEP_FLOORS
 from ..common import parameters as shared
 from ..common.findings import vector_in
 from ..common.open_defaults import with_open_default
@@ -46,7 +46,8 @@ SCHEDULE = File(
     "SCHEDULE",
     "Schedule",
     "A table with a period or year column, and the values from then on of any of: inertia, interaction, noise, "
-    "mean_threshold, step_floors, max_floors.",
+    "mean_threshold, step_floors, max_floors. A when column makes a row wait for a condition, like mean_floors >= 5 "
+    "or class = c. A value like 20 to 80 is drawn at random in each period.",
     filter=shared.TABLES,
 )
 EXCEED_FLOORS = Integer(
@@ -74,6 +75,7 @@ _OWN = (
     EXCEED_FLOORS,
     *shared.advanced(TALL_FLOORS),
     EDGES,
+    AT_CAP,
     *(parameter for by_cell in BY_CELL for parameter in (by_cell.layer, by_cell.field)),
 )
 FLOORS = Output("FLOORS", "Floors", "raster", "The floors at the end of the first run: one possible skyline.")
@@ -90,11 +92,24 @@ MEAN_HEIGHT = Output(
 HISTOGRAM = Output(
     "HISTOGRAM", "Histogram", "table", "A CSV of the share of cells at each height, before and after.", False
 )
-_OUTPUTS = (FLOORS, BUILDINGS, EXCEEDANCE, MEAN_FLOORS, MEAN_HEIGHT, HISTOGRAM)
+CLASS_TABLE = Output(
+    "CLASS_TABLE", "Class over time", "table", "A CSV of the share of runs in each class, by period.", False
+)
+TRANSITIONS = Output(
+    "TRANSITIONS", "Class transitions", "table", "A CSV of when the runs first pass from one class to another.", False
+)
+CHANGE_TIMES = Output(
+    "CHANGE_TIMES", "Times of the changes", "table", "A CSV of when each row of the schedule first acted.", False
+).only(given(SCHEDULE))
+_TABLES = (MEAN_HEIGHT, HISTOGRAM, CLASS_TABLE, TRANSITIONS, CHANGE_TIMES)
+_OUTPUTS = (FLOORS, BUILDINGS, EXCEEDANCE, MEAN_FLOORS, *_TABLES)
 MEAN_FLOORS_END = Returned("MEAN_FLOORS_END", "Mean floors at the end, empty cells included")
 HEIGHT_CLASS = Returned("HEIGHT_CLASS", "The commonest class, from a to e", text=True)
 CLASS_SHARE = Returned("CLASS_SHARE", "Share of the runs in that class")
 STEADY_PERIOD = Returned("STEADY_PERIOD", "Last period with growth in the mean run, if all runs stopped")
+CLASS_PATH = Returned(
+    "CLASS_PATH", "The commonest order of classes, like abcd, with a report or a table of classes", text=True
+)
 _SIMULATION = shared.simulation_tool(
     SPEC,
     "Grow a city upward with a cellular automaton of building heights.",
@@ -106,7 +121,7 @@ _SIMULATION = shared.simulation_tool(
     ("3D", "floors", "skyline", "high-rise", "zoning", "cellular automaton", "densification"),
     job="tools.heights.run:run",
     parameters=_OWN,
-    returns=(MEAN_FLOORS_END, HEIGHT_CLASS, CLASS_SHARE, STEADY_PERIOD),
+    returns=(MEAN_FLOORS_END, HEIGHT_CLASS, CLASS_SHARE, STEADY_PERIOD, CLASS_PATH),
     blank_size=101,
     runs=20,
     places=(HEIGHTS, *PLACES),

@@ -4,16 +4,21 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from ...analysis.height_transitions import Timing
 from ...analysis.heights import CLASSES, LEAST_CLUSTER
 from ...arrays import Array
+from ...io.outputs import styles
+from ...models.heights.changes import Change
 from ...report.charts import literal, panels, whole_ticks
 from ...report.maps import raster_map
 from ...report.page import Report
+from .schedule import described
 from .tally import HeightTally
 
 
@@ -38,7 +43,8 @@ def _draw_histograms(ax: Axes, named: Sequence[tuple[str, Array]]) -> None:
     ax.set(xlabel="Floors", ylabel="Share of cells (%)", yscale="log")
     ax.yaxis.set_major_formatter("{x:g}")
     whole_ticks(ax, 9)
-    ax.legend(frameon=False, fontsize=9)
+    beside: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1.01, 1)} if len(named) > 3 else {}
+    ax.legend(frameon=False, fontsize=9, **beside)
 
 
 def histograms(named: Sequence[tuple[str, Array]]) -> Figure:
@@ -48,18 +54,35 @@ def histograms(named: Sequence[tuple[str, Array]]) -> Figure:
     return figure
 
 
-def _rise(steps: Array, unit: str, mean: Array, sd: Array, named: Sequence[tuple[str, Array]]) -> Figure:
-    """Mean height over time, beside the histograms."""
+def rise(
+    steps: Array, unit: str, mean: Array, sd: Array, named: Sequence[tuple[str, Array]], marks: Sequence[float] = ()
+) -> Figure:
+    """Mean height over time, beside the histograms. `marks` are the times at which parameters changed."""
     figure, (left, right) = panels(2)
     left.plot(steps, mean)
     left.fill_between(steps, mean - 2 * sd, mean + 2 * sd, alpha=0.2, linewidth=0)
+    for mark in marks:
+        left.axvline(mark, color=styles.DARK, linestyle="--", linewidth=0.8)
     left.set(xlabel=unit, ylabel="Mean floors, empty cells included")
     whole_ticks(left)
     _draw_histograms(right, named)
     return figure
 
 
-def add_heights(report: Report, tally: HeightTally, steps: Array, dated: bool) -> None:
+def shown_steps(tally: HeightTally, dated: bool) -> slice:
+    """Without dates, the periods in which nearly all runs have stopped are left out."""
+    return slice(None if dated else int(tally.steady_period.mean + 3 * tally.steady_period.sd) + 3)
+
+
+def timing_cells(timing: Timing) -> tuple[object, ...]:
+    """Runs, mean, earliest and latest, as text so that a year gets no thousands mark."""
+    times = (f"{timing.mean:.1f}", f"{timing.earliest:.0f}", f"{timing.latest:.0f}")
+    return (timing.runs, *(times if timing.runs else [None] * 3))
+
+
+def add_heights(
+    report: Report, tally: HeightTally, steps: Array, dated: bool, changes: Sequence[tuple[Change, Timing]]
+) -> None:
     """Put the heights ahead of the standard report. `steps` are the years or periods, from the start."""
     (mean, sd), (letter, runs), steady = tally.over_time(), tally.commonest_class(), tally.steady_period
     report.put_off("Built land")
@@ -72,13 +95,21 @@ def add_heights(report: Report, tally: HeightTally, steps: Array, dated: bool) -
             + (f"; {tally.still_growing} of {tally.runs} runs still grew at the end" if tally.still_growing else ""),
         ),
     )
-    shown = slice(None if dated else int(steady.mean + 3 * steady.sd) + 3)
+    shown, unit = shown_steps(tally, dated), "Year" if dated else "Period"
+    marks = [timing.mean for _, timing in changes if timing.runs and timing.mean <= steps[shown][-1]]
     named = [("At the start", tally.start_histogram), ("At the end", tally.histogram.mean)]
     report.figure(
-        _rise(steps[shown], "Year" if dated else "Period", mean[shown], sd[shown], named),
+        rise(steps[shown], unit, mean[shown], sd[shown], named, marks),
         "Means over the runs. A band of two standard deviations each way shows how they differ by chance. The axis of "
-        "shares is logarithmic, and empty cells have 0 floors.",
+        "shares is logarithmic, and empty cells have 0 floors."
+        + (" Dashed lines show when the rows of the schedule first acted, on average." if marks else ""),
     )
+    if changes:
+        report.table(
+            (f"From {unit.lower()}", "When", "Sets", "Runs", "Mean", "Earliest", "Latest"),
+            [(str(change.year), *described(change), *timing_cells(timing)) for change, timing in changes],
+            f"The runs in which each row of the schedule acted, and the {unit.lower()} in which it first did.",
+        )
     for layer, caption in (
         ((tally.start.floors, tally.style()), "Floors at the start."),
         ((tally.first_run, tally.style()), "Floors at the end of the first run: one possible skyline."),

@@ -3,19 +3,26 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
+from ...analysis.height_transitions import Timing
+from ...analysis.heights import CLASSES
 from ...arrays import Array
 from ...compute.ensemble import Ensemble
+from ...compute.randomness import run_seed
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
 from ...io.outputs.writing import Features, masked
 from ...landscape import Landscape
-from ...models.heights.model import CAP, PERIODS, START_FLOORS, Heights, random_start
+from ...models.heights.changes import CHANGES, Change
+from ...models.heights.model import CAP, PERIODS, START_FLOORS, HeightRun, Heights, random_start
 from ...models.heights.parameters import (
-    CHANGES,
+    AT_CAP,
+    CLASS_TALL,
+    FOLLOW_CLASS,
     INERTIA,
     INTERACTION,
     MAX_FLOORS,
@@ -35,7 +42,7 @@ from . import declaration as own
 from .inputs import FLOOR_HEIGHT, HEIGHTS, IN_METRES, TALL_FLOORS, ByCell
 from .reading import HeightMap, HeightOptions, building_shapes, height_region, read_cell_values, read_heights
 from .scale import use_map_scale, use_paper_scale
-from .schedule import read_schedule
+from .schedule import described, read_schedule
 from .styles import mean_floors_style
 from .tally import HeightTally
 
@@ -74,6 +81,8 @@ class HeightSimulation(Simulation):
         """Add the layers of zoning and parameters, and the floors at the start."""
         job, heights = self.job, None
         self.values[WRAP] = job[own.EDGES] == "wrap" or (job[own.EDGES] == "auto" and region is None)
+        self.values[AT_CAP], self.values[CLASS_TALL] = job[AT_CAP], job[TALL_FLOORS]
+        self.values[FOLLOW_CLASS] = job.wants(own.CLASS_TABLE, own.TRANSITIONS, REPORT)
         if region:
             land = replace(land, layers=self._parameter_layers(region))
         elif self.values[WRAP]:
@@ -143,7 +152,7 @@ class HeightSimulation(Simulation):
         return plan
 
     def observe(self, run: Run) -> None:
-        self.tally.add(run)
+        self.tally.add(cast(HeightRun, run))
 
     def trust(self) -> str:
         origin = "come from a model file" if self.stored else "were not fitted to this place by this run"
@@ -162,18 +171,49 @@ class HeightSimulation(Simulation):
         write_table(
             job, own.MEAN_HEIGHT, ("year" if self.dated else "period", "mean_floors", "sd"), zip(steps, mean, sd)
         )
+        changes = [(change, tally.timing(k)) for k, change in enumerate(self.values.get(CHANGES) or ())]
+        self._write_changes(changes, plan)
+        self._write_classes(steps)
         self._write_maps(outputs)
         if report:
             from .report import add_heights
+            from .transitions_report import add_transitions, shown_periods
 
-            add_heights(report, tally, steps, self.dated)
+            add_heights(report, tally, steps, self.dated, changes)
+            periods = shown_periods(tally.histories.first, tally.first_means)
+            model, seed = Heights(ensemble.land), run_seed(job[SEED], 0)
+            stages = model.stages(self.values, plan, seed, periods) if tally.histories.timings() else {}
+            add_transitions(report, tally, steps, self.dated, stages)
         letter, runs = tally.commonest_class()
         return {
             own.MEAN_FLOORS_END: mean[-1],
             own.HEIGHT_CLASS: letter,
             own.CLASS_SHARE: runs / tally.runs,
             own.STEADY_PERIOD: np.nan if tally.still_growing else tally.steady_period.mean,
+            own.CLASS_PATH: tally.histories.commonest_path()[0] if tally.histories.first else None,
         }
+
+    def _write_classes(self, steps: Array) -> None:
+        job, histories = self.job, self.tally.histories
+        if job.wants(own.CLASS_TABLE, own.TRANSITIONS):
+            shares = (f"share_{letter}" for letter in CLASSES)
+            header = ("year" if self.dated else "period", "height_class", "first_run_class", *shares)
+            rows = zip(steps, histories.commonest, histories.first, *histories.shares.T)
+            write_table(job, own.CLASS_TABLE, header, rows)
+            timings = ((pair[0], pair[1], *timing) for pair, timing in histories.timings(int(steps[0])).items())
+            write_table(job, own.TRANSITIONS, ("from_class", "to_class", *Timing._fields), timings)
+
+    def _write_changes(self, changes: list[tuple[Change, Timing]], plan: Plan) -> None:
+        if changes:
+            header = ("year" if self.dated else "period", "when", "sets", *Timing._fields)
+            rows = ((change.year, *described(change), *timing) for change, timing in changes)
+            write_table(self.job, own.CHANGE_TIMES, header, rows)
+        for change, timing in changes:
+            if change.when and not timing.runs and change.year <= plan.years[-1]:
+                self.feedback.warn(
+                    f"No run met the schedule's condition {change.when}, so that row had no effect. Change its "
+                    "limit, or run for longer."
+                )
 
     def _warn_of_timing(self, plan: Plan) -> None:
         growing, steady = self.tally.still_growing, self.tally.steady_period.mean
@@ -181,7 +221,7 @@ class HeightSimulation(Simulation):
             self.feedback.warn(
                 f"{growing} runs were still growing after {plan.steps} periods. For a steady state, set more."
             )
-        late = [year for year, _ in self.values.get(CHANGES) or () if year - plan.start_year > steady + 1]
+        late = [change.year for change in self.values.get(CHANGES) or () if change.year - plan.start_year > steady + 1]
         if late and late[0] <= plan.years[-1]:
             self.feedback.warn(
                 f"The mean run stopped growing after {steady:.0f} periods, before the schedule's change at "

@@ -1,4 +1,4 @@
-"""The colours of the maps of floors."""
+"""The colours of the maps of floors, and of the classes."""
 
 from __future__ import annotations
 
@@ -6,10 +6,12 @@ import math
 
 import numpy as np
 
+from ...analysis.heights import CLASSES
 from ...arrays import Array
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 
+CLASS_COLOURS = dict(zip(CLASSES, styles.spread(styles.VIRIDIS[::-1], len(CLASSES))))
 _LIMITS = (1, 2, 3, 5, 7, 10, 15, 20, 30, 40, 60, 100, 300)
 
 
