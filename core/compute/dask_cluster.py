@@ -15,6 +15,7 @@ from ..framework.errors import UserError
 from ..framework.feedback import Feedback
 from .executors import POLL_SECONDS, Executor
 from .experiment import Experiment
+from .pulse import Pulses
 
 _PATIENCE_SECONDS = 60
 """How long to wait with no worker at all."""
@@ -24,14 +25,14 @@ class _Holder(distributed.WorkerPlugin):
     """Keeps the experiment on every worker. Unlike scattered data, it outlives a worker and reaches a new one."""
 
     def __init__(self, experiment: Experiment) -> None:
-        self.experiment, self.version = experiment, __version__
+        self.experiment, self.version, self.pulses = experiment, __version__, Pulses()
 
     def setup(self, worker: Any) -> None:
         if self.version != __version__:
             raise RuntimeError(f"a worker has version {__version__}")
 
     def teardown(self, worker: Any) -> None:
-        self.experiment.abandoned = True
+        self.pulses.stop()
 
 
 class _Janitor(distributed.SchedulerPlugin):
@@ -52,6 +53,7 @@ class _Janitor(distributed.SchedulerPlugin):
 
 def _call(holder: str, function: Callable[..., Any], item: Any) -> Any:
     plugin: Any = distributed.get_worker().plugins[holder]
+    plugin.pulses.attach()
     return function(plugin.experiment, item)
 
 

@@ -20,6 +20,7 @@ from ..models.protocol import Plan, Run
 from .executors import Executor
 from .experiment import Experiment
 from .jit import lean_kernel
+from .pulse import while_wanted
 from .randomness import run_seed, u64
 
 _CELLS_PER_TASK = 1_000_000
@@ -37,8 +38,9 @@ class Moments:
     def add(self, values: Any) -> None:
         self.count += 1
         change = values - self.mean
-        self.mean = self.mean + change / self.count
-        self._squares = self._squares + change * (values - self.mean)
+        self.mean += change / self.count
+        change *= values - self.mean
+        self._squares += change
 
     @property
     def sd(self) -> Any:
@@ -126,7 +128,7 @@ def run_ensemble(
     size = min(max(_CELLS_PER_TASK // ensemble.land.grid.size, 1), math.ceil(runs / (8 * executor.workers)))
     batches = [[run_seed(seed, k) for k in range(first, min(first + size, runs))] for first in range(0, runs, size)]
     task = partial(_grow, values=values, plan=plan, measure=wanted.statistics, token=uuid.uuid4().hex)
-    for batch in executor.map(task, batches):
+    for batch in executor.map(task, batches, runs):
         for run, table in batch:
             ensemble.add(run, table)
             if observe:
@@ -141,14 +143,24 @@ def _grow(
     """`token` names the ensemble, whose tasks share one grower."""
     grow = experiment.prepared("grower", lambda: experiment.model.grower(values, plan), token)
     if not measure:
-        return [(grow(seed), None) for seed in experiment.while_wanted(seeds)]
+        return [(grow(seed), None) for seed in while_wanted(seeds)]
     road_cells = experiment.statistics.road_cells(plan.years)
     results: list[tuple[Run, Array | None]] = []
-    for run in map(grow, experiment.while_wanted(seeds)):
-        table = experiment.statistics.of_run(run.cells, run.ends, road_cells)
-        rate = 100 * np.diff(run.ends, prepend=0) / np.maximum(table[:, 0], 1)
-        results.append((run, np.column_stack([table, rate] if run.series is None else [table, run.series, rate])))
+    for run in map(grow, while_wanted(seeds)):
+        table = np.empty((plan.steps, len(NAMES) + len(experiment.model_class.series) + 1))
+        table[:, : len(NAMES)] = experiment.statistics.of_run(run.cells, run.ends, road_cells)
+        if run.series is not None:
+            table[:, len(NAMES) : -1] = run.series
+        _fill_growth_rate(run.ends, table)
+        results.append((run, table))
     return results
+
+
+@lean_kernel
+def _fill_growth_rate(ends: Array, table: Array) -> None:
+    """The last column, from the area in the first."""
+    for step in range(len(ends)):
+        table[step, -1] = 100 * (ends[step] - (ends[step - 1] if step else 0)) / max(table[step, 0], 1.0)
 
 
 @lean_kernel

@@ -12,6 +12,7 @@ from typing import Any, Callable, TypeVar
 
 from ..framework.feedback import Feedback
 from .experiment import Experiment
+from .pulse import Pulses
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
@@ -29,9 +30,14 @@ class Executor(ABC):
     def __init__(self, experiment: Experiment, workers: int, feedback: Feedback) -> None:
         self.experiment, self.workers, self.feedback = experiment, workers, feedback
 
-    def map(self, function: Callable[[Experiment, _Item], _Result], items: Iterable[_Item]) -> Iterator[_Result]:
-        """Results in the order of `items`. Only a few are held at once."""
-        waiting = iter(items)
+    def map(
+        self, function: Callable[[Experiment, _Item], _Result], items: Iterable[_Item], runs: int = 0
+    ) -> Iterator[_Result]:
+        """Results in the order of `items`. Only a few are held at once.
+
+        Given how many `runs` they hold in all, it also shows progress while a long one is under way.
+        """
+        waiting, before = iter(items), self._runs_done()
         running = deque(self._submit(function, item) for item in islice(waiting, self._window()))
         while running:
             done, result = self._wait(running[0])
@@ -40,6 +46,12 @@ class Executor(ABC):
                 running.popleft()
                 yield result
                 running.extend(self._submit(function, item) for item in islice(waiting, 1))
+            elif runs:
+                self.feedback.progress((self._runs_done() - before) / runs)
+
+    def _runs_done(self) -> float:
+        """With parts of runs, where the executor can see into them."""
+        return 0.0
 
     def _window(self) -> int:
         return 2 * self.workers
@@ -65,7 +77,11 @@ class Threads(Executor):
 
     def __init__(self, experiment: Experiment, workers: int, feedback: Feedback) -> None:
         super().__init__(experiment, workers, feedback)
-        self._pool = futures.ThreadPoolExecutor(workers)
+        self._pulses = Pulses()
+        self._pool = futures.ThreadPoolExecutor(workers, initializer=self._pulses.attach)
+
+    def _runs_done(self) -> float:
+        return self._pulses.runs_done()
 
     def _window(self) -> int:
         """One worker means one core: its next task waits until the caller has dealt with the last."""
@@ -78,4 +94,5 @@ class Threads(Executor):
         return (True, task.result()) if futures.wait([task], POLL_SECONDS).done else (False, None)
 
     def __exit__(self, *_: object) -> None:
+        self._pulses.stop()
         self._pool.shutdown(wait=False, cancel_futures=True)

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterable, Iterator
 from typing import Any, Callable, TypeVar
 
 from ..analysis.statistics import MapStatistics
-from ..framework.errors import Cancelled
 from ..landscape import History, Landscape
 from ..models.protocol import Model
+from .pulse import while_wanted
 
 _Prepared = TypeVar("_Prepared")
-_Item = TypeVar("_Item")
 
 
 class Experiment:
@@ -20,8 +18,6 @@ class Experiment:
 
     def __init__(self, model_class: type[Model], land: Landscape, history: History | None = None) -> None:
         self.model_class, self.land, self.history = model_class, land, history
-        self.abandoned = False
-        """Set on a cluster's worker once nobody waits for the results."""
         self._prepared: dict[str, tuple[Any, Any]] = {}
         self._lock = threading.RLock()
 
@@ -29,12 +25,7 @@ class Experiment:
         """A cluster's workers get the inputs, and prepare for themselves."""
         return Experiment, (self.model_class, self.land, self.history)
 
-    def while_wanted(self, runs: Iterable[_Item]) -> Iterator[_Item]:
-        """A task takes its runs through this, so that it ends between two of them once the job is abandoned."""
-        for run in runs:
-            if self.abandoned:
-                raise Cancelled("Cancelled.")
-            yield run
+    while_wanted = staticmethod(while_wanted)
 
     def prepared(self, name: str, make: Callable[[], _Prepared], version: Any = None) -> _Prepared:
         """What `make` returns, made once however many threads ask, and again when `version` changes."""

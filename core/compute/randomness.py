@@ -44,6 +44,16 @@ def random_bits(stream: Array) -> int:
 
 
 @inline_kernel
+def fill_random(stream: Array, out: Array, count: int) -> None:
+    """Put the next `count` words in `out`. In a loop of their own, the processor makes several at once."""
+    state = stream[0]
+    for i in range(count):
+        state += STRIDE
+        out[u64(i)] = mix(state)
+    stream[0] = state
+
+
+@inline_kernel
 def uniform(stream: Array) -> float:
     """A number in [0, 1)."""
     return float(i64(random_bits(stream) >> u64(11))) * 2.0**-53

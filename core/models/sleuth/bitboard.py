@@ -5,16 +5,17 @@ Cell k is bit k % 64 of word margin + k // 64. The empty margins let any cell's 
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from numba import extending
 
 from ...arrays import Array
+from ...compute.intrinsics import count_bits, lowest_bit
 from ...compute.jit import inline_kernel, lean_kernel
 from ...compute.randomness import u64
 
-intrinsic: Any = extending.intrinsic
+BLOCK = 256
+"""Words of a board handled at a time, few enough for the work lists to stay in the processor's cache."""
+LISTED = 64 * BLOCK + 8
+"""The room that `list_cells` needs for a block."""
 
 
 def margin_words(columns: int) -> int:
@@ -28,23 +29,6 @@ def pack(mask: Array) -> Array:
     packed = np.packbits(mask, axis=None, bitorder="little")
     board[margin:].view(np.uint8)[: len(packed)] = packed
     return board
-
-
-@intrinsic
-def count_bits(_: Any, word: Any) -> Any:
-    return word(word), lambda context, builder, signature, arguments: builder.ctpop(arguments[0])
-
-
-@intrinsic
-def lowest_bit(_: Any, word: Any) -> Any:
-    """The position of the lowest set bit; 64 if there is none."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        from numba.core import cgutils
-
-        return builder.cttz(arguments[0], cgutils.false_bit)
-
-    return word(word), generate
 
 
 @inline_kernel
@@ -65,15 +49,38 @@ def _shifted(board: Array, word: int, offset: int) -> int:
     return (board[u64(first)] >> shift) | ((board[u64(first + 1)] << u64(1)) << (u64(63) - shift))
 
 
+@inline_kernel
+def neighbours(board: Array, word: int, columns: int) -> tuple[int, int, int]:
+    """For each cell of a word, whether one or more, two or more, and all of its 8 neighbours are set."""
+    a, b = _shifted(board, word, -columns - 1), _shifted(board, word, -columns)
+    c, d = _shifted(board, word, -columns + 1), _shifted(board, word, -1)
+    e, f = _shifted(board, word, 1), _shifted(board, word, columns - 1)
+    g, h = _shifted(board, word, columns), _shifted(board, word, columns + 1)
+    pair = (a & b) | (c & d) | (e & f) | (g & h)
+    two = pair | ((a | b) & (c | d)) | ((e | f) & (g | h)) | ((a | b | c | d) & (e | f | g | h))
+    return a | b | c | d | e | f | g | h, two, a & b & c & d & e & f & g & h
+
+
 @lean_kernel
 def find_spreaders(urban: Array, interior: Array, columns: int, first: int, count: int, out: Array) -> None:
     """Mark in `out` the interior urban cells with 2 to 7 urban neighbours, in `count` words from word `first`."""
     for i in range(count):
-        word = first + i
-        a, b = _shifted(urban, word, -columns - 1), _shifted(urban, word, -columns)
-        c, d = _shifted(urban, word, -columns + 1), _shifted(urban, word, -1)
-        e, f = _shifted(urban, word, 1), _shifted(urban, word, columns - 1)
-        g, h = _shifted(urban, word, columns), _shifted(urban, word, columns + 1)
-        pair = (a & b) | (c & d) | (e & f) | (g & h)
-        two = pair | ((a | b) & (c | d)) | ((e | f) & (g | h)) | ((a | b | c | d) & (e | f | g | h))
-        out[i] = urban[u64(word)] & interior[u64(word)] & two & ~(a & b & c & d & e & f & g & h)
+        _, two, eight = neighbours(urban, first + i, columns)
+        out[i] = urban[u64(first + i)] & interior[u64(first + i)] & two & ~eight
+
+
+@lean_kernel
+def list_cells(words: Array, count: int, first: int, out: Array) -> int:
+    """List the cells of `count` words, the first of which begins with the cell `first`, and return how many."""
+    found = u64(0)
+    for i in range(count):
+        word, base = words[i], u64(first + 64 * i)
+        slot, found = found, found + count_bits(word)
+        while True:  # several at a time, as the count cannot be predicted; any surplus is overwritten
+            for j in range(8):
+                out[slot + u64(j)] = base + lowest_bit(word)
+                word &= word - u64(1)
+            slot += u64(8)
+            if not word:
+                break
+    return found

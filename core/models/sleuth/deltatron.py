@@ -1,7 +1,10 @@
 """The Deltatron land-cover model, driven by a run's urban growth.
 
-Classes are numbered from 0, and the last number is no data. In place of an age, a cell holds the year of its last
-change: it has age 1 in that year, 2 in the next, and 0 again after LIFETIME years. So no year visits the whole grid.
+Classes are numbered from 0, and the last number is no data. The map lies in a frame of no data so wide that a patch's
+cursor never leaves it, and a *place* is an index into that. In place of ages, a board for each of the last LIFETIME
+years holds the cells that changed in it: they have age 1 in that year, 2 in the next, and 0 once their board is reused.
+
+Few of the tests can be predicted, so they give masks (see `_less`), and a failure is written past the end of a list.
 """
 
 from __future__ import annotations
@@ -11,182 +14,231 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
+from ...compute.intrinsics import read_word
 from ...compute.jit import inline_kernel, lean_kernel
-from ...compute.randomness import STRIDE, below, i64, mix, random_bits, u64, uniform
-from .roads import RING_COLUMNS, RING_ROWS
+from ...compute.pulse import beat
+from ...compute.randomness import fill_random, i64, u64
+from .bitboard import BLOCK, list_cells, neighbours
 
 LIFETIME = 5
 PATCH_MOVES = 30
 NEIGHBOUR_DRAWS = 16
-BORDER = 0xFFFF
-_POSITIONS = [[k for k in range(8) if ring >> k & 1] for ring in range(256)]
-_COUNT = np.array([len(positions) for positions in _POSITIONS], np.uint8)
-_NTH = np.array([(positions + [0] * 8)[:8] for positions in _POSITIONS], np.uint8)
-_ENOUGH = np.minimum(_COUNT / 2, 1)
-"""By a set of ring positions, the chance that it has at least as many as a draw of 1 or 2."""
-_FOUND = 1 - (1 - _COUNT / 8) ** NEIGHBOUR_DRAWS
-"""The chance that drawing neighbours finds one of the set. Each is then as likely as another."""
+_SEEDS_AT_ONCE = 256
+_WINDOWS = [[k for k in range(9) if k != 4 and window >> k & 1] for window in range(512)]
+"""The neighbours in each 3 x 3 window of bits, in reading order."""
+_COUNT = np.array([len(positions) for positions in _WINDOWS], np.uint8)
+NTH_NEIGHBOUR = np.array([(positions + [4] * 8)[:8] for positions in _WINDOWS])
+_FOUND = np.rint((1 - (1 - _COUNT / 8) ** NEIGHBOUR_DRAWS) * 2**31).astype(np.int64)
+"""The chance, of 2³¹, that drawing neighbours finds one of a window's. Each is then as likely as another."""
 
 
-class Transitions(NamedTuple):
-    """What two dated maps say about change."""
+class Terrain(NamedTuple):
+    """What all runs share."""
 
-    chance: Array
-    """The share of each class (row) in the first map that is each class (column) in the second."""
+    columns: int
+    width: int
+    """With the frame. It is a multiple of 8, so that the rows of a board begin on whole bytes."""
+    first: int
+    end: int
+    """The place of the first cell, and that of the row after the last."""
     slope: Array
-    """Each class's mean slope in the second map."""
+    interior: Array
+    """The board of cells off the outermost rows and columns."""
+    ring: Array
+    """The change in place to each neighbour."""
+    nth_neighbour: Array
+    """NTH_NEIGHBOUR as changes in place."""
+    chance: Array
+    """`Transitions.chance` of 2³¹, with a row for each class to change into."""
+    misfit: Array
+    """For each slope (row) and class, how far the class's mean slope is from it, as a rank."""
     free: Array
-    """bool: the classes that may change, and be changed into."""
+    """-1 for each class that may change, and 0 for the others."""
     free_classes: Array
     built: Array
-    """The class that each class becomes when it is built on."""
 
 
 class Cover(NamedTuple):
-    """One run's state. The first four have an entry for each cell."""
+    """One run's state."""
 
     classes: Array
+    before: Array
+    """The classes before this year's patches."""
+    free: Array
+    """The board of cells whose class may change."""
     changed: Array
-    """int16: the year of the last change. Years count from LIFETIME, so 0 is long ago."""
-    target: Array
-    """The class that a cell changed this year is about to take."""
-    listed: Array
-    """The cells that have a neighbour of age 2."""
-    near: Array
-    """uint16 for each cell, 0 between years: a bit for each such neighbour, and 8 more bits for those that are free.
-
-    It has a margin of a row and a cell at each end. There and on the outermost rows and columns it is always BORDER.
-    """
-    young: Array
-    """Two lists, of the cells changed in the last even year and the last odd year."""
+    """A board for each of the last LIFETIME years."""
     counts: Array
     """How many cells each class has."""
     stream: Array
-    rows: int
-    columns: int
+    aged: Array
+    """The board of cells of age 2. This and the rest are work space."""
+    sources: Array
+    """The board of those that are free."""
+    words: Array
+    places: Array
+    draws: Array
 
 
 @inline_kernel
-def _set_class(cover: Cover, cell: int, new: int) -> None:
-    cover.counts[cover.classes[u64(cell)]] -= 1
+def _set_class(cover: Cover, place: int, new: int) -> None:
+    cover.counts[cover.classes[place]] -= 1
     cover.counts[new] += 1
-    cover.classes[u64(cell)] = new
+    cover.classes[place] = new
 
 
 @inline_kernel
-def _convert(rules: Transitions, cover: Cover, cell: int, target: int, year: int, count: int) -> int:
-    """Mark a cell for the class `target` if it is free, and return the new count of this year's changed cells."""
-    if rules.free[cover.classes[u64(cell)]]:
-        cover.target[u64(cell)] = target
-        cover.young[year & 1, u64(count)] = cell
-        count += cover.changed[u64(cell)] != year
-        cover.changed[u64(cell)] = year
-    return count
+def _convert_if(cover: Cover, now: Array, place: int, new: int, passed: int) -> None:
+    """Give age 1 and the class `new` if the mask `passed` is set. Most cells are converted to the class they have."""
+    now[place >> u64(6)] |= u64(passed) & u64(1) << (place & u64(63))
+    if u64(passed) & u64(cover.classes[place] ^ new):
+        _set_class(cover, place, new)
 
 
 @inline_kernel
-def _take_targets(cover: Cover, cells: Array, year: int) -> None:
-    for cell in cells:
-        cover.changed[u64(cell)] = year
-        _set_class(cover, cell, cover.target[u64(cell)])
+def _less(one: int, other: int) -> int:
+    """-1 if `one < other`, else 0, for numbers up to 2³¹. The compiler would turn a comparison into a branch."""
+    return (one - other) >> 32
 
 
 @inline_kernel
-def _on_grid(cover: Cover, row: int, column: int) -> bool:
-    return 0 <= row < cover.rows and 0 <= column < cover.columns
+def _passes(bits: int, chance: int) -> int:
+    """A mask that is set with a `chance` of 2³¹, by the low 31 of the random `bits`."""
+    return _less(i64(bits & u64(2**31 - 1)), chance)
+
+
+@inline_kernel
+def _scaled(bits: int, count: int) -> int:
+    """The high 32 bits, as a whole number below `count`."""
+    return (bits >> u64(32)) * u64(count) >> u64(32)
+
+
+@inline_kernel
+def _grow_patch(terrain: Terrain, cover: Cover, now: Array, home: int, target: int) -> None:
+    """A cursor wanders from `home`, even off the grid, and converts cells two at a time."""
+    chance, reached, moves = terrain.chance[target], cover.places[_SEEDS_AT_ONCE + 1 :], cover.words
+    fill_random(cover.stream, moves, 32)
+    reached[0], count, cursor = home, u64(1), i64(home)
+    for move in range(PATCH_MOVES):
+        bits = moves[move]
+        cursor = (cursor if bits >> u64(61) else i64(home)) + terrain.ring[bits >> u64(58) & u64(7)]
+        further = terrain.ring[bits >> u64(55) & u64(7)]
+        passed = _passes(bits, chance[cover.before[u64(cursor)]])
+        reached[count], reached[count + u64(1)] = cursor, cursor + further
+        count += u64(passed & 2)
+        cursor += passed & further
+    for i in range(count):
+        place = u64(reached[i])
+        _convert_if(cover, now, place, target, terrain.free[cover.before[place]])
+
+
+@inline_kernel
+def _draw_free(terrain: Terrain, cover: Cover, wanted: int) -> None:
+    """Put so many random free cells first in `cover.places`."""
+    found, span = 0, float(terrain.end - terrain.first) * 2.0**-53
+    while found < wanted:
+        draws = wanted - found
+        fill_random(cover.stream, cover.draws, draws)
+        for i in range(draws):
+            place = u64(terrain.first + int(i64(cover.draws[u64(i)] >> u64(11)) * span))
+            cover.places[u64(found)] = place
+            found -= terrain.free[cover.before[place]]
 
 
 @lean_kernel
-def _grow_patch(rules: Transitions, cover: Cover, start: int, target: int, year: int, count: int) -> int:
-    """A cursor wanders from `start`, even off the grid, and converts cells two at a time."""
-    count = _convert(rules, cover, start, target, year, count)
-    home_row, home_column = divmod(start, cover.columns)
-    row, column = home_row, home_column
-    for _ in range(PATCH_MOVES):
-        bits = i64(random_bits(cover.stream) >> u64(1))
-        if bits & 7 == 0:
-            row, column = home_row, home_column
-        row, column = row + RING_ROWS[bits >> 3 & 7], column + RING_COLUMNS[bits >> 3 & 7]
-        cell = row * cover.columns + column
-        if _on_grid(cover, row, column) and bits >> 31 < rules.chance[cover.classes[u64(cell)], target] * 2.0**32:
-            count = _convert(rules, cover, cell, target, year, count)
-            row, column = row + RING_ROWS[bits >> 6 & 7], column + RING_COLUMNS[bits >> 6 & 7]
-            if _on_grid(cover, row, column):
-                count = _convert(rules, cover, row * cover.columns + column, target, year, count)
-    return count
-
-
-@lean_kernel
-def seed_change(rules: Transitions, cover: Cover, slope: Array, seeds: int, year: int) -> int:
-    """Try to start `seeds` patches, all judged on the map as it was. Returns how many cells changed."""
-    choices, free_cells, count = len(rules.free_classes), 0, 0
-    for free_class in rules.free_classes:
+def seed_change(terrain: Terrain, cover: Cover, now: Array, seeds: int) -> None:
+    """Try to start `seeds` patches, all judged on the map as it was."""
+    choices, free_cells, places, draws = len(terrain.free_classes), 0, cover.places, cover.draws
+    for free_class in terrain.free_classes:
         free_cells += cover.counts[free_class]
-    for _ in range(seeds if free_cells else 0):
-        cell = below(cover.stream, len(cover.classes))
-        while not rules.free[cover.classes[cell]]:
-            cell = below(cover.stream, len(cover.classes))
-        first, second = below(cover.stream, choices), below(cover.stream, choices - 1)
-        one, other = rules.free_classes[first], rules.free_classes[second + (second >= first)]
-        target = one if abs(rules.slope[one] - slope[cell]) < abs(rules.slope[other] - slope[cell]) else other
-        if uniform(cover.stream) < rules.chance[cover.classes[cell], target]:
-            count = _grow_patch(rules, cover, cell, target, year, count)
-    _take_targets(cover, cover.young[year & 1, :count], year)
-    return count
+    if not free_cells or not seeds:
+        return
+    before, classes = cover.before[terrain.first : terrain.end], cover.classes[terrain.first : terrain.end]
+    for i in range(len(before)):
+        before[i] = classes[i]
+    for done in range(0, seeds, _SEEDS_AT_ONCE):
+        count, patches = min(seeds - done, _SEEDS_AT_ONCE), u64(0)
+        _draw_free(terrain, cover, count)
+        fill_random(cover.stream, draws, 2 * count)
+        for i in range(count):
+            place, bits, more = u64(places[u64(i)]), draws[u64(2 * i)], draws[u64(2 * i + 1)]
+            first, second = _scaled(bits, choices), _scaled(more, choices - 1)
+            one, other = terrain.free_classes[first], terrain.free_classes[second + u64(second >= first)]
+            misfit = terrain.misfit[terrain.slope[place]]
+            target = other ^ (one ^ other) & u64(_less(misfit[one], misfit[other]))
+            places[patches], draws[patches] = place, target
+            patches -= u64(_passes(bits, terrain.chance[target, cover.before[place]]))
+        for i in range(patches):
+            _grow_patch(terrain, cover, now, places[i], draws[i])
 
 
 @inline_kernel
-def _list_neighbours(rules: Transitions, cover: Cover, ring: Array, year: int, last_count: int) -> int:
-    """List the interior cells beside one of age 2. A step off the grid lands on the border or in the margin."""
-    listed, near, cells = u64(0), cover.near, cover.listed
-    for source in cover.young[(year - 1) & 1, :last_count]:
-        if cover.changed[u64(source)] == year - 1:
-            mark = 1 + 256 * rules.free[cover.classes[u64(source)]]
-            for k in range(8):
-                cell = source - ring[k]
-                slot = u64(cell + cover.columns + 1)
-                known = near[slot]
-                near[slot], cells[listed] = known | mark << k, cell
-                listed += u64(known == 0)
-    return int(i64(listed))
+def _window(board: Array, row_bytes: int, place: int) -> int:
+    """The 3 x 3 bits round a place."""
+    byte, shift = (place - u64(1)) >> u64(3), (place - u64(1)) & u64(7)
+    north, south = read_word(board, byte - row_bytes) >> shift, read_word(board, byte + row_bytes) >> shift
+    return north & u64(7) | (read_word(board, byte) >> shift & u64(7)) << u64(3) | (south & u64(7)) << u64(6)
 
 
 @lean_kernel
-def spread_change(rules: Transitions, cover: Cover, ring: Array, year: int, last_count: int, count: int) -> int:
-    """Cells of age 0 copy neighbours of age 2. No cell gains or loses age 2 here, so the order is of no account.
+def _mark_copiers(terrain: Terrain, cover: Cover, first: int, count: int) -> None:
+    """Put in `words` the interior free cells of age 0 with as many neighbours of age 2 as a draw of 1 or 2."""
+    words, changed = cover.words, cover.changed
+    fill_random(cover.stream, words, count)
+    for i in range(count):
+        one, two, _ = neighbours(cover.aged, first + i, terrain.width)
+        words[i] = two | one & words[i]
+    for i in range(count):
+        word, young = u64(first + i), u64(0)
+        for year in range(LIFETIME):
+            young |= changed[year, word]
+        words[i] &= terrain.interior[word] & cover.free[word] & ~young
 
-    The rule's three tests are one product of chances, and a failure writes past the count, so there is no branch.
-    """
-    young, first, state = cover.young[year & 1], count, cover.stream[0]
-    for cell in cover.listed[: _list_neighbours(rules, cover, ring, year, last_count)]:
-        slot = u64(cell + cover.columns + 1)
-        aged, free = u64(cover.near[slot] & 255), u64(cover.near[slot] >> 8)
-        cover.near[slot] = 0
-        state += STRIDE
-        bits = mix(state)
-        position = _NTH[free, (bits >> u64(32)) * _COUNT[free] >> u64(32)]
-        own, theirs = cover.classes[u64(cell)], cover.classes[u64(cell + ring[position])]
-        chance = _ENOUGH[aged] * _FOUND[free] * rules.chance[own, theirs]
-        ready = rules.free[own] & (year - cover.changed[u64(cell)] >= LIFETIME)
-        young[u64(count)], cover.target[u64(cell)] = cell, theirs
-        count += ready & (i64(bits & u64(0xFFFFFFFF)) < chance * 2.0**32)
-    cover.stream[0] = state
-    _take_targets(cover, young[first:count], year)
-    return count
+
+@lean_kernel
+def spread_change(terrain: Terrain, cover: Cover, now: Array, last_year: Array) -> None:
+    """Cells of age 0 copy neighbours of age 2. No cell gains or loses age 2 here, so the order is of no account."""
+    for word in range(len(now)):
+        cover.aged[word] = last_year[word] & ~now[word]
+    for word in range(len(now)):
+        cover.sources[word] = cover.aged[word] & cover.free[word]
+    sources, row_bytes, end = cover.sources.view(np.uint8), u64(terrain.width // 8), terrain.end // 64 + 1
+    for first in range(terrain.first // 64, end, BLOCK):
+        words = min(BLOCK, end - first)
+        _mark_copiers(terrain, cover, first, words)
+        count = list_cells(cover.words, words, 64 * first, cover.places)
+        fill_random(cover.stream, cover.draws, count)
+        for i in range(count):
+            place, bits = u64(cover.places[i]), cover.draws[i]
+            window = _window(sources, row_bytes, place)
+            theirs = cover.classes[u64(i64(place) + terrain.nth_neighbour[window, _scaled(bits, _COUNT[window])])]
+            chance = _FOUND[window] * terrain.chance[theirs, cover.classes[place]] >> 31
+            _convert_if(cover, now, place, theirs, _passes(bits, chance))
 
 
 @lean_kernel
 def follow_growth(
-    rules: Transitions, cover: Cover, slope: Array, ring: Array, cells: Array, ends: Array, wait: int, counts: Array
+    terrain: Terrain, cover: Cover, cells: Array, ends: Array, wait: int, counts: Array, pulse: Array, share: float
 ) -> None:
-    """Change the cover for each step of a run, after the first `wait`, and fill a row of `counts` for each."""
-    first, changed = 0, 0
+    """Change the cover for each step of a run, after the first `wait`, and fill a row of `counts` for each.
+
+    This is a `share` of the run's work.
+    """
+    first, frame, per_column = 0, terrain.width - terrain.columns, 1 / terrain.columns
     for step in range(len(ends)):
-        for cell in cells[first : ends[step]]:
-            _set_class(cover, cell, rules.built[cover.classes[cell]])
+        built = cells[first : ends[step]]
+        for i in range(len(built)):
+            place = u64(terrain.first + built[i] + frame * int((built[i] + 0.5) * per_column))
+            _set_class(cover, place, terrain.built[cover.classes[place]])
+            cover.free[place >> u64(6)] &= ~(u64(1) << (place & u64(63)))
         if step >= wait:
-            seeded = seed_change(rules, cover, slope, ends[step] - first, LIFETIME + step)
-            changed = spread_change(rules, cover, ring, LIFETIME + step, changed, seeded)
+            now = cover.changed[step % LIFETIME]
+            for word in range(len(now)):
+                now[word] = 0
+            seed_change(terrain, cover, now, len(built))
+            spread_change(terrain, cover, now, cover.changed[(step - 1) % LIFETIME])
         for k in range(counts.shape[1]):
             counts[step, k] = cover.counts[k]
         first = ends[step]
+        if not beat(pulse, share / len(ends)):
+            return

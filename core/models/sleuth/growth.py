@@ -7,14 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
+from ...compute.intrinsics import count_bits, lowest_bit
 from ...compute.jit import inline_kernel, lean_kernel
-from ...compute.randomness import STRIDE, below, i64, mix, random_bits, u64
-from .bitboard import count_bits, find_spreaders, flip, holds, lowest_bit
+from ...compute.randomness import below, fill_random, i64, random_bits, u64
+from .bitboard import BLOCK, find_spreaders, flip, holds
 from .roads import RING_COLUMNS, RING_ROWS, Networks, find_road
 
 SPONTANEOUS, CENTRE, EDGE, ROAD = range(4)
-BLOCK = 256
-"""Words of the board handled at a time, few enough for the work lists to stay in the processor's cache."""
 
 
 class Ground(NamedTuple):
@@ -47,6 +46,7 @@ class City(NamedTuple):
     """This and the rest are work space."""
     active: Array
     sources: Array
+    draws: Array
     walkers: Array
 
 
@@ -69,10 +69,11 @@ def _attempt(ground: Ground, city: City, cell: int, bits: int, kind: int, count:
     """Try to build on `cell` with 32 of the random `bits`, and return the new count of cells.
 
     The outcome cannot be predicted, so there is no branch: a failure writes past the count and flips nothing.
+    The test is the borrow of a subtraction, as the compiler would turn a comparison into a branch.
     """
     code = u64(ground.terrain[u64(cell)])
-    passed = u64(bits) >> u64(32) < city.slope_pass[code >> u64(8)] * (code & u64(255))
-    built = u64(passed) & ~holds(city.taken, cell)
+    shortfall = (u64(bits) >> u64(32)) - city.slope_pass[code >> u64(8)] * (code & u64(255))
+    built = shortfall >> u64(40) & ~holds(city.taken, cell) & u64(1)
     flip(city.taken, cell, built)
     city.cells[u64(count)] = cell
     city.kinds[u64(count)] = kind
@@ -124,7 +125,7 @@ def grow_edges(ground: Ground, city: City, pace: Pace, count: int) -> int:
     while remainder <= 0.5 and halvings < 4:
         halvings, remainder = halvings + 1, remainder * 2
     keep = u64(remainder * 2.0**29)
-    state = city.stream[0]
+    draws = city.draws
     end = len(city.urban) - ground.margin
     for first in range(ground.margin, end, BLOCK):
         words = min(BLOCK, end - first)
@@ -134,9 +135,9 @@ def grow_edges(ground: Ground, city: City, pace: Pace, count: int) -> int:
             city.active[active] = i
             active += u64(city.spreaders[i] != 0)
         for _ in range(halvings):
+            fill_random(city.stream, draws, active)
             for i in range(active):
-                state += STRIDE
-                city.spreaders[city.active[i]] &= mix(state)
+                city.spreaders[city.active[i]] &= draws[i]
         sources = u64(0)
         for i in range(active):
             word = city.spreaders[city.active[i]]
@@ -150,16 +151,15 @@ def grow_edges(ground: Ground, city: City, pace: Pace, count: int) -> int:
                 if not word:
                     break
         targets = u64(0)
+        fill_random(city.stream, draws, sources)
         for i in range(sources):
-            state += STRIDE
-            bits = mix(state)
+            bits = draws[i]
             cell = city.sources[i] + ground.ring[bits & u64(7)]
             city.sources[targets] = cell
             targets += u64(bits >> u64(35) < keep) & ~holds(city.taken, cell)
+        fill_random(city.stream, draws, targets)
         for i in range(targets):
-            state += STRIDE
-            count = _attempt(ground, city, city.sources[i], mix(state), EDGE, count)
-    city.stream[0] = state
+            count = _attempt(ground, city, city.sources[i], draws[i], EDGE, count)
     return count
 
 

@@ -10,20 +10,37 @@ import numpy as np
 
 from ...arrays import Array
 from ...compute.jit import lean_kernel
+from ...compute.pulse import advance, own_pulse
 from ...compute.randomness import new_stream, run_seed
 from ...framework.values import Key, Values
 from ...landscape import Landscape
 from ..protocol import Grower, Plan, Run
-from .deltatron import BORDER, Cover, Transitions, follow_growth
+from .bitboard import BLOCK, LISTED
+from .deltatron import LIFETIME, NTH_NEIGHBOUR, PATCH_MOVES, Cover, Terrain, follow_growth
 from .model import Sleuth, whole_slope
 from .roads import RING_COLUMNS, RING_ROWS
+
+
+class Transitions(NamedTuple):
+    """What two dated maps say about change."""
+
+    chance: Array
+    """The share of each class (row) in the first map that is each class (column) in the second."""
+    slope: Array
+    """Each class's mean slope in the second map."""
+    free: Array
+    """bool: the classes that may change, and be changed into."""
+    free_classes: Array
+    built: Array
+    """The class that each class becomes when it is built on."""
+
 
 URBAN, FIXED, FREE = "urban", "fixed", "free"
 TRANSITIONS = Key[Transitions]("TRANSITIONS")
 COVER_SINCE = Key[int]("COVER_SINCE")
 _START, _OBSERVED = "cover", "observed_cover"
-BYTES_PER_CELL_AND_WORKER = 12
-"""What land cover adds to a run's memory. Its lists of cells are seldom more than half used."""
+BYTES_PER_CELL_AND_WORKER = 6
+"""What land cover adds to a run's memory."""
 
 
 @dataclass(frozen=True)
@@ -84,38 +101,84 @@ class CoverState(NamedTuple):
 class SleuthWithCover(Sleuth):
     """Land cover follows growth on a random stream of its own, so the urban cells are those of plain SLEUTH."""
 
+    growth_share = 0.3
+
     def __init__(self, land: Landscape) -> None:
         super().__init__(land)
-        self._slope = whole_slope(land).ravel()
+        self._framed: tuple[Transitions, _Framed] | None = None
 
     def grower(self, values: Values, plan: Plan) -> Grower:
-        grow, rules = super().grower(values, plan), values[TRANSITIONS]
-        rows, columns = self.land.grid.shape
-        start = starting_cover(self.land, rules)
-        counts, ring = class_counts(start, len(rules.free)), RING_ROWS * columns + RING_COLUMNS
-        wait = max(values[COVER_SINCE] - plan.years[0], 0)
+        grow, rules, known = super().grower(values, plan), values[TRANSITIONS], self._framed
+        if known is None or known[0] is not rules:  # a calibration has many growers and one set of rules
+            known = self._framed = rules, _Framed(self.land, rules)
+        framed, wait = known[1], max(values[COVER_SINCE] - plan.years[0], 0)
 
         def grow_with_cover(seed: int) -> Run:
-            run = grow(seed)
-            near = np.full(start.size + 2 * (columns + 1), BORDER, np.uint16)
-            near[columns + 1 : -columns - 1].reshape(rows, columns)[1:-1, 1:-1] = 0
-            cover = Cover(
-                classes=start.flatten(),
-                changed=np.zeros(start.size, np.int16),
-                target=np.empty(start.size, np.uint8),
-                listed=np.empty(start.size, np.int32),
-                near=near,
-                young=np.empty((2, start.size + 1), np.int32),
-                counts=counts.copy(),
-                stream=new_stream(run_seed(seed, "cover")),
-                rows=rows,
-                columns=columns,
-            )
-            yearly = np.empty((plan.steps, len(counts) - 1))
-            follow_growth(rules, cover, self._slope, ring, run.cells, run.ends, wait, yearly)
-            return replace(run, state=CoverState(run.state, cover.classes, yearly))
+            run, cover = grow(seed), framed.new_cover(run_seed(seed, "cover"))
+            yearly = np.empty((plan.steps, len(cover.counts) - 1))
+            follow_growth(framed.terrain, cover, run.cells, run.ends, wait, yearly, own_pulse(), 1 - self.growth_share)
+            advance()
+            run.state = CoverState(run.state, framed.inside(cover.classes).flatten(), yearly)
+            return run
 
         return grow_with_cover
+
+
+class _Framed:
+    """A landscape as the Deltatron kernels take it."""
+
+    def __init__(self, land: Landscape, rules: Transitions) -> None:
+        self._shape = rows, columns = land.grid.shape
+        self._width = width = -(-(columns + PATCH_MOVES) // 8) * 8
+        self._first = (PATCH_MOVES + 1) * width
+        self._end = self._first + rows * width
+        start = starting_cover(land, rules)
+        self._classes, self._counts = self._frame(start, len(rules.free) - 1), class_counts(start, len(rules.free))
+        self._free = _board(rules.free[self._classes])
+        distance = np.abs(np.arange(256)[:, None] - rules.slope)
+        self.terrain = Terrain(
+            columns=columns,
+            width=width,
+            first=self._first,
+            end=self._end,
+            slope=self._frame(whole_slope(land), 0),
+            interior=_board(self._frame(np.pad(np.ones((rows - 2, columns - 2), bool), 1), 0)),
+            ring=RING_ROWS * width + RING_COLUMNS,
+            nth_neighbour=((NTH_NEIGHBOUR // 3 - 1) * width + NTH_NEIGHBOUR % 3 - 1).astype(np.int32),
+            chance=np.ascontiguousarray(np.rint(rules.chance.T * 2**31), np.int64),
+            misfit=np.unique(distance, return_inverse=True)[1].reshape(distance.shape).astype(np.int64),
+            free=-rules.free.astype(np.int64),
+            free_classes=rules.free_classes.astype(np.uint64),
+            built=rules.built,
+        )
+
+    def _frame(self, values: Array, outside: int) -> Array:
+        framed = np.full(-(-(self._end + self._first) // 64) * 64, outside, values.dtype)
+        self.inside(framed)[:] = values
+        return framed
+
+    def inside(self, framed: Array) -> Array:
+        """A view of the grid's own cells."""
+        return framed[self._first : self._end].reshape(-1, self._width)[:, : self._shape[1]]
+
+    def new_cover(self, seed: int) -> Cover:
+        return Cover(
+            classes=self._classes.copy(),
+            before=self._classes.copy(),
+            free=self._free.copy(),
+            changed=np.zeros((LIFETIME, len(self._free)), np.uint64),
+            counts=self._counts.copy(),
+            stream=new_stream(seed),
+            aged=np.empty_like(self._free),
+            sources=np.empty_like(self._free),
+            words=np.empty(BLOCK, np.uint64),
+            places=np.empty(LISTED, np.uint32),
+            draws=np.empty(LISTED, np.uint64),
+        )
+
+
+def _board(framed: Array) -> Array:
+    return np.packbits(framed, bitorder="little").view("<u8")
 
 
 def starting_cover(land: Landscape, rules: Transitions) -> Array:

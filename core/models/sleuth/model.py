@@ -5,16 +5,17 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ...compute.pulse import advance, own_pulse
 from ...compute.randomness import new_stream
 from ...framework.errors import UserError
 from ...framework.values import Key, Values
 from ...landscape import FORBIDDEN, Landscape
 from ..protocol import Grower, Model, Plan, Run
 from . import parameters as parameters
-from .bitboard import margin_words, pack
-from .growth import BLOCK, City, Ground
+from .bitboard import BLOCK, LISTED, margin_words, pack
+from .growth import City, Ground
 from .roads import RING_COLUMNS, RING_ROWS, index_networks
-from .years import KINDS, SERIES, Rules, StartCounts, grow_years
+from .years import KINDS, SERIES, Rules, StartCounts, Years, grow_years
 
 
 class Sleuth(Model):
@@ -22,6 +23,8 @@ class Sleuth(Model):
 
     labels = KINDS
     series = SERIES
+    growth_share = 1.0
+    """How much of a run's work is urban growth."""
 
     def __init__(self, land: Landscape) -> None:
         super().__init__(land)
@@ -64,12 +67,15 @@ class Sleuth(Model):
                 stream=new_stream(seed),
                 spreaders=np.empty(BLOCK, np.uint64),
                 active=np.empty(BLOCK + 1, np.uint32),
-                sources=np.empty(64 * BLOCK + 8, np.int32),
+                sources=np.empty(LISTED, np.int32),
+                draws=np.empty(LISTED, np.uint64),
                 walkers=np.empty(most_trips, np.int64),
             )
             coefficients = start.copy()
             ends, series = np.empty(plan.steps, np.int64), np.empty((plan.steps, len(SERIES)))
-            grow_years(self._ground, city, self._roads, rules, counts, coefficients, networks, quota, ends, series)
+            years = Years(networks, quota, ends, series, own_pulse(), self.growth_share)
+            grow_years(self._ground, city, self._roads, rules, counts, coefficients, years)
+            advance()
             return Run(city.cells[: ends[-1]], ends, city.kinds[: ends[-1]], series, coefficients)
 
         return grow

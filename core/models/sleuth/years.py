@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ...arrays import Array
 from ...compute.jit import inline_kernel, lean_kernel
+from ...compute.pulse import beat
 from ...compute.randomness import below
 from .bitboard import flip
 from .growth import City, Ground, Pace, grow_along_roads, grow_edges, grow_spontaneously
@@ -46,6 +47,21 @@ class StartCounts(NamedTuple):
     usable: int
     """Valid and not fully excluded."""
     buildable: int
+
+
+class Years(NamedTuple):
+    """The first four have an entry for each year."""
+
+    networks: Array
+    """The road map to use."""
+    quota: Array
+    """Empty if the model keeps its own pace."""
+    ends: Array
+    """With `series`, filled as in a `Run`."""
+    series: Array
+    pulse: Array
+    share: float
+    """How much of the run's work they are."""
 
 
 @inline_kernel
@@ -110,21 +126,10 @@ def _trim(city: City, first: int, count: int, wanted: int) -> int:
 
 @lean_kernel
 def grow_years(
-    ground: Ground,
-    city: City,
-    roads: Networks,
-    rules: Rules,
-    counts: StartCounts,
-    c: Array,
-    networks: Array,
-    quota: Array,
-    ends: Array,
-    series: Array,
+    ground: Ground, city: City, roads: Networks, rules: Rules, counts: StartCounts, c: Array, years: Years
 ) -> None:
-    """Grow a year for each entry of `networks`, which says the road map to use, changing the coefficients `c`.
-
-    A year is one pass. With a `quota` (it is empty otherwise) it is as many passes as meet it.
-    """
+    """Grow each year, changing the coefficients `c`. A year is one pass, or with a quota as many as meet it."""
+    networks, quota, ends, series, pulse, share = years
     count, idle, table_for = 0, 0, -1.0
     for year in range(len(networks)):
         if c[K] != table_for:
@@ -133,6 +138,8 @@ def grow_years(
         pace = _pace(rules, c, ground.rows, ground.columns)
         start = count
         while not len(quota) or (count < min(quota[year], counts.buildable) and idle < _PATIENCE):
+            if not beat(pulse, 0.0):
+                return
             first = count
             count = grow_spontaneously(ground, city, pace, count)
             count = grow_edges(ground, city, pace, count)
@@ -146,6 +153,7 @@ def grow_years(
             if not len(quota):
                 break
         ends[year] = count
+        beat(pulse, share / len(networks))
         for which in range(5):
             series[year, which] = c[which]
         kinds = city.kinds[start:count]

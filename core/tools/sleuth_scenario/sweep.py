@@ -64,7 +64,7 @@ class Sweep:
         size = min(max(_CELLS_PER_TASK // executor.experiment.land.grid.size, 1), -(-total // (8 * executor.workers)))
         waiting = ((start, k) for start in self.sets() for k in range(self.runs))
         tasks = iter(lambda: list(islice(waiting, size)), [])
-        for done, result in enumerate(chain.from_iterable(executor.map(partial(_grow, self), tasks)), 1):
+        for done, result in enumerate(chain.from_iterable(executor.map(partial(_grow, self), tasks, total)), 1):
             executor.feedback.progress(done / total)
             yield result
 
