@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.special import ndtr, stdtrit
+import scipy
 
 from ..arrays import Array, scramble
 
@@ -88,7 +88,8 @@ class Blocks:
         if self.count < _FEWEST:
             return Lead(float(leads[0]), -1, 1, 0, 1)
         # Percentiles of few blocks lie too close together, so they are expanded (Hesterberg 2015).
-        tail = ndtr(math.sqrt(self.count / (self.count - 1)) * stdtrit(self.count - 1, (1 - LEVEL) / 2 / rivals))
+        student = scipy.special.stdtrit(self.count - 1, (1 - LEVEL) / 2 / rivals)
+        tail = scipy.special.ndtr(math.sqrt(self.count / (self.count - 1)) * student)
         ends = [float(end) for values in (leads, placed[0]) for end in np.quantile(values[1:], [tail, 1 - tail])]
         # Draws cannot show that a prediction with no hit might have had a few (the rule of three).
         points, few = float(leads[0]), 3 / observed[0]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 import numpy as np
-from scipy import ndimage
+import scipy
 
 from ..arrays import Array
 
@@ -18,14 +18,14 @@ def distance_to(mask: Array) -> Array:
     """float32, in cells."""
     if not mask.any():
         return np.full(mask.shape, sum(mask.shape), np.float32)
-    return ndimage.distance_transform_edt(~mask).astype(np.float32)
+    return scipy.ndimage.distance_transform_edt(~mask).astype(np.float32)
 
 
 def local_density(urban: Array) -> Array:
     """uint8: the urban cells in the WINDOW x WINDOW square round each cell."""
     counts = urban.astype(np.uint8)
     for axis in (0, 1):
-        counts = ndimage.convolve1d(counts, np.ones(WINDOW), axis, mode="constant")
+        counts = scipy.ndimage.convolve1d(counts, np.ones(WINDOW), axis, mode="constant")
     return counts
 
 

@@ -6,13 +6,15 @@ import hashlib
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Callable, TypeVar
 
 import numba
 import numpy.ma  # noqa: F401 - see `steady_typing`
 from numba.core import event
+from numba.core.caching import FunctionCache
+from numba.core.runtime import rtsys
 
 from ..framework.feedback import Feedback
 
@@ -43,11 +45,24 @@ def inline_kernel(function: _Function) -> _Function:
 def _compile(function: Any, **options: Any) -> Any:
     function.__qualname__ += "_" + _cache_key(function.__module__)
     compiled = numba.njit(nogil=True, error_model="numpy", **options)(function)
-    try:
+    with suppress(RuntimeError, AttributeError):  # no folder is writable, or compiling is switched off for debugging
         compiled.enable_caching()
-    except (RuntimeError, AttributeError):  # no folder is writable, or compiling is switched off for debugging
-        return compiled
+        if hasattr(FunctionCache, "_load_overload") and hasattr(FunctionCache, "_guard_against_spurious_io_errors"):
+            compiled._cache.__class__ = _QuickCache
     return compiled
+
+
+class _QuickCache(FunctionCache):
+    """Before numba loads machine code, it imports its whole compiler, which takes a fifth of a short job.
+
+    Our kernels need only its run-time library. Whatever has to be compiled still gets the rest.
+    """
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        rtsys.initialize(context)
+        with self._guard_against_spurious_io_errors():
+            return self._load_overload(signature, context)
+        return None
 
 
 def _cache_key(name: str) -> str:

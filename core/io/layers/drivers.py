@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from scipy import ndimage
+import scipy
 
 from ...analysis.naive import distance_to
 from ...arrays import Array
@@ -81,5 +81,5 @@ def _static_cover(region: Region, layer: Raster, land: Landscape) -> Array:
         region.feedback.assume(
             f"In {layer.name}, the built classes ({listed}) are replaced by the nearest other class."
         )
-        cover = cover[tuple(ndimage.distance_transform_edt(hidden, return_distances=False, return_indices=True))]
+        cover = cover[tuple(scipy.ndimage.distance_transform_edt(hidden, return_distances=False, return_indices=True))]
     return cover

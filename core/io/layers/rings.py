@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from scipy.spatial import cKDTree
+import scipy
 from shapely.geometry import LineString, MultiLineString
 from shapely.ops import linemerge, polygonize, unary_union
 from shapely.prepared import prep
@@ -23,7 +23,7 @@ def _joined(lines: Sequence[Any]) -> list[Any]:
     points = [np.array(line.coords)[:, :2] for line in lines]
     ends = np.array([line[k] for line in points for k in (0, -1)])
     reach = _GAP * float(np.median([line.length for line in lines]))
-    first = [min(near) for near in cKDTree(ends).query_ball_point(ends, reach)]
+    first = [min(near) for near in scipy.spatial.cKDTree(ends).query_ball_point(ends, reach)]
     for k, line in enumerate(points):
         line[0], line[-1] = ends[first[2 * k]], ends[first[2 * k + 1]]
     return [line for line in map(LineString, points) if line.length > 0]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import ndimage
+import scipy
 
 from ...arrays import Array
 
@@ -14,10 +14,10 @@ def surrounds(blank: Array, urban: Array, other: Array, expected: bool) -> bool:
     Open land also reaches the edge, but towns border on it and enclose scraps of it. If the user has said that a
     blank is `expected`, there may be more such scraps.
     """
-    rim = ndimage.binary_dilation(urban) & ~urban
+    rim = scipy.ndimage.binary_dilation(urban) & ~urban
     if not other.any() or np.count_nonzero(rim & blank) > np.count_nonzero(rim & other):
         return False
-    patches, count = ndimage.label(~(urban | other), np.ones((3, 3)))
+    patches, count = scipy.ndimage.label(~(urban | other), np.ones((3, 3)))
     sizes = np.bincount(patches[blank], minlength=count + 1)
     total = sizes.sum()
     corners = patches[[0, 0, -1, -1], [0, -1, 0, -1]]

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 import numpy as np
-from scipy import ndimage
+import scipy
 from shapely.geometry import MultiPoint
 
 from ...grid import Grid
@@ -69,7 +69,7 @@ def _filling(polygons: Sequence[Part], grid: Grid) -> tuple[float, bool]:
     covered = burn([shape for _, _, shape in polygons], lattice) > 0
     if not (cells := np.count_nonzero(covered)):
         return 0, False
-    hull = MultiPoint(np.argwhere(covered & ~ndimage.binary_erosion(covered)).tolist()).convex_hull
-    largest = np.bincount(ndimage.label(covered)[0][covered]).max()
-    solid = largest > 0.95 * np.count_nonzero(ndimage.binary_fill_holes(covered))
+    hull = MultiPoint(np.argwhere(covered & ~scipy.ndimage.binary_erosion(covered)).tolist()).convex_hull
+    largest = np.bincount(scipy.ndimage.label(covered)[0][covered]).max()
+    solid = largest > 0.95 * np.count_nonzero(scipy.ndimage.binary_fill_holes(covered))
     return cells / (hull.area + hull.length / 2 + 1), bool(solid)
