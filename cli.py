@@ -9,7 +9,6 @@ import sys
 from typing import Any
 
 import click
-from tqdm import tqdm
 
 from . import __version__
 from .core.framework import parameters as declared
@@ -37,18 +36,24 @@ class _Terminal(Feedback):
     def __init__(self, quiet: bool) -> None:
         super().__init__()
         self.quiet = quiet
-        self.bar = tqdm(
-            total=100, leave=False, disable=quiet or None, file=sys.stderr, bar_format="{l_bar}{bar}| {elapsed}"
-        )
+        self._bar: Any = None
+        if not quiet and sys.stderr.isatty():
+            from tqdm import tqdm
+
+            self._bar = tqdm(total=100, leave=False, file=sys.stderr, bar_format="{l_bar}{bar}| {elapsed}")
 
     def show(self, level: str, text: str) -> None:
-        if level == "warning":
-            tqdm.write(f"Warning: {text}", file=sys.stderr)
-        elif not self.quiet:
-            tqdm.write(text, file=sys.stderr)
+        if level == "warning" or not self.quiet:
+            write = print if self._bar is None else self._bar.write
+            write(f"Warning: {text}" if level == "warning" else text, file=sys.stderr)
 
     def show_progress(self, fraction: float) -> None:
-        self.bar.update(100 * fraction - self.bar.n)
+        if self._bar is not None:
+            self._bar.update(100 * fraction - self._bar.n)
+
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.close()
 
 
 def _flag(name: str) -> str:
@@ -94,11 +99,11 @@ def _command(tool: Tool) -> click.Command:
         except UserError as error:
             raise click.ClickException(str(error)) from None
         except KeyboardInterrupt:
-            terminal.bar.close()
+            terminal.close()
             print("Cancelled.", file=sys.stderr, flush=True)
-            os._exit(130)  # compiled runs in other threads cannot be interrupted, and need not be waited for
+            os._exit(130)  # without waiting for other threads to notice
         finally:
-            terminal.bar.close()
+            terminal.close()
         values = {key.lower(): value for key, value in outcome.values.items()}
         if as_json:
             click.echo(json.dumps(values))

@@ -13,7 +13,7 @@ _FOREIGN = ("PROJ_LIB", "PROJ_DATA", "GDAL_DATA", "GDAL_DRIVER_PATH")
 
 def set_up_process() -> None:
     """A short run is mostly imports, a fifth of whose time goes on looking for garbage that is not there."""
-    gc.set_threshold(200_000)
+    gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
     _prefer_bundled_data()
 
