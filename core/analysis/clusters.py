@@ -20,6 +20,8 @@ from .regression import PowerLaw, power_law
 LEAST_IN_BIN = 5
 LEAST_IN_TAIL = 50
 """Below this many clusters the likelihood's estimate is biased and its error unreliable."""
+FITTED_SHARES = (0.002, 0.9)
+"""Trends over p are fitted above the first and up to the second. Outside them, clusters are too few or too small."""
 _STEEPEST = 12.0
 
 
@@ -32,6 +34,11 @@ def mean_cluster_size(sizes: Array) -> float:
     return float(without_largest(sizes).mean()) if len(sizes) > 1 else 0.0
 
 
+def dominance(sizes: Array) -> float:
+    """The largest size over the next. Zipf's law expects about 2, and the paper's "dragon king" is far more."""
+    return float(sizes.max() / without_largest(sizes).max()) if len(sizes) > 1 else math.nan
+
+
 def doubling_bins(sizes: Array) -> tuple[Array, Array]:
     """Each size's bin k, which runs from 2^k to 2^(k+1) - 1, and the geometric mean of those ends for every bin."""
     index = np.frexp(sizes)[1].astype(np.intp) - 1
@@ -41,9 +48,13 @@ def doubling_bins(sizes: Array) -> tuple[Array, Array]:
 
 def zipf_binned(sizes: Array) -> PowerLaw:
     """The paper's ζ, as the fit's value: clusters per unit of size on size, over the bins that hold five or more."""
-    index, middle = doubling_bins(sizes)
-    counts = np.bincount(index)
-    return power_law(middle, counts / 2.0 ** np.arange(len(counts)), counts >= LEAST_IN_BIN, sign=-1)
+    return zipf_of_counts(np.bincount(doubling_bins(sizes)[0]))
+
+
+def zipf_of_counts(counts: Array) -> PowerLaw:
+    """`zipf_binned`, from the number of clusters in each doubling bin."""
+    widths = 2.0 ** np.arange(len(counts))
+    return power_law(doubling_bins(widths)[1], counts / widths, counts >= LEAST_IN_BIN, sign=-1)
 
 
 class Tail(NamedTuple):
@@ -107,7 +118,9 @@ class ZipfTrend(NamedTuple):
         return self.a + self.b * np.log(p) + self.c * np.log1p(-p)
 
 
-def zipf_trend(p: ArrayLike, exponents: ArrayLike, low: float = 0.002, high: float = 0.9) -> ZipfTrend:
+def zipf_trend(
+    p: ArrayLike, exponents: ArrayLike, low: float = FITTED_SHARES[0], high: float = FITTED_SHARES[1]
+) -> ZipfTrend:
     """Fit equation 3 to the measured exponents with `low` < p <= `high`."""
     share, zeta = np.asarray(p, np.float64), np.asarray(exponents, np.float64)
     used = (share > low) & (share <= high) & (share < 1) & np.isfinite(zeta)

@@ -103,7 +103,7 @@ class _City:
 
     def _draw(self, factor: Array, scale: float) -> tuple[Array, Array]:
         cells, times = np.empty(len(factor), np.int32), np.empty(len(factor))
-        count = _births(self._chance, factor, scale, self._urban.ravel(), self._stream, cells, times)
+        count = list_births(self._chance, factor, scale, self._urban.ravel(), self._stream, cells, times)
         return cells[:count].copy(), times[:count]
 
     def _build(self, cells: Array) -> None:
@@ -124,7 +124,9 @@ def _expected_births(chance: Array, factor: Array, urban: Array) -> tuple[float,
 
 
 @lean_kernel
-def _births(chance: Array, factor: Array, scale: float, urban: Array, stream: Array, cells: Array, times: Array) -> int:
+def list_births(
+    chance: Array, factor: Array, scale: float, urban: Array, stream: Array, cells: Array, times: Array
+) -> int:
     """List the open cells whose uniform draw is below their chance, and return how many.
 
     A cell's time is its draw over its chance, so those before time t are an iteration with every chance times t.

@@ -27,7 +27,8 @@ class Potential:
         self._height, self._width = (fft.next_fast_len(2 * side - 1, real=True) for side in grid.shape)
         self._spectra = self._kernel_spectra()
         whole = self.weighted_sum(valid)
-        self._reciprocal = np.divide(valid, np.maximum(whole, 1e-9 * max(whole.max(), 1), out=whole), out=whole)
+        self.reciprocal = np.divide(valid, np.maximum(whole, 1e-9 * max(whole.max(), 1), out=whole), out=whole)
+        """One over the denominator, and 0 where a cell is not valid."""
 
     def _weights(self, rows: Array, columns: Array) -> Array:
         """d ** -gamma for these offsets, with d in cells. A cell has no weight for itself."""
@@ -67,7 +68,7 @@ class Potential:
         share = self.weighted_sum(urban)
         if exact_at is not None:
             self._sum_directly(share, urban, exact_at[share.ravel()[exact_at] < _ROUND_OFF * share.max()])
-        share *= self._reciprocal
+        share *= self.reciprocal
         share *= 1 / share.max()
         return share
 

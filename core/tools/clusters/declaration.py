@@ -57,8 +57,8 @@ TOOL = Tool(
     "Find the settlements on a map, their sizes, and how they grow.",
     "Joins urban cells into clusters, and fits Zipf's law to their sizes. Given a series of maps or a simulation's "
     "RESULT, it splits new land into infill, edge expansion and leapfrog, and gives growth rates by size. Over three "
-    "maps or more it looks for the percolation threshold. The polygons and the numbers returned are those of the last "
-    "map, but the split of growth is over the whole series.",
+    "maps or more it follows the largest cluster's envelope and looks for the percolation threshold. The polygons and "
+    "the numbers returned are those of the last map, but the split of growth is over the whole series.",
     "tools.clusters.run:run",
     (
         *MAPS,

@@ -10,7 +10,9 @@ import numpy as np
 
 from ...analysis import clusters, clusters_growth
 from ...analysis.clusters import Percolation, Tail, ZipfTrend
+from ...analysis.clusters_envelope import EnvelopeTrend, envelope_trend, open_envelope
 from ...analysis.clusters_growth import KINDS, RatesBySize
+from ...analysis.fractal_form import box_dimension
 from ...analysis.labelling import Clusters, label
 from ...analysis.regression import PowerLaw
 from ...arrays import Array
@@ -53,6 +55,9 @@ class MapSizes:
     """The cells in each cluster but the largest."""
     binned: PowerLaw
     tail: Tail
+    largest: int
+    """Its cells."""
+    envelope: PowerLaw
 
     @property
     def exponents(self) -> list[Measure]:
@@ -69,6 +74,7 @@ class MapSizes:
             Measure("tail_from", "Smallest cluster in the likelihood", self.tail.smallest, "cells"),
             Measure("tail_clusters", "Clusters in the likelihood", self.tail.clusters or math.nan),
             Measure("tail_misfit", "Its Kolmogorov-Smirnov distance", self.tail.misfit),
+            Measure.of("open_envelope_dimension", "Dimension of the largest's envelope", self.envelope, "m"),
         ]
 
 
@@ -83,11 +89,14 @@ def measure_sizes(found: UrbanMap, rule: JoiningRule, tail_from: int | None) -> 
         Measure(own.CLUSTER_COUNT, "Clusters", len(areas)),
         Measure(own.LARGEST_KM2, "Largest cluster", largest, "km²"),
         Measure("largest_share", "Its share of the urban area", largest / (total or math.nan)),
+        Measure("largest_over_second", "Its size over the second's", clusters.dominance(labelled.sizes)),
         Measure("mean_size", "Mean size of the others", mean_size, "cells"),
         Measure(own.MEAN_KM2, "Mean area of the others", (total - largest) / max(len(others), 1), "km²"),
     ]
     binned, tail = clusters.zipf_binned(others), clusters.zipf_likelihood(others, tail_from)
-    return MapSizes(found.name, counts, share, mean_size, others, binned, tail)
+    envelope = box_dimension(open_envelope(labelled.largest(), found.valid), grid=found.grid)
+    most = int(labelled.sizes.max(initial=0))
+    return MapSizes(found.name, counts, share, mean_size, others, binned, tail, most, envelope)
 
 
 @dataclass(frozen=True)
@@ -124,12 +133,14 @@ def measure_growth(found: UrbanMap, before: Array, rule: JoiningRule) -> tuple[M
 
 @dataclass(frozen=True)
 class Trends:
-    """How clusters change as the map fills: each map's urban share and binned Zipf exponent, and the fits to them."""
+    """How clusters change as the map fills: each map's urban share, binned Zipf exponent and envelope, and the fits."""
 
     shares: Array
     exponents: Array
     zipf: ZipfTrend
     percolation: Percolation
+    dimensions: Array
+    envelope: EnvelopeTrend
 
     @classmethod
     def of(cls, sizes: list[MapSizes]) -> Trends:
@@ -137,7 +148,8 @@ class Trends:
         percolation = clusters.percolation([(shares, means)], spacing=None)
         if np.ptp(shares) < LEAST_RANGE:
             percolation = Percolation(percolation.p, percolation.mean_size)
-        return cls(shares, exponents, clusters.zipf_trend(shares, exponents), percolation)
+        zipf, dimensions = clusters.zipf_trend(shares, exponents), np.array([item.envelope.value for item in sizes])
+        return cls(shares, exponents, zipf, percolation, dimensions, envelope_trend(shares, dimensions))
 
     @property
     def measures(self) -> list[Measure]:
@@ -148,4 +160,5 @@ class Trends:
             ),
             Measure(own.PERCOLATION_THRESHOLD, "Percolation threshold", self.percolation.threshold),
             Measure("peak_mean_size", "Mean cluster size at the threshold", self.percolation.peak, "cells"),
+            Measure("envelope_slope", "Slope of the envelope's dimension on ln p", self.envelope.slope),
         ]

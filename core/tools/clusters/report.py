@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.figure import Figure
 
-from ...analysis.clusters import LEAST_IN_BIN
+from ...analysis.clusters import FITTED_SHARES, LEAST_IN_BIN
 from ...analysis.clusters_growth import RatesBySize
 from ...arrays import Array
 from ...framework.tool import Returned
@@ -57,12 +57,14 @@ def add_sizes(
         "doubling size. The one by likelihood is the law that makes the sizes most probable, from the smallest size "
         "shown. The Kolmogorov-Smirnov distance is the widest gap between that law's cumulative shares and the "
         "observed ones: 0 is a perfect fit. ± is one standard error, which takes the law and its range as given. "
-        "Nothing here tests whether the sizes follow such a law.",
+        "Nothing here tests whether the sizes follow such a law. The envelope is the largest cluster's outer edge, "
+        "without its holes or the edge of the data. Its dimension is counted with boxes, and is 1 if it is smooth.",
     )
     if any(len(item.others) for item in sizes):
         report.figure(
             _size_distributions(sizes),
             "Sizes without the largest cluster: in doubling bins, and ranked beside the law of greatest likelihood. "
+            "A square marks the largest, which may lie far beyond the law. "
             f"Zipf's law is an exponent of 2. In the bins: {FITTED.lower()}",
         )
 
@@ -74,7 +76,8 @@ def add_trends(report: Report, trends: Trends) -> None:
         "Equation 3 of Rybski and others (2013) is ζ = a + b ln p + c ln(1 - p), and rms is the root of its mean "
         "squared error. The percolation threshold is the urban share at which clusters merge into one that spans the "
         "map. It is taken from the one map whose mean cluster size, without the largest, is greatest, so it is "
-        "only rough. Where the maps do not span such a peak, none is given.",
+        "only rough. Where the maps do not span such a peak, none is given. The line through the envelope's "
+        "dimensions is straight in ln p.",
     )
     side_by_side(report, [(ALL_MAPS, trends.measures)])
 
@@ -112,6 +115,8 @@ def _size_distributions(sizes: Sequence[MapSizes]) -> Figure:
     for item, colour in zip(sizes, series_colours(len(sizes))):
         tail, (values, counts) = item.tail, np.unique(item.others, return_counts=True)
         right.plot(values, np.cumsum(counts[::-1])[::-1], "o", color=colour, alpha=0.5, markersize=2.5, mew=0)
+        if item.largest:
+            right.plot(item.largest, 1, "s", color=colour, markersize=5, markerfacecolor="none")
         if tail.clusters:
             along = np.geomspace(tail.smallest, values[-1], 40)
             expected = tail.clusters * tail.share_from(along)
@@ -123,15 +128,17 @@ def _size_distributions(sizes: Sequence[MapSizes]) -> Figure:
 
 def _over_series(trends: Trends) -> Figure:
     shares, trend, percolation = trends.shares, trends.zipf, trends.percolation
-    figure, (left, right) = panels(2)
-    left.plot(shares, trends.exponents, "o")
-    if math.isfinite(trend.a):
-        along = np.linspace(max(shares.min(), 0.002), min(shares.max(), 0.9), 100)
-        left.plot(along, trend.at(along), color=styles.BLUE, linewidth=1)
+    figure, (left, middle, right) = panels(3, height=2.9)
+    low, high = np.clip([shares.min(), shares.max()], *FITTED_SHARES)
+    along = np.linspace(low, high, 100)
+    for ax, values, fitted in ((left, trends.exponents, trend), (middle, trends.dimensions, trends.envelope)):
+        ax.plot(shares, values, "o")
+        ax.plot(along, fitted.at(along), color=styles.BLUE, linewidth=1)
     right.plot(percolation.p, percolation.mean_size, "o-", linewidth=1)
     if math.isfinite(percolation.threshold):
         right.axvline(percolation.threshold, color=styles.VERMILION, linewidth=1, linestyle="--")
     left.set(xlabel="Urban share of the map, p", ylabel="Zipf exponent, binned")
+    middle.set(xlabel="Urban share of the map, p", ylabel="Dimension of the envelope")
     right.set(xlabel="Urban share of the map, p", ylabel="Mean cluster size (cells)")
     return figure
 

@@ -1,4 +1,4 @@
-"""The gravity tool's job: the standard simulation, by iterations or to an amount, and the map of first chances."""
+"""The gravity tool's job: the standard simulation, by iterations or to an amount, the first chances and a sweep."""
 
 from __future__ import annotations
 
@@ -21,9 +21,12 @@ from ..common.growth_outputs import GrowthOutputs
 from ..common.parameters import URBAN
 from ..common.simulation import Simulation
 from .declaration import POTENTIAL, URBAN_SHARE
+from .sweep_job import SweepJob
 
 BLANK_ITERATIONS = 11
 """The paper's tenth, as it counts from 0."""
+_BEFORE_SWEEP = 0.2
+"""The simulation's share of the progress bar, if a sweep follows."""
 _LIMITS = (0.001, 0.01, 0.03, 0.1, 0.25, 0.5, 1)
 _LABELS = ("0.1% or less", "0.1 to 1%", "1 to 3%", "3 to 10%", "10 to 25%", "25 to 50%", "Over 50%")
 
@@ -39,8 +42,15 @@ class GravitySimulation(Simulation):
             iterations = BLANK_ITERATIONS
             self.feedback.assume(f"No amount of growth was given, so there are {iterations} iterations.")
         self.values[ITERATIONS] = iterations
+        self.sweep = SweepJob.of(job)
+
+    def run(self) -> Returns:
+        with self.feedback.stage(0, _BEFORE_SWEEP if self.sweep else 1):
+            return super().run()
 
     def plan(self, land: Landscape, year: int | None) -> Plan:
+        if self.sweep:
+            self.sweep.check(land, self.values)
         iterations = self.values[ITERATIONS]
         if not iterations:
             return super().plan(land, year)
@@ -59,6 +69,9 @@ class GravitySimulation(Simulation):
             chance *= land_factor(land, self.values, ensemble.plan.years[0])
             style = styles.steps("Chance in the first iteration", _LIMITS, (None, *styles.BLUES), _LABELS)
             outputs.write_map(POTENTIAL, "potential", masked(chance, land.valid & ~land.urban, "float32"), style)
+        if self.sweep:
+            with self.feedback.stage(1, 1 / _BEFORE_SWEEP):  # the rest of the bar
+                self.sweep.run(land, self.values, ensemble.plan.years[0], report)
         return {URBAN_SHARE: (np.count_nonzero(land.urban) + outputs.built) / np.count_nonzero(land.valid)}
 
 

@@ -7,6 +7,7 @@ from measured import figures, table
 from scipy import ndimage
 
 import urban_growth
+from urban_growth.core.analysis.fractal_form import envelope_dimension
 
 
 def test_clusters_are_written_by_rank_with_their_growth(work):
@@ -65,3 +66,19 @@ def test_the_likelihood_starts_at_the_chosen_size(work):
         urban_growth.clusters(urban=raster("noise.tif", urban), tail_from=smallest, table="table.csv")
         found = table()
         assert (found["noise", "tail_from"], found["noise", "tail_clusters"]) == (smallest, np.sum(sizes >= smallest))
+
+
+def test_the_largest_cluster_is_followed_as_the_map_fills(work):
+    rows, columns = np.indices((200, 200))
+    maps = [np.hypot(rows - 100.3, columns - 100.3) < radius for radius in (40, 60, 90)]
+    for urban in maps:
+        urban[:2, :3] = True
+    urban_growth.clusters(
+        urban=[raster(f"disc_{2000 + k}.tif", urban) for k, urban in enumerate(maps)], table="table.csv"
+    )
+    found = table()
+    dimensions = [found[f"{2000 + k}", "open_envelope_dimension"] for k in range(3)]
+    assert dimensions == pytest.approx([envelope_dimension(urban).value for urban in maps])
+    slope = np.polyfit(np.log(np.mean(maps, axis=(1, 2))), dimensions, 1)[0]
+    assert found["all maps", "envelope_slope"] == pytest.approx(slope)
+    assert found["2002", "largest_over_second"] == pytest.approx((maps[2].sum() - 6) / 6)

@@ -1,9 +1,11 @@
 import numpy as np
 import pytest
-from maps import raster, read, said, town
+from maps import raster, read, read_rows, said, town
+from measured import figures
 
 import urban_growth
 from urban_growth import UserError
+from urban_growth.core.analysis.clusters import zipf_trend
 
 
 @pytest.fixture
@@ -40,3 +42,53 @@ def test_the_potential_includes_the_land_factor(urban):
 
 def test_the_urban_share_is_of_the_cells_with_data(urban):
     assert urban_growth.gravity(urban=urban, new_cells=65, runs=1)["urban_share"] == (115 + 65) / (40 * 45)
+
+
+def test_a_sweep_measures_each_grid_and_exponent_whatever_the_workers(work):
+    options = {"size": 20, "iterations": 2, "sweep_gammas": "3.5, 2; 2.5 3", "sweep_sizes": "70,40", "sweep_runs": 6}
+    urban_growth.gravity(**options, sweep="a.csv", sweep_fits="fits.csv", report="report.html", workers=1)
+    urban_growth.gravity(**options, sweep="b.csv", workers=2)
+    rows, fits = read_rows("a.csv"), {tuple(row.values())[:3]: row["value"] for row in read_rows("fits.csv")}
+    assert rows == read_rows("b.csv") and figures(work) == 3 + 4
+    lengths = []
+    for gamma in ("2", "2.5", "3", "3.5"):
+        own = [row for row in rows if (row["grid"], row["gamma"]) == ("70 x 70", gamma)]
+        p, zipf, size = ([float(row[k] or "nan") for row in own] for k in ("urban_share", "zipf_binned", "mean_size"))
+        assert p == sorted(p) and p[-2] < 0.99 < p[-1]
+        assert float(fits["70 x 70", gamma, "zipf_trend_b"]) == pytest.approx(zipf_trend(p, zipf).b)
+        assert float(fits["70 x 70", gamma, "peak_mean_size"]) == pytest.approx(np.nanmax(size))
+        lengths.append(len(own))
+    assert (np.diff(lengths) > 0).all() and ("40 x 40", "2", "envelope_slope") in fits and fits["all", "", "k1"]
+
+
+def test_a_sweep_fills_a_real_map_and_leaves_the_simulation_alone(urban, log):
+    options = {"urban": urban, "iterations": 1, "runs": 1, "excluded": raster("out.tif", np.tri(40, 50, -25, "uint8"))}
+    urban_growth.gravity(**options, result="plain.tif")
+    urban_growth.gravity(**options, result="r.tif", sweep_gammas=[3], sweep_runs=1, sweep="s.csv", feedback=log)
+    assert np.array_equal(read("plain.tif"), read("r.tif")) and said(log.warnings, "equation 3 is not fitted")
+    assert float(read_rows("s.csv")[-1]["urban_share"]) == pytest.approx(1 - 120 / (40 * 45), abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"sweep_gammas": "2, x"}, r"SWEEP_GAMMAS\) is 'x', which is not a number"),
+        ({"sweep_gammas": ","}, r"SWEEP_GAMMAS\) is '', which is not a number"),
+        ({"sweep_gammas": "2, 9"}, "is 9. Make it at least 0 and at most 8"),
+        ({"sweep_gammas": "2", "sweep_sizes": "30.5"}, r"SWEEP_SIZES\) is 30.5. Make it a whole number"),
+    ],
+)
+def test_a_sweep_refuses_what_is_not_in_range(work, options, message):
+    with pytest.raises(UserError, match=message):
+        urban_growth.gravity(**options, sweep="s.csv")
+
+
+def test_a_sweep_needs_land_to_fill(urban):
+    steep = raster("slope.tif", np.full((40, 50), 60.0))
+    with pytest.raises(UserError, match="needs both urban land and open land"):
+        urban_growth.gravity(urban=urban, slope=steep, iterations=1, sweep_gammas="3", sweep="s.csv")
+
+
+def test_a_sweep_with_too_few_clusters_says_so_and_still_reports(work, log):
+    urban_growth.gravity(size=3, sweep_gammas="0", sweep_runs=2, report="report.html", feedback=log)
+    assert said(log.warnings, "γ = 0 on 3 x 3, there is no percolation threshold") and figures(work) == 3 + 3
