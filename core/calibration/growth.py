@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..compute.experiment import Experiment
+from ..compute.pulse import while_wanted
 from ..framework.errors import UserError
 from ..framework.tool import ModelSpec
 from ..framework.values import Values
@@ -89,6 +90,6 @@ def _measure(experiment: Experiment, values: Values, seeds: Sequence[int], plan:
     comparison, grow = comparison_of(experiment), experiment.model.grower(values, plan)
     vectors = [
         np.concatenate([comparison.of_run(run).ravel(), [] if run.series is None else run.series[-1]])
-        for run in map(grow, experiment.while_wanted(seeds))
+        for run in map(grow, while_wanted(seeds))
     ]
     return np.sum(vectors, axis=0)

@@ -20,6 +20,8 @@ class Objective:
     score: Callable[[Comparison, Array], float]
     meaning: str
     least_dates: int = 2
+    noisy: bool = False
+    """Whether chance moves the score of a few runs more than the parameters do, near the best."""
 
 
 def quantity(comparison: Comparison, simulated: Array) -> float:
@@ -87,6 +89,6 @@ OBJECTIVES = {
     "fractional": Objective(
         _fractional, "1 / (1 + the mean relative error of area, edge cells and clusters over the years)"
     ),
-    "osm": Objective(_sleuth("osm"), "Compare × Pop × Edges × Clusters × Slope × Xmean × Ymean", least_dates=4),
-    "product": Objective(_sleuth("product"), "Compare × Lee-Sallee × every r²", least_dates=4),
+    "osm": Objective(_sleuth("osm"), "Compare × Pop × Edges × Clusters × Slope × Xmean × Ymean", 4, noisy=True),
+    "product": Objective(_sleuth("product"), "Compare × Lee-Sallee × every r²", 4, noisy=True),
 }

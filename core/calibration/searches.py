@@ -10,25 +10,42 @@ from scipy.optimize import differential_evolution
 
 from ..arrays import Array
 from ..framework.errors import UserError
-from .trials import Trial, Trials
+from .refining import least_trials, refine
+from .trials import Point, Trial, Trials
 
 SEARCH = "search"
-"""The seeds that all of a search's trials share."""
+"""The name of the seeds of a search's trials."""
 _PHASES = (("coarse", 5), ("fine", 6), ("final", 6))
 """From 0 to 100, these levels give the classic steps of 25, 5 and 1."""
 _MOST_COMBINATIONS = 300_000
 _MOST_FINALISTS = 32
+_REFINED_FINALISTS = 8
+"""Half as many again come from before the refinement, in case its regression was misled."""
+NOISY_FACTOR = 3
+"""A search on a noisy score is so many times as long. Differential evolution has one part, and refinement the rest."""
 
 
-def best_trial(trials: Trials, runs: int, evaluations: int | None) -> Trial:
+def best_trial(trials: Trials, runs: int, evaluations: int | None, noisy: bool = False) -> Trial:
     """Evolve for at most `evaluations` trials of `runs` runs, or with None sweep the grids; then pick the winner."""
-    with trials.feedback.stage(0, 0.8):
-        if trials.space.axes and evaluations is None:
+    axes, refining = len(trials.space.axes), 0
+    if noisy and axes and evaluations and evaluations - evaluations // NOISY_FACTOR >= least_trials(axes):
+        refining = evaluations - evaluations // NOISY_FACTOR
+    searched = 0.8 / NOISY_FACTOR if refining else 0.8
+    with trials.feedback.stage(0, searched):
+        if axes and evaluations is None:
             _sweep_grids(trials, runs)
-        elif trials.space.axes and evaluations:
-            _evolve(trials, runs, evaluations)
+        elif axes and evaluations:
+            _evolve(trials, runs, evaluations - refining)
+    ranked = [trial.point for trial in trials.ranked(SEARCH)]
+    entrants = ranked[: min(max(len(ranked) // 20, 4), _MOST_FINALISTS)] or [()]
+    if refining:
+        with trials.feedback.stage(searched, 0.8):
+            entrants = (
+                refine(trials, ranked[: len(ranked) // 10], SEARCH, runs, refining)[:_REFINED_FINALISTS]
+                + entrants[: _REFINED_FINALISTS // 2]
+            )
     with trials.feedback.stage(0.8, 1):
-        return _winner(trials, runs)
+        return _winner(trials, entrants, runs * NOISY_FACTOR if refining else runs)
 
 
 def _sweep_grids(trials: Trials, runs: int) -> None:
@@ -85,13 +102,12 @@ def _evolve(trials: Trials, runs: int, evaluations: int) -> None:
     )
 
 
-def _winner(trials: Trials, runs: int) -> Trial:
+def _winner(trials: Trials, points: list[Point], runs: int) -> Trial:
     """The top score of many noisy ones is partly luck, so the leaders race again, twice, on more and fresh runs.
 
     Their middle joins them: where noise hides the peak, it is often nearer than any of them.
     """
-    axes, ranked = trials.space.axes, trials.ranked(SEARCH)
-    points = [trial.point for trial in ranked[: min(max(len(ranked) // 20, 4), _MOST_FINALISTS)]] or [()]
+    axes = trials.space.axes
     for half, (stage, factor) in enumerate((("semi-final", 3), ("finalist", 10))):
         middle = tuple(axis.rounded(float(np.median(values))) for axis, values in zip(axes, zip(*points)))
         with trials.feedback.stage(half / 2, (half + 1) / 2):

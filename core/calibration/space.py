@@ -43,7 +43,17 @@ class Axis:
         """The value a `share` of the way along. A range from near 0 is finer there, where a step matters more."""
         if self.logarithmic:
             return self.rounded(self.low * (self.high / self.low) ** share)
-        return self.rounded(self.low + (self.high - self.low) * share ** (2 if 0 <= 20 * self.low <= self.high else 1))
+        return self.rounded(self.low + (self.high - self.low) * share**self._power)
+
+    def share(self, value: float) -> float:
+        """The inverse of `at`."""
+        if self.logarithmic:
+            return math.log(value / self.low) / math.log(self.high / self.low)
+        return float(((value - self.low) / (self.high - self.low)) ** (1 / self._power))
+
+    @property
+    def _power(self) -> int:
+        return 2 if 0 <= 20 * self.low <= self.high else 1
 
     def levels(self, low: float, high: float, count: int) -> list[float]:
         """Evenly from `low` to `high`, without repeats."""

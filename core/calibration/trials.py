@@ -14,6 +14,7 @@ import numpy as np
 from ..arrays import Array
 from ..compute.executors import Executor
 from ..compute.experiment import Experiment
+from ..compute.pulse import while_wanted
 from ..compute.randomness import run_seed
 from ..framework.values import Values
 from .space import Space
@@ -62,14 +63,15 @@ class Trials:
         self._executor, self._measure, self._score, self._store = executor, measure, score, store
         self.done: dict[TrialKey, Trial] = {}
 
-    def run(self, points: Sequence[Point], stage: str, seeds: str, runs: int) -> list[Trial]:
-        """Trials with the same `seeds` share their random numbers, so that chance cancels out between them."""
-        keys = [(point, seeds, runs) for point in points]
+    def run(self, points: Sequence[Point], stage: str, seeds: str | Sequence[str], runs: int) -> list[Trial]:
+        """`seeds` names the random numbers of all the trials, or of each. Chance cancels out where they are shared."""
+        names = [seeds] * len(points) if isinstance(seeds, str) else seeds
+        keys = [(point, name, runs) for point, name in zip(points, names)]
         fresh = [key for key in dict.fromkeys(keys) if key not in self.done]
         known = self._store.known if self._store else {}
-        numbers = [run_seed(self.seed, seeds, k) for k in range(runs)]
-        groups = [numbers[first : first + _RUNS_PER_PIECE] for first in range(0, runs, _RUNS_PER_PIECE)]
-        pieces = [(key[0], group) for key in fresh if key not in known for group in groups]
+        groups = [range(first, min(first + _RUNS_PER_PIECE, runs)) for first in range(0, runs, _RUNS_PER_PIECE)]
+        numbers = {name: [[run_seed(self.seed, name, k) for k in group] for group in groups] for name in set(names)}
+        pieces = [(key[0], group) for key in fresh if key not in known for group in numbers[key[1]]]
         cells = self._executor.experiment.land.grid.size * len(groups[0])
         size = max(min(_CELLS_PER_TASK // cells, math.ceil(len(pieces) / (4 * self._executor.workers))), 1)
         batches = (pieces[first : first + size] for first in range(0, len(pieces), size))
@@ -80,17 +82,21 @@ class Trials:
                 mean = np.sum([next(sums) for _ in groups], axis=0) / runs
                 if self._store:
                     self._store.add(key, mean)
-            score = self._score(mean)
-            self.done[key] = Trial(key[0], stage, runs, mean, score if math.isfinite(score) else 0.0)
+            self.done[key] = Trial(key[0], stage, runs, mean, self.score(mean))
             self.feedback.progress(count / len(fresh))
         return [self.done[key] for key in keys]
 
+    def score(self, mean: Array) -> float:
+        score = self._score(mean)
+        return score if math.isfinite(score) else 0.0
+
     def ranked(self, seeds: str) -> list[Trial]:
-        """Best first; of equals, the earlier."""
-        return sorted((trial for key, trial in self.done.items() if key[1] == seeds), key=lambda trial: -trial.score)
+        """Those whose seeds' name begins with this word. Best first; of equals, the earlier."""
+        found = (trial for key, trial in self.done.items() if key[1].split()[0] == seeds)
+        return sorted(found, key=lambda trial: -trial.score)
 
 
 def _measure_all(
     measure: Measure, space: Space, experiment: Experiment, pieces: list[tuple[Point, list[int]]]
 ) -> list[Array]:
-    return [measure(experiment, space.values(point), seeds) for point, seeds in experiment.while_wanted(pieces)]
+    return [measure(experiment, space.values(point), seeds) for point, seeds in while_wanted(pieces)]

@@ -8,7 +8,6 @@ from typing import Any, Callable, TypeVar
 from ..analysis.statistics import MapStatistics
 from ..landscape import History, Landscape
 from ..models.protocol import Model
-from .pulse import while_wanted
 
 _Prepared = TypeVar("_Prepared")
 
@@ -24,8 +23,6 @@ class Experiment:
     def __reduce__(self) -> tuple[Any, ...]:
         """A cluster's workers get the inputs, and prepare for themselves."""
         return Experiment, (self.model_class, self.land, self.history)
-
-    while_wanted = staticmethod(while_wanted)
 
     def prepared(self, name: str, make: Callable[[], _Prepared], version: Any = None) -> _Prepared:
         """What `make` returns, made once however many threads ask, and again when `version` changes."""

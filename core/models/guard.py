@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..framework.errors import UserError, fault_in
+from ..framework.errors import Cancelled, UserError, fault_in
 from ..framework.values import Values
 from ..landscape import Landscape
 from .protocol import Grower, Model, Plan, Run
@@ -51,7 +51,7 @@ def guarded(model: Any) -> type[Model]:
 def _blaming(name: str, file: str) -> Iterator[None]:
     try:
         yield
-    except (UserError, MemoryError):
+    except (UserError, Cancelled, MemoryError):
         raise
     except (Exception, SystemExit) as error:
         raise UserError(f"The model {name} failed: {fault_in(error, file)}. Correct {file or 'its code'}.") from error

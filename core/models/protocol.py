@@ -9,6 +9,7 @@ from typing import Any, Callable, ClassVar
 import numpy as np
 
 from ..arrays import Array
+from ..compute import pulse
 from ..framework.values import Values
 from ..landscape import Landscape
 
@@ -80,6 +81,11 @@ class Model(ABC):
 
     def __init__(self, land: Landscape) -> None:
         self.land = land
+
+    @staticmethod
+    def advance(share: float) -> None:
+        """Call it in a long run when a further `share` is done. It moves the progress bar, and raises if cancelled."""
+        pulse.advance(share)
 
     @abstractmethod
     def grower(self, values: Values, plan: Plan) -> Grower:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..compute.pulse import advance
 from ..framework.values import Values
 from ..landscape import FORBIDDEN
 from .protocol import Grower, Model, Plan, Run
@@ -45,6 +46,7 @@ class WeightedModel(Model):
                     urban.flat[built[-1]] = True
                     count += len(built[-1])
                 ends[step] = count
+                advance(1 / plan.steps)
             return Run(np.concatenate(built).astype(np.int32), ends)
 
         return grow

@@ -6,6 +6,7 @@ import pytest
 from scipy import ndimage
 
 from urban_growth.benchmarks.papers.unwilling_neighbour import grown, line_length, measures
+from urban_growth.core.compute.pulse import own_pulse
 from urban_growth.core.compute.randomness import new_stream
 from urban_growth.core.landscape import ALWAYS, Landscape
 from urban_growth.core.models.land_effects import land_factor
@@ -64,7 +65,7 @@ def test_true_weights_equal_recomputed_ones_and_never_exceed_their_bounds(shape)
     field = UnwillingNeighbour(land).field(values, 0)
     order, state = uses.order(land.grid.size // 5, np.random.default_rng(0)), sampler.new_state(field)
     cells, codes = np.zeros(len(order), np.int32), land.layers["use"].copy()
-    assert sampler.grow(field, state, order, cells, 0, new_stream(1)) == len(order)
+    assert sampler.grow(field, state, order, cells, 0, new_stream(1), own_pulse()) == len(order)
     codes.ravel()[cells] = order + 1
     for a in range(3):
         expected, bounds = (

@@ -17,11 +17,12 @@ HERE = Path(__file__).parent
 CHECKPOINTED = {"evaluations": 10, "runs": 1, "checkpoint": "sleuth.checkpoint"}
 
 
-def history():
+def history(dates=3):
     """Without a random generator, whose stream a new numpy could change."""
     rows, columns = np.indices((40, 48))
     reach = np.hypot(rows - 18, columns - 21) + (rows * 7 + columns * 13) % 5
-    return write_history({2000: reach < 8.3, 2010: reach < 11.3, 2020: reach < 14.3})
+    radii = [(2000, 8.3), (2010, 11.3), (2020, 14.3), (2024, 16.3)]
+    return write_history({year: reach < radius for year, radius in radii[:dates]})
 
 
 def public_names():
@@ -84,3 +85,22 @@ def test_a_checkpoint_is_resumed(work):
     urban_growth.calibrate(urban=history(), feedback=feedback, **CHECKPOINTED)
     trials = len((HERE / "sleuth.checkpoint").read_text().splitlines()) - 1
     assert trials > 5 and said(messages, f"holds {trials} trials")
+
+
+def test_a_checkpoint_of_a_default_search_on_osm_is_resumed(work):
+    """That search is now longer, and begins with the same trials."""
+    shutil.copy(HERE / "osm.checkpoint", work)
+    held = "DISPERSION=5; BREED=5"
+    urban_growth.calibrate(urban=history(4), objective="osm", settings=held, runs=1, checkpoint="osm.checkpoint")
+    before, after = ((folder / "osm.checkpoint").read_text().splitlines() for folder in (HERE, work))
+    trials = [str(json.loads(line)[:3]) for line in after[1:]]
+    assert after[: len(before)] == before and len(set(trials)) == len(trials) > 210
+
+
+def test_a_stopped_sweep_is_restarted(work):
+    shutil.copytree(HERE / "sweep", work / "sweep")
+    done = urban_growth.sleuth_scenario(scenario="sweep/scenario.town", mode="restart", output_folder="sweep/out")
+    (file,) = HERE.glob("sweep/out/restart-*")
+    for name, text in json.loads(file.read_text())["logs"].items():
+        assert text and text in Path("sweep/out", name).read_text()
+    assert len(Path("sweep/out/control_stats.csv").read_text().splitlines()) == 1 + done["combinations"] == 7

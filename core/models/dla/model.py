@@ -15,6 +15,7 @@ import numpy as np
 from scipy import ndimage
 
 from ...arrays import Array
+from ...compute.pulse import advance
 from ...compute.randomness import new_stream
 from ...framework.values import Values
 from ...landscape import Landscape
@@ -169,12 +170,16 @@ class _Growth:
 
     def grow_to(self, rules: Rules, count: int) -> None:
         terrain, count = self._terrain, min(count, len(self.cells))
-        if self._room:
+        while self._room and self.count < count:
+            cells = self.cells[self.count : min(self.count + _BATCH, count)]
             built, self._radius = grow_from_circle(
-                self._cluster, rules, terrain.origin, self._radius, self._room, self.cells[self.count : count]
+                self._cluster, rules, terrain.origin, self._radius, self._room, cells
             )
             self.count += built
             self.releases.circle += built
+            advance(built / len(self.cells))
+            if built < len(cells):
+                break
         while self.count < count:
             self._pool = self._pool or (terrain.pool(self._cluster) if self.count else terrain.first_pool)
             if self._pool is None:
@@ -186,6 +191,7 @@ class _Growth:
         built, led = grow_from_starts(self._cluster, self._terrain.ground, rules, starts, pool.least_gap, cells)
         self.count += built
         self.releases.led += led
+        advance(built / len(self.cells))
         if pool.cumulative is None and SOURCE_LAYER in self._terrain.land.layers:
             self.releases.unsourced += built
         if built < min(len(cells), _BATCH // 16):  # development has come near most of the pool

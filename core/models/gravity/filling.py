@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ...compute.pulse import advance
 from ...compute.randomness import new_stream
 from ...framework.values import Values
 from ...landscape import Landscape
@@ -34,11 +35,14 @@ class Filling:
         cells, times = np.empty(len(urban), np.int32), np.empty(len(urban))
         new: Array = np.flatnonzero(urban).astype(np.int32)
         ends, left = [0], FULL * self._factor.sum(dtype=np.float64)
+        whole = left
         while left > 0 and urban.any() and len(ends) <= MOST_ITERATIONS:
             pull.add(new)
             share, unused = pull.share().ravel(), cells[ends[-1] :]
             new = unused[: list_births(share, self._factor, 1 / float(share.max()), urban, stream, unused, times)]
             urban[new] = True
-            left -= self._factor[new].sum(dtype=np.float64)
+            gained = self._factor[new].sum(dtype=np.float64)
+            left -= gained
+            advance(gained / whole)
             ends.append(ends[-1] + len(new))
         return Run(cells[: ends[-1]], np.array(ends[1:], np.int64), state=left <= 0)

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...compute.jit import lean_kernel
+from ...compute.pulse import advance
 from ...compute.randomness import STRIDE, i64, mix, new_stream, u64
 from ...framework.values import Values
 from ...landscape import Landscape
@@ -42,14 +43,15 @@ class Gravity(Model):
 
 def _iterate(new_city: Callable[[int], _City], steps: list[tuple[Array, int]], seed: int) -> Run:
     city = new_city(seed)
-    ends = [city.iterate(factor.ravel(), iterations) for factor, iterations in steps]
+    share = 1 / max(sum(iterations for _, iterations in steps), 1)
+    ends = [city.iterate(factor.ravel(), iterations, share) for factor, iterations in steps]
     return Run(city.cells(), np.array(ends, np.int64))
 
 
 def _meet_quota(new_city: Callable[[int], _City], stages: list[tuple[Array, int]], plan: Plan, seed: int) -> Run:
     city = new_city(seed)
     for factor, count in stages:
-        city.grow_to(factor.ravel(), count)
+        city.grow_to(factor.ravel(), count, 1 / max(plan.total or 0, 1))
     return Run.in_order(city.cells(), plan)
 
 
@@ -72,17 +74,19 @@ class _City:
     def cells(self) -> Array:
         return np.concatenate(self._built)
 
-    def iterate(self, factor: Array, iterations: int) -> int:
-        """The paper's rule. Returns how many new cells now stand."""
+    def iterate(self, factor: Array, iterations: int, share: float) -> int:
+        """The paper's rule, each iteration being a `share` of the run. Returns how many new cells now stand."""
         for _ in range(iterations):
             self._begin_iteration()
             self._build(self._draw(factor, 1.0)[0])
+            advance(share)
         return self._count
 
-    def grow_to(self, factor: Array, count: int) -> None:
+    def grow_to(self, factor: Array, count: int, share: float) -> None:
         """Iterate until `count` new cells stand, stopping part of the way through an iteration, or no land is left.
 
         The land factor says where to build but not how fast: an iteration is scaled to build what it would without it.
+        Each cell is a `share` of the run.
         """
         while self._count < count:
             if self._left <= 0:
@@ -95,6 +99,7 @@ class _City:
             first = np.argpartition(times, wanted - 1)[:wanted] if wanted < len(cells) else np.arange(len(cells))
             self._left *= 1 - times[first].max() if wanted < len(cells) else 0
             self._build(cells[first[np.argsort(times[first])]])
+            advance(share * len(first))
 
     def _begin_iteration(self) -> None:
         if self._count > self._count_then:

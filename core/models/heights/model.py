@@ -16,6 +16,7 @@ import numpy as np
 
 from ...analysis.heights import TALL, height_class
 from ...arrays import Array, neighbour_sum
+from ...compute.pulse import advance
 from ...framework.values import Key, Values
 from ...landscape import FORBIDDEN, Landscape
 from ..land_effects import land_factors
@@ -167,6 +168,7 @@ class Heights(Model):
             before = floors.ravel()[cells]
             floors.ravel()[cells] += np.minimum(period.cap.ravel()[cells] - before, values[STEP_FLOORS])
             built += int(np.count_nonzero(before == 0))
+            advance(1 / plan.steps)
             yield cells, before
             if not (alive or year < last_road or plan.quota is not None or timetable.may_change_after(year, city)):
                 return

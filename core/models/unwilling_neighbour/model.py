@@ -21,6 +21,7 @@ from itertools import groupby
 import numpy as np
 
 from ...arrays import Array, neighbour_sum
+from ...compute.pulse import advance, own_pulse
 from ...compute.randomness import new_stream
 from ...framework.values import Key, Values
 from ..land_effects import land_factor
@@ -154,8 +155,9 @@ class UnwillingNeighbour(Model):
                 if quota[steps[-1]] > count:
                     start = field_from(steps[0])
                     count = sampler.grow(
-                        start, sampler.new_state(start), order[: quota[steps[-1]]], cells, count, stream
+                        start, sampler.new_state(start), order[: quota[steps[-1]]], cells, count, stream, own_pulse()
                     )
+                    advance()
                 ends[steps] = np.minimum(quota[steps], count)
             return Run(cells[:count], ends, np.array(uses.growing, np.uint8)[order[:count]])
 

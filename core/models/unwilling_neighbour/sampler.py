@@ -19,6 +19,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...compute.jit import inline_kernel, lean_kernel
+from ...compute.pulse import beat
 from ...compute.randomness import i64, u64, uniform
 
 NO_EDGE, OLD_EDGE, NEW_EDGE = 0, 1, 2
@@ -236,13 +237,15 @@ def _build(field: Field, state: State, built: int, row: int, column: int) -> Non
 
 
 @lean_kernel
-def grow(field: Field, state: State, uses: Array, cells: Array, known: int, stream: Array) -> int:
+def grow(field: Field, state: State, uses: Array, cells: Array, known: int, stream: Array, pulse: Array) -> int:
     """Build a cell for each of `uses`: the first `known` as `cells` says, and the rest drawn and written there.
 
-    Returns how many stand, which is fewer only if the land ran out.
+    Returns how many stand, which is fewer only if the land ran out or the `pulse` was stopped.
     """
     columns, width = field.edge.shape[1], field.tiers[0, 1]
     for event in range(len(uses)):
+        if not beat(pulse, (event >= known) / len(cells)):
+            return max(event, known)
         use = i64(uses[event])
         total = state.total[use]
         while event >= known:

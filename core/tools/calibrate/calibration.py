@@ -22,6 +22,8 @@ class Calibration(ABC):
     objective: str
     meaning: str
     """Of the objective."""
+    noisy = False
+    """As in `Objective`."""
     untested = "Hindcast measures that."
     """What follows the report's statement that fit is not skill."""
 

@@ -46,7 +46,7 @@ SEARCHED = Finding("when a parameter of the model is left to search", "Give one 
 SEARCH = Choice(
     "SEARCH",
     "Search",
-    "For SLEUTH, the classic coarse, fine and final grids take about ten times the trials of evolution.",
+    "For SLEUTH, the classic coarse, fine and final grids take five to ten times the trials of evolution.",
     "evolutionary",
     advanced=True,
     options=("evolutionary", "grid"),
@@ -61,7 +61,8 @@ SETTINGS = Text(
 EVALUATIONS = Integer(
     "EVALUATIONS",
     "Most trials",
-    "The length of the evolutionary search. By default 210 for each parameter of SLEUTH, and 40 for others.",
+    "The length of the evolutionary search. By default 210 for each parameter of SLEUTH and 40 for others, and three "
+    "times that with osm or product.",
     minimum=10,
     advanced=True,
 ).only(SEARCH.among("evolutionary"), SEARCHED)

@@ -63,7 +63,7 @@ class GrowthCalibration(Calibration):
     ) -> None:
         super().__init__(spec, space, feedback)
         objective = OBJECTIVES[name]
-        self.objective, self.meaning = name, objective.meaning
+        self.objective, self.meaning, self.noisy = name, objective.meaning, objective.noisy
         require_growth(history)
         if len(history) < objective.least_dates:
             raise UserError(

@@ -12,6 +12,7 @@ from ...calibration.heights import distribution_loss
 from ...calibration.space import Space
 from ...calibration.trials import Measure, Trial
 from ...compute.experiment import Experiment
+from ...compute.pulse import while_wanted
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.tool import ModelSpec
@@ -81,7 +82,7 @@ class HeightsCalibration(Calibration):
 
 def _measure(experiment: Experiment, values: Values, seeds: Sequence[int]) -> Array:
     total, land = np.zeros(1 + _BINS), experiment.land
-    for seed in experiment.while_wanted(seeds):
+    for seed in while_wanted(seeds):
         distance, shares = distribution_loss(land.layers["floors"], land.valid, values, seed)
         total[: 1 + len(shares)] += [distance, *shares]
     return total

@@ -52,12 +52,14 @@ def run(job: Job) -> Returns:
     default = len(space.axes) * _TRIALS_PER_PARAMETER[spec.paced]
     evaluations = None if job[tool.SEARCH] == "grid" else job[tool.EVALUATIONS] or default
     checkpoint = _checkpoint(job, calibration, evaluations)
+    if evaluations and calibration.noisy and not job[tool.EVALUATIONS]:
+        evaluations *= searches.NOISY_FACTOR  # not in the checkpoint's hash, so that released ones still match
     names = ", ".join(f"{axis.name} ({axis.low:g} to {axis.high:g})" for axis in space.axes)
     feedback.info(f"Calibrating {spec.title}: {names or 'there is nothing left to search'}.")
     with computing_of(job).open(calibration.experiment) as executor:
         trials = Trials(executor, space, calibration.measure(), calibration.score, job[SEED], checkpoint)
         with feedback.stage(0.05, 0.8):
-            best = searches.best_trial(trials, runs, evaluations)
+            best = searches.best_trial(trials, runs, evaluations, calibration.noisy)
         with feedback.stage(0.8, 0.85):
             (final,) = trials.run([best.point], "result", "result", min(_FINAL_RUNS * runs, max(runs, 100)))
         with feedback.stage(0.85, 0.95):

@@ -13,6 +13,7 @@ from ...analysis.clusters_laws import Law, coefficient_laws
 from ...analysis.clusters_runs import PooledClusters, RunClusters, measure_run
 from ...compute.computing import Computing
 from ...compute.experiment import Experiment
+from ...compute.pulse import while_wanted
 from ...compute.randomness import run_seed
 from ...framework.values import Values
 from ...landscape import Landscape
@@ -77,7 +78,7 @@ def _fill(
 ) -> list[tuple[RunClusters, bool]]:
     land = experiment.land
     grow = experiment.prepared("filling", lambda: Filling(land, values, year), values[GAMMA])
-    runs = map(grow, experiment.while_wanted(seeds))
+    runs = map(grow, while_wanted(seeds))
     return [(measure_run(land.urban, land.valid, run.cells, run.ends, envelopes), bool(run.state)) for run in runs]
 
 

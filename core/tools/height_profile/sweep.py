@@ -13,6 +13,7 @@ from ...analysis.heights import CLASSES, height_class
 from ...arrays import Array
 from ...compute.computing import Computing
 from ...compute.experiment import Experiment
+from ...compute.pulse import while_wanted
 from ...compute.randomness import run_seed
 from ...framework.errors import UserError
 from ...framework.parameters import Integer, Numeric
@@ -91,7 +92,7 @@ def sweep(across: Axis, up: Axis, held: Values, grid: Grid, runs: int, tall: int
 def _trial(experiment: Experiment, values: Values, seeds: list[int], tall: int) -> tuple[Counter[str], float, int]:
     """The classes of the runs, their mean height, and how many still grew at the end."""
     land, classes, means, growing = experiment.land, Counter[str](), [], 0
-    for seed in experiment.while_wanted(seeds):
+    for seed in while_wanted(seeds):
         run = run_from_coverage(land, values, seed)
         classes[height_class(run.state, land.valid, tall)] += 1
         means.append(run.state.mean())

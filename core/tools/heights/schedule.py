@@ -37,12 +37,13 @@ def read_schedule(
     columns = {p.name: _values(table, name, p) for name, p in declared.items() if name in table.columns}
     if not columns:
         raise UserError(f"{table.name} sets no parameter. Give it a column for any of: {', '.join(declared)}.")
-    warn_of_unused(table, [*_TIMES, *declared], feedback)
+    notes = _holds_notes(table)
+    warn_of_unused(table, [*(("period",) if notes else _TIMES), *declared], feedback)
     for parameter in parameters:
         ends = (end for v in columns.get(parameter.name, ()) for end in (v[:2] if isinstance(v, Between) else [v]))
         if parameter.unit == "%" and any(0 < (end or 0) < 1 for end in ends):
             feedback.warn(f"In {table.name}, {key(parameter.name)} is read as percent, so 0.5 is half of one percent.")
-    triggers = [_trigger(table, row) for row in range(len(table))]
+    triggers = [None if notes else _trigger(table, row) for row in range(len(table))]
     years = _years(table, triggers, plan, feedback)
     if any(triggers):
         feedback.assume(f"A row of {table.name} with a condition acts each time that the condition becomes true.")
@@ -87,6 +88,16 @@ def _values(table: Table, column: str, parameter: Numeric[float]) -> list[float 
 
 def _is_empty(table: Table, row: int, column: str) -> bool:
     return column not in table.columns or table.cell(row, column).lower() in EMPTY
+
+
+def _holds_notes(table: Table) -> bool:
+    """Whether a column called when, beside the periods, is only the user's own words."""
+    if not all(name in table.columns for name in _TIMES):
+        return False
+    cells = [cell for cell in table.cells("when") if cell.lower() not in EMPTY]
+    return bool(cells) and not any(
+        re.search("[<>=≤≥]", cell) or key(cell).startswith(tuple(MEASURES)) for cell in cells
+    )
 
 
 def _trigger(table: Table, row: int) -> Trigger | None:

@@ -14,9 +14,10 @@ MODE = Choice(
     "MODE",
     "Mode",
     "With test, the START coefficients grow the first urban map to the last. With calibrate, every combination "
-    "from START to STOP is scored. With predict, the BEST_FIT coefficients run to PREDICTION_STOP_DATE.",
+    "from START to STOP is scored, and restart finishes such a sweep that was stopped, in its own Output folder. With "
+    "predict, the BEST_FIT coefficients run to PREDICTION_STOP_DATE.",
     "test",
-    options=("test", "calibrate", "predict"),
+    options=("test", "calibrate", "predict", "restart"),
 )
 OUTPUT_FOLDER = Output(
     "OUTPUT_FOLDER",

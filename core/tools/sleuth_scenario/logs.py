@@ -69,16 +69,33 @@ _HEADERS = {
 class Logs:
     """Rows are written as they come, to those of the logs that are in `files`. A "run" is a set of coefficients."""
 
-    def __init__(self, files: Mapping[str, TextIO]) -> None:
-        self.files = files
+    def __init__(self, files: Mapping[str, TextIO], keep: bool = False) -> None:
+        """With `keep`, rows are also held for `take_recent`."""
+        self.files, self._keep = files, keep
         for name, file in files.items():
             file.write(_HEADERS[name])
+        self._recent: dict[str, list[str]] = {name: [] for name in files}
+
+    def append(self, texts: Mapping[str, str]) -> None:
+        """Rows that an earlier job made."""
+        for name, text in texts.items():
+            self.files[name].write(text)
+
+    def take_recent(self) -> dict[str, str]:
+        """Each log's rows since the last call."""
+        recent, self._recent = self._recent, {name: [] for name in self.files}
+        return {name: "".join(rows) for name, rows in recent.items()}
+
+    def _write(self, name: str, row: str) -> None:
+        self.files[name].write(row + "\n")
+        if self._keep:
+            self._recent[name].append(row + "\n")
 
     def control(self, run: int, scores: Mapping[str, float], coefficients: Sequence[int]) -> None:
         values = "".join(f" {scores[name]:7.5f}" for name in SCORES)
-        self.files[CONTROL].write(f"{run:5} {values}{''.join(f' {value:4}' for value in coefficients)}\n")
+        self._write(CONTROL, f"{run:5} {values}{''.join(f' {value:4}' for value in coefficients)}")
         row = (run, *coefficients, *(f"{scores[name]:.8g}" for name in _TABLE_SCORES))
-        print(*row, sep=",", file=self.files[SCORE_TABLE])
+        self._write(SCORE_TABLE, ",".join(map(str, row)))
 
     def statistics(self, name: str, run: int, years: Sequence[int], table: Array, columns: Sequence[str]) -> None:
         """Control years are numbered from 1, and predicted years all 0."""
@@ -86,8 +103,8 @@ class Logs:
             chosen = table[:, [columns.index(ours) for ours in STATISTICS.values()]].tolist()
             for index, (year, row) in enumerate(zip(years, chosen), 1):
                 values = "".join(f"{value:8.2f} " for value in row)
-                self.files[name].write(f"{run:5} {year:4} {index if CONTROL in self.files else 0:2}   {values}\n")
+                self._write(name, f"{run:5} {year:4} {index if CONTROL in self.files else 0:2}   {values}")
 
     def coefficients(self, run: int, iteration: int, years: Sequence[int], table: Array) -> None:
         for year, row in zip(years, table.tolist()):
-            self.files[COEFFICIENT].write(f"{run:5} {iteration:5} {year:4}{''.join(f' {v:8.2f}' for v in row)}\n")
+            self._write(COEFFICIENT, f"{run:5} {iteration:5} {year:4}{''.join(f' {v:8.2f}' for v in row)}")

@@ -1,9 +1,10 @@
-"""The sleuth_scenario tool's job: the three modes of SLEUTH's reference program."""
+"""The sleuth_scenario tool's job: the modes of SLEUTH's reference program."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 
 from ...compute.computing import Computing
@@ -24,6 +25,7 @@ from . import logs as logs
 from .declaration import BUILT_CELLS, COMBINATIONS, MODE, OUTPUT_FOLDER, SCENARIO
 from .inputs import Pictures
 from .maps import ScenarioMaps
+from .restarting import resumed
 from .scenario_file import LOG_SWITCHES, Scenario
 from .scoring import Scorer
 from .sweep import Sweep
@@ -32,7 +34,8 @@ _SIGNS_OF_THE_REFERENCE = ("LOG_0", "memory.log", "restart_file.data0")
 
 
 def run(job: Job) -> Returns:
-    mode, folder, feedback = job[MODE], job.outputs.paths[OUTPUT_FOLDER.name], job.feedback
+    mode = "calibrate" if job[MODE] == "restart" else job[MODE]
+    folder, feedback = job.outputs.paths[OUTPUT_FOLDER.name], job.feedback
     _spare_the_references_results(folder)
     scenario = Scenario(job.listed(SCENARIO)[0], feedback)
     values, ranges, runs = scenario.constants(), scenario.coefficients(mode), scenario.runs()
@@ -58,12 +61,16 @@ def run(job: Job) -> Returns:
     with feedback.stage(0.02, 0.95), ExitStack() as stack:
         paths = {name: job.path(OUTPUT_FOLDER.member(name)) for name in names}
         files = {name: stack.enter_context(open(paths[name], "w", encoding="ascii", newline="")) for name in names}
+        written, restart = logs.Logs(files, keep=mode == "calibrate"), None
+        if mode == "calibrate":
+            restart = stack.enter_context(resumed(job, sweep, experiment, classes, written))
+            sweep = replace(sweep, skipped=restart.done)
         executor = stack.enter_context(Computing(sweep.seed, job[WORKERS], job[SCHEDULER], feedback).open(experiment))
-        scorer = Scorer(sweep, experiment, logs.Logs(files), years, maps, bool(classes))
+        scorer = Scorer(sweep, experiment, written, years, maps, bool(classes))
         if mode == "predict":
             scorer.log_set(0, sweep.measured_runs(executor))
         else:
-            numbers.update(scorer.score_sets(sweep.measured_runs(executor), feedback))
+            numbers.update(scorer.score_sets(sweep.measured_runs(executor), feedback, restart))
 
     if maps:
         maps.write(job, pictures.background())
@@ -79,7 +86,8 @@ def _spare_the_references_results(folder: Path) -> None:
         if (folder / name).exists():
             raise UserError(
                 f"{folder} holds results of the SLEUTH program ({name}), whose logs would be replaced. Choose "
-                "another Output folder (OUTPUT_FOLDER)."
+                "another Output folder (OUTPUT_FOLDER). To finish a sweep that it began, run the whole again with the "
+                "Mode calibrate."
             )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from typing import cast
 
 from ...arrays import Array
 from ...calibration import comparison
@@ -14,11 +15,14 @@ from ...compute.ensemble import Moments
 from ...compute.experiment import Experiment
 from ...framework.feedback import Feedback
 from ...framework.tool import Returns
+from ...io.outputs.restart_file import RestartFile
 from ...models.sleuth.years import COEFFICIENT_SERIES
 from .declaration import BEST, BEST_FIT, OSM, PRODUCT
 from .logs import AVERAGE, DEVIATION, SCORE_TABLE, Logs
 from .maps import ScenarioMaps
 from .sweep import COLUMNS, MeasuredRun, Sweep
+
+_OF_THE_BEST = (BEST, BEST_FIT, OSM, PRODUCT)
 
 
 @dataclass(frozen=True)
@@ -32,17 +36,21 @@ class Scorer:
     maps: ScenarioMaps | None
     has_cover: bool
 
-    def score_sets(self, runs: Iterator[MeasuredRun], feedback: Feedback) -> Returns:
+    def score_sets(self, runs: Iterator[MeasuredRun], feedback: Feedback, restart: RestartFile | None) -> Returns:
         """Log and score every set, and return the numbers of the one with the highest OSM."""
-        best: Returns = {}
-        highest = 0.0
-        for index, start in enumerate(self.sweep.sets()):
+        best: Returns = {
+            item: restart.best[item.name] for item in _OF_THE_BEST if restart and item.name in restart.best
+        }
+        highest = cast(float, best.get(OSM, 0.0))
+        for index, start in enumerate(self.sweep.sets(), self.sweep.skipped):
             mean, fmatch = self.log_set(index, islice(runs, self.sweep.runs))
             scores = self._scores(mean, fmatch)
             self.logs.control(index, scores, start)
             if self.sweep.size == 1 or scores["osm"] > highest:
                 last, highest = [int(mean[-1, COLUMNS.index(name)] + 0.5) for name in COEFFICIENT_SERIES], scores["osm"]
                 best = {BEST: _listed(start), BEST_FIT: _listed(last), OSM: highest, PRODUCT: scores["product"]}
+            if restart:
+                restart.add(self.logs.take_recent(), {item.name: value for item, value in best.items()})
         if best:
             feedback.info(
                 f"The highest OSM is {highest:.5f}, for {best[BEST]}, which self-modification takes to "

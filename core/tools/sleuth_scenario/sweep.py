@@ -18,6 +18,7 @@ from ...calibration import comparison
 from ...calibration.growth import comparison_of
 from ...compute.executors import Executor
 from ...compute.experiment import Experiment
+from ...compute.pulse import while_wanted
 from ...compute.randomness import run_seed
 from ...framework.values import Values
 from ...models.protocol import Plan, Run
@@ -49,6 +50,8 @@ class Sweep:
     seed: int
     keep_coefficients: bool
     keep_runs: bool
+    skipped: int = 0
+    """The sets that an earlier job finished."""
 
     @property
     def size(self) -> int:
@@ -56,11 +59,11 @@ class Sweep:
 
     def sets(self) -> Iterator[tuple[int, ...]]:
         """Dispersion changes slowest, and road gravity fastest. A coefficient of 0 counts as 1."""
-        return product(*([max(value, 1) for value in values] for values in self.ranges))
+        return islice(product(*([max(value, 1) for value in values] for values in self.ranges)), self.skipped, None)
 
     def measured_runs(self, executor: Executor) -> Iterator[MeasuredRun]:
         """In order: all the runs of one set, then those of the next."""
-        total = self.size * self.runs
+        total = (self.size - self.skipped) * self.runs
         size = min(max(_CELLS_PER_TASK // executor.experiment.land.grid.size, 1), -(-total // (8 * executor.workers)))
         waiting = ((start, k) for start in self.sets() for k in range(self.runs))
         tasks = iter(lambda: list(islice(waiting, size)), [])
@@ -74,7 +77,7 @@ def _grow(sweep: Sweep, experiment: Experiment, task: list[tuple[tuple[int, ...]
     for start, runs in groupby(task, itemgetter(0)):
         values = sweep.values.updated({coefficient.name: value for coefficient, value in zip(COEFFICIENTS, start)})
         grow = experiment.model.grower(values, sweep.plan)
-        seeds = (run_seed(sweep.seed, k) for _, k in experiment.while_wanted(runs))
+        seeds = (run_seed(sweep.seed, k) for _, k in while_wanted(runs))
         results += [_measure(sweep, experiment, grow(seed)) for seed in seeds]
     return results
 

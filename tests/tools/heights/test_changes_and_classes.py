@@ -46,6 +46,12 @@ def test_a_condition_as_people_write_it(work, text):
     assert found["mean_floors_end"] == 15 and (row["sets"], row["runs"], row["mean"]) == ("max_floors 15", "2", "2023")
 
 
+def test_a_column_of_notes_called_when_is_no_condition(work, log):
+    (work / "s.csv").write_text("year,when,max_floors\n2023,after the new plan,15\n")
+    found = urban_growth.heights(heights=flat(), end_year=2026, schedule="s.csv", feedback=log, **GROWS)
+    assert found["mean_floors_end"] == 15 and said(log.warnings, "when")
+
+
 def test_a_range_follows_the_seed_and_an_unmet_condition_warns(work, log):
     (work / "s.csv").write_text("period,when,step_floors,noise\n1,,1 to 3,\n,mean_floors > 99,,10%-20%\n")
     options = {"heights": flat(), "periods": 9, "schedule": "s.csv", "change_times": "t.csv", "feedback": log, **GROWS}
@@ -60,6 +66,7 @@ def test_a_range_follows_the_seed_and_an_unmet_condition_warns(work, log):
     [
         ("when,noise\nheight > 3,20", "line 2: when is 'height > 3'.*mean_floors, built_percent"),
         ("when,noise\nclass = c and mean_floors > 3,20", "Write one condition"),
+        ("period,when,noise\n1,class c,20", "Write one condition"),
         ("when,noise\nclass = f,20", "a letter from a to e"),
         ("when,noise\nmean_floors > c,20", "a number of 0 or more"),
         ("when,noise\ntall_percent > 120,20", "from 0 to 100"),

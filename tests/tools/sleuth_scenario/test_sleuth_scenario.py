@@ -16,6 +16,8 @@ from PIL import Image
 import urban_growth
 from urban_growth import Feedback, UserError
 from urban_growth.core.framework.errors import Cancelled
+from urban_growth.core.io.outputs import restart_file
+from urban_growth.core.tools.sleuth_scenario import sweep
 from urban_growth.core.tools.sleuth_scenario.logs import STATISTICS
 from urban_growth.core.tools.sleuth_scenario.maps import ScenarioMaps
 
@@ -114,9 +116,9 @@ def test_logs_and_maps_tell_of_the_same_runs(study):
 
 
 def test_a_sweep_is_ordered_repeatable_and_the_same_on_any_workers(study):
-    sweep = {"CALIBRATION_DIFFUSION_START": 0, "CALIBRATION_ROAD_STOP": 79, **LAND_USE}
-    numbers = study("calibrate", "one", workers=1, **sweep)
-    study("calibrate", "three", workers=3, **sweep)
+    ranges = {"CALIBRATION_DIFFUSION_START": 0, "CALIBRATION_ROAD_STOP": 79, **LAND_USE}
+    numbers = study("calibrate", "one", workers=1, **ranges)
+    study("calibrate", "three", workers=3, **ranges)
     study(**LAND_USE)
     assert all(path.read_text() == Path("three", path.name).read_text() for path in Path("one").iterdir())
     scores, rows = columns_of("control_stats.log", "one"), read_rows("one/control_stats.csv")
@@ -136,14 +138,64 @@ def test_two_urban_maps_give_differences_but_no_best_set(study, log):
     assert differences == pytest.approx(columns_of("avg.log")["area"] / (115 + 27 + 17) - 1, abs=1e-4)
 
 
-def test_a_cancelled_sweep_leaves_nothing(study):
-    class Impatient(Feedback):
-        def show_progress(self, fraction):
-            self.cancelled = fraction > 0.03
+SWEEP = {"CALIBRATION_DIFFUSION_START": 0, "CALIBRATION_SPREAD_STOP": 60, "CALIBRATION_BREED_STOP": 60, **LAND_USE}
 
+
+class StopAt(Feedback):
+    def __init__(self, share):
+        super().__init__()
+        self.share = share
+
+    def show_progress(self, fraction):
+        self.cancelled = fraction > self.share
+
+
+def stopped(study, share, mode="calibrate", **changes):
     with pytest.raises(Cancelled):
-        study("calibrate", feedback=Impatient(), **{f"CALIBRATION_{name}_STOP": 100 for name in NAMES})
+        study(mode, feedback=StopAt(share), workers=1, **{**SWEEP, **changes})
+    return sorted(Path("out").glob("*"))
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in Path(folder).iterdir()}
+
+
+def test_a_sweep_that_is_cancelled_before_its_first_set_leaves_nothing(study):
+    stopped(study, 0)
     assert not Path("out").exists()
+
+
+@pytest.mark.parametrize("mode", ["restart", "calibrate"])
+def test_a_restarted_sweep_ends_as_one_that_never_stopped(study, mode, monkeypatch):
+    whole = study("calibrate", "whole", **SWEEP)
+    (file,) = stopped(study, 0.3)
+    first = file.read_text()
+    file.write_text(first + first + first[:-40])  # as two runs at once, and then a kill, would leave it
+    assert stopped(study, 0.9, "restart") == [file]
+    measured, measure = [], sweep._measure
+    monkeypatch.setattr(sweep, "_measure", lambda *arguments: measured.append(1) or measure(*arguments))
+    assert {**study(mode, **SWEEP), "output_folder": 0} == {**whole, "output_folder": 0}
+    assert contents("out") == contents("whole") and 0 < len(measured) <= 3 * 3 and whole["combinations"] == 18
+
+
+def test_a_killed_sweep_has_saved_its_sets(study, monkeypatch):
+    monkeypatch.setattr(restart_file, "_SECONDS_BETWEEN_LINES", -1)
+    saved, feedback = [], Feedback()
+    feedback.show_progress = lambda _: saved.extend(map(Path.read_text, Path("out").glob("restart-*")))
+    study("calibrate", feedback=feedback, **SWEEP)
+    assert {text.count('"first"') for text in saved} == set(range(1, 18))  # the bar is full before the last is scored
+    assert not list(Path("out").glob("restart-*"))
+
+
+@pytest.mark.parametrize("change", [{"RANDOM_SEED": 2}, {"BOOM": 1.2}, {"WRITE_AVG_FILE": "no"}, {"SLOPE_DATA": ""}])
+def test_restart_needs_a_stopped_sweep_of_the_same_study(study, change, log):
+    with pytest.raises(UserError, match="holds no stopped sweep"):
+        study("restart", **SWEEP)
+    (file,) = stopped(study, 0.5)
+    with pytest.raises(UserError, match="other pictures or settings"):
+        study("restart", **SWEEP, **change)
+    study("calibrate", feedback=log, **change)
+    assert file.exists() and said(log.warnings, file.name)
 
 
 def test_prediction_follows_staged_roads_from_the_last_map_before_its_start(study, log):
