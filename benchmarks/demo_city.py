@@ -21,7 +21,7 @@ def grey(data: Path, layer: str) -> Any:
 def write_inputs(data: Path, folder: Path, tiles: int) -> dict[str, Any]:
     """Write the GIFs into `folder`, and return them as a tool's arguments."""
     dated = [f"{kind}.{year}" for kind in ("urban", "roads") for year in YEARS]
-    for layer in (*dated, "slope", "excluded", "hillshade.water"):
+    for layer in (*dated, "slope", "excluded", "hillshade.water", "landuse.1930", "landuse.1990"):
         target = folder / f"demo200.{layer}.gif"
         if tiles == 1:
             shutil.copyfile(data / "demo_city/Input/demo200" / target.name, target)
@@ -31,14 +31,14 @@ def write_inputs(data: Path, folder: Path, tiles: int) -> dict[str, Any]:
     return {**layers, "slope": folder / "demo200.slope.gif", "excluded": folder / "demo200.excluded.gif"}
 
 
-def write_scenario(data: Path, folder: Path, runs: int, sweep: tuple[int, int, int]) -> Path:
-    """The stock calibration scenario, without land cover, logs or self-modification, over one range throughout."""
+def write_scenario(data: Path, folder: Path, runs: int, sweep: tuple[int, int, int], land_cover: bool = False) -> Path:
+    """The stock calibration scenario, without logs or self-modification, over one range throughout."""
     text = (data / "demo_city/Scenarios/scenario.demo200_calibrate").read_text()
     settings = {
         "INPUT_DIR": "./",
         "OUTPUT_DIR": "./out/",
         "WHIRLGIF_BINARY": "",
-        "LANDUSE_DATA": "",
+        **({} if land_cover else {"LANDUSE_DATA": ""}),
         "MONTE_CARLO_ITERATIONS": runs,
         "NUM_WORKING_GRIDS": 6,
         "CRITICAL_SLOPE": 21,

@@ -24,7 +24,7 @@ from ..core.io.in_memory.raster import load
 from ..core.landscape import History, Landscape
 from ..core.models.prior.network import OVERRIDE
 from ..core.report.statements import span
-from .measuring import Usage, command, options, print_table
+from .measuring import Usage, add_baseline, command, options, print_table
 from .regions import Place, places
 from .train_prior import examples, save, train
 
@@ -112,7 +112,7 @@ def main() -> None:
     parser.add_argument("--place", action="append", help="one region only")
     parser.add_argument("--earlier", action="store_true", help="the intervals before the last, instead of that")
     parser.add_argument("--one-date", action="store_true", help="from the map at the interval's start alone")
-    parser.add_argument("--baseline", type=Path, help="a folder that holds another version as urban_growth")
+    add_baseline(parser)
     given, scores = parser.parse_args(), list[tuple[Score, "Score | None"]]()
     header = ["Region", "Placed", "Best naive rule", "Lead (points)", "Verdict", "Ratio", "Brier skill", "CPU (s)"]
     print_table(header + ["Baseline's ratio", "Its CPU (s)"] * bool(given.baseline), rows(given, scores))

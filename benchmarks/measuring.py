@@ -61,23 +61,33 @@ print(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_max
 sys.exit(status != 0)"""
 
 
-def measure(arguments: Sequence[Any], folder: Path | None = None) -> Usage:
-    """Run a program to its end."""
-    done = subprocess.run(
-        [sys.executable, "-c", _METER, *map(os.fspath, arguments)], cwd=folder, capture_output=True, text=True
-    )
+def measure(arguments: Sequence[Any], folder: Path | None = None, version: Path | None = None) -> Usage:
+    """Run a program to its end. Python keeps its bytecode, as it does for users, and imports ours from `version`."""
+    variables = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    variables.update({"PYTHONPATH": str(version.resolve())} if version else {})
+    words = [sys.executable, "-c", _METER, *map(os.fspath, arguments)]
+    done = subprocess.run(words, cwd=folder, env=variables, capture_output=True, text=True)
     if done.returncode:
         sys.exit(f"{arguments[0]} failed:\n{done.stderr}")
     return Usage(*map(float, done.stdout.split()))
 
 
-def command(tool: str, **arguments: Any) -> Usage:
-    """Run one of our tools as a command."""
+def command(tool: str, version: Path | None = None, /, **arguments: Any) -> Usage:
+    """Run one of our tools as a command, or that of another `version`."""
     words = [sys.executable, "-m", "urban_growth", tool]
     for name, value in arguments.items():
         for item in value if isinstance(value, list) else [value]:
             words += ["--" + name.replace("_", "-"), str(item)]
-    return measure(words)
+    return measure(words, version=version)
+
+
+def in_turns(*works: Callable[[], float], rounds: int = 3) -> list[float]:
+    """The least time of each. They take turns, so that a slow spell of the machine does not fall on one alone."""
+    return [min(times) for times in zip(*([work() for work in works] for _ in range(rounds)))]
+
+
+def add_baseline(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--baseline", type=Path, help="a folder that holds another version as urban_growth")
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:

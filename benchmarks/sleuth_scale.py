@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import tempfile
-import time
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 import rasterio
 from affine import Affine
 
-from ..api import tool_function
 from ..core.models.sleuth.parameters import SPEC
 from .demo_city import grey
-from .measuring import command, options, print_table
+from .measuring import add_baseline, command, in_turns, options, print_table
+
+Versions = dict[str, Optional[Path]]
 
 
 def tiled(data: Path, folder: Path, rows: int, columns: int) -> dict[str, Any]:
@@ -44,23 +45,19 @@ def maps(folder: Path) -> dict[str, Path]:
     return {name: folder / f"out_{name}.tif" for name in ("probability", "result", "year")}
 
 
-def seconds(**arguments: Any) -> float:
-    """The least elapsed time of two calls, inputs and outputs included."""
-    sleuth: Any = tool_function("sleuth")
-    times = []
-    for _ in range(2):
-        start = time.perf_counter()
-        sleuth(**arguments)
-        times.append(time.perf_counter() - start)
-    return min(times)
+def seconds(version: Path | None, **arguments: Any) -> float:
+    return command("sleuth", version, **arguments).seconds
 
 
-def workers(data: Path, folder: Path) -> Iterator[list[Any]]:
+def workers(data: Path, folder: Path, versions: Versions) -> Iterator[list[Any]]:
+    """The time of a command with one run is taken off, so that starting up does not dilute the shares."""
     for side, runs in ((200, 5000), (2000, 300)):
-        arguments = {**tiled(data, folder, side, side), **maps(folder), "runs": runs}
-        one, two = (seconds(**arguments, workers=count) for count in (1, 2))
-        yearly = seconds(**arguments, workers=1, statistics=folder / "s.csv")
-        yield [f"{side} x {side}", runs, one, two, one / two, yearly, f"{1 - one / yearly:.0%}"]
+        arguments = {**tiled(data, folder, side, side), **maps(folder), "runs": runs, "workers": 1}
+        cases: list[dict[str, Any]] = [{"runs": 1}, {}, {"workers": 2}, {"statistics": folder / "s.csv"}]
+        for name, version in versions.items():
+            start, *times = in_turns(*(partial(seconds, version, **{**arguments, **case}) for case in cases), rounds=5)
+            one, two, yearly = (time - start for time in times)
+            yield [f"{side} x {side}, {name}", runs, one, two, one / two, yearly, f"{1 - one / yearly:.0%}"]
 
 
 def sizes(data: Path, folder: Path) -> Iterator[list[Any]]:
@@ -75,14 +72,18 @@ def sizes(data: Path, folder: Path) -> Iterator[list[Any]]:
         yield [f"{columns} x {rows}", runs, usage.seconds, usage.megabytes]
 
 
-def small(data: Path, folder: Path) -> Iterator[list[Any]]:
+def small(data: Path, folder: Path, versions: Versions) -> Iterator[list[Any]]:
     arguments = {**tiled(data, folder, 200, 200), **maps(folder), "statistics": folder / "s.csv"}
     for label, more in (("Maps and statistics", {}), ("With the report", {"report": folder / "r.html"})):
-        yield [label, min(command("sleuth", **arguments, **more).seconds for _ in range(3))]
+        works = (partial(seconds, version, **arguments, **more) for version in versions.values())
+        yield [label, *in_turns(*works, rounds=7)]
 
 
 def main() -> None:
-    data = options(__doc__).parse_args().data
+    parser = options(__doc__)
+    add_baseline(parser)
+    given = parser.parse_args()
+    data, versions = given.data, {"ours": None, **({"the baseline": given.baseline} if given.baseline else {})}
     with tempfile.TemporaryDirectory() as scratch:
         header = [
             "Grid",
@@ -93,8 +94,9 @@ def main() -> None:
             "1 worker with STATISTICS (s)",
             "Their share",
         ]
-        print_table(header, workers(data, Path(scratch)))
-        print_table(["200 x 200, 100 runs, warm", "Command (s)"], small(data, Path(scratch)))
+        print_table(header, workers(data, Path(scratch), versions))
+        header = ["200 x 200, 100 runs, warm", *(f"Seconds, {name}" for name in versions)]
+        print_table(header, small(data, Path(scratch), versions))
         print_table(["Grid", "Runs", "Command (s)", "Peak memory (MB)"], sizes(data, Path(scratch)))
 
 
