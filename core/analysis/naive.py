@@ -21,6 +21,18 @@ def distance_to(mask: Array) -> Array:
     return scipy.ndimage.distance_transform_edt(~mask).astype(np.float32)
 
 
+def near_distance_to(mask: Array, far: int) -> Array:
+    """uint8: `distance_to`, rounded and at most `far`, which is under 12. It takes far less time and memory."""
+    squares = np.where(mask, np.uint8(0), np.uint8(far * far))
+    for _ in range(2):  # down the columns, and then along the rows
+        before = squares.copy()
+        for step in range(1, far):
+            np.minimum(squares[step:], before[:-step] + np.uint8(step * step), out=squares[step:])
+            np.minimum(squares[:-step], before[step:] + np.uint8(step * step), out=squares[:-step])
+        squares = squares.T.copy()
+    return np.rint(np.sqrt(np.arange(256))).astype(np.uint8)[squares]
+
+
 def local_density(urban: Array) -> Array:
     """uint8: the urban cells in the WINDOW x WINDOW square round each cell."""
     counts = urban.astype(np.uint8)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..analysis.naive import distance_to
+from ..analysis.naive import near_distance_to
 from ..analysis.statistics import NAMES, MapStatistics
 from ..arrays import Array
 from ..compute.jit import lean_kernel
@@ -32,7 +32,7 @@ class Comparison:
         self._road_cells = statistics.road_cells(self.years)
         self._maps = tuple(urban.ravel() for urban in history.maps[1:])
         self._start = int(np.count_nonzero(land.urban))
-        self._distance = np.rint(np.minimum(distance_to(land.urban), _FAR)).astype(np.uint8).ravel()
+        self._distance = near_distance_to(land.urban, _FAR).ravel()
         gained = np.array([np.count_nonzero(urban & ~land.urban) for urban in history.maps[1:]])
         reach = np.array([self._distance[urban].sum() for urban in self._maps]) / np.maximum(gained, 1)
         measured = [MapStatistics(land.starting_from(m)).at_start(y) for y, m in zip(self.years, history.maps[1:])]
@@ -46,7 +46,8 @@ class Comparison:
         """A row of COLUMNS for each control year."""
         ends = run.ends[self.steps]
         hits = np.array([_sum_at(urban.view(np.uint8), run.cells[:end]) for urban, end in zip(self._maps, ends)])
-        reach = np.array([_sum_at(self._distance, run.cells[:end]) for end in ends]) / np.maximum(ends, 1)
+        spans = zip((0, *ends), ends)
+        reach = np.cumsum([_sum_at(self._distance, run.cells[first:end]) for first, end in spans]) / np.maximum(ends, 1)
         both = self._kept + hits
         leesalee = both / np.maximum(self._start + ends + self.observed[:, 0] - both, 1)
         return np.column_stack([self.statistics.of_run(run.cells, ends, self._road_cells), leesalee, ends, hits, reach])

@@ -4,6 +4,7 @@ from maps import read_rows
 from oracle import YEARS, demo_city
 
 from urban_growth import Landscape, Run
+from urban_growth.core.analysis.naive import distance_to, near_distance_to
 from urban_growth.core.analysis.statistics import MapStatistics
 from urban_growth.core.calibration.comparison import COLUMNS, Comparison, column
 from urban_growth.core.calibration.scores import figure_of_merit, sleuth_scores
@@ -45,3 +46,11 @@ def test_the_scores_of_the_references_means_are_its_own(shared):
                 assert ours[name] == pytest.approx(float(row[name]), abs=2e-4), (row["set"], name)
                 checked += 1
     assert checked >= 50
+
+
+@pytest.mark.parametrize("shape", [(3, 50), (50, 2), (40, 60)])
+def test_the_near_distance_is_the_exact_one_rounded(shape):
+    mask = np.random.default_rng(1).random(shape) < 0.01
+    mask[1, 1] = True
+    found = near_distance_to(mask, 8)
+    assert np.array_equal(found, np.rint(np.minimum(distance_to(mask), 8))) and found.max() == 8

@@ -136,6 +136,21 @@ def test_growth_is_unchanged_and_only_free_cells_change_class(shape):
         assert np.array_equal(run.state.counts[-1], np.bincount(end, minlength=6)[:5])
 
 
+def test_the_kernels_work_lists_change_nothing_on_a_grid_that_needs_several():
+    """A year here has more seeds than one batch, and the board several blocks. Each part of the map is alike."""
+    shape = (240, 150)
+    first = np.ones(shape, np.uint8)
+    second = first + (np.indices(shape)[1] % 4 == 0).astype(np.uint8)
+    land, cover = Landscape.of(np.zeros(shape, bool)), LandCover(classes(), first, second)
+    land, values = cover.attach(land, VALUES.updated({"DISPERSION": 100, "BREED": 100}), first)
+    grow = SleuthWithCover(land).grower(values, Plan(2000, 4))
+    runs = [grow(seed) for seed in range(40)]
+    assert min(np.diff(runs[0].ends, prepend=0)) > 256
+    changed = np.array([(run.state.classes.reshape(shape)[20:-20] == 2).reshape(5, -1).mean(axis=1) for run in runs])
+    assert changed.mean() > 0.01
+    assert (abs(changed.mean(axis=0) - changed.mean()) < 4.5 * changed.std() / 40**0.5).all()
+
+
 def test_cover_waits_for_the_date_of_its_first_map():
     land, cover = small_region()
 

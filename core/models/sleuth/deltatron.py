@@ -9,7 +9,7 @@ Few of the tests can be predicted, so they give masks (see `_less`), and a failu
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -23,6 +23,8 @@ from .bitboard import BLOCK, list_cells, neighbours
 LIFETIME = 5
 PATCH_MOVES = 30
 NEIGHBOUR_DRAWS = 16
+REACH = 1 + 2 * PATCH_MOVES
+"""The most cells that a patch converts."""
 _SEEDS_AT_ONCE = 256
 _WINDOWS = [[k for k in range(9) if k != 4 and window >> k & 1] for window in range(512)]
 """The neighbours in each 3 x 3 window of bits, in reading order."""
@@ -78,6 +80,7 @@ class Cover(NamedTuple):
     words: Array
     places: Array
     draws: Array
+    reached: Array
 
 
 @inline_kernel
@@ -85,14 +88,6 @@ def _set_class(cover: Cover, place: int, new: int) -> None:
     cover.counts[cover.classes[place]] -= 1
     cover.counts[new] += 1
     cover.classes[place] = new
-
-
-@inline_kernel
-def _convert_if(cover: Cover, now: Array, place: int, new: int, passed: int) -> None:
-    """Give age 1 and the class `new` if the mask `passed` is set. Most cells are converted to the class they have."""
-    now[place >> u64(6)] |= u64(passed) & u64(1) << (place & u64(63))
-    if u64(passed) & u64(cover.classes[place] ^ new):
-        _set_class(cover, place, new)
 
 
 @inline_kernel
@@ -114,22 +109,45 @@ def _scaled(bits: int, count: int) -> int:
 
 
 @inline_kernel
-def _grow_patch(terrain: Terrain, cover: Cover, now: Array, home: int, target: int) -> None:
-    """A cursor wanders from `home`, even off the grid, and converts cells two at a time."""
-    chance, reached, moves = terrain.chance[target], cover.places[_SEEDS_AT_ONCE + 1 :], cover.words
-    fill_random(cover.stream, moves, 32)
-    reached[0], count, cursor = home, u64(1), i64(home)
-    for move in range(PATCH_MOVES):
-        bits = moves[move]
-        cursor = (cursor if bits >> u64(61) else i64(home)) + terrain.ring[bits >> u64(58) & u64(7)]
-        further = terrain.ring[bits >> u64(55) & u64(7)]
-        passed = _passes(bits, chance[cover.before[u64(cursor)]])
-        reached[count], reached[count + u64(1)] = cursor, cursor + further
-        count += u64(passed & 2)
-        cursor += passed & further
-    for i in range(count):
-        place = u64(reached[i])
-        _convert_if(cover, now, place, target, terrain.free[cover.before[place]])
+def _move(terrain: Terrain, cover: Cover, chance: Array, home: int, cursor: int, bits: int, count: int) -> Any:
+    """One move of a patch's cursor, which lists two places if it passes. Returns the new `cursor` and `count`."""
+    cursor = (cursor if bits >> u64(61) else home) + terrain.ring[bits >> u64(58) & u64(7)]
+    further = terrain.ring[bits >> u64(55) & u64(7)]
+    passed = _passes(bits, chance[cover.before[u64(cursor)]])
+    cover.reached[count], cover.reached[count + u64(1)] = cursor, cursor + further
+    return cursor + (passed & further), count + u64(passed & 2)
+
+
+@inline_kernel
+def _convert_reached(terrain: Terrain, cover: Cover, now: Array, first: int, end: int, target: int) -> None:
+    """Cells that are not free are marked in `now` too, until `spread_change` clears them."""
+    for i in range(first, end):
+        place = u64(cover.reached[i])
+        now[place >> u64(6)] |= u64(1) << (place & u64(63))
+        if terrain.free[cover.classes[place]] & i64(cover.classes[place] ^ target):
+            _set_class(cover, place, target)
+
+
+@lean_kernel
+def _grow_patches(terrain: Terrain, cover: Cover, now: Array, patches: int) -> None:
+    """From the first of `cover.places`, to the classes in `cover.draws`.
+
+    Each move waits for the last, so two patches are walked at once. An odd one has a twin that is not used.
+    """
+    moves, second = cover.words, u64(REACH)
+    for one in range(0, patches, 2):
+        other = min(one + 1, patches - 1)
+        homes, targets = (i64(cover.places[one]), i64(cover.places[other])), (cover.draws[one], cover.draws[other])
+        chances = terrain.chance[targets[0]], terrain.chance[targets[1]]
+        fill_random(cover.stream, moves, 64)
+        cover.reached[0], cover.reached[second] = a, b = homes
+        end_a, end_b = u64(1), second + u64(1)
+        for move in range(PATCH_MOVES):
+            a, end_a = _move(terrain, cover, chances[0], homes[0], a, moves[2 * move], end_a)
+            b, end_b = _move(terrain, cover, chances[1], homes[1], b, moves[2 * move + 1], end_b)
+        _convert_reached(terrain, cover, now, u64(0), end_a, targets[0])
+        if other > one:
+            _convert_reached(terrain, cover, now, second, end_b, targets[1])
 
 
 @inline_kernel
@@ -168,8 +186,7 @@ def seed_change(terrain: Terrain, cover: Cover, now: Array, seeds: int) -> None:
             target = other ^ (one ^ other) & u64(_less(misfit[one], misfit[other]))
             places[patches], draws[patches] = place, target
             patches -= u64(_passes(bits, terrain.chance[target, cover.before[place]]))
-        for i in range(patches):
-            _grow_patch(terrain, cover, now, places[i], draws[i])
+        _grow_patches(terrain, cover, now, i64(patches))
 
 
 @inline_kernel
@@ -199,6 +216,7 @@ def _mark_copiers(terrain: Terrain, cover: Cover, first: int, count: int) -> Non
 def spread_change(terrain: Terrain, cover: Cover, now: Array, last_year: Array) -> None:
     """Cells of age 0 copy neighbours of age 2. No cell gains or loses age 2 here, so the order is of no account."""
     for word in range(len(now)):
+        now[word] &= cover.free[word]
         cover.aged[word] = last_year[word] & ~now[word]
     for word in range(len(now)):
         cover.sources[word] = cover.aged[word] & cover.free[word]
@@ -213,7 +231,10 @@ def spread_change(terrain: Terrain, cover: Cover, now: Array, last_year: Array) 
             window = _window(sources, row_bytes, place)
             theirs = cover.classes[u64(i64(place) + terrain.nth_neighbour[window, _scaled(bits, _COUNT[window])])]
             chance = _FOUND[window] * terrain.chance[theirs, cover.classes[place]] >> 31
-            _convert_if(cover, now, place, theirs, _passes(bits, chance))
+            passed = u64(_passes(bits, chance))
+            now[place >> u64(6)] |= passed & u64(1) << (place & u64(63))
+            if passed & u64(cover.classes[place] ^ theirs):  # most cells copy the class that they have
+                _set_class(cover, place, theirs)
 
 
 @lean_kernel

@@ -16,7 +16,7 @@ from ...framework.values import Key, Values
 from ...landscape import Landscape
 from ..protocol import Grower, Plan, Run
 from .bitboard import BLOCK, LISTED
-from .deltatron import LIFETIME, NTH_NEIGHBOUR, PATCH_MOVES, Cover, Terrain, follow_growth
+from .deltatron import LIFETIME, NTH_NEIGHBOUR, PATCH_MOVES, REACH, Cover, Terrain, follow_growth
 from .model import Sleuth, whole_slope
 from .roads import RING_COLUMNS, RING_ROWS
 
@@ -174,6 +174,7 @@ class _Framed:
             words=np.empty(BLOCK, np.uint64),
             places=np.empty(LISTED, np.uint32),
             draws=np.empty(LISTED, np.uint64),
+            reached=np.empty(2 * REACH, np.uint32),
         )
 
 
