@@ -147,20 +147,23 @@ def _grow(
     road_cells = experiment.statistics.road_cells(plan.years)
     results: list[tuple[Run, Array | None]] = []
     for run in map(grow, while_wanted(seeds)):
-        table = np.empty((plan.steps, len(NAMES) + len(experiment.model_class.series) + 1))
-        table[:, : len(NAMES)] = experiment.statistics.of_run(run.cells, run.ends, road_cells)
-        if run.series is not None:
-            table[:, len(NAMES) : -1] = run.series
-        _fill_growth_rate(run.ends, table)
+        measured = experiment.statistics.of_run(run.cells, run.ends, road_cells)
+        series = np.empty((plan.steps, 0)) if run.series is None else np.ascontiguousarray(run.series, np.float64)
+        table = np.empty((plan.steps, measured.shape[1] + series.shape[1] + 1))
+        _join_columns(measured, series, run.ends, table)
         results.append((run, table))
     return results
 
 
 @lean_kernel
-def _fill_growth_rate(ends: Array, table: Array) -> None:
-    """The last column, from the area in the first."""
+def _join_columns(measured: Array, series: Array, ends: Array, table: Array) -> None:
+    """The last is the growth rate. On a small grid, numpy's calls for this would take a twentieth of a run."""
     for step in range(len(ends)):
-        table[step, -1] = 100 * (ends[step] - (ends[step - 1] if step else 0)) / max(table[step, 0], 1.0)
+        for k in range(measured.shape[1]):
+            table[step, u64(k)] = measured[step, u64(k)]
+        for k in range(series.shape[1]):
+            table[step, u64(measured.shape[1] + k)] = series[step, u64(k)]
+        table[step, -1] = 100 * (ends[step] - (ends[step - 1] if step else 0)) / max(measured[step, 0], 1.0)
 
 
 @lean_kernel

@@ -71,8 +71,8 @@ SPEC = ModelSpec(
         ROAD_GRAV_SENSITIVITY,
     ),
     paced=True,
-    bytes_per_cell=36,
-    bytes_per_cell_and_worker=8,
+    bytes_per_cell=37,
+    bytes_per_cell_and_worker=9,
 )
 
 # SLEUTH-3r's auxiliary values, which only a scenario file sets. Each is -1 in the standard model.
