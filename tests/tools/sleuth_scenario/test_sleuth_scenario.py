@@ -16,6 +16,7 @@ from PIL import Image
 import urban_growth
 from urban_growth import Feedback, UserError
 from urban_growth.core.framework.errors import Cancelled
+from urban_growth.core.framework.staging import Staging
 from urban_growth.core.io.outputs import restart_file
 from urban_growth.core.tools.sleuth_scenario import sweep
 from urban_growth.core.tools.sleuth_scenario.logs import STATISTICS
@@ -176,6 +177,16 @@ def test_a_restarted_sweep_ends_as_one_that_never_stopped(study, mode, monkeypat
     monkeypatch.setattr(sweep, "_measure", lambda *arguments: measured.append(1) or measure(*arguments))
     assert {**study(mode, **SWEEP), "output_folder": 0} == {**whole, "output_folder": 0}
     assert contents("out") == contents("whole") and 0 < len(measured) <= 3 * 3 and whole["combinations"] == 18
+
+
+def test_a_sweep_that_was_stopped_after_its_last_set_only_needs_publishing(study, monkeypatch):
+    whole = study("calibrate", "whole", **SWEEP)
+    with monkeypatch.context() as patch:
+        patch.setattr(Staging, "publish", lambda _: 1 / 0)
+        with pytest.raises(ZeroDivisionError):
+            study("calibrate", **SWEEP)
+    monkeypatch.delattr(sweep, "_measure")
+    assert study("restart", **SWEEP)["best"] == whole["best"] and contents("out") == contents("whole")
 
 
 def test_a_killed_sweep_has_saved_its_sets(study, monkeypatch):
