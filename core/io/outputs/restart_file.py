@@ -37,7 +37,7 @@ class RestartFile:
         """The text of the logs `names`, a piece at a time. It brings `done` and `best` up to date."""
         if not self.path.is_file():
             return
-        with open(self.path, encoding="ascii", errors="replace") as file:
+        with open(self.path, encoding="utf-8-sig", errors="replace") as file:
             for line in iter(lambda: file.readline(_LONGEST_LINE), ""):
                 piece = self._parsed(line)
                 if piece.get("first") == self.done and _is_whole(piece, names):

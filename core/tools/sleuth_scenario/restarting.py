@@ -31,6 +31,8 @@ def resumed(
     others = ", ".join(path.name for path in restart.others)
     if restart.done:
         feedback.info(f"Restarting from {restart.path.name}, which holds {restart.done:,} of the {sweep.size:,} sets.")
+    elif job[MODE] == "restart" and restart.path.exists():
+        raise UserError(f"{restart.path} is damaged, and holds no whole set. Start afresh with the Mode calibrate.")
     elif job[MODE] == "restart" and others:
         raise UserError(
             f"The stopped sweep in {folder} ({others}) had other pictures or settings than this scenario file. Put "

@@ -189,6 +189,15 @@ def test_a_sweep_that_was_stopped_after_its_last_set_only_needs_publishing(study
     assert study("restart", **SWEEP)["best"] == whole["best"] and contents("out") == contents("whole")
 
 
+def test_a_restart_file_may_have_a_byte_order_mark_and_a_damaged_one_is_named(study):
+    (file,) = stopped(study, 0.3)
+    file.write_text(file.read_text().strip(), encoding="utf-8-sig")
+    assert stopped(study, 0.3, "restart") == [file]
+    file.write_bytes(file.read_bytes()[:100])
+    with pytest.raises(UserError, match=f"{file.name} is damaged"):
+        study("restart", **SWEEP)
+
+
 def test_a_killed_sweep_has_saved_its_sets(study, monkeypatch):
     monkeypatch.setattr(restart_file, "_SECONDS_BETWEEN_LINES", -1)
     saved, feedback = [], Feedback()
