@@ -32,6 +32,10 @@ def read_beside(job: Job, taken: list[str], bytes_per_cell: float) -> list[Stage
 
 
 def _read(job: Job, source: Source, bytes_per_cell: float) -> Stages:
+    job.feedback.info(
+        f"Reading {source.name} as {BESIDE.title}, on its own grid. No option applies to it, so to change how it is "
+        "read, change the layer itself."
+    )
     try:
         maps, series = read_maps(Job(job.tool, {URBAN.name: [source]}, job.feedback), bytes_per_cell)
     except UserError as error:

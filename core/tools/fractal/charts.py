@@ -95,13 +95,13 @@ def period_maps(growth: GrowthHistory) -> Figure:
     shown = np.unique(np.rint(np.linspace(0, count - 1, min(count, MOST_PERIODS))).astype(int))
     rows, columns = (along - along.min() for along in np.nonzero(growth.map.urban))
     step = max(rows.max(), columns.max()) // _THUMBNAIL + 1
-    rows, columns, period = rows // step, columns // step, np.searchsorted(growth.accounts.ends, growth.time)
+    # A pixel takes the period of one of its cells. Marking it for each would make slight growth look like much.
+    period = np.full((rows.max() // step + 1, columns.max() // step + 1), count)
+    period[rows // step, columns // step] = np.searchsorted(growth.accounts.ends, growth.time)
     figure, axes = panels(min(len(shown), 5), math.ceil(len(shown) / 5), 2)
     colours = ListedColormap(["white", "#d4d4d4", styles.VERMILION])
     for ax, index in zip(axes, shown):
-        picture = np.zeros((rows.max() + 1, columns.max() + 1), np.uint8)
-        for value, chosen in enumerate((period < index, period == index), 1):
-            picture[rows[chosen], columns[chosen]] = value
+        picture = np.select([period < index, period == index], [1, 2])
         ax.imshow(picture, colours, vmin=0, vmax=2, aspect=grid.cell_height / grid.cell_width, interpolation="nearest")
         ax.set_title(literal(shortened(growth.periods[index])), fontsize=9)
     for ax in axes:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -51,7 +52,8 @@ def run(job: Job) -> Returns:
         growths = _growth_of_series(maps, centres[0], feedback)
     else:
         growths = _growth_of_each(maps, centres, job[PERIODS], feedback)
-    others = read_beside(job, [*(found.name for found in maps), ALL_MAPS], _BYTES_PER_CELL) if growths else []
+    taken = list(dict.fromkeys([*(found.name for found in maps), ALL_MAPS, name_of_maps(job)]))
+    others = read_beside(job, taken, _BYTES_PER_CELL) if growths else []
     cities = [*(growth.stages for growth in growths), *others]
     measured = [(result.map.name, [*result.dimensions, *result.form, *result.other_ranges]) for result in results]
     in_time = [(growth.name, growth.measures + growth.by_period) for growth in growths]
@@ -68,7 +70,8 @@ def run(job: Job) -> Returns:
         from .report import write_report
 
         report = Report(job, f"Fractal form of {name_of_maps(job)}")
-        write_report(report, results, growths, cities, series, job[PERIODS])
+        named = [replace(city, name=name_of_maps(job)) if city.name == ALL_MAPS else city for city in cities]
+        write_report(report, results, growths, named, series, job[PERIODS])
     return {**returned([*measured[-1][1], *(item for growth in latest for item in growth.measures)])}
 
 

@@ -65,9 +65,10 @@ def sweep(
             seeds = [run_seed(computing.seed, *land.grid.shape, f"{gamma:g}", k) for k in range(runs)]
             task = partial(_fill, values=values.having(GAMMA, gamma), year=year, envelopes=envelopes)
             results: list[tuple[RunClusters, bool]] = []
-            for batch in executor.map(task, [seeds[first : first + size] for first in range(0, runs, size)]):
-                results += batch
-                computing.feedback.progress((done + len(results) / runs) / len(gammas))
+            with computing.feedback.stage(done / len(gammas), (done + 1) / len(gammas)):
+                for batch in executor.map(task, [seeds[first : first + size] for first in range(0, runs, size)], runs):
+                    results += batch
+                    computing.feedback.progress(len(results) / runs)
             pooled = PooledClusters([run for run, _ in results], int(np.count_nonzero(land.valid)))
             settings.append(Setting(land.grid.shape, gamma, pooled, sum(not full for _, full in results)))
     return settings

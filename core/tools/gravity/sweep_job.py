@@ -9,6 +9,7 @@ from typing import Any
 
 from ...analysis.clusters import FITTED_SHARES
 from ...compute.executors import worker_count
+from ...framework.conditions import listing
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import Numeric, Text
@@ -41,8 +42,8 @@ class SweepJob:
         """None unless a sweep was asked for, with an output that shows it."""
         if not (job[SWEEP_GAMMAS] and job.wants(SWEEP, SWEEP_FITS, REPORT)):
             return None
-        sides = [] if job[URBAN] else _numbers(job, SWEEP_SIZES, BLANK_SIZE)
-        return cls(job, _numbers(job, SWEEP_GAMMAS, GAMMA), sides)
+        sides = [] if job[URBAN] or not job[SWEEP_SIZES] else _numbers(str(job[SWEEP_SIZES]), SWEEP_SIZES, BLANK_SIZE)
+        return cls(job, _exponents(job), sides)
 
     def check(self, land: Landscape, values: Values) -> None:
         """Refuse what cannot be swept, before any run is made."""
@@ -62,7 +63,9 @@ class SweepJob:
         """`year` is that of the roads."""
         job, feedback, runs = self.job, self.job.feedback, self.job[SWEEP_RUNS]
         exponents = "; ".join(f"{gamma:g}" for gamma in self.gammas)
-        feedback.info(f"Sweeping the exponents {exponents}: {runs:,} runs of each, until the land is full.")
+        feedback.info(
+            f"Sweeping the exponents {exponents}: {runs:,} run{'s' * (runs > 1)} of each, until the land is full."
+        )
         if len(land.roads) > 1:
             feedback.assume(f"The sweep keeps the roads of {year} throughout.")
         settings: list[Setting] = []
@@ -100,8 +103,23 @@ class SweepJob:
                 self.job.feedback.warn(f"For {some_of([f'γ = {s.gamma:g} on {s.grid}' for s in chosen])}, {text}.")
 
 
-def _numbers(job: Job, text: Text, each: Numeric) -> list[Any]:
-    """The distinct numbers in a text, rising, and checked as `each` would be."""
+def _exponents(job: Job) -> list[float]:
+    """A comma between digits is a decimal mark only where something else parts the exponents."""
+    typed = str(job[SWEEP_GAMMAS])
+    words = re.split(r"[;\s]+|,(?=\s)", typed.strip(",; "))
+    decimals = [re.sub(r"^(\d+),(\d+)$", r"\1.\2", word) for word in words] if len(words) > 1 else words
+    gammas = _numbers(" ".join(decimals), SWEEP_GAMMAS, GAMMA)
+    reading = f"{SWEEP_GAMMAS.title} is {typed!r}, which is read as {listing((f'{g:g}' for g in gammas), 'and')}."
+    if decimals != words:
+        job.feedback.assume(reading)
+    elif len(words) == 1 and re.fullmatch(r"\d+(,\d+)+", words[0]):
+        whole = [float(word) for word in words[0].split(",")]
+        say = job.feedback.assume if len(whole) > 2 and whole == gammas else job.feedback.warn
+        say(f"{reading} If a comma was meant as a decimal mark, write a point, as in 2.5.")
+    return gammas
+
+
+def _numbers(typed: str, text: Text, each: Numeric) -> list[Any]:
+    """The distinct numbers that were typed for `text`, rising, and checked as `each` would be."""
     check = replace(each, name=text.name, label=f"One of {text.label}")
-    words = re.split(r"[,;\s]+", str(job[text]).strip(",; ")) if job[text] else []
-    return sorted({check.convert(word) for word in words})
+    return sorted({check.convert(word) for word in re.split(r"[,;\s]+", typed.strip(",; "))})

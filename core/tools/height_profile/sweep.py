@@ -82,7 +82,7 @@ def sweep(across: Axis, up: Axis, held: Values, grid: Grid, runs: int, tall: int
     trial = partial(_trial, seeds=[run_seed(computing.seed, k) for k in range(runs)], tall=tall)
     settings = (held.having(WRAP, True).having(across.parameter, x).having(up.parameter, y) for x, y in pairs)
     with computing.open(Experiment(Heights, Landscape.of(np.zeros(grid.shape, bool)))) as executor:
-        for (x, y), (classes, mean, growing) in zip(pairs, executor.map(trial, settings)):
+        for (x, y), (classes, mean, growing) in zip(pairs, executor.map(trial, settings, runs * len(pairs))):
             shares = [classes[letter] / runs for letter in CLASSES]
             points.append(Point(x, y, max(CLASSES, key=classes.__getitem__), mean, shares, growing))
             computing.feedback.progress(len(points) / len(pairs))

@@ -9,6 +9,7 @@ from scipy import ndimage
 
 import urban_growth
 from urban_growth import UserError
+from urban_growth.core.tools.fractal import charts
 
 RADIUS = from_middle(60)
 DIMENSIONS = ("one_point_count", "one_point_density", "one_point_band_density", "radial_dimension")
@@ -83,6 +84,18 @@ def test_a_model_and_a_distant_city_are_set_beside_a_series(work):
     rows = {(row["map"], row["stage"]): list(row.values())[2:] for row in read_rows("stages.csv")}
     rim = ndimage.binary_dilation(RADIUS <= 20, np.ones((3, 3))) & (RADIUS > 20)
     assert rows["far", "1990"] == ["1257", str(rim.sum()), "30"] and rows["model", "By 400"][0] == "401"
+
+
+def test_the_report_names_the_city_and_does_not_exaggerate_scattered_growth(work, monkeypatch):
+    drawn, draw = {}, charts.period_maps
+    monkeypatch.setattr(charts, "period_maps", lambda growth: drawn.setdefault("maps", draw(growth)))
+    monkeypatch.setattr(charts, "_THUMBNAIL", 30)
+    years = np.random.default_rng(0).choice([1980, 1990, 2000], RADIUS.shape, p=[0.9, 0.05, 0.05]) * (RADIUS < 55)
+    city = raster("city.tif", years.astype("int16"))
+    urban_growth.fractal(urban=city, beside=rings("far.tif"), report="r.html")
+    last = drawn["maps"].axes[-1].images[0].get_array()
+    assert 0.02 < np.sum(last == 2) / np.sum(last > 0) < 0.1
+    assert ">city<" in (work / "r.html").read_text("utf-8").split("Growth of")[1]
 
 
 def test_growth_to_compare_needs_dates_on_both_sides(work, log):

@@ -1,3 +1,5 @@
+import threading
+
 import numpy as np
 import pytest
 from maps import raster, read, read_rows, said, town
@@ -6,6 +8,7 @@ from measured import figures
 import urban_growth
 from urban_growth import UserError
 from urban_growth.core.analysis.clusters import zipf_trend
+from urban_growth.core.models.gravity.filling import Filling
 
 
 @pytest.fixture
@@ -92,3 +95,37 @@ def test_a_sweep_needs_land_to_fill(urban):
 def test_a_sweep_with_too_few_clusters_says_so_and_still_reports(work, log):
     urban_growth.gravity(size=3, sweep_gammas="0", sweep_runs=2, report="report.html", feedback=log)
     assert said(log.warnings, "γ = 0 on 3 x 3, there is no percolation threshold") and figures(work) == 3 + 3
+
+
+@pytest.mark.parametrize(
+    ("typed", "swept", "warned"),
+    [
+        ("2,5; 3,5", ["2.5", "3.5"], False),
+        ("2, 2,5, 3", ["2", "2.5", "3"], False),
+        ("2,2.5,3", ["2", "2.5", "3"], False),
+        ([2, 3, 4], ["2", "3", "4"], False),
+        ("2,5", ["2", "5"], True),
+        ("2,5,3,5", ["2", "3", "5"], True),
+    ],
+)
+def test_a_decimal_comma_in_the_exponents_is_read_or_warned_of(work, log, typed, swept, warned):
+    urban_growth.gravity(size=8, sweep_gammas=typed, sweep_runs=1, sweep="s.csv", feedback=log)
+    assert sorted({row["gamma"] for row in read_rows("s.csv")}) == swept
+    assert bool(said(log.warnings, "decimal mark")) == warned
+
+
+def test_the_bar_moves_within_one_run_of_a_sweep(work, monkeypatch):
+    moved, fill = threading.Event(), Filling.__call__
+
+    class Watcher(urban_growth.Feedback):
+        def show_progress(self, fraction):
+            if fraction > 0.5:
+                moved.set()
+
+    def fill_and_wait(self, seed):
+        run = fill(self, seed)
+        assert moved.wait(30)
+        return run
+
+    monkeypatch.setattr(Filling, "__call__", fill_and_wait)
+    urban_growth.gravity(size=8, sweep_gammas="3", sweep_runs=1, sweep="s.csv", feedback=Watcher())
