@@ -42,7 +42,8 @@ def defaults(data: Path, folder: Path) -> Iterator[list[Any]]:
 
 def searches(data: Path, folder: Path, seeds: int) -> Iterator[list[Any]]:
     """Each winner is scored again on 2,000 runs of another seed, as a score on 100 is uncertain by several percent."""
-    calibrate: Any = partial(tool_function("calibrate"), **write_inputs(data, folder, 1), feedback=Quiet())
+    tool: Any = tool_function("calibrate")
+    calibrate = partial(tool, **write_inputs(data, folder, 1), feedback=Quiet())
     for objective, search in product(("balanced", "osm"), ("grid", "evolutionary")):
         found = [calibrate(objective=objective, search=search, seed=seed) for seed in range(1, seeds + 1)]
         again = [calibrate(objective=objective, settings=one["fitted"], runs=200, seed=0, trials=True) for one in found]

@@ -43,6 +43,8 @@ def resumed(
             f"{folder} holds no stopped sweep to restart. Choose the Output folder (OUTPUT_FOLDER) that the sweep had, "
             "or start afresh with the Mode calibrate."
         )
+    else:
+        feedback.info("If this sweep is stopped, the Mode restart with the same Output folder will finish it.")
     if others:
         feedback.warn(f"{folder.name} also holds a stopped sweep with other pictures or settings: {others}.")
     job.outputs.remove_once_published(restart.path)
