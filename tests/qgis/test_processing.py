@@ -1,3 +1,5 @@
+import shutil
+
 import numpy as np
 import pytest
 from maps import at, block, raster, read, statistics, town, vector
@@ -14,7 +16,7 @@ def test_every_tool_is_listed(qgis):
 
 
 def test_the_main_job_headless_equals_python(qgis, data, work):
-    region = data / "plum_island"
+    region = shutil.copytree(data / "plum_island", work / "plum_island")  # QGIS writes files beside what it opens
     inputs = {
         "URBAN": region / "landcover_1999.tif",
         "URBAN_VALUES": 2,

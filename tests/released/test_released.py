@@ -17,12 +17,11 @@ HERE = Path(__file__).parent
 CHECKPOINTED = {"evaluations": 10, "runs": 1, "checkpoint": "sleuth.checkpoint"}
 
 
-def history(dates=3):
+def history():
     """Without a random generator, whose stream a new numpy could change."""
     rows, columns = np.indices((40, 48))
     reach = np.hypot(rows - 18, columns - 21) + (rows * 7 + columns * 13) % 5
-    radii = [(2000, 8.3), (2010, 11.3), (2020, 14.3), (2024, 16.3)]
-    return write_history({year: reach < radius for year, radius in radii[:dates]})
+    return write_history({2000: reach < 8.3, 2010: reach < 11.3, 2020: reach < 14.3})
 
 
 def public_names():
@@ -90,8 +89,10 @@ def test_a_checkpoint_is_resumed(work):
 def test_a_checkpoint_of_a_default_search_on_osm_is_resumed(work):
     """That search is now longer, and begins with the same trials."""
     shutil.copy(HERE / "osm.checkpoint", work)
-    held = "DISPERSION=5; BREED=5"
-    urban_growth.calibrate(urban=history(4), objective="osm", settings=held, runs=1, checkpoint="osm.checkpoint")
+    rows, columns = np.indices((40, 48))
+    reach = np.hypot(rows - 18, columns - 21) + (rows * 7 + columns * 13) % 5
+    maps, held = history() + write_history({2024: reach < 16.3}), "DISPERSION=5; BREED=5"
+    urban_growth.calibrate(urban=maps, objective="osm", settings=held, runs=1, checkpoint="osm.checkpoint")
     before, after = ((folder / "osm.checkpoint").read_text().splitlines() for folder in (HERE, work))
     trials = [str(json.loads(line)[:3]) for line in after[1:]]
     assert after[: len(before)] == before and len(set(trials)) == len(trials) > 210

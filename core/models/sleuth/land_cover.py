@@ -11,29 +11,13 @@ import numpy as np
 from ...arrays import Array
 from ...compute.jit import lean_kernel
 from ...compute.pulse import advance, own_pulse
-from ...compute.randomness import new_stream, run_seed
+from ...compute.randomness import run_seed
 from ...framework.values import Key, Values
 from ...landscape import Landscape
 from ..protocol import Grower, Plan, Run
-from .bitboard import BLOCK, LISTED
-from .deltatron import LIFETIME, NTH_NEIGHBOUR, PATCH_MOVES, REACH, Cover, Terrain, follow_growth
+from .deltatron import follow_growth
+from .frame import Frame, Transitions
 from .model import Sleuth, whole_slope
-from .roads import RING_COLUMNS, RING_ROWS
-
-
-class Transitions(NamedTuple):
-    """What two dated maps say about change."""
-
-    chance: Array
-    """The share of each class (row) in the first map that is each class (column) in the second."""
-    slope: Array
-    """Each class's mean slope in the second map."""
-    free: Array
-    """bool: the classes that may change, and be changed into."""
-    free_classes: Array
-    built: Array
-    """The class that each class becomes when it is built on."""
-
 
 URBAN, FIXED, FREE = "urban", "fixed", "free"
 TRANSITIONS = Key[Transitions]("TRANSITIONS")
@@ -105,12 +89,13 @@ class SleuthWithCover(Sleuth):
 
     def __init__(self, land: Landscape) -> None:
         super().__init__(land)
-        self._framed: tuple[Transitions, _Framed] | None = None
+        self._framed: tuple[Transitions, Frame] | None = None
 
     def grower(self, values: Values, plan: Plan) -> Grower:
         grow, rules, known = super().grower(values, plan), values[TRANSITIONS], self._framed
         if known is None or known[0] is not rules:  # a calibration has many growers and one set of rules
-            known = self._framed = rules, _Framed(self.land, rules)
+            start = starting_cover(self.land, rules)
+            known = self._framed = rules, Frame(self.land, rules, start, class_counts(start, len(rules.free)))
         framed, wait = known[1], max(values[COVER_SINCE] - plan.years[0], 0)
 
         def grow_with_cover(seed: int) -> Run:
@@ -122,64 +107,6 @@ class SleuthWithCover(Sleuth):
             return run
 
         return grow_with_cover
-
-
-class _Framed:
-    """A landscape as the Deltatron kernels take it."""
-
-    def __init__(self, land: Landscape, rules: Transitions) -> None:
-        self._shape = rows, columns = land.grid.shape
-        self._width = width = -(-(columns + PATCH_MOVES) // 8) * 8
-        self._first = (PATCH_MOVES + 1) * width
-        self._end = self._first + rows * width
-        start = starting_cover(land, rules)
-        self._classes, self._counts = self._frame(start, len(rules.free) - 1), class_counts(start, len(rules.free))
-        self._free = _board(rules.free[self._classes])
-        distance = np.abs(np.arange(256)[:, None] - rules.slope)
-        self.terrain = Terrain(
-            columns=columns,
-            width=width,
-            first=self._first,
-            end=self._end,
-            slope=self._frame(whole_slope(land), 0),
-            interior=_board(self._frame(np.pad(np.ones((rows - 2, columns - 2), bool), 1), 0)),
-            ring=RING_ROWS * width + RING_COLUMNS,
-            nth_neighbour=((NTH_NEIGHBOUR // 3 - 1) * width + NTH_NEIGHBOUR % 3 - 1).astype(np.int32),
-            chance=np.ascontiguousarray(np.rint(rules.chance.T * 2**31), np.int64),
-            misfit=np.unique(distance, return_inverse=True)[1].reshape(distance.shape).astype(np.int64),
-            free=-rules.free.astype(np.int64),
-            free_classes=rules.free_classes.astype(np.uint64),
-            built=rules.built,
-        )
-
-    def _frame(self, values: Array, outside: int) -> Array:
-        framed = np.full(-(-(self._end + self._first) // 64) * 64, outside, values.dtype)
-        self.inside(framed)[:] = values
-        return framed
-
-    def inside(self, framed: Array) -> Array:
-        """A view of the grid's own cells."""
-        return framed[self._first : self._end].reshape(-1, self._width)[:, : self._shape[1]]
-
-    def new_cover(self, seed: int) -> Cover:
-        return Cover(
-            classes=self._classes.copy(),
-            before=self._classes.copy(),
-            free=self._free.copy(),
-            changed=np.zeros((LIFETIME, len(self._free)), np.uint64),
-            counts=self._counts.copy(),
-            stream=new_stream(seed),
-            aged=np.empty_like(self._free),
-            sources=np.empty_like(self._free),
-            words=np.empty(BLOCK, np.uint64),
-            places=np.empty(LISTED, np.uint32),
-            draws=np.empty(LISTED, np.uint64),
-            reached=np.empty(2 * REACH, np.uint32),
-        )
-
-
-def _board(framed: Array) -> Array:
-    return np.packbits(framed, bitorder="little").view("<u8")
 
 
 def starting_cover(land: Landscape, rules: Transitions) -> Array:
