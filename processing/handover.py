@@ -75,9 +75,16 @@ def has_selection(value: Any, context: Any) -> bool:
     return isinstance(layer, q.QgsVectorLayer) and layer.selectedFeatureCount() > 0
 
 
+def _name(layer: Any) -> str:
+    """Processing names a file that it opens itself up to the first dot, so city.urban.1990.gif would lose its year."""
+    stem = os.path.splitext(os.path.basename(layer.source().split("|")[0]))[0]
+    cut = layer.project() is None and layer.name() == stem.partition(".")[0]
+    return stem if cut else str(layer.name())
+
+
 def _describe(layer: Any) -> dict[str, Any]:
     origin = layer.source() if os.path.exists(layer.source().split("|")[0]) else f"{layer.providerType()} layer"
-    return {"name": layer.name(), "crs": crs_text(layer.crs()), "origin": origin}  # a connection may hold a password
+    return {"name": _name(layer), "crs": crs_text(layer.crs()), "origin": origin}  # a connection may hold a password
 
 
 def study_area(value: Any, context: Any) -> Place:
@@ -113,7 +120,7 @@ def _table(layer: Any, selected: bool) -> Export:
             ).format(layer.name())
         )
     single = parts["path"].lower().endswith((".csv", ".tsv", ".txt"))
-    source = {"name": layer.name(), "path": parts["path"], "layer": None if single else parts.get("layerName") or None}
+    source = {"name": _name(layer), "path": parts["path"], "layer": None if single else parts.get("layerName") or None}
     return lambda scratch, feedback: source
 
 

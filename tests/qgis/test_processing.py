@@ -36,11 +36,12 @@ def test_the_main_job_headless_equals_python(qgis, data, work):
 
 
 def test_bad_input_fails_with_the_cores_message(qgis, work):
-    done = qgis.attempt("sleuth", URBAN=raster(work / "cover_2000.tif", town() + 1), RESULT=work / "r.tif")
+    """The layer keeps the whole of its file's name, which QGIS would cut at the first dot."""
+    done = qgis.attempt("sleuth", URBAN=raster(work / "cover.2000.tif", town() + 1), RESULT=work / "r.tif")
     assert done.returncode == 1
-    assert "cover_2000 holds the values 1 (1,885 cells) and 2 (115 cells)" in done.stdout + done.stderr
+    assert "cover.2000 holds the values 1 (1,885 cells) and 2 (115 cells)" in done.stdout + done.stderr
     assert "Traceback" not in done.stdout + done.stderr
-    assert all(file.name.startswith("cover_2000.tif") for file in work.iterdir())
+    assert all(file.name.startswith("cover.2000.tif") for file in work.iterdir())
 
 
 @pytest.fixture(scope="module")
