@@ -13,8 +13,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-import numpy as np
-
+from ..core.arrays import central_seed
 from ..core.landscape import Landscape
 from ..core.models.dla.model import Dla
 from ..core.models.dla.parameters import SPEC
@@ -32,9 +31,7 @@ _PEER_SECONDS = 60
 
 
 def grow(particles: int, seed: int) -> None:
-    side = grid_side(particles)
-    urban = np.zeros((side, side), bool)
-    urban[side // 2, side // 2] = True
+    urban = central_seed(grid_side(particles))
     run = Dla(Landscape.of(urban)).grower(SPEC.defaults, Plan.even(0, 1, particles))(seed)
     if run.state.circle != particles:
         sys.exit("The cluster outgrew its grid.")

@@ -50,15 +50,17 @@ class Score:
         return self.figure / self.naive
 
 
-def score(place: Place, land: Landscape, history: History, k: int, one_date: bool, **variables: str) -> Score:
-    """The forecast of the date after number `k`, by a command that is run with these environment `variables`."""
+def score(
+    place: Place, land: Landscape, history: History, k: int, one_date: bool, version: Path | None, **variables: str
+) -> Score:
+    """The forecast of the date after number `k`, by the command of this `version`, with these `variables`."""
     start = land.starting_from(history.maps[k])
     change = Change(land.grid, land.valid, start.urban, history.maps[k + 1])
     amount = int(np.count_nonzero(start.buildable() & history.maps[k + 1]))
     with tempfile.TemporaryDirectory() as scratch, patch.dict(os.environ, variables):
         outputs = {name: Path(scratch, f"{name}.tif") for name in ("result", "probability")}
         known, ahead = place.arguments(k * one_date, k + 1), {"end_year": place.years[k + 1], "new_cells": amount}
-        usage = command("forecast", **known, **ahead, **outputs, report=Path(scratch, "report.html"))
+        usage = command("forecast", version, **known, **ahead, **outputs, report=Path(scratch, "report.html"))
         result, chance = (load(path, name).array[change.candidates] for name, path in outputs.items())
     chance = chance.clip(0)
     own, rules = change.skill(result == 2, None, chance), change.naive(amount, start.buildable())
@@ -79,8 +81,8 @@ def rows(given: argparse.Namespace, scores: list[tuple[Score, Score | None]]) ->
                 save(train(sampled, without=place.producer), prior)
             land, history = place.load()
             for k in range(1, len(history) - 2) if given.earlier else [len(history) - 2]:
-                own = score(place, land, history, k, given.one_date, **{OVERRIDE: str(prior)})
-                other = given.baseline and score(place, land, history, k, False, PYTHONPATH=str(given.baseline))
+                own = score(place, land, history, k, given.one_date, None, **{OVERRIDE: str(prior)})
+                other = given.baseline and score(place, land, history, k, False, given.baseline)
                 scores.append((own, other))
                 row = [f"{place.name} {place.years[k]}-{place.years[k + 1]}", f"{placed_share(own.figure):.1%}"]
                 row += [

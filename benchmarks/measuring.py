@@ -15,6 +15,8 @@ from typing import Any
 from ..core.framework.feedback import Feedback
 from ..core.report.page import readable
 
+DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
+
 
 @dataclass(frozen=True)
 class Usage:
@@ -31,8 +33,7 @@ class Quiet(Feedback):
 def options(description: str | None, data: bool = True) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description)
     if data:
-        default = Path(__file__).resolve().parents[2] / "shared" / "data"
-        parser.add_argument("--data", type=_data_folder, default=str(default), help="the folder of real regions")
+        parser.add_argument("--data", type=_data_folder, default=str(DATA), help="the folder of real regions")
     return parser
 
 

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from .. import Feedback
-from ..core.arrays import Array
+from ..core.arrays import Array, central_seed
 from ..core.compute.jit import kernel
 from ..core.landscape import Landscape
 from ..core.models.protocol import Plan
@@ -51,9 +51,7 @@ def recompute(built: Array, events: int, beta: float, levels: int) -> None:
 
 
 def seeded(size: int) -> Landscape:
-    """The paper's start: one cell in the middle."""
-    urban = np.zeros((size, size), bool)
-    urban[size // 2, size // 2] = True
+    urban = central_seed(size)
     return replace(Landscape.of(urban), layers={"use": urban.astype(np.uint8)})
 
 

@@ -40,3 +40,10 @@ def neighbour_sum(values: Array, wrap: bool) -> Array:
     padded = np.pad(values, 1, "wrap") if wrap else np.pad(values, 1)
     columns = padded[:-2] + padded[1:-1] + padded[2:]
     return columns[:, :-2] + columns[:, 1:-1] + columns[:, 2:] - values
+
+
+def central_seed(side: int) -> Array:
+    """bool: the papers' start, one urban cell in the middle of a square."""
+    urban = np.zeros((side, side), bool)
+    urban[side // 2, side // 2] = True
+    return urban

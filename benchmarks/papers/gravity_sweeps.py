@@ -17,8 +17,8 @@ from ...core.models.gravity.parameters import SPEC
 from ...core.report.charts import panels
 from ...core.tools.gravity import charts
 from ...core.tools.gravity.sweep import Setting, seeded_plain, sweep
-from ..measuring import Quiet, options, print_table
-from . import Finding
+from ..measuring import Quiet
+from . import Finding, paper_options, print_findings
 from .seeded import save
 
 SIDE = 630
@@ -38,15 +38,9 @@ def listed(values: Iterable[float], digits: int = 2) -> str:
     return "; ".join(f"{value:.{digits}f}" for value in values)
 
 
-def print_findings(findings: Iterable[Finding]) -> None:
-    rows = ((*finding[:3], "yes" if finding.reproduced else "**no**") for finding in findings)
-    print_table(["gravity", "Published", "Obtained", "Reproduced"], rows)
-
-
 def seed_options(description: str | None) -> ArgumentParser:
-    parser = options(description, data=False)
+    parser = paper_options(description)
     parser.add_argument("--seed", type=int, default=1, help="another gives fresh runs")
-    parser.add_argument("--pictures", type=Path, default=Path("paper-pictures"), help="where to save the pictures")
     return parser
 
 
@@ -167,7 +161,7 @@ def _dimensions(pools: list[PooledClusters]) -> Iterator[Finding]:
 def main() -> None:
     given = seed_options(__doc__).parse_args()
     given.pictures.mkdir(parents=True, exist_ok=True)
-    print_findings(experiments(given.pictures, given.seed))
+    print_findings("gravity", experiments(given.pictures, given.seed))
 
 
 if __name__ == "__main__":

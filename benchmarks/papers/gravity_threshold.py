@@ -12,8 +12,8 @@ from ...core.report.charts import panels
 from ...core.tools.gravity import charts
 from ...core.tools.gravity.sweep import Setting
 from ..measuring import print_table
-from . import Finding
-from .gravity_sweeps import listed, print_findings, seed_options, swept
+from . import Finding, print_findings
+from .gravity_sweeps import listed, seed_options, swept
 from .seeded import save
 
 RUNS = {210: 1000, 420: 400, 630: 100}
@@ -52,7 +52,7 @@ def show(by_side: dict[int, list[Setting]], pictures: Path) -> None:
     right.plot(PUBLISHED.keys(), PUBLISHED.values(), "k*", markersize=9, label="Published")
     right.legend(fontsize=8)
     save(figure, pictures / "gravity-threshold.png")
-    print_findings(findings(by_side))
+    print_findings("gravity", findings(by_side))
     print_table(["Threshold", "By iteration", "At equal p", "Within 5% of the peak"], map(readings, settings))
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from PIL import Image
 
-from ...core.arrays import Array
+from ...core.arrays import Array, central_seed
 from ...core.compute.randomness import run_seed
 from ...core.framework.tool import ModelSpec
 from ...core.landscape import Landscape
@@ -19,14 +19,14 @@ from . import Finding
 
 
 def seeded_runs(spec: ModelSpec, side: int, plan: Plan, runs: int, seed: int = 1, **values: Any) -> Iterator[Run]:
-    grow = spec.load()(Landscape.of(city(side, np.zeros(0, int)))).grower(spec.defaults.updated(values), plan)
+    grow = spec.load()(Landscape.of(central_seed(side))).grower(spec.defaults.updated(values), plan)
     return (grow(run_seed(seed, k)) for k in range(runs))
 
 
 def city(side: int, cells: Array) -> Array:
     """bool: the central cell and these."""
-    urban = np.zeros((side, side), bool)
-    urban[side // 2, side // 2] = urban.ravel()[cells] = True
+    urban = central_seed(side)
+    urban.ravel()[cells] = True
     return urban
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from scipy import stats
 
 from ... import Feedback
-from ...core.analysis.fractal_form import area_perimeter, central_cell, growth_stages
+from ...core.analysis.fractal_form import area_perimeter, central_cell, growth_stages, stage_counts
 from ...core.analysis.fractal_profiles import core_density, radial_dimension
 from ...core.analysis.labelling import label
 from ...core.arrays import Array
@@ -56,7 +56,7 @@ def arrival(run: Run, side: int = SIDE) -> Array:
 
 def measures(run: Run, side: int = SIDE) -> dict[str, float]:
     urban, centre = city(side, run.cells), (side // 2, side // 2)
-    scaling = area_perimeter(growth_stages(urban, arrival(run, side)))
+    scaling = area_perimeter(*stage_counts(growth_stages(urban, arrival(run, side))))
     return {
         "dimension": radial_dimension(urban, centre).value,
         "density": core_density(urban, centre),

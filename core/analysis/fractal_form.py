@@ -118,12 +118,15 @@ def perimeter_cells(urban: Array, valid: Array | None = None) -> int:
     return int(np.count_nonzero(beside if valid is None else beside & valid))
 
 
-def area_perimeter(maps: Sequence[Array], valid: Array | None = None, grid: Grid | None = None) -> PowerLaw:
-    """Urban area on perimeter over a series of maps. The value is 2 for a compact shape and 1 for a dendrite."""
-    side = grid.cell_size if grid else 1
-    return power_law(
-        [perimeter_cells(urban, valid) * side for urban in maps], [np.count_nonzero(urban) * side**2 for urban in maps]
-    )
+def stage_counts(maps: Sequence[Array], valid: Array | None = None) -> tuple[Array, Array]:
+    """The urban cells and the perimeter cells of each map."""
+    areas = np.array([np.count_nonzero(urban) for urban in maps])
+    return areas, np.array([perimeter_cells(urban, valid) for urban in maps])
+
+
+def area_perimeter(areas: Array, perimeters: Array, side: float = 1) -> PowerLaw:
+    """Of `stage_counts`, for cells of this side. The value is 2 for a compact shape and 1 for a dendrite."""
+    return power_law(perimeters * side, areas * side**2)
 
 
 def growth_stages(urban: Array, arrival: Array, stages: int = 10, smallest: int = 100) -> list[Array]:

@@ -32,7 +32,7 @@ def least_trials(axes: int) -> int:
 
 def refine(trials: Trials, leaders: Sequence[Point], seeds: str, runs: int, evaluations: int) -> list[Point]:
     """Search on from `leaders` for at most so many trials. Returns the last ones' points, the most promising first."""
-    axes, generator = trials.space.axes, np.random.default_rng(trials.seed % 2**63)
+    axes, generator = trials.space.axes, np.random.default_rng(trials.seed)
     size, parents = evaluations // _GENERATIONS, leaders
     generations: list[list[Trial]] = []
     for generation in range(_GENERATIONS):

@@ -27,9 +27,9 @@ NOISY_FACTOR = 3
 
 def best_trial(trials: Trials, runs: int, evaluations: int | None, noisy: bool = False) -> Trial:
     """Evolve for at most `evaluations` trials of `runs` runs, or with None sweep the grids; then pick the winner."""
-    axes, refining = len(trials.space.axes), 0
-    if noisy and axes and evaluations and evaluations - evaluations // NOISY_FACTOR >= least_trials(axes):
-        refining = evaluations - evaluations // NOISY_FACTOR
+    axes = len(trials.space.axes)
+    spare = evaluations - evaluations // NOISY_FACTOR if noisy and axes and evaluations else 0
+    refining = spare if spare >= least_trials(axes) else 0
     searched = 0.8 / NOISY_FACTOR if refining else 0.8
     with trials.feedback.stage(0, searched):
         if axes and evaluations is None:
@@ -40,10 +40,8 @@ def best_trial(trials: Trials, runs: int, evaluations: int | None, noisy: bool =
     entrants = ranked[: min(max(len(ranked) // 20, 4), _MOST_FINALISTS)] or [()]
     if refining:
         with trials.feedback.stage(searched, 0.8):
-            entrants = (
-                refine(trials, ranked[: len(ranked) // 10], SEARCH, runs, refining)[:_REFINED_FINALISTS]
-                + entrants[: _REFINED_FINALISTS // 2]
-            )
+            refined = refine(trials, ranked[: len(ranked) // 10], SEARCH, runs, refining)
+        entrants = refined[:_REFINED_FINALISTS] + entrants[: _REFINED_FINALISTS // 2]
     with trials.feedback.stage(0.8, 1):
         return _winner(trials, entrants, runs * NOISY_FACTOR if refining else runs)
 

@@ -22,6 +22,7 @@ from ..framework.errors import fault_in
 from ..framework.parameters import Choice, Integer, Number, Switch
 from ..framework.tool import ModelSpec, Tool
 from .common import parameters as shared
+from .common.declaring import simulation_tool
 from .common.findings import read_by_model
 
 FOLDERS = "URBAN_GROWTH_MODELS"
@@ -136,7 +137,7 @@ def _check_parameter(parameter: Any) -> None:
 
 
 def _tool(spec: ModelSpec, summary: str, help: str, citation: str) -> Tool:
-    tool = shared.simulation_tool(spec, summary, help, citation, ("custom",), blank_size=201)
+    tool = simulation_tool(spec, summary, help, citation, ("custom",), blank_size=201)
     for parameter in spec.parameters:
         tool = tool.where(read_by_model(parameter.name), parameter)
     return tool.where(read_by_model("slope"), shared.DEM, shared.SLOPE).where(read_by_model("roads"), shared.ROADS)

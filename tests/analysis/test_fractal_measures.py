@@ -131,8 +131,9 @@ def test_the_envelope_leaves_out_holes_and_other_clusters():
 def test_area_grows_as_the_square_of_a_disc_s_perimeter_and_as_a_line_s():
     stages = shape.growth_stages(DISC, from_middle(100))
     assert len(stages) == 10 and stages[0].sum() == 101 and np.array_equal(stages[-1], DISC)
-    assert shape.area_perimeter(stages).value == pytest.approx(2, abs=0.05)
-    assert shape.area_perimeter(shape.growth_stages(line(300), from_middle(300))).value == pytest.approx(1, abs=0.02)
+    assert shape.area_perimeter(*shape.stage_counts(stages)).value == pytest.approx(2, abs=0.05)
+    stages = shape.growth_stages(line(300), from_middle(300))
+    assert shape.area_perimeter(*shape.stage_counts(stages)).value == pytest.approx(1, abs=0.02)
     assert shape.perimeter_cells(drawn("... .#. ..."), drawn("### ### #..")) == 6
 
 

@@ -81,7 +81,7 @@ class Timetable:
 
     def __init__(self, values: Values, seed: int) -> None:
         self.values = values
-        self.changes = [Change(*change) for change in values.get(CHANGES) or ()]
+        self.changes = values.get(CHANGES) or ()
         self.acted: dict[int, int] = {}
         """For each change that has acted, by its place in the schedule, the first year in which it did."""
         self._held = [False] * len(self.changes)

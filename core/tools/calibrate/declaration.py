@@ -5,6 +5,7 @@ from dataclasses import replace
 from ...framework.conditions import Finding, absent
 from ...framework.parameters import Choice, Integer, Text
 from ...framework.tool import FIT, Output, Returned, Tool
+from ..common.declaring import advanced
 from ..common.findings import vector_in
 from ..common.learning import LEARNING_LAYERS
 from ..common.parameters import (
@@ -22,7 +23,6 @@ from ..common.parameters import (
     URBAN_VALUES,
     WORKERS,
     YEARS,
-    advanced,
 )
 from ..heights.inputs import HEIGHT_DETAILS, HEIGHTS
 

@@ -3,8 +3,9 @@
 from ...framework.conditions import Finding, wanted
 from ...framework.parameters import Integer, Number
 from ...framework.tool import MEASURE, Output, Returned, Tool
+from ..common.declaring import tucking
 from ..common.measuring import ARRIVAL, CONNECTIVITY, MAPS, SERIES, TABLE, measuring
-from ..common.parameters import GRID, REPORT, URBAN_DETAILS, tucking
+from ..common.parameters import GRID, REPORT, URBAN_DETAILS
 
 DISTANCE = Number(
     "DISTANCE",

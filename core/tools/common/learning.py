@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ...framework.parameters import Layer
+from .declaring import advanced
 from .parameters import (
     AMOUNT,
     DEM,
@@ -15,7 +16,6 @@ from .parameters import (
     YEARS,
     ZONE_FIELD,
     ZONES,
-    advanced,
 )
 
 HISTORY = (URBAN_DATES, YEARS, URBAN_VALUES)

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...arrays import central_seed
 from ...compute.computing import Computing
 from ...compute.ensemble import Ensemble, Wanted, run_ensemble
 from ...compute.executors import worker_count
@@ -46,8 +47,9 @@ def computing_of(job: Job) -> Computing:
     return Computing(job[SEED], job[WORKERS], job[SCHEDULER], job.feedback)
 
 
-def memory_per_cell(job: Job, spec: ModelSpec) -> int:
-    workers = min(worker_count(job.get(WORKERS)), job.get(RUNS) or 1)
+def memory_per_cell(job: Job, spec: ModelSpec, runs: int | None = None) -> int:
+    """For so many `runs`, or else for the job's RUNS."""
+    workers = min(worker_count(job.get(WORKERS)), runs or job.get(RUNS) or 1)
     return spec.bytes_per_cell + workers * spec.bytes_per_cell_and_worker
 
 
@@ -158,9 +160,7 @@ class Simulation:
         self.feedback.assume(
             f"There is no urban layer, so the grid is blank: {size} x {size} cells of {grid.cell_size:g} m."
         )
-        urban = np.zeros(grid.shape, bool)
-        urban[size // 2, size // 2] = True
-        return Landscape(grid, np.ones(grid.shape, bool), urban)
+        return Landscape(grid, np.ones(grid.shape, bool), central_seed(size))
 
     def blank_size(self) -> int:
         return self.job[BLANK_SIZE] or 0

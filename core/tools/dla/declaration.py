@@ -3,9 +3,10 @@
 from ...framework.conditions import absent, given
 from ...framework.parameters import Choice, Layer
 from ...models.dla.parameters import CIRCLE, SPEC
+from ..common.declaring import simulation_tool
 from ..common.default_runs import with_open_runs
 from ..common.order_output import ORDER as ORDER
-from ..common.parameters import URBAN, simulation_tool
+from ..common.parameters import URBAN
 
 SOURCE = Layer(
     "SOURCE",

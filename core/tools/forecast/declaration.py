@@ -6,6 +6,7 @@ from ...framework.conditions import Finding, absent, given, wanted
 from ...framework.parameters import Choice
 from ...framework.tool import START, Output, Returned, Tool
 from ...models.prior.parameters import PATTERN_SPECS
+from ..common.declaring import tucking
 from ..common.findings import SUITABILITY_USED
 from ..common.learning import FUTURE, LEARNING_LAYERS
 from ..common.parameters import (
@@ -40,7 +41,6 @@ from ..common.parameters import (
     URBAN,
     URBAN_DETAILS,
     WORKERS,
-    tucking,
 )
 from ..common.scenario_parameters import BASELINE, CHANGES, COMMITTED, INCENTIVE_STRENGTH, LEVERS, NAME, ROAD_PULL
 from ..common.skill import SKILL

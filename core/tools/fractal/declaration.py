@@ -5,8 +5,9 @@ from dataclasses import replace
 from ...framework.conditions import Finding
 from ...framework.parameters import Choice, Layer, Number, Text
 from ...framework.tool import MEASURE, Output, Returned, Tool
+from ..common.declaring import tucking
 from ..common.measuring import ARRIVAL, CONNECTIVITY, MAPS, SERIES, TABLE, measuring
-from ..common.parameters import GRID, REPORT, URBAN_DETAILS, tucking
+from ..common.parameters import GRID, REPORT, URBAN_DETAILS
 
 CENTRE = Text(
     "CENTRE",

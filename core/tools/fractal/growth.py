@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...analysis.fractal_form import Centre, distances, growth_stages, perimeter_cells
+from ...analysis.fractal_form import Centre, area_perimeter, distances, growth_stages, stage_counts
 from ...analysis.fractal_time import Accounts, space_time, time_distance
 from ...analysis.regression import PowerLaw, power_law
 from ...arrays import Array
@@ -38,13 +38,11 @@ class Stages:
 
     @classmethod
     def _of(cls, name: str, last: UrbanMap, dates: list[str], maps: Sequence[Array]) -> Stages:
-        areas = np.array([np.count_nonzero(urban) for urban in maps])
-        perimeters = np.array([perimeter_cells(urban, last.valid) for urban in maps])
-        return cls(name, dates, areas, perimeters, last.grid.cell_size)
+        return cls(name, dates, *stage_counts(maps, last.valid), last.grid.cell_size)
 
     def fit(self, side: float = 1) -> PowerLaw:
         """Area on perimeter, for cells of this side."""
-        return power_law(self.perimeters * side, self.areas * side**2)
+        return area_perimeter(self.areas, self.perimeters, side)
 
     @property
     def measure(self) -> Measure:

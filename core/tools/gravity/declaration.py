@@ -4,8 +4,9 @@ from ...framework.conditions import absent, given, wanted
 from ...framework.parameters import Integer, Text
 from ...framework.tool import Output, Returned
 from ...models.gravity.parameters import ITERATIONS, SPEC
+from ..common.declaring import simulation_tool, tucking
 from ..common.default_runs import with_open_runs
-from ..common.parameters import REPORT, URBAN, simulation_tool, tucking
+from ..common.parameters import REPORT, URBAN
 
 POTENTIAL = Output(
     "POTENTIAL",

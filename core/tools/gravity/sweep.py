@@ -11,6 +11,7 @@ import numpy as np
 
 from ...analysis.clusters_laws import Law, coefficient_laws
 from ...analysis.clusters_runs import PooledClusters, RunClusters, measure_run
+from ...arrays import central_seed
 from ...compute.computing import Computing
 from ...compute.experiment import Experiment
 from ...compute.pulse import while_wanted
@@ -40,10 +41,7 @@ class Setting:
 
 
 def seeded_plain(side: int) -> Landscape:
-    """The paper's start: one urban cell in the middle of an open square."""
-    urban = np.zeros((side, side), bool)
-    urban[side // 2, side // 2] = True
-    return Landscape.of(urban)
+    return Landscape.of(central_seed(side))
 
 
 def sweep(

@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...analysis.clusters import FITTED_SHARES
-from ...compute.executors import worker_count
 from ...framework.conditions import listing
 from ...framework.errors import UserError
 from ...framework.job import Job
@@ -22,8 +21,8 @@ from ...models.gravity.filling import MOST_ITERATIONS
 from ...models.gravity.parameters import GAMMA, SPEC
 from ...models.land_effects import land_factor
 from ...report.page import Report
-from ..common.parameters import BLANK_SIZE, REPORT, URBAN, WORKERS
-from ..common.simulation import computing_of
+from ..common.parameters import BLANK_SIZE, REPORT, URBAN
+from ..common.simulation import computing_of, memory_per_cell
 from .declaration import SWEEP, SWEEP_FITS, SWEEP_GAMMAS, SWEEP_RUNS, SWEEP_SIZES
 from .sweep import Setting, seeded_plain, sweep
 from .tables import write_sweep
@@ -47,8 +46,7 @@ class SweepJob:
 
     def check(self, land: Landscape, values: Values) -> None:
         """Refuse what cannot be swept, before any run is made."""
-        workers = min(worker_count(self.job[WORKERS]), self.job[SWEEP_RUNS])
-        memory = SPEC.bytes_per_cell + workers * SPEC.bytes_per_cell_and_worker
+        memory = memory_per_cell(self.job, SPEC, self.job[SWEEP_RUNS])
         if self.sides:
             check_fits(Grid.blank((self.sides[-1],) * 2), SWEEP_SIZES.title, memory, "Choose smaller sizes.")
         else:

@@ -6,7 +6,8 @@ from ...framework.conditions import Finding, absent, given, wanted
 from ...framework.parameters import Choice, Integer
 from ...framework.tool import MEASURE, Output, Returned, Tool
 from ...models.heights.parameters import AT_CAP, AUTOMATON, COVERAGE, INERTIA, INTERACTION, MEAN_THRESHOLD, NOISE
-from ..common.parameters import BLANK_SIZE, COMPUTING, GRID, PARAMETERS, REPORT, RUNS, advanced
+from ..common.declaring import advanced
+from ..common.parameters import BLANK_SIZE, COMPUTING, GRID, PARAMETERS, REPORT, RUNS
 from ..heights.inputs import CITATION, HEIGHT_DETAILS, HEIGHTS, TALL_FLOORS
 
 SWEEPABLE = {p.name.lower(): p for p in (COVERAGE, INERTIA, INTERACTION, NOISE, MEAN_THRESHOLD)}

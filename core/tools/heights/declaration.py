@@ -9,6 +9,7 @@ from ...framework.parameters import Choice, Field, File, Integer, Layer, Numeric
 from ...framework.tool import Output, Returned
 from ...models.heights.parameters import AT_CAP, COVERAGE, INERTIA, INTERACTION, MAX_FLOORS, NOISE, SPEC, STEP_FLOORS
 from ..common import parameters as shared
+from ..common.declaring import advanced, showing, simulation_tool
 from ..common.findings import vector_in
 from ..common.open_defaults import with_open_default
 from .inputs import CITATION, HEIGHT_DETAILS, HEIGHT_FIELD, HEIGHTS, TALL_FLOORS, ByCell
@@ -73,7 +74,7 @@ _OWN = (
     ZONING_FIELD,
     SCHEDULE,
     EXCEED_FLOORS,
-    *shared.advanced(TALL_FLOORS),
+    *advanced(TALL_FLOORS),
     EDGES,
     AT_CAP,
     *(parameter for by_cell in BY_CELL for parameter in (by_cell.layer, by_cell.field)),
@@ -110,7 +111,7 @@ STEADY_PERIOD = Returned("STEADY_PERIOD", "Last period with growth in the mean r
 CLASS_PATH = Returned(
     "CLASS_PATH", "The commonest order of classes, like abcd, with a report or a table of classes", text=True
 )
-_SIMULATION = shared.simulation_tool(
+_SIMULATION = simulation_tool(
     SPEC,
     "Grow a city upward with a cellular automaton of building heights.",
     "In each period a cell gains floors if two of three things hold: it has inertia from having just grown, enough "
@@ -155,7 +156,7 @@ TOOL = with_open_default(
 TOOL = with_open_default(
     TOOL, EXCEED_FLOORS, "By default the height that 10% of the built cells exceed, or 15 without heights."
 )
-TOOL = shared.showing(
+TOOL = showing(
     TOOL,
     HEIGHTS,
     HEIGHT_FIELD,

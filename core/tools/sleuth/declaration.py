@@ -4,7 +4,8 @@ from ...framework.conditions import wanted
 from ...framework.parameters import Layer, Text
 from ...framework.tool import Output
 from ...models.sleuth.parameters import SPEC
-from ..common.parameters import REPORT, STATISTICS, advanced, simulation_tool
+from ..common.declaring import advanced, simulation_tool
+from ..common.parameters import REPORT, STATISTICS
 
 COVER_BEFORE = Layer(
     "COVER_BEFORE",

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from ...framework.tool import SIMULATE, Output, Returned, Tool
 from ...models.suitability.parameters import SPEC
+from ..common.declaring import tucking
 from ..common.learning import FUTURE
-from ..common.parameters import COMPUTING, GRID, GROWTH, MAPS, PARAMETERS, REPORT, RUNS, URBAN_DETAILS, tucking
+from ..common.parameters import COMPUTING, GRID, GROWTH, MAPS, PARAMETERS, REPORT, RUNS, URBAN_DETAILS
 
 SUITABILITY = Output(
     "SUITABILITY", "Suitability", "raster", "The share of the open land that is no more suitable, 0 to 1."

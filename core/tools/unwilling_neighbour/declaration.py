@@ -7,10 +7,11 @@ from ...framework.parameters import Field, File, Layer, Switch
 from ...framework.tool import Output
 from ...models.land_parameters import ROAD_ATTRACTION, ROAD_REACH
 from ...models.unwilling_neighbour.parameters import BETA, LEVELS, PER_USE, SPEC, XI
+from ..common.declaring import simulation_tool, tucking
 from ..common.findings import vector_in
 from ..common.open_defaults import with_open_default
 from ..common.order_output import ORDER
-from ..common.parameters import PARAMETERS, TABLES, simulation_tool, tucking
+from ..common.parameters import PARAMETERS, TABLES
 
 XI_ON_MAPS = -0.2
 """The paper's repulsion sends nearly all growth to the loneliest hamlets of a real map."""
