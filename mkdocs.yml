@@ -31,6 +31,7 @@ nav:
       - glossary.md
   - Reference:
       - tools.md
+      - forecast-method.md
       - Data:
           - raster-files.md
           - vector-layers.md
