@@ -16,9 +16,9 @@ from unittest.mock import patch
 
 import numpy as np
 
-from ..core.analysis.bootstrap import Lead
-from ..core.analysis.naive import RANDOM, best_naive
-from ..core.analysis.validation import Change, figures_of_merit, placed_share
+from ..core.analysis.scores.bootstrap import Lead
+from ..core.analysis.scores.naive import RANDOM, best_naive
+from ..core.analysis.scores.validation import Change, figures_of_merit, placed_share
 from ..core.arrays import Array
 from ..core.io.in_memory.raster import load
 from ..core.landscape import History, Landscape

@@ -14,7 +14,7 @@ from affine import Affine
 from scipy import ndimage
 from scipy.spatial import cKDTree
 
-from ..core.analysis.fractal_profiles import two_point
+from ..core.analysis.fractal.profiles import two_point
 from ..core.analysis.labelling import label
 from ..core.arrays import Array
 from .measuring import command, cpu_seconds, options, print_table

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.framework.job import Job
-from ..core.io.layers.drivers import with_drivers
+from ..core.io.themes.drivers import with_drivers
 from ..core.landscape import History, Landscape
 from ..core.tools.common.region import JobRegion
 from ..core.tools.forecast.declaration import TOOL

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..api import tool_function
-from ..core.analysis.naive import distance_to, local_density
+from ..core.analysis.scores.naive import distance_to, local_density
 from ..core.arrays import Array
 from ..core.io.in_memory.raster import Raster
 from .measuring import Quiet, options, print_table

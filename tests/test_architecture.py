@@ -47,7 +47,7 @@ SCIENCE = "models|analysis|calibration|forecasting"
         ("core/tools/common/", r"core\.tools\.(?!common|find_model)"),
         (
             "(ui/|processing/(?!environment/self_test)|cli|api|plugin)",
-            rf"core\.({SCIENCE}|compute|report|io\.(?!in_memory|outputs\.styles|layers\.products))"
+            rf"core\.({SCIENCE}|compute|report|io\.(?!in_memory|outputs\.styles|themes\.products))"
             r"|numba|rasterio|geopandas|PyQt\d",
         ),
         (

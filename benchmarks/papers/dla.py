@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core.analysis.fractal_form import central_cell, form, urban_neighbours
-from ...core.analysis.fractal_profiles import Dimensions, Profile, one_point, two_point
-from ...core.analysis.fractal_time import Accounts, space_time, time_distance
+from ...core.analysis.fractal.form import central_cell, form, urban_neighbours
+from ...core.analysis.fractal.profiles import Dimensions, Profile, one_point, two_point
+from ...core.analysis.fractal.timeline import Accounts, space_time, time_distance
 from ...core.arrays import Array
-from ...core.io.layers.raster import open_dataset
 from ...core.io.outputs import styles
+from ...core.io.raster.band import open_dataset
 from ...core.models.dla.parameters import SPEC
 from ...core.models.protocol import Plan, Run
 from ...core.report.charts import panels

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import ndimage
 
-from ...core.analysis.fractal_form import form
-from ...core.analysis.fractal_time import Accounts
-from ...core.analysis.fractal_walk import boundary_walk
+from ...core.analysis.fractal.form import form
+from ...core.analysis.fractal.timeline import Accounts
+from ...core.analysis.fractal.walk import boundary_walk
 from ...core.analysis.regression import PowerLaw, power_law
 from ...core.arrays import Array
 from . import Finding

@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 from matplotlib.colors import ListedColormap
 
-from ...core.analysis.clusters_envelope import open_envelope
-from ...core.analysis.clusters_growth import growth_rates, rates_by_size
-from ...core.analysis.fractal_form import box_dimension
+from ...core.analysis.clusters.envelope import open_envelope
+from ...core.analysis.clusters.growth import growth_rates, rates_by_size
+from ...core.analysis.fractal.form import box_dimension
 from ...core.analysis.labelling import label
 from ...core.arrays import Array
 from ...core.calibration.likelihood import FORMS, fit_gamma

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.analysis.clusters import FITTED_SHARES, zipf_trend
-from ...core.analysis.clusters_laws import TURN, coefficient_laws
-from ...core.analysis.clusters_runs import PooledClusters
+from ...core.analysis.clusters.laws import TURN, coefficient_laws
+from ...core.analysis.clusters.runs import PooledClusters
+from ...core.analysis.clusters.sizes import FITTED_SHARES, zipf_trend
 from ...core.arrays import Array
 from ...core.compute.computing import Computing
 from ...core.models.gravity.parameters import SPEC

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.analysis.clusters import percolation
+from ...core.analysis.clusters.sizes import percolation
 from ...core.report.charts import panels
 from ...core.tools.gravity import charts
 from ...core.tools.gravity.sweep import Setting

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.analysis.height_transitions import ClassHistories, class_path
-from ...core.analysis.heights import HeightProfile, height_profile
+from ...core.analysis.heights.classes import HeightProfile, height_profile
+from ...core.analysis.heights.transitions import ClassHistories, class_path
 from ...core.arrays import Array
 from ...core.compute.randomness import run_seed
 from ...core.framework.values import Values

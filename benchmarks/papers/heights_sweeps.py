@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.analysis.height_border import border
-from ...core.analysis.heights import TALL
+from ...core.analysis.heights.border import border
+from ...core.analysis.heights.classes import TALL
 from ...core.compute.computing import Computing
 from ...core.framework.feedback import Feedback
 from ...core.grid import Grid

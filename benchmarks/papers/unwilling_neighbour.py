@@ -11,14 +11,14 @@ import numpy as np
 from scipy import stats
 
 from ... import Feedback
-from ...core.analysis.fractal_form import area_perimeter, central_cell, growth_stages, stage_counts
-from ...core.analysis.fractal_profiles import core_density, radial_dimension
+from ...core.analysis.fractal.form import area_perimeter, central_cell, growth_stages, stage_counts
+from ...core.analysis.fractal.profiles import core_density, radial_dimension
 from ...core.analysis.labelling import label
 from ...core.arrays import Array
 from ...core.compute.randomness import run_seed
 from ...core.framework.job import run_tool
 from ...core.grid import Grid
-from ...core.io.layers.raster import open_dataset
+from ...core.io.raster.band import open_dataset
 from ...core.landscape import Landscape
 from ...core.models.dla.parameters import SPEC as DLA
 from ...core.models.protocol import Plan, Run

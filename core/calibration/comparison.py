@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..analysis.naive import near_distance_to
-from ..analysis.statistics import NAMES, MapStatistics
+from ..analysis.runs.statistics import NAMES, MapStatistics
+from ..analysis.scores.naive import near_distance_to
 from ..arrays import Array
 from ..compute.jit import lean_kernel
 from ..landscape import History

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..analysis.heights import histogram
+from ..analysis.heights.classes import histogram
 from ..arrays import Array
 from ..framework.values import Values
 from ..grid import Grid

@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..analysis.statistics import NAMES
+from ..analysis.runs.statistics import NAMES
 from ..arrays import Array
 from .comparison import Comparison, column
 from .scores import R_SQUARED, figure_of_merit, fractional_differences, sleuth_scores

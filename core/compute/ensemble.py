@@ -11,8 +11,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..analysis.statistics import NAMES
-from ..analysis.timing import at_pace, road_openings
+from ..analysis.runs.statistics import NAMES
+from ..analysis.runs.timing import at_pace, road_openings
 from ..arrays import Array, best, scramble
 from ..framework.feedback import Feedback
 from ..framework.values import Values

@@ -5,7 +5,7 @@ from __future__ import annotations
 import threading
 from typing import Any, Callable, TypeVar
 
-from ..analysis.statistics import MapStatistics
+from ..analysis.runs.statistics import MapStatistics
 from ..landscape import History, Landscape
 from ..models.protocol import Model
 

@@ -11,11 +11,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import minimize
 
-from ..analysis.naive import NO_CHANGE, RANDOM
+from ..analysis.scores.naive import NO_CHANGE, RANDOM
 from ..arrays import Array
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
-from ..models.suitability.allocation import Allocator
+from ..models.allocation import Allocator
 from .members import Member
 from .ranks import RULES, Rankings, ordered
 

@@ -8,14 +8,14 @@ from dataclasses import replace
 import numpy as np
 
 from ..analysis.labelling import label
-from ..analysis.naive import DENSITY, NEAREST, NO_CHANGE, RANDOM, top_share
-from ..analysis.validation import Change
+from ..analysis.scores.naive import DENSITY, NEAREST, NO_CHANGE, RANDOM, top_share
+from ..analysis.scores.validation import Change
 from ..arrays import Array
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape
+from ..models.allocation import Allocator, size_counts
 from ..models.prior.parameters import PRIOR
-from ..models.suitability.allocation import Allocator, size_counts
 from .blend import BLEND, Blend, chances, distinct_titles, fit_curve
 from .holdout import Holdout, Records, hold_out
 from .members import fit_members

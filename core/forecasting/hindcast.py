@@ -10,16 +10,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..analysis.labelling import label
-from ..analysis.likeness import form_of_growth, form_similarity
-from ..analysis.naive import naive_scores
-from ..analysis.validation import Change, figures_of_merit
+from ..analysis.scores.likeness import form_of_growth, form_similarity
+from ..analysis.scores.naive import naive_scores
+from ..analysis.scores.validation import Change, figures_of_merit
 from ..arrays import Array, best
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape
+from ..models.allocation import Allocator, size_counts
 from ..models.prior.model import score
 from ..models.protocol import Plan, Run
-from ..models.suitability.allocation import Allocator, size_counts
 from ..models.suitability.features import landscape_at
 from .evidence import fit_blend
 from .holdout import Records

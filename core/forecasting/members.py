@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..analysis.naive import distance_to
+from ..analysis.scores.naive import distance_to
 from ..analysis.smoothing import Smoother
 from ..arrays import Array
 from ..calibration.growth import GrowthFit

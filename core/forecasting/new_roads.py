@@ -9,9 +9,9 @@ import numpy as np
 from ..arrays import Array
 from ..compute.computing import Computing
 from ..landscape import ALWAYS, Landscape
+from ..models.allocation import Allocator
 from ..models.prior.effects import Effects
 from ..models.prior.model import quadratic
-from ..models.suitability.allocation import Allocator
 from .blend import Blend, logits_of
 from .levers import Dated, Lever, distance_in_metres, joined_networks
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from ..analysis.naive import DENSITY, NEAREST, distance_to, local_density
+from ..analysis.scores.naive import DENSITY, NEAREST, distance_to, local_density
 from ..arrays import Array
 from ..compute.computing import Computing
 from ..landscape import Landscape
+from ..models.allocation import Allocator
 from ..models.prior.model import score
-from ..models.suitability.allocation import Allocator
 from .members import Member
 
 PULL = "Pull of urban land"

@@ -12,11 +12,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import brentq
 
-from ..analysis.timing import at_pace, road_openings
+from ..analysis.runs.timing import at_pace, road_openings
 from ..arrays import Array
 from ..landscape import Landscape
+from ..models.allocation import ZONES, Allocator
 from ..models.protocol import Plan
-from ..models.suitability.allocation import ZONES, Allocator
 from .levers import Lever
 
 _WIDEST = 100.0

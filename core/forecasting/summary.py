@@ -6,8 +6,8 @@ import math
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from ..analysis.bootstrap import UNCLEAR, Lead
-from ..analysis.naive import NAIVE, best_naive
+from ..analysis.scores.bootstrap import UNCLEAR, Lead
+from ..analysis.scores.naive import NAIVE, best_naive
 from .blend import BLEND
 from .evidence import Evidence
 

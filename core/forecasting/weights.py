@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from ..analysis.naive import DENSITY, NEAREST
+from ..analysis.scores.naive import DENSITY, NEAREST
 from ..framework.tool import ModelSpec
 from ..models.prior.parameters import PRIOR, PatternSpec
 from .ranks import PULL

@@ -14,7 +14,7 @@ from matplotlib.patches import Patch
 
 from ..arrays import Array
 from ..grid import Grid
-from ..io.layers.gridding import round_up
+from ..io.grid.gridding import round_up
 from ..io.outputs import styles
 from ..io.outputs.styles import Style
 from ..io.outputs.writing import NODATA

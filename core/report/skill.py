@@ -7,9 +7,9 @@ from collections.abc import Mapping
 import numpy as np
 from matplotlib.figure import Figure
 
-from ..analysis.bootstrap import Lead
-from ..analysis.naive import DENSITY, NAIVE, NEAREST, NO_CHANGE, RANDOM
-from ..analysis.validation import Change, Skill, placed_share, reliability
+from ..analysis.scores.bootstrap import Lead
+from ..analysis.scores.naive import DENSITY, NAIVE, NEAREST, NO_CHANGE, RANDOM
+from ..analysis.scores.validation import Change, Skill, placed_share, reliability
 from ..arrays import Array
 from ..io.outputs import styles
 from .charts import literal, panels

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..analysis.bootstrap import BETTER, DRAWS, LEVEL, UNCLEAR, WORSE, Lead
-from ..analysis.validation import placed_share
+from ..analysis.scores.bootstrap import BETTER, DRAWS, LEVEL, UNCLEAR, WORSE, Lead
+from ..analysis.scores.validation import placed_share
 from .page import Report
 
 PLACED = "of the new cells in the right place"

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
-from urban_growth.core.analysis.bootstrap import Blocks
+from urban_growth.core.analysis.scores.bootstrap import Blocks
 
 SHAPE = (96, 96)
 EVERYWHERE = np.ones(SHAPE, bool)

@@ -6,8 +6,8 @@ from forms import drawn
 from scipy import ndimage
 from scipy.sparse.csgraph import connected_components
 
-from urban_growth.core.analysis import clusters
-from urban_growth.core.analysis.clusters_growth import INFILL, growth_kinds, growth_rates, growth_shares, rates_by_size
+from urban_growth.core.analysis.clusters import sizes as clusters
+from urban_growth.core.analysis.clusters.growth import INFILL, growth_kinds, growth_rates, growth_shares, rates_by_size
 from urban_growth.core.analysis.labelling import label
 from urban_growth.core.grid import Grid
 

@@ -3,12 +3,12 @@ import math
 import numpy as np
 import pytest
 
-from urban_growth.core.analysis import clusters
-from urban_growth.core.analysis.clusters import ZipfTrend
-from urban_growth.core.analysis.clusters_envelope import envelope_trend, open_envelope
-from urban_growth.core.analysis.clusters_laws import coefficient_laws
-from urban_growth.core.analysis.clusters_runs import PooledClusters, RunClusters, measure_run
-from urban_growth.core.analysis.fractal_form import box_dimension, envelope
+from urban_growth.core.analysis.clusters import sizes as clusters
+from urban_growth.core.analysis.clusters.envelope import envelope_trend, open_envelope
+from urban_growth.core.analysis.clusters.laws import coefficient_laws
+from urban_growth.core.analysis.clusters.runs import PooledClusters, RunClusters, measure_run
+from urban_growth.core.analysis.clusters.sizes import ZipfTrend
+from urban_growth.core.analysis.fractal.form import box_dimension, envelope
 from urban_growth.core.analysis.labelling import label
 
 

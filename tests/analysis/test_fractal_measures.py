@@ -6,10 +6,10 @@ import pytest
 from forms import carpet, cross, drawn, from_middle, line
 from scipy import stats
 
-from urban_growth.core.analysis import fractal_form as shape
-from urban_growth.core.analysis import fractal_profiles as profiles
-from urban_growth.core.analysis.fractal_time import period_ends, space_time, time_distance
-from urban_growth.core.analysis.fractal_walk import boundary_walk
+from urban_growth.core.analysis.fractal import form as shape
+from urban_growth.core.analysis.fractal import profiles
+from urban_growth.core.analysis.fractal.timeline import period_ends, space_time, time_distance
+from urban_growth.core.analysis.fractal.walk import boundary_walk
 from urban_growth.core.analysis.regression import power_law
 from urban_growth.core.grid import Grid
 

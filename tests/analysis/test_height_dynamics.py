@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from urban_growth.core.analysis.height_border import border
-from urban_growth.core.analysis.height_transitions import ClassHistories
+from urban_growth.core.analysis.heights.border import border
+from urban_growth.core.analysis.heights.transitions import ClassHistories
 
 
 def test_histories_give_shares_paths_and_the_first_time_of_each_transition():

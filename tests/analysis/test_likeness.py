@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from urban_growth.core.analysis.likeness import form_similarity
+from urban_growth.core.analysis.scores.likeness import form_similarity
 
 
 def test_fit_of_form_is_the_overlap_of_the_shares_times_the_root_of_the_patch_ratio():

@@ -6,7 +6,7 @@ import pytest
 from scipy import ndimage
 
 from urban_growth import Landscape
-from urban_growth.core.analysis.statistics import NAMES, MapStatistics
+from urban_growth.core.analysis.runs.statistics import NAMES, MapStatistics
 
 
 def obvious(land, urban):

@@ -2,7 +2,7 @@ import pytest
 from histories import grown, villages
 
 from urban_growth import Landscape
-from urban_growth.core.analysis.statistics import MapStatistics
+from urban_growth.core.analysis.runs.statistics import MapStatistics
 from urban_growth.core.calibration.comparison import Comparison, column
 from urban_growth.core.calibration.objectives import OBJECTIVES
 from urban_growth.core.landscape import History

@@ -3,10 +3,10 @@ import pytest
 from histories import villages
 
 from urban_growth import Feedback, Landscape, Plan
-from urban_growth.core.analysis.naive import DENSITY, NEAREST
+from urban_growth.core.analysis.scores.naive import DENSITY, NEAREST
 from urban_growth.core.compute.computing import Computing
 from urban_growth.core.forecasting.blend import Blend
-from urban_growth.core.models.suitability.allocation import Allocator
+from urban_growth.core.models.allocation import Allocator
 
 
 @pytest.mark.parametrize(("rule", "other"), [(NEAREST, DENSITY), (DENSITY, NEAREST)])

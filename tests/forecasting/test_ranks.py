@@ -5,13 +5,13 @@ from scipy import ndimage
 from scipy.stats import rankdata
 
 from urban_growth import Landscape, Plan
-from urban_growth.core.analysis.naive import DENSITY, NEAREST
 from urban_growth.core.analysis.pyramid import Pyramid
+from urban_growth.core.analysis.scores.naive import DENSITY, NEAREST
 from urban_growth.core.arrays import scramble
 from urban_growth.core.forecasting.ranks import PULL, ordered, ranks_of
 from urban_growth.core.forecasting.weights import weigh
+from urban_growth.core.models.allocation import Allocator
 from urban_growth.core.models.prior.parameters import PATTERN_SPECS
-from urban_growth.core.models.suitability.allocation import Allocator
 
 
 def test_the_packed_sort_gives_the_ranks_of_the_plain_one():

@@ -10,9 +10,9 @@ from growing import built, grower, rough_land, seed_land, z_scores
 from maps import town
 from scipy import ndimage
 
-from urban_growth.core.analysis.fractal_form import distances, form
-from urban_growth.core.analysis.fractal_profiles import one_point
-from urban_growth.core.analysis.fractal_time import time_distance
+from urban_growth.core.analysis.fractal.form import distances, form
+from urban_growth.core.analysis.fractal.profiles import one_point
+from urban_growth.core.analysis.fractal.timeline import time_distance
 from urban_growth.core.landscape import Landscape
 from urban_growth.core.models.dla.model import SOURCE_LAYER
 from urban_growth.core.models.dla.parameters import SPEC

@@ -6,8 +6,8 @@ import pytest
 from growing import built, grower, rough_land, seed_land, z_scores
 from maps import town
 
-from urban_growth.core.analysis.clusters import without_largest, zipf_binned
-from urban_growth.core.analysis.fractal_form import envelope_dimension
+from urban_growth.core.analysis.clusters.sizes import without_largest, zipf_binned
+from urban_growth.core.analysis.fractal.form import envelope_dimension
 from urban_growth.core.analysis.labelling import label
 from urban_growth.core.landscape import Landscape
 from urban_growth.core.models.gravity.parameters import SPEC

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from urban_growth.benchmarks.papers.heights import EXAMPLES, classes, grown, profiles
-from urban_growth.core.analysis.heights import height_profile, histogram
+from urban_growth.core.analysis.heights.classes import height_profile, histogram
 from urban_growth.core.calibration.heights import distribution_loss, histogram_distance
 from urban_growth.core.landscape import ALWAYS, Landscape
 from urban_growth.core.models.heights.changes import Change

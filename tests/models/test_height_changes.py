@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from urban_growth.core.analysis.heights import height_class, height_profile
+from urban_growth.core.analysis.heights.classes import height_class, height_profile
 from urban_growth.core.landscape import Landscape
 from urban_growth.core.models.heights.changes import Between, Change, Trigger
 from urban_growth.core.models.heights.model import Heights, random_start

@@ -6,7 +6,7 @@ from maps import read_rows
 from oracle import SETS, demo_city, oracle_values, z_scores
 
 from urban_growth import Feedback, Plan
-from urban_growth.core.analysis.statistics import NAMES, MapStatistics
+from urban_growth.core.analysis.runs.statistics import NAMES, MapStatistics
 from urban_growth.core.compute.ensemble import Moments, Wanted, run_ensemble
 from urban_growth.core.compute.executors import Threads
 from urban_growth.core.compute.experiment import Experiment

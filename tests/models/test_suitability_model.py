@@ -7,7 +7,7 @@ from scipy import ndimage
 from sklearn.ensemble import GradientBoostingRegressor
 
 from urban_growth import Landscape, Plan
-from urban_growth.core.models.suitability.allocation import Allocator
+from urban_growth.core.models.allocation import Allocator
 from urban_growth.core.models.suitability.learned import DEPTH, SPLITS, Learned
 from urban_growth.core.models.suitability.learning import _complete
 from urban_growth.core.models.suitability.model import ExpectedGrowth

@@ -9,7 +9,7 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 import qgis.core as q
 
-from ...core.io.layers.products import PRODUCTS
+from ...core.io.themes.products import PRODUCTS
 
 _SIDE, _MOST_CLASSES = 1000, 64
 """A raster with a longer side is sampled."""

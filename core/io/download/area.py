@@ -14,9 +14,9 @@ from ...framework.feedback import Feedback
 from ...framework.parameters import EXTENT_TEXT
 from ...framework.source import Source
 from ...grid import Grid
-from ..layers.opening import open_layer
-from ..layers.placing import place_layers
-from ..layers.vector import POLYGON, Vector
+from ..grid.placing import place_layers
+from ..opening import open_layer
+from ..vector.layer import POLYGON, Vector
 from .catalogue import DEGREES
 
 LARGEST_KM = 200

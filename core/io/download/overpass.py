@@ -15,7 +15,7 @@ from shapely.ops import polygonize, unary_union
 
 from ...framework.feedback import Feedback
 from ...grid import Grid
-from ..layers.osm import MAIN_ROADS
+from ..themes.osm import MAIN_ROADS
 from . import catalogue, formats
 from .area import boxes_in_degrees
 from .cache import digest, keep

@@ -15,8 +15,8 @@ from pyproj.exceptions import CRSError
 
 from ...arrays import Array
 from ...framework.errors import UserError
-from ..layers.raster import open_dataset
 from ..outputs.run_tags import DOMAIN, SETTING_TAG
+from ..raster.band import open_dataset
 
 
 class Raster:

@@ -12,8 +12,8 @@ from typing import Any
 from ...framework.errors import UserError
 from ...framework.parameters import Layer, Parameter
 from ...framework.source import Source
-from ..layers.vector import HANDOVER_SUFFIX
 from ..outputs.study_layers import detach
+from ..vector.layer import HANDOVER_SUFFIX
 from . import raster
 from .data_array import rasters_of
 

@@ -8,8 +8,8 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from ..layers.datasets import READ_ERRORS, open_dataset
-from ..layers.vector_files import VECTOR_ONLY
+from ..raster.datasets import READ_ERRORS, open_dataset
+from ..vector.files import VECTOR_ONLY
 
 _COMPANIONS = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg"),

@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ...framework.source import Source
 from ...landscape import FORBIDDEN, Landscape
-from ..layers.datasets import READ_ERRORS, open_source
+from ..raster.datasets import READ_ERRORS, open_source
 
 NAME_TAG = "URBAN_GROWTH_NAME"
 DOMAIN = "URBAN_GROWTH"

@@ -12,7 +12,7 @@ from shapely.geometry import LineString, MultiPolygon, shape
 
 from ...arrays import Array
 from ...grid import Grid
-from ..layers.raster import apply
+from ..raster.band import apply
 
 
 def outlines(labels: Array, grid: Grid) -> dict[int, Any]:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...analysis.heights import height_class
+from ...analysis.heights.classes import height_class
 from ...arrays import Array
 from ...framework.values import Key, Values
 

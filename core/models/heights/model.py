@@ -14,7 +14,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...analysis.heights import TALL, height_class
+from ...analysis.heights.classes import TALL, height_class
 from ...arrays import Array, neighbour_sum
 from ...compute.pulse import advance
 from ...framework.values import Key, Values

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.special import expit
 
-from ...analysis.validation import Ranking
+from ...analysis.scores.validation import Ranking
 from ...arrays import Array
 from ...framework.feedback import Feedback
 from ...landscape import History, Landscape

@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from ...analysis.labelling import label
-from ...analysis.naive import distance_to, local_density
 from ...analysis.pyramid import Pyramid
+from ...analysis.scores.naive import distance_to, local_density
 from ...arrays import Array, neighbour_sum
 from ...landscape import Landscape
 from ..suitability.features import LOST, RECENT

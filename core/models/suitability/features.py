@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...analysis.naive import distance_to
+from ...analysis.scores.naive import distance_to
 from ...analysis.smoothing import Smoother
 from ...arrays import Array
 from ...landscape import History, Landscape

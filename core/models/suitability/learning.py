@@ -17,7 +17,7 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...landscape import History, Landscape
-from .allocation import size_counts
+from ..allocation import size_counts
 from .features import RECENCY, RECENT, Features, feature_names, group_of, landscape_at
 from .learned import DEPTH, SPLITS, Learned
 

@@ -9,8 +9,8 @@ import numpy as np
 from ...arrays import Array, best
 from ...framework.values import Key, Values
 from ...landscape import FORBIDDEN, Landscape
+from ..allocation import Allocator, Stage
 from ..protocol import Grower, Model, Plan
-from .allocation import Allocator, Stage
 from .features import RECENT, Features
 from .learned import Learned
 

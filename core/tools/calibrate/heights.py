@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...analysis.heights import histogram
+from ...analysis.heights.classes import histogram
 from ...arrays import Array
 from ...calibration.heights import distribution_loss
 from ...calibration.space import Space

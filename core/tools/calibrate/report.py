@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from matplotlib.figure import Figure
 
-from ...analysis.statistics import NAMES
+from ...analysis.runs.statistics import NAMES
 from ...arrays import Array
 from ...calibration.comparison import Comparison, column
 from ...calibration.likelihood import Estimate

@@ -10,8 +10,8 @@ from ...calibration.trials import Trial, Trials
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Fitting, ModelSpec, Returns
-from ...io.layers.drivers import with_drivers
 from ...io.outputs.checkpoint import Checkpoint, fingerprint
+from ...io.themes.drivers import with_drivers
 from ...models.heights.parameters import SPEC as HEIGHTS_MODEL
 from ...models.suitability.parameters import SPEC as SUITABILITY
 from ...report.page import Report
@@ -140,7 +140,7 @@ def _write(job: Job, calibration: Calibration, trials: Trials, final: Trial, lin
 
 def _learn(job: Job, spec: ModelSpec) -> Returns:
     from ...models.suitability.learning import learn
-    from ..suitability.report import describe_drivers
+    from ...report.drivers import describe_drivers
 
     region = JobRegion(job, memory_per_cell(job, spec))
     land, history = with_drivers(region, region.dated(2))

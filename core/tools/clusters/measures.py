@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...analysis import clusters, clusters_growth
-from ...analysis.clusters import Percolation, Tail, ZipfTrend
-from ...analysis.clusters_envelope import EnvelopeTrend, envelope_trend, open_envelope
-from ...analysis.clusters_growth import KINDS, RatesBySize
-from ...analysis.fractal_form import box_dimension
+from ...analysis.clusters import growth, sizes
+from ...analysis.clusters.envelope import EnvelopeTrend, envelope_trend, open_envelope
+from ...analysis.clusters.growth import KINDS, RatesBySize
+from ...analysis.clusters.sizes import Percolation, Tail, ZipfTrend
+from ...analysis.fractal.form import box_dimension
 from ...analysis.labelling import Clusters, label
 from ...analysis.regression import PowerLaw
 from ...arrays import Array
@@ -80,20 +80,20 @@ class MapSizes:
 
 def measure_sizes(found: UrbanMap, rule: JoiningRule, tail_from: int | None) -> MapSizes:
     labelled = rule.clusters(found)
-    areas, others = cluster_km2(labelled, found.grid, found.urban), clusters.without_largest(labelled.sizes)
+    areas, others = cluster_km2(labelled, found.grid, found.urban), sizes.without_largest(labelled.sizes)
     total, largest = float(areas.sum()), float(areas.max(initial=0))
-    share, mean_size = total / found.grid.area_km2(found.valid), clusters.mean_cluster_size(labelled.sizes)
+    share, mean_size = total / found.grid.area_km2(found.valid), sizes.mean_cluster_size(labelled.sizes)
     counts = [
         Measure(own.URBAN_KM2, "Urban area", total, "km²"),
         Measure("urban_share", "Urban share of the map, p", share),
         Measure(own.CLUSTER_COUNT, "Clusters", len(areas)),
         Measure(own.LARGEST_KM2, "Largest cluster", largest, "km²"),
         Measure("largest_share", "Its share of the urban area", largest / (total or math.nan)),
-        Measure("largest_over_second", "Its size over the second's", clusters.dominance(labelled.sizes)),
+        Measure("largest_over_second", "Its size over the second's", sizes.dominance(labelled.sizes)),
         Measure("mean_size", "Mean size of the others", mean_size, "cells"),
         Measure(own.MEAN_KM2, "Mean area of the others", (total - largest) / max(len(others), 1), "km²"),
     ]
-    binned, tail = clusters.zipf_binned(others), clusters.zipf_likelihood(others, tail_from)
+    binned, tail = sizes.zipf_binned(others), sizes.zipf_likelihood(others, tail_from)
     envelope = box_dimension(open_envelope(labelled.largest(), found.valid), grid=found.grid)
     most = int(labelled.sizes.max(initial=0))
     return MapSizes(found.name, counts, share, mean_size, others, binned, tail, most, envelope)
@@ -126,8 +126,8 @@ def growth_by_kind(km2: Array) -> list[Measure]:
 
 def measure_growth(found: UrbanMap, before: Array, rule: JoiningRule) -> tuple[MapGrowth, Array]:
     """The growth since `before`, and each cell's kind of it."""
-    kinds = clusters_growth.growth_kinds(before, found.urban, *rule, found.grid, found.valid)
-    rates = clusters_growth.rates_by_size(*clusters_growth.growth_rates(before, found.urban, *rule, found.grid))
+    kinds = growth.growth_kinds(before, found.urban, *rule, found.grid, found.valid)
+    rates = growth.rates_by_size(*growth.growth_rates(before, found.urban, *rule, found.grid))
     return MapGrowth(found.name, np.array([found.grid.area_km2(kinds == kind) for kind in KINDS]), rates), kinds
 
 
@@ -143,12 +143,12 @@ class Trends:
     envelope: EnvelopeTrend
 
     @classmethod
-    def of(cls, sizes: list[MapSizes]) -> Trends:
-        shares, exponents, means = np.array([(item.share, item.binned.value, item.mean_size) for item in sizes]).T
-        percolation = clusters.percolation([(shares, means)], spacing=None)
+    def of(cls, maps: list[MapSizes]) -> Trends:
+        shares, exponents, means = np.array([(item.share, item.binned.value, item.mean_size) for item in maps]).T
+        percolation = sizes.percolation([(shares, means)], spacing=None)
         if np.ptp(shares) < LEAST_RANGE:
             percolation = Percolation(percolation.p, percolation.mean_size)
-        zipf, dimensions = clusters.zipf_trend(shares, exponents), np.array([item.envelope.value for item in sizes])
+        zipf, dimensions = sizes.zipf_trend(shares, exponents), np.array([item.envelope.value for item in maps])
         return cls(shares, exponents, zipf, percolation, dimensions, envelope_trend(shares, dimensions))
 
     @property

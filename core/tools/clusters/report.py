@@ -8,8 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.figure import Figure
 
-from ...analysis.clusters import FITTED_SHARES, LEAST_IN_BIN
-from ...analysis.clusters_growth import RatesBySize
+from ...analysis.clusters.growth import RatesBySize
+from ...analysis.clusters.sizes import FITTED_SHARES, LEAST_IN_BIN
 from ...arrays import Array
 from ...framework.tool import Returned
 from ...io.outputs import styles

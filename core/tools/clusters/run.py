@@ -7,16 +7,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...analysis.clusters import LEAST_IN_TAIL, doubling_bins
-from ...analysis.clusters_growth import outline_along
+from ...analysis.clusters.growth import outline_along
+from ...analysis.clusters.sizes import LEAST_IN_TAIL, doubling_bins
 from ...analysis.labelling import Clusters
 from ...arrays import Array
 from ...framework.feedback import Feedback
 from ...framework.job import Job
 from ...framework.tool import Returns
-from ...io.layers.zones import some_of
 from ...io.outputs.shapes import outlines
 from ...io.outputs.writing import Features, masked
+from ...io.themes.zones import some_of
 from ...report.page import Report
 from ..common.findings import SEVERAL_MAPS, TIMES_KNOWN
 from ..common.map_series import UrbanMap, name_of_maps, read_maps, stages

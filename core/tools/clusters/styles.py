@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ...analysis.clusters_growth import KINDS
+from ...analysis.clusters.growth import KINDS
 from ...arrays import Array
 from ...io.outputs import styles
 from ...io.outputs.styles import Style

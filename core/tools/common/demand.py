@@ -12,11 +12,11 @@ from ...forecasting.trend import HIGH, LOW, Trend, shares_by_zone, split_quota, 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.job import Job
-from ...io.layers.zones import ZoneLabels, some_of, zone_labels
 from ...io.tables.demand import DemandTable
+from ...io.themes.zones import ZoneLabels, some_of, zone_labels
 from ...landscape import History, Landscape, ObservedGrowth
+from ...models.allocation import ZONES
 from ...models.protocol import Plan
-from ...models.suitability.allocation import ZONES
 from .parameters import ZONE_FIELD
 from .parameters import ZONES as ZONES_LAYER
 from .planning import GrowthRequest, open_cell_km2, table_demand

@@ -7,7 +7,7 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ...analysis.statistics import NAMES
+from ...analysis.runs.statistics import NAMES
 from ...arrays import Array
 from ...compute.ensemble import Ensemble
 from ...framework.job import Job

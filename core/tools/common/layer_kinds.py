@@ -9,12 +9,12 @@ from ...framework.job import Job
 from ...framework.parameters import Layer
 from ...framework.source import Source
 from ...grid import Grid
-from ...io.layers.opening import AnyLayer
-from ...io.layers.point_tables import TABLE_SUFFIXES
-from ...io.layers.raster import Raster
-from ...io.layers.resampling import Resampler
-from ...io.layers.urban import output_of
-from ...io.layers.vector import Vector
+from ...io.opening import AnyLayer
+from ...io.raster.band import Raster
+from ...io.raster.resampling import Resampler
+from ...io.themes.urban import output_of
+from ...io.vector.layer import Vector
+from ...io.vector.point_tables import TABLE_SUFFIXES
 from . import findings
 from .parameters import EXCLUDED, EXCLUDED_LINES, URBAN, URBAN_COVER
 

@@ -10,20 +10,20 @@ import numpy as np
 from pyproj import CRS
 from pyproj.exceptions import CRSError
 
-from ...analysis.fractal_time import period_ends
+from ...analysis.fractal.timeline import period_ends
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.job import Job
 from ...framework.source import Source
 from ...grid import Grid
-from ...io.layers.dating import date_layers, latest_year, parse_years
-from ...io.layers.ground import crs_name, project
-from ...io.layers.raster import READ_ERRORS, Raster
-from ...io.layers.recognition import named_year
-from ...io.layers.urban import UrbanOptions, output_of, year_of
-from ...io.layers.urban_stack import UrbanLayer, UrbanSource, at, rules_for
-from ...io.layers.zones import told_apart
+from ...io.grid.ground import crs_name, project
+from ...io.raster.band import READ_ERRORS, Raster
+from ...io.themes.recognition import named_year
+from ...io.themes.urban import UrbanOptions, output_of, year_of
+from ...io.themes.urban_dates import date_layers, latest_year, parse_years
+from ...io.themes.urban_stack import UrbanLayer, UrbanSource, at, rules_for
+from ...io.themes.zones import told_apart
 from .measuring import ARRIVAL, COMPARE
 from .parameters import URBAN, URBAN_BAND, YEARS
 from .region import JobRegion

@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from ...analysis.bootstrap import Lead
-from ...analysis.validation import placed_share
+from ...analysis.scores.bootstrap import Lead
+from ...analysis.scores.validation import placed_share
 from ...arrays import Array
 from ...framework.job import Job
 from ...framework.tool import Output, Returns
 from ...grid import Grid
-from ...io.layers.urban import RESULT_TAG, YEAR_TAG
 from ...io.outputs import writing
 from ...io.outputs.credits import credit_tags, credits_among
 from ...io.outputs.model_file import save_model_file
 from ...io.outputs.run_tags import name_tags
 from ...io.outputs.styles import Style
+from ...io.themes.urban import RESULT_TAG, YEAR_TAG
 from .scenario_parameters import NAME
 from .skill import LEAD_HIGH, LEAD_LOW, PLACED, VERDICT
 

@@ -10,18 +10,18 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import Layer
 from ...framework.source import Source
-from ...io.layers.colours import Palette
-from ...io.layers.exclusion import ExclusionOptions
-from ...io.layers.gridding import NOMINAL_CELL
-from ...io.layers.locating import Extent
-from ...io.layers.meridian import rejoin
-from ...io.layers.opening import AnyLayer, open_layer
-from ...io.layers.raster import Raster, Reading
-from ...io.layers.region import Region, RegionLayers, RegionOptions
-from ...io.layers.roads import RoadOptions
-from ...io.layers.urban import UrbanOptions
-from ...io.layers.vector import Vector
-from ...io.layers.vector_files import VectorFile
+from ...io.grid.gridding import NOMINAL_CELL
+from ...io.grid.locating import Extent
+from ...io.grid.meridian import rejoin
+from ...io.opening import AnyLayer, open_layer
+from ...io.raster.band import Raster, Reading
+from ...io.raster.colours import Palette
+from ...io.region import Region, RegionLayers, RegionOptions
+from ...io.themes.exclusion import ExclusionOptions
+from ...io.themes.roads import RoadOptions
+from ...io.themes.urban import UrbanOptions
+from ...io.vector.files import VectorFile
+from ...io.vector.layer import Vector
 from . import parameters as shared
 from .layer_kinds import settle_kinds
 from .learning import DRIVERS, LAND_COVER

@@ -17,8 +17,8 @@ from ...framework.parameters import Layer
 from ...framework.tool import ModelSpec, Output, Returns
 from ...framework.values import Values
 from ...grid import Grid
-from ...io.layers.gridding import NOMINAL_CELL
-from ...io.layers.memory import check_fits
+from ...io.grid.gridding import NOMINAL_CELL
+from ...io.grid.memory import check_fits
 from ...io.outputs.model_file import ModelFile, read_model_file, stored_values
 from ...landscape import ALWAYS, Landscape, ObservedGrowth
 from ...models.protocol import Model, Plan, Run

@@ -9,9 +9,9 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import Layer, Parameter
 from ...framework.source import Source
-from ...io.layers.archives import is_archive, unpack_layer
-from ...io.layers.recognition import named_year
-from ...io.layers.tiles import group_tiles, one_layer
+from ...io.archives.choosing import is_archive, unpack_layer
+from ...io.raster.tiles import group_tiles, one_layer
+from ...io.themes.recognition import named_year
 from . import parameters as shared
 from .learning import DRIVERS
 from .measuring import COMPARE

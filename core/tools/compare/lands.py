@@ -7,18 +7,18 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ...analysis import scenarios as analysis
-from ...analysis.scenarios import Classes
-from ...analysis.zones import Coverage
+from ...analysis.land import scenarios as analysis
+from ...analysis.land.coverage import Coverage
+from ...analysis.land.scenarios import Classes
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...grid import Grid
-from ...io.layers.affected import EXPOSURE, cover_shares, exposed_polygons, exposed_share
-from ...io.layers.classes import parts_for_layers
-from ...io.layers.opening import AnyLayer
-from ...io.layers.raster import Raster
-from ...io.layers.region import Region
-from ...io.layers.zones import Zones, some_of, told_apart
+from ...io.opening import AnyLayer
+from ...io.raster.band import Raster
+from ...io.region import Region
+from ...io.themes.affected import EXPOSURE, cover_shares, exposed_polygons, exposed_share
+from ...io.themes.zones import Zones, some_of, told_apart
+from ...io.vector.classes import parts_for_layers
 from .reading import Scenario, Study
 
 TOTAL, ZONE, NO_ZONE, COVER, EXPOSED, FORM, CHANGE, DISTANCE = (

@@ -14,7 +14,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from ...arrays import Array
-from ...io.layers.gridding import round_up
+from ...io.grid.gridding import round_up
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...report.charts import DPI, WIDTH, literal

@@ -14,11 +14,11 @@ from ...arrays import Array
 from ...framework.conditions import listing
 from ...framework.errors import UserError
 from ...grid import Grid
-from ...io.layers.probability import horizon, read_probability, read_start
-from ...io.layers.raster import Raster
-from ...io.layers.resampling import Resampler
-from ...io.layers.zones import told_apart
 from ...io.outputs import run_tags, styles
+from ...io.raster.band import Raster
+from ...io.raster.resampling import Resampler
+from ...io.themes.probability import horizon, read_probability, read_start
+from ...io.themes.zones import told_apart
 from ..common.region import JobRegion
 from ..common.scenario_parameters import BASELINE
 from .declaration import PROBABILITIES, URBAN

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ...analysis.scenarios import difference
+from ...analysis.land.scenarios import difference
 from ...arrays import Array
 from ...io.outputs import styles
 from ...io.outputs.styles import Style

@@ -6,14 +6,14 @@ import re
 
 import numpy as np
 
-from ...analysis.scenarios import difference, likely
+from ...analysis.land.scenarios import difference, likely
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
-from ...io.layers.urban import output_of
-from ...io.layers.zones import read_zones
 from ...io.outputs.writing import masked
+from ...io.themes.urban import output_of
+from ...io.themes.zones import read_zones
 from ...report.page import Report
 from ..common.outputs import write_raster, write_table
 from ..common.parameters import REPORT, ZONE_FIELD

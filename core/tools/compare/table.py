@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...analysis.scenarios import difference
+from ...analysis.land.scenarios import difference
 from .lands import TOTAL, Lands
 from .reading import Study
 

@@ -12,9 +12,9 @@ from ...compute.ensemble import Ensemble
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
-from ...io.layers.gridding import NOMINAL_CELL
-from ...io.layers.raster import Raster
-from ...io.layers.region import Region
+from ...io.grid.gridding import NOMINAL_CELL
+from ...io.raster.band import Raster
+from ...io.region import Region
 from ...landscape import Landscape
 from ...models.dla.model import SOURCE_LAYER, TOWNS_LAYER, Releases, town_weights
 from ...models.dla.parameters import ONE_SEED

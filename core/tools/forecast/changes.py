@@ -22,19 +22,19 @@ from ...forecasting.levers import (
 )
 from ...framework.job import Job
 from ...framework.parameters import Text
-from ...io.layers.cutoff import Cutoff
-from ...io.layers.exclusion import read_resistance
-from ...io.layers.levers import PLAIN, check_field, read_due_years, read_stations, read_strengths, years_for
-from ...io.layers.opening import AnyLayer
-from ...io.layers.placing import place_layers
-from ...io.layers.raster import Reading
-from ...io.layers.roads import read_roads
-from ...io.layers.vector import Vector
-from ...io.layers.vector_files import fit_vectors
+from ...io.grid.placing import place_layers
+from ...io.opening import AnyLayer
 from ...io.outputs import run_tags
 from ...io.outputs.writing import NODATA
+from ...io.raster.band import Reading
+from ...io.themes.exclusion import read_resistance
+from ...io.themes.levers import PLAIN, check_field, read_due_years, read_stations, read_strengths, years_for
+from ...io.themes.roads import read_roads
+from ...io.vector.files import fit_vectors
+from ...io.vector.layer import Vector
 from ...landscape import ALWAYS, FORBIDDEN, Landscape
 from ...models.protocol import Plan
+from ...study.dates import Cutoff
 from ..common import scenario_parameters as own
 from ..common.layer_kinds import settle_kinds
 from ..common.parameters import EXCLUDED, EXCLUDED_FIELD, ROADS, URBAN

@@ -14,11 +14,11 @@ from ...io.outputs import styles
 from ...landscape import ObservedGrowth
 from ...report import maps
 from ...report import statements as say
+from ...report.drivers import describe_drivers
 from ...report.page import Report
 from ...report.skill import ranking_bars, reliability_plot
 from ..common.growth_outputs import GrowthOutputs
 from ..common.parameters import DEMAND, LAND_PER_HEAD, NEW_AREA, NEW_CELLS
-from ..suitability.report import describe_drivers
 from .changes import Assumption, Changes
 
 _UNTESTED = (

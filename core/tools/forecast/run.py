@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...analysis.bootstrap import BETTER
+from ...analysis.scores.bootstrap import BETTER
 from ...compute.computing import Computing
 from ...forecasting.blend import BLEND, Blend
 from ...forecasting.evidence import Evidence, fit_blend, untested_blend
@@ -13,12 +13,12 @@ from ...forecasting.holdout import hold_out
 from ...forecasting.summary import UNTESTED, SkillSummary, Unchecked
 from ...framework.job import Job
 from ...framework.tool import Fitting, ModelSpec, Returns
-from ...io.layers.dated_layers import DatedLayers
-from ...io.layers.drivers import with_drivers
-from ...io.layers.region import UrbanLayer
 from ...io.outputs.model_file import read_model_file, setting_of
+from ...io.region import UrbanLayer
+from ...io.themes.drivers import with_drivers
 from ...landscape import History, Landscape
 from ...models.suitability.features import landscape_at
+from ...study.study import DatedLayers
 from .. import find_member
 from ..common.demand import demand_zones, plan_growth
 from ..common.findings import SUITABILITY_USED

@@ -8,7 +8,7 @@ from dataclasses import replace
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.source import Source
-from ...io.layers.zones import told_apart
+from ...io.themes.zones import told_apart
 from ..common.map_series import read_maps
 from ..common.parameters import URBAN
 from .declaration import BESIDE

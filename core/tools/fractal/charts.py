@@ -10,8 +10,8 @@ import numpy as np
 from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 
-from ...analysis.fractal_form import Centre
-from ...analysis.fractal_time import Accounts
+from ...analysis.fractal.form import Centre
+from ...analysis.fractal.timeline import Accounts
 from ...io.outputs import styles
 from ...report.charts import literal, panels, whole_ticks
 from ...report.log_plots import Plot, draw_fits, name_series, series_colours, shortened

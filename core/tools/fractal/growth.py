@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...analysis.fractal_form import Centre, area_perimeter, distances, growth_stages, stage_counts
-from ...analysis.fractal_time import Accounts, space_time, time_distance
+from ...analysis.fractal.form import Centre, area_perimeter, distances, growth_stages, stage_counts
+from ...analysis.fractal.timeline import Accounts, space_time, time_distance
 from ...analysis.regression import PowerLaw, power_law
 from ...arrays import Array
 from ..common.map_series import UrbanMap, time_name

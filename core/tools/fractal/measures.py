@@ -6,8 +6,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...analysis.fractal_form import Centre, Form, envelope_dimension, form
-from ...analysis.fractal_profiles import (
+from ...analysis.fractal.form import Centre, Form, envelope_dimension, form
+from ...analysis.fractal.profiles import (
     BANDS,
     Dimensions,
     Profile,
@@ -16,8 +16,8 @@ from ...analysis.fractal_profiles import (
     radial_dimension,
     two_point,
 )
-from ...analysis.fractal_time import SETTLED
-from ...analysis.fractal_walk import boundary_walk
+from ...analysis.fractal.timeline import SETTLED
+from ...analysis.fractal.walk import boundary_walk
 from ...analysis.regression import PowerLaw, power_law
 from ...framework.feedback import Feedback
 from ..common.map_series import UrbanMap

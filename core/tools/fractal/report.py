@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...analysis.fractal_time import SETTLED
+from ...analysis.fractal.timeline import SETTLED
 from ...report.log_plots import FITTED, MOST_MAPS, Plot
 from ...report.page import Report, readable
 from ..common.measures import Measure, returned, side_by_side

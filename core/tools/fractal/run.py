@@ -7,13 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...analysis.fractal_form import Centre, central_cell, urban_neighbours
+from ...analysis.fractal.form import Centre, central_cell, urban_neighbours
 from ...analysis.labelling import label
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.job import Job
 from ...framework.tool import Returns
-from ...io.layers.ground import crs_name
+from ...io.grid.ground import crs_name
 from ...report.page import Report
 from ..common.findings import SEVERAL_MAPS, TIMES_KNOWN
 from ..common.map_series import UrbanMap, name_of_maps, read_maps

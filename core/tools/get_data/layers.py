@@ -21,10 +21,10 @@ from ...io.download import overpass
 from ...io.download.catalogue import Credit, TileSet
 from ...io.download.rasters import Rasters
 from ...io.download.store import Store
-from ...io.layers.osm import MAIN_ROADS
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...io.outputs.writing import Features, masked
+from ...io.themes.osm import MAIN_ROADS
 from . import declaration as own
 
 _TERRAIN = ("#f7f5ec", "#e9e6cf", "#d8d3b0", "#c3b994", "#ab9d7c", "#8f8068")

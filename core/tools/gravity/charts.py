@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ...analysis.clusters import FITTED_SHARES
-from ...analysis.clusters_runs import PooledClusters
-from ...analysis.fractal_form import BOXES
+from ...analysis.clusters.runs import PooledClusters
+from ...analysis.clusters.sizes import FITTED_SHARES
+from ...analysis.fractal.form import BOXES
 from ...arrays import Array
 from ...io.outputs import styles
 from ...report.log_plots import log_axes, series_colours

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ...analysis.clusters import FITTED_SHARES
-from ...analysis.clusters_runs import NEAR_PEAK
+from ...analysis.clusters.runs import NEAR_PEAK
+from ...analysis.clusters.sizes import FITTED_SHARES
 from ...report.charts import panels
 from ...report.page import Report
 from . import charts

@@ -9,8 +9,8 @@ from functools import partial
 
 import numpy as np
 
-from ...analysis.clusters_laws import Law, coefficient_laws
-from ...analysis.clusters_runs import PooledClusters, RunClusters, measure_run
+from ...analysis.clusters.laws import Law, coefficient_laws
+from ...analysis.clusters.runs import PooledClusters, RunClusters, measure_run
 from ...arrays import central_seed
 from ...compute.computing import Computing
 from ...compute.experiment import Experiment

@@ -7,15 +7,15 @@ import re
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...analysis.clusters import FITTED_SHARES
+from ...analysis.clusters.sizes import FITTED_SHARES
 from ...framework.conditions import listing
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import Numeric, Text
 from ...framework.values import Values
 from ...grid import Grid
-from ...io.layers.memory import check_fits
-from ...io.layers.zones import some_of
+from ...io.grid.memory import check_fits
+from ...io.themes.zones import some_of
 from ...landscape import Landscape
 from ...models.gravity.filling import MOST_ITERATIONS
 from ...models.gravity.parameters import GAMMA, SPEC

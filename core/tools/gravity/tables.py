@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ...analysis.fractal_form import BOXES
+from ...analysis.fractal.form import BOXES
 from ...framework.job import Job
 from ..common.outputs import write_table
 from .declaration import SWEEP, SWEEP_FITS

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...analysis.heights import GROUPS, LEAST_CLUSTER, height_groups
+from ...analysis.heights.classes import GROUPS, LEAST_CLUSTER, height_groups
 from ...analysis.labelling import label
 from ...arrays import Array
 from ...framework.errors import UserError

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...analysis.heights import LEAST_CLUSTER, HeightProfile, height_profile
+from ...analysis.heights.classes import LEAST_CLUSTER, HeightProfile, height_profile
 from ...framework.feedback import Feedback
 from ..common.measures import Measure
 from ..heights.reading import HeightMap

@@ -11,8 +11,8 @@ from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from ...analysis.height_border import border
-from ...analysis.heights import CLASSES, LEAST_CLUSTER
+from ...analysis.heights.border import border
+from ...analysis.heights.classes import CLASSES, LEAST_CLUSTER
 from ...arrays import Array
 from ...io.outputs import styles
 from ...models.heights.model import PERIODS

@@ -6,15 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...analysis.height_border import border
-from ...analysis.heights import CLASSES, LEAST_CLUSTER, tall_clusters
+from ...analysis.heights.border import border
+from ...analysis.heights.classes import CLASSES, LEAST_CLUSTER, tall_clusters
 from ...compute.executors import worker_count
 from ...framework.job import Job
 from ...framework.source import Source
 from ...framework.tool import Returns
 from ...framework.values import Values
 from ...grid import Grid
-from ...io.layers.memory import check_fits
+from ...io.grid.memory import check_fits
 from ...io.outputs import styles
 from ...io.outputs.shapes import outlines
 from ...io.outputs.writing import Features

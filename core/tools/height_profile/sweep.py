@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...analysis.heights import CLASSES, height_class
+from ...analysis.heights.classes import CLASSES, height_class
 from ...arrays import Array
 from ...compute.computing import Computing
 from ...compute.experiment import Experiment

@@ -13,15 +13,15 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.source import Source
 from ...grid import Grid
-from ...io.layers.burning import burn, parts_on
-from ...io.layers.opening import AnyLayer
-from ...io.layers.raster import Raster, apply
-from ...io.layers.resampling import Resampler, as_numbers
-from ...io.layers.urban import output_of
-from ...io.layers.value_rules import drop_fills
-from ...io.layers.vector import LINE, POLYGON, Vector
+from ...io.opening import AnyLayer
 from ...io.outputs.shapes import outlines
+from ...io.raster.band import Raster, apply
+from ...io.raster.resampling import Resampler, as_numbers
+from ...io.raster.value_rules import drop_fills
 from ...io.tables.table import key
+from ...io.themes.urban import output_of
+from ...io.vector.burning import burn, parts_on
+from ...io.vector.layer import LINE, POLYGON, Vector
 from ..common.region import JobRegion
 from .inputs import FLOOR_HEIGHT, HEIGHT_FIELD, HEIGHT_NODATA, HEIGHT_UNIT, HEIGHTS, ByCell
 

@@ -10,8 +10,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...analysis.height_transitions import Timing
-from ...analysis.heights import CLASSES, LEAST_CLUSTER
+from ...analysis.heights.classes import CLASSES, LEAST_CLUSTER
+from ...analysis.heights.transitions import Timing
 from ...arrays import Array
 from ...io.outputs import styles
 from ...models.heights.changes import Change

@@ -7,8 +7,8 @@ from typing import cast
 
 import numpy as np
 
-from ...analysis.height_transitions import Timing
-from ...analysis.heights import CLASSES
+from ...analysis.heights.classes import CLASSES
+from ...analysis.heights.transitions import Timing
 from ...arrays import Array
 from ...compute.ensemble import Ensemble
 from ...compute.randomness import run_seed

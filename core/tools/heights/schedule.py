@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...analysis.heights import CLASSES
+from ...analysis.heights.classes import CLASSES
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.parameters import Integer, Numeric

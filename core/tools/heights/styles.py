@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ...analysis.heights import CLASSES
+from ...analysis.heights.classes import CLASSES
 from ...arrays import Array
 from ...io.outputs import styles
 from ...io.outputs.styles import Style

@@ -6,8 +6,8 @@ from collections import Counter
 
 import numpy as np
 
-from ...analysis.height_transitions import ClassHistories, Timing
-from ...analysis.heights import height_profile, histogram
+from ...analysis.heights.classes import height_profile, histogram
+from ...analysis.heights.transitions import ClassHistories, Timing
 from ...arrays import Array
 from ...compute.ensemble import Moments
 from ...io.outputs import styles

@@ -8,8 +8,8 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from ...analysis.height_transitions import transitions
-from ...analysis.heights import CLASSES
+from ...analysis.heights.classes import CLASSES
+from ...analysis.heights.transitions import transitions
 from ...arrays import Array
 from ...io.outputs import styles
 from ...report.charts import panels, whole_ticks

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...analysis.likeness import FORM
-from ...analysis.naive import best_naive
+from ...analysis.scores.likeness import FORM
+from ...analysis.scores.naive import best_naive
 from ...forecasting.hindcast import Standings
 from ...framework.job import Job
 from ...report import maps

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from functools import cache
 
-from ...analysis.naive import best_naive
-from ...analysis.validation import Change
+from ...analysis.scores.naive import best_naive
+from ...analysis.scores.validation import Change
 from ...arrays import Array
 from ...calibration.growth import require_growth
 from ...forecasting.blend import BLEND, distinct_titles
@@ -13,14 +13,14 @@ from ...forecasting.hindcast import Prediction, Standings
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
-from ...io.layers.dated_layers import DatedLayers
-from ...io.layers.drivers import with_drivers
 from ...io.outputs import styles
 from ...io.outputs.writing import masked
+from ...io.themes.drivers import with_drivers
 from ...landscape import Landscape
 from ...models.protocol import Plan
 from ...models.suitability.features import landscape_at
 from ...report import statements
+from ...study.study import DatedLayers
 from .. import find_member
 from ..common.demand import past_trend
 from ..common.outputs import skill_numbers, write_raster, write_table

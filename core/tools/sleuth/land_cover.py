@@ -9,13 +9,13 @@ import numpy as np
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from ...io.layers.pictures import own_colours
-from ...io.layers.raster import Raster, Survey
-from ...io.layers.recognition import class_names_of, product_of
-from ...io.layers.region import Region
-from ...io.layers.resampling import Resampler
-from ...io.layers.urban import year_of
-from ...io.layers.value_rules import ValueRule, class_codes, drop_fills, drop_product_nodata, with_name
+from ...io.raster.band import Raster, Survey
+from ...io.raster.pictures import own_colours
+from ...io.raster.resampling import Resampler
+from ...io.raster.value_rules import ValueRule, class_codes, drop_fills, drop_product_nodata, with_name
+from ...io.region import Region
+from ...io.themes.recognition import class_names_of, product_of
+from ...io.themes.urban import year_of
 from ...landscape import Landscape
 from ...models.sleuth.land_cover import FIXED, FREE, URBAN, CoverClass, LandCover
 from .declaration import FIXED_CLASSES, URBAN_CLASSES

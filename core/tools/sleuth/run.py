@@ -9,8 +9,8 @@ from ...compute.executors import worker_count
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
-from ...io.layers.memory import check_fits
-from ...io.layers.urban import year_of
+from ...io.grid.memory import check_fits
+from ...io.themes.urban import year_of
 from ...landscape import Landscape
 from ...models.protocol import Model, Run
 from ...models.sleuth.land_cover import (

@@ -13,9 +13,9 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.source import Source
 from ...grid import Grid
-from ...io.layers.memory import check_fits
-from ...io.layers.pictures import read_whole
-from ...io.layers.raster import READ_ERRORS, Raster
+from ...io.grid.memory import check_fits
+from ...io.raster.band import READ_ERRORS, Raster
+from ...io.raster.pictures import read_whole
 from ...landscape import ALWAYS, FORBIDDEN, History, Landscape
 from ...models.sleuth.land_cover import LandCover
 from .scenario_file import Entry, Scenario

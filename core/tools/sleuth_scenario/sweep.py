@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...analysis.statistics import NAMES
+from ...analysis.runs.statistics import NAMES
 from ...arrays import Array
 from ...calibration import comparison
 from ...calibration.growth import comparison_of

@@ -7,10 +7,10 @@ from scipy.stats import rankdata
 from ...compute.ensemble import Ensemble
 from ...framework.job import Job
 from ...framework.tool import Output, Returns
-from ...io.layers.drivers import with_drivers
 from ...io.outputs import styles
 from ...io.outputs.model_file import setting_of
 from ...io.outputs.writing import masked
+from ...io.themes.drivers import with_drivers
 from ...landscape import Landscape
 from ...models.protocol import Plan
 from ...models.suitability.features import landscape_at
@@ -77,8 +77,8 @@ class SuitabilitySimulation(Simulation):
             style = styles.steps("Suitability", (0.5, 0.75, 0.9, 0.95, 0.99, 1), styles.BLUES, labels)
             write_raster(job, SUITABILITY, f"Suitability in {ensemble.plan.start_year}", land.grid, surface, style)
         if report:
+            from ...report.drivers import describe_drivers
             from ...report.maps import landscape_map
-            from .report import describe_drivers
 
             describe_drivers(report, learned.importance)
             report.figure(

@@ -13,16 +13,16 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.parameters import Number, Switch
-from ...io.layers.burning import burn, parts_on
-from ...io.layers.opening import AnyLayer
-from ...io.layers.raster import Raster
-from ...io.layers.region import Region
-from ...io.layers.resampling import Resampler
-from ...io.layers.urban import output_of
-from ...io.layers.value_rules import ValueRule, drop_fills
-from ...io.layers.vector import LINE, Vector
+from ...io.opening import AnyLayer
+from ...io.raster.band import Raster
+from ...io.raster.resampling import Resampler
+from ...io.raster.value_rules import ValueRule, drop_fills
+from ...io.region import Region
 from ...io.tables.table import Header, Table, checked_column, find_table, key, read_table, warn_of_unused
 from ...io.tables.units import KM2, measure_of
+from ...io.themes.urban import output_of
+from ...io.vector.burning import burn, parts_on
+from ...io.vector.layer import LINE, Vector
 from ...models.unwilling_neighbour.model import MOST_LEVELS, LandUses, Use
 from ...models.unwilling_neighbour.parameters import PER_USE, XI
 from .declaration import LAND_USE

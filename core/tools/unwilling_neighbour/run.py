@@ -13,9 +13,9 @@ from ...compute.ensemble import Ensemble, Moments
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
-from ...io.layers.memory import check_fits
-from ...io.layers.urban import year_of
+from ...io.grid.memory import check_fits
 from ...io.outputs.writing import masked
+from ...io.themes.urban import year_of
 from ...landscape import ALWAYS, FORBIDDEN, Landscape
 from ...models.land_parameters import ROAD_ATTRACTION
 from ...models.protocol import Plan, Run

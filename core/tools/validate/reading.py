@@ -7,20 +7,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...analysis.validation import Change
+from ...analysis.scores.validation import Change
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from ...io.layers.opening import AnyLayer
-from ...io.layers.pictures import own_colours
-from ...io.layers.probability import require_probability
-from ...io.layers.raster import Raster, Survey
-from ...io.layers.region import Region, UrbanLayer
-from ...io.layers.resampling import Resampler
-from ...io.layers.urban import UrbanOptions, output_of
-from ...io.layers.urban_stack import UrbanSource, UrbanStack, at, rules_for
-from ...io.layers.value_rules import ValueRule, class_names_of
-from ...io.layers.vector import Vector
+from ...io.opening import AnyLayer
+from ...io.raster.band import Raster, Survey
+from ...io.raster.pictures import own_colours
+from ...io.raster.resampling import Resampler
+from ...io.raster.value_rules import ValueRule, class_names_of
+from ...io.region import Region, UrbanLayer
+from ...io.themes.probability import require_probability
+from ...io.themes.urban import UrbanOptions, output_of
+from ...io.themes.urban_stack import UrbanSource, UrbanStack, at, rules_for
+from ...io.vector.layer import Vector
 from ..common.parameters import END_YEAR, START_YEAR
 
 

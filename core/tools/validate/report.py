@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...analysis.bootstrap import Lead
-from ...analysis.naive import best_naive
-from ...analysis.validation import Change, Skill, figures_of_merit
+from ...analysis.scores.bootstrap import Lead
+from ...analysis.scores.naive import best_naive
+from ...analysis.scores.validation import Change, Skill, figures_of_merit
 from ...arrays import Array
 from ...framework.job import Job
 from ...report import maps

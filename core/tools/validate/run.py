@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ...analysis.naive import best_naive
-from ...analysis.validation import Change, figures_of_merit
+from ...analysis.scores.naive import best_naive
+from ...analysis.scores.validation import Change, figures_of_merit
 from ...framework.job import Job
 from ...framework.parameters import Parameter
 from ...framework.tool import Returns
-from ...io.layers.region import UrbanLayer
+from ...io.region import UrbanLayer
 from ...report import skill as figures
 from ..common.outputs import skill_numbers, write_raster, write_table
 from ..common.parameters import END_YEAR, REPORT, START_YEAR

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
-from ...io.layers.probability import horizon, read_probability, read_start
+from ...io.themes.probability import horizon, read_probability, read_start
 from ..common.parameters import URBAN
 from ..common.region import JobRegion
 from .declaration import OTHER, PROBABILITY

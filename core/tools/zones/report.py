@@ -10,10 +10,10 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from ...arrays import Array
-from ...io.layers.zones import Zones
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...io.outputs.writing import masked
+from ...io.themes.zones import Zones
 from ...report.charts import literal, panels
 from ...report.maps import raster_map
 from ...report.page import Report, readable

@@ -6,9 +6,9 @@ import numpy as np
 
 from ...framework.job import Job
 from ...framework.tool import Returns
-from ...io.layers.urban import output_of
-from ...io.layers.zones import read_zones
 from ...io.outputs.writing import Features, masked
+from ...io.themes.urban import output_of
+from ...io.themes.zones import read_zones
 from ...report.page import Report
 from ..common.outputs import write_raster, write_table, write_vector
 from ..common.parameters import REPORT, URBAN, ZONE_FIELD, ZONES

@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from ...io.layers.zones import Zones, some_of
+from ...io.themes.zones import Zones, some_of
 from .reading import Scenarios
 
 

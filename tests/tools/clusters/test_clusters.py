@@ -7,7 +7,7 @@ from measured import figures, table
 from scipy import ndimage
 
 import urban_growth
-from urban_growth.core.analysis.fractal_form import envelope_dimension
+from urban_growth.core.analysis.fractal.form import envelope_dimension
 
 
 def test_clusters_are_written_by_rank_with_their_growth(work):

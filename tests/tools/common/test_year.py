@@ -7,7 +7,7 @@ from maps import at, raster, read, statistics, town, vector
 from shapely.geometry import LineString
 
 import urban_growth
-from urban_growth.core.analysis.timing import at_pace
+from urban_growth.core.analysis.runs.timing import at_pace
 
 
 @pytest.mark.parametrize(

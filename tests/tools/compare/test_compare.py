@@ -10,7 +10,7 @@ from maps import NORTH, WEST, block, command, raster, read, read_rows, said, vec
 
 import urban_growth
 from urban_growth import UserError
-from urban_growth.core.analysis import scenarios
+from urban_growth.core.analysis.land import scenarios
 from urban_growth.core.grid import Grid
 from urban_growth.core.io.outputs import run_tags
 

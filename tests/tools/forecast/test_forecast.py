@@ -95,7 +95,7 @@ def test_a_scenario_reruns_without_refitting(fitted, work, monkeypatch):
 
 
 def test_it_says_so_when_nothing_beats_the_naive_rules(work, log):
-    from urban_growth.core.analysis.naive import local_density
+    from urban_growth.core.analysis.scores.naive import local_density
 
     maps = {1990: villages((60, 60))}
     for year in (2000, 2010):

@@ -7,7 +7,7 @@ from measured import figures
 
 import urban_growth
 from urban_growth import UserError
-from urban_growth.core.analysis.clusters import zipf_trend
+from urban_growth.core.analysis.clusters.sizes import zipf_trend
 from urban_growth.core.models.gravity.filling import Filling
 
 

@@ -11,7 +11,7 @@ import urban_growth
 from urban_growth import UserError
 from urban_growth.core.framework.job import Job
 from urban_growth.core.grid import Grid
-from urban_growth.core.io.layers.zones import Zones, told_apart, zone_labels
+from urban_growth.core.io.themes.zones import Zones, told_apart, zone_labels
 from urban_growth.core.tools.common.parameters import ZONES
 from urban_growth.core.tools.common.region import JobRegion
 from urban_growth.core.tools.zones.declaration import PROBABILITY, TOOL

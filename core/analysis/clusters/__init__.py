@@ -1,0 +1,1 @@
+"""The sizes and growth of urban clusters, after Rybski, García Cantú Ros and Kropp (2013)."""

@@ -1,0 +1,1 @@
+"""The fractal form of a city, after Batty, Longley and Fotheringham (1989)."""

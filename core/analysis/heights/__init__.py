@@ -1,0 +1,1 @@
+"""Measures of building heights, after Benguigui, Czamanski and Roth (2008)."""

@@ -1,0 +1,1 @@
+"""Expected growth summed over zones and other kinds of land."""

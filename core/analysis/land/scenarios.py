@@ -1,0 +1,90 @@
+"""Expected growth of several scenarios, summed over classes of land, and its form."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+from scipy.signal import oaconvolve
+
+from ...arrays import Array
+from ...grid import Grid
+
+INFILL, EDGE, LEAPFROG = range(3)
+_SAME = 1e-6
+"""Float32 probabilities that are no further apart than this do not differ."""
+
+
+@dataclass(frozen=True)
+class Classes:
+    """Land in `count` classes, as pieces of cells: each piece's flat cell index, its class and its area."""
+
+    count: int
+    cells: Array
+    index: Array
+    km2: Array
+
+    @classmethod
+    def of_labels(cls, labels: Array, count: int, where: Array, grid: Grid) -> Classes:
+        """The cells of `where`, each wholly in the class that `labels` gives it."""
+        cells = np.flatnonzero(where)
+        return cls(count, cells, labels.ravel()[cells].astype(np.intp), grid.row_km2[cells // grid.shape[1]])
+
+    @classmethod
+    def of_shares(cls, shares: Iterable[Array], where: Array, grid: Grid) -> Classes:
+        """The cells of `where`, by the share of each that every class covers."""
+        cells, areas = [], []
+        for share in shares:
+            cells.append(own := np.flatnonzero(where & (share > 0)))
+            areas.append(share.ravel()[own] * grid.row_km2[own // grid.shape[1]])
+        index = np.repeat(np.arange(len(cells)), [len(own) for own in cells])
+        return cls(len(cells), np.concatenate(cells), index, np.concatenate(areas))
+
+    def sums(self, values: Array) -> Array:
+        """For each class, the sum of value times area in km²."""
+        return np.bincount(self.index, values.ravel()[self.cells] * self.km2, self.count).astype(np.float64)
+
+
+def difference(chance: Array, baseline: Array) -> Array:
+    change = chance - baseline
+    change[np.abs(change) <= _SAME] = 0
+    return change
+
+
+def likely(chance: Array, least: float) -> Array:
+    return chance >= least - _SAME
+
+
+def infill_land(urban: Array, mapped: Array, radius: float, grid: Grid) -> Array:
+    """bool: at least half of the `mapped` cells within `radius` metres are urban. A cell counts among its own."""
+    return _sum_within(2 * urban.astype(np.float32) - mapped, radius, grid) > -0.5
+
+
+def forms(chance: Array, urban: Array, infill: Array, distance: float, grid: Grid) -> Array:
+    """uint8: INFILL, EDGE or LEAPFROG, as growth on each cell would be.
+
+    The city is the urban land and all that is joined to it by cells that are at least as likely as not to be built.
+    Without those, the outer part of a deep extension would count as leapfrog.
+    """
+    city = ndimage.binary_propagation(urban, np.ones((3, 3), bool), urban | likely(chance, 0.5))
+    near = _sum_within(city.astype(np.float32), distance, grid) > 0.5
+    return np.where(infill, np.uint8(INFILL), np.where(near, np.uint8(EDGE), np.uint8(LEAPFROG)))
+
+
+def distance_bands(land: Array, limits: Iterable[float], grid: Grid) -> Array:
+    """0 on `land`, else 1 + the number of `limits`, in metres, that a cell lies beyond."""
+    metres = ndimage.distance_transform_edt(~land, (grid.cell_height, grid.cell_width))
+    return np.searchsorted(np.array([0, *limits]) * 1.001, metres).astype(np.uint8)
+
+
+def _sum_within(values: Array, metres: float, grid: Grid) -> Array:
+    """Over the cells whose centres are that near, and always over the eight neighbours."""
+    sides = grid.cell_height, grid.cell_width
+    down, across = (max(min(math.ceil(metres / side), size), 1) for side, size in zip(sides, grid.shape))
+    rows, columns = np.ogrid[-down : down + 1, -across : across + 1]
+    # A projection's scale must not decide whether a cell at just that distance is inside.
+    disc = (grid.distance(rows, columns) <= 1.001 * metres) | ((abs(rows) <= 1) & (abs(columns) <= 1))
+    return oaconvolve(values.astype(np.float64), disc.astype(np.float64), mode="same")

@@ -1,0 +1,1 @@
+"""How well a simulated map matches the observed one, beside the naive rules."""

@@ -1,0 +1,108 @@
+"""Whether a prediction's lead over the naive rules is more than chance: a paired bootstrap over spatial blocks.
+
+Neighbouring cells are right and wrong together, so whole blocks are drawn, and the same ones for every prediction.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+import scipy
+
+from ...arrays import Array, scramble
+
+BETTER, UNCLEAR, WORSE = "better", "unclear", "worse"
+LEVEL, DRAWS = 0.95, 4000
+_WANTED, _FEWEST = 30, 6
+"""Blocks that hold growth, counted as if each held the same amount: how many to aim for, and to judge at all."""
+_MOST_GROUPS = 512
+
+
+@dataclass(frozen=True)
+class Lead:
+    """A prediction's share of new cells in the right place, less the best naive rule's, with its interval.
+
+    The intervals are as wide as they can be if growth lies in too few blocks to judge.
+    """
+
+    points: float
+    low: float
+    high: float
+    placed_low: float
+    """This and `placed_high` are the interval of the prediction's own share."""
+    placed_high: float
+
+    @property
+    def verdict(self) -> str:
+        return BETTER if self.low > 0 else WORSE if self.high < 0 else UNCLEAR
+
+    @property
+    def judged(self) -> bool:
+        return self.high - self.low < 2
+
+
+class Blocks:
+    """The largest squares of which enough hold some of the `growth`, but well larger than its patches are thick.
+
+    `growth` and `candidates` are bool maps. Other arrays have an entry for each candidate.
+    """
+
+    def __init__(self, growth: Array, candidates: Array) -> None:
+        rows, columns = np.nonzero(growth)
+        edges = np.count_nonzero(np.diff(growth, axis=0)) + np.count_nonzero(np.diff(growth, axis=1))
+        least = max(math.ceil(16 * len(rows) / max(int(edges), 1)), 4)  # four times the side, for a square patch
+        self.side = max(max(growth.shape) // 4, least)
+        while self.side > least and _evened_count(rows, columns, self.side) < _WANTED:
+            self.side = max(int(self.side / 1.2), least)
+        down, across = (np.arange(length, dtype=np.int32) // self.side for length in growth.shape)
+        self.black = ((down % 2 == 1)[:, None] ^ (across % 2 == 1))[candidates]
+        """Alternate blocks, as on a chessboard."""
+        # Very many blocks are drawn in scattered groups, which are as independent as the blocks are.
+        number = np.arange((down[-1] + 1) * (across[-1] + 1))
+        groups = (np.argsort(scramble(number)) % _MOST_GROUPS).astype(np.int16).reshape(-1, across[-1] + 1)
+        self._group, self._groups = groups[down][:, across][candidates], min(len(number), _MOST_GROUPS)
+        self._built = growth[candidates]
+        self._observed = np.bincount(self._group[self._built], minlength=self._groups)
+        self.count = float(self._observed.sum() ** 2 / max((self._observed.astype(float) ** 2).sum(), 1))
+        """How many blocks with equal shares of the growth would give as much evidence (Kish's effective size)."""
+
+    def tally(self, new: Array) -> Array:
+        """Each block's hits, and in a second row the cells predicted. `new` may hold shares."""
+        chosen = np.flatnonzero(new)
+        shares, group = new[chosen].astype(np.float64), self._group[chosen]
+        return np.array([np.bincount(group, one, self._groups) for one in (shares * self._built[chosen], shares)])
+
+    def lead(self, own: Array, rules: Sequence[Array], rivals: int = 1) -> Lead:
+        """From `tally`'s. In each draw the best rule is chosen again, so `better` means better than every one.
+
+        Where the best of several `rivals` will be picked, the interval is widened for that (Bonferroni).
+        """
+        draws = _draws(self._groups)
+        observed = draws @ self._observed
+        placed = [2 * (draws @ hits) / np.maximum(draws @ new + observed, 1e-9) for hits, new in (own, *rules)]
+        leads = np.round(placed[0] - np.max(placed[1:], axis=0), 6)  # so that rounding never parts equal maps
+        if self.count < _FEWEST:
+            return Lead(float(leads[0]), -1, 1, 0, 1)
+        # Percentiles of few blocks lie too close together, so they are expanded (Hesterberg 2015).
+        student = scipy.special.stdtrit(self.count - 1, (1 - LEVEL) / 2 / rivals)
+        tail = scipy.special.ndtr(math.sqrt(self.count / (self.count - 1)) * student)
+        ends = [float(end) for values in (leads, placed[0]) for end in np.quantile(values[1:], [tail, 1 - tail])]
+        # Draws cannot show that a prediction with no hit might have had a few (the rule of three).
+        points, few = float(leads[0]), 3 / observed[0]
+        return Lead(points, min(ends[0], points - few), max(ends[1], points + few), ends[2], ends[3])
+
+
+@lru_cache(maxsize=4)
+def _draws(blocks: int) -> Array:
+    """How often each block is taken. The first row takes each once, and so is the map itself."""
+    drawn = np.random.default_rng(0).multinomial(blocks, np.full(blocks, 1 / blocks), DRAWS)
+    return np.vstack([np.ones(blocks), drawn])
+
+
+def _evened_count(rows: Array, columns: Array, side: int) -> float:
+    counts = np.unique(rows // side * 2**31 + columns // side, return_counts=True)[1].astype(np.float64)
+    return float(counts.sum() ** 2 / max(counts @ counts, 1))

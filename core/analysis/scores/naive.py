@@ -1,0 +1,62 @@
+"""The rules of thumb that a model has to beat."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import scipy
+
+from ...arrays import Array
+
+NO_CHANGE, RANDOM, NEAREST, DENSITY = "No change", "Random allocation", "Nearest to urban", "Local density"
+NAIVE = (NO_CHANGE, RANDOM, NEAREST, DENSITY)
+WINDOW = 9
+
+
+def distance_to(mask: Array) -> Array:
+    """float32, in cells."""
+    if not mask.any():
+        return np.full(mask.shape, sum(mask.shape), np.float32)
+    return scipy.ndimage.distance_transform_edt(~mask).astype(np.float32)
+
+
+def near_distance_to(mask: Array, far: int) -> Array:
+    """uint8: `distance_to`, rounded and at most `far`, which is under 12. It takes far less time and memory."""
+    squares = np.where(mask, np.uint8(0), np.uint8(far * far))
+    for _ in range(2):  # down the columns, and then along the rows
+        before = squares.copy()
+        for step in range(1, far):
+            np.minimum(squares[step:], before[:-step] + np.uint8(step * step), out=squares[step:])
+            np.minimum(squares[:-step], before[step:] + np.uint8(step * step), out=squares[:-step])
+        squares = squares.T.copy()
+    return np.rint(np.sqrt(np.arange(256))).astype(np.uint8)[squares]
+
+
+def local_density(urban: Array) -> Array:
+    """uint8: the urban cells in the WINDOW x WINDOW square round each cell."""
+    counts = urban.astype(np.uint8)
+    for axis in (0, 1):
+        counts = scipy.ndimage.convolve1d(counts, np.ones(WINDOW), axis, mode="constant")
+    return counts
+
+
+def naive_scores(urban: Array) -> dict[str, Array]:
+    """What each rule ranks cells by, the highest first."""
+    return {RANDOM: np.zeros(urban.shape, np.uint8), NEAREST: -distance_to(urban), DENSITY: local_density(urban)}
+
+
+def best_naive(figures: Mapping[str, float]) -> tuple[str, float]:
+    """The naive rule that builds something and has the highest figure of merit, and that figure."""
+    name = max(NAIVE[1:], key=figures.__getitem__)
+    return name, figures[name]
+
+
+def top_share(score: Array, count: int) -> Array:
+    """float32: each entry's chance of being among the `count` highest, if ties are broken at random."""
+    if not 0 < count < len(score):
+        return np.full(len(score), count > 0, np.float32)
+    cut = np.partition(score, len(score) - count)[len(score) - count]
+    share, tied = (score > cut).astype(np.float32), score == cut
+    share[tied] = (count - np.count_nonzero(share)) / np.count_nonzero(tied)
+    return share

@@ -1,0 +1,1 @@
+"""Finding the layer that is meant in a ZIP or other archive, and unpacking it safely."""

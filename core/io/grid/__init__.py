@@ -1,0 +1,1 @@
+"""Choosing the working grid, and telling where on Earth each layer lies."""

@@ -1,1 +1,0 @@
-"""Rasters and vectors as arrays on one grid."""

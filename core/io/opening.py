@@ -1,0 +1,56 @@
+"""Opening a source as whichever kind of layer it is."""
+
+from __future__ import annotations
+
+import os
+import re
+from typing import Union
+
+from pyproj.exceptions import CRSError
+
+from ..framework.errors import UserError
+from ..framework.feedback import Feedback
+from ..framework.source import UNOPENED, Source
+from .raster.band import BY_BAND, READ_ERRORS, Raster, Reading
+from .raster.mosaic import Mosaic, open_mosaic
+from .vector.files import VECTOR_ONLY, open_vector
+from .vector.layer import Vector
+
+AnyLayer = Union[Raster, Vector]
+_GDAL_NAME = re.compile(r"/vsi|[A-Za-z0-9_]{2,}:")
+
+
+def open_layer(source: Source, feedback: Feedback, defer_band: bool = False, reading: Reading = BY_BAND) -> AnyLayer:
+    """The last two arguments are those of `Raster`."""
+    if not os.path.exists(source.path) and not _GDAL_NAME.match(source.path):
+        raise UserError(f"{source.name} was not found: there is no file {source.path}. Check the path.")
+    try:
+        layer = _open(source, feedback, reading)
+    except CRSError:
+        raise UserError(f"The CRS of {source.name} is not understood. Set the layer's CRS again.") from None
+    except UserError as error:
+        if not source.origin:
+            raise
+        # A remedy must name the archive, and not the scratch file that came out of it.
+        archive, chosen, member = source.origin.partition("|layername=")
+        start = f"{archive}|layername=" + f"{member}/" * bool(chosen and not source.layer)
+        raise UserError(str(error).replace(f"{source.path}|layername=", start)) from None
+    if isinstance(layer, Raster) and not defer_band:
+        layer.announce_band()
+    return layer
+
+
+def _open(source: Source, feedback: Feedback, reading: Reading) -> AnyLayer:
+    if source.tiles:
+        return open_mosaic(source, feedback, reading)
+    cause: Exception | None = None
+    if source.is_raster or not source.path.lower().endswith(VECTOR_ONLY):
+        try:
+            raster = Raster(source, feedback, True, reading)
+        except READ_ERRORS as error:
+            cause = error
+        else:
+            return Mosaic(source, [raster], feedback) if raster.control_points else raster
+    if source.is_raster:
+        raise UserError(f"{source.name} {UNOPENED} outside QGIS. Export it as GeoTIFF, and use that.")
+    return open_vector(source, feedback, cause)

@@ -1,0 +1,25 @@
+"""A raster as a picture: its cells as they are, and its colours."""
+
+from __future__ import annotations
+
+from rasterio.enums import ColorInterp
+from rasterio.windows import Window
+
+from ...arrays import Array
+from .band import Raster
+
+
+def read_whole(raster: Raster) -> Array:
+    """Every cell, on the raster's own grid and with no regard to no-data."""
+    with raster.opened() as dataset:
+        return raster.read(dataset, Window(0, 0, raster.shape[1], raster.shape[0]))[0]
+
+
+def own_colours(raster: Raster) -> dict[int, str]:
+    """Each value's #rrggbb in the raster's palette, unless they are all grey."""
+    with raster.opened() as dataset:
+        paletted = dataset.colorinterp[raster.band - 1] == ColorInterp.palette
+        colours = dataset.colormap(raster.band) if paletted and dataset.driver not in ("GIF", "PNG", "BMP") else {}
+    if all(len(set(colour[:3])) == 1 for colour in colours.values()):
+        return {}
+    return {code: "#" + bytes(colour[:3]).hex() for code, colour in colours.items()}

@@ -1,0 +1,297 @@
+"""Layers on one grid. Every tool reads its maps through a Region."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+from pyproj import CRS
+from pyproj.exceptions import CRSError
+
+from ..arrays import Array
+from ..framework.errors import UserError
+from ..framework.feedback import Feedback
+from ..landscape import FORBIDDEN, History, Landscape
+from ..study.dates import Cutoff
+from .grid.gridding import choose_grid
+from .grid.ground import crs_name
+from .grid.memory import check_fits
+from .grid.placing import place_layers
+from .opening import AnyLayer
+from .raster.band import Raster
+from .raster.resampling import Method, Resampler, as_numbers
+from .raster.value_rules import drop_fills
+from .themes.exclusion import ExclusionOptions, read_resistance
+from .themes.roads import RoadOptions, read_roads
+from .themes.terrain import read_slope, slope_from_dem
+from .themes.urban import UrbanOptions, UrbanRaster, cells_from_cover
+from .themes.urban_dates import date_layers, given_years, latest_year
+from .themes.urban_stack import UrbanLayer as UrbanLayer
+from .themes.urban_stack import UrbanSource, at, read_source, rules_for
+from .themes.urban_vector import UrbanVector
+from .vector.burning import burn, parts_on
+from .vector.files import fit_vectors
+from .vector.layer import POLYGON, Vector
+
+
+@dataclass(frozen=True)
+class RegionLayers:
+    """Open layers, by the part that each plays."""
+
+    base: Sequence[AnyLayer]
+    """The layers from which the grid comes."""
+    others: Sequence[AnyLayer] = ()
+    """All the rest, whether they are named below or read by the caller."""
+    urban: Sequence[AnyLayer] = ()
+    area: AnyLayer | None = None
+    dem: Raster | None = None
+    slope: Raster | None = None
+    roads: Sequence[AnyLayer] = ()
+    excluded: Sequence[AnyLayer] = ()
+    drivers: Sequence[AnyLayer] = ()
+    land_cover: Raster | None = None
+
+
+@dataclass(frozen=True)
+class RegionOptions:
+    """How to read them. Most fields are the parameter of that name."""
+
+    cell_size: float | None
+    crs: str | None
+    urban: UrbanOptions
+    years: str | None
+    start_year: int | None
+    dem_unit: str
+    slope_unit: str
+    roads: RoadOptions
+    excluded: ExclusionOptions
+    cutoff: Cutoff = field(default_factory=Cutoff)
+    resizable: bool = True
+    """Whether the tool has a cell size to set."""
+
+
+class Region:
+    """Places the layers and chooses the grid. Cells are read only when asked for, as arrays of the grid's shape.
+
+    `bytes_per_cell` is the memory that the caller will need, and the last two arguments are those of `choose_grid`.
+    """
+
+    def __init__(
+        self,
+        layers: RegionLayers,
+        options: RegionOptions,
+        feedback: Feedback,
+        bytes_per_cell: float,
+        vector_cell: float,
+        margin: float,
+    ) -> None:
+        self.layers, self.options, self.feedback = layers, options, feedback
+        fit_vectors(
+            [*layers.base, *layers.others],
+            layers.roads,
+            layers.excluded,
+            layers.base,
+            options.excluded.field,
+        )
+        for layer in (layers.base[0], layers.area):
+            if isinstance(layer, Vector) and not len(layer):
+                raise UserError(f"{layer.name} has no features. Check its filter and selection.")
+        crs, every = _parse_crs(options.crs), [*layers.base, *layers.others]
+        place_layers(every, crs, feedback)
+        # Vectors borrow the grid of the terrain, unless the user has described one.
+        templates = [*layers.base, *([layers.slope, layers.dem] if layers.area is None else [])]
+        first = next((layer for layer in templates if isinstance(layer, Raster)), layers.base[0])
+        self.grid = grid = choose_grid(first, layers.area, options.cell_size, crs, feedback, vector_cell, margin)
+        remedy = None if options.resizable else "Clip it, or resample it to larger cells, first."
+        check_fits(grid, first.name, bytes_per_cell + len(every), remedy)
+        feedback.assume(
+            f"The working grid has {grid.shape[1]:,} x {grid.shape[0]:,} cells of {grid.cell_width:.4g} x "
+            f"{grid.cell_height:.4g} m, in {crs_name(grid.crs)}."
+        )
+
+    @cached_property
+    def area(self) -> Array:
+        """bool: inside AREA."""
+        layer = self.layers.area
+        if layer is None:
+            return np.ones(self.grid.shape, bool)
+        if isinstance(layer, Raster):
+            inside = Resampler(layer, self.grid).sample(lambda values, missing: ~missing & (values != 0)) == 1
+        else:
+            inside = burn([shape for _, _, shape in parts_on(layer, self.grid, POLYGON)], self.grid) > 0
+        if not inside.any():
+            raise UserError(f"The study area {layer.name} holds no cell. Use a larger one, or a smaller Cell size.")
+        return inside
+
+    def surface(self, raster: Raster, method: Method = "smooth") -> Array:
+        """Any raster's values as float32, NaN where it has none. Use "nearest" for classes."""
+        resampler = Resampler(raster, self.grid)
+        drop_fills(raster, resampler.survey(), keep=(-1, 255) if method == "smooth" else ())
+        return resampler.sample(as_numbers, method)
+
+    def as_urban(self, layer: AnyLayer, options: UrbanOptions, years: Sequence[int] = ()) -> UrbanSource:
+        """Any layer as urban land. `years` are the dates that the user wants from it."""
+        return read_source(layer, options, years, self._read_urban)
+
+    def _read_urban(self, layer: AnyLayer, options: UrbanOptions) -> UrbanLayer:
+        if isinstance(layer, Raster):
+            return UrbanRaster(layer, self.grid, options, self.area)
+        peers = self.layers.urban or [
+            one for one in (*self.layers.base, *self.layers.others) if one is not self.layers.area
+        ]
+        return UrbanVector(layer, self.grid, options, peers, options.values != self.options.urban.values)
+
+    def urban_layers(self, layers: Sequence[AnyLayer] = ()) -> list[UrbanSource]:
+        """The layers of URBAN, each by its own rule. `layers` gives them in the user's order, if that is another."""
+        layers, options = layers or self.layers.urban, self.options.urban
+        years = given_years(self.options.years)
+        if len(layers) == 1:
+            return [self.as_urban(layers[0], options, years)]
+        rules = rules_for(options, len(layers), "urban layers")
+        if "|" in (options.values or ""):
+            pairs = (f"{rule.values or 'the default'} in {layer.name}" for layer, rule in zip(layers, rules))
+            self.feedback.assume(f"Urban values: {'; '.join(pairs)}.")
+        return [self.as_urban(layer, rule) for layer, rule in zip(layers, rules)]
+
+    @cached_property
+    def urban(self) -> list[UrbanSource]:
+        return self.urban_layers()
+
+    def urban_maps(
+        self, dated: Sequence[tuple[int | None, UrbanLayer]], growth_only: UrbanLayer | None = None
+    ) -> tuple[list[Array], Array]:
+        """Each layer's urban cells in its year, and the cells that are valid in all.
+
+        The layer `growth_only` may have no data where the first map is urban.
+        """
+        maps: list[Array] = []
+        known: dict[UrbanLayer, Array] = {}
+        earlier = None
+        for year, layer in dated:
+            share, exact = layer.share(year if layer.dates else None)
+            maps.append(share > 0 if exact else cells_from_cover(share, self.options.urban.cover, earlier))
+            earlier = None if exact else (share, maps[-1])
+            known[layer] = (known[layer] if layer in known else layer.valid()) | maps[-1]
+            if layer is growth_only:
+                known[layer] |= maps[0]
+        valid, anywhere = self.area.copy(), np.zeros(self.grid.shape, bool)
+        for mask in known.values():
+            valid &= mask
+            anywhere |= mask & self.area
+        for layer, mask in known.items():
+            self.warn_uncovered(layer.name, anywhere & ~mask, anywhere, "They are left out at every date.")
+        if self.layers.area is not None:
+            self.warn_uncovered(dated[0][1].name, self.area & ~anywhere, self.area, "They are left out.", least=0.02)
+        if not valid.any():
+            names = ", ".join(layer.name for layer in known)
+            raise UserError(
+                f"No cell of the study area has data in {names}. Check each layer's extent and no-data value."
+            )
+        for urban in maps:
+            urban &= valid
+        empty = [layer for (_, layer), urban in zip(dated, maps) if not urban.any()]
+        if len(empty) == len(maps):
+            raise UserError(f"{empty[0].explain_empty()} Check the layer, its year, and Urban values (URBAN_VALUES).")
+        for layer in empty:
+            self.feedback.warn(layer.explain_empty())
+        return maps, valid
+
+    def warn_uncovered(self, name: str, gap: Array, whole: Array, consequence: str, least: float = 0) -> None:
+        cells, total = np.count_nonzero(gap), np.count_nonzero(whole)
+        if cells > least * total:
+            self.feedback.warn(
+                f"{name} covers only part of the study area: it has no data for {cells:,} cells ({cells / total:.1%}). "
+                + consequence
+            )
+
+    def start(self, year: int | None) -> tuple[Landscape, int | None]:
+        """The landscape of a single URBAN layer, and its year if that is given or can be told."""
+        source = self.urban[0]
+        if year is None and (year := latest_year(source)) is not None:
+            self.feedback.assume(f"The start year is {year}, from {source.name}.")
+        layer = at(source, year)
+        (urban,), valid = self.urban_maps([(year, layer)])
+        return self.landscape(urban, valid, year, layer), year
+
+    def dated(self, least: int = 1) -> list[tuple[int, UrbanLayer]]:
+        """The year and layer of each URBAN map, oldest first, up to START_YEAR if that is set."""
+        dated = date_layers(self.urban, self.options.years, self.options.start_year)
+        if len(dated) < least:
+            raise UserError(
+                f"This tool needs urban maps of at least {least} dates, and Urban ({dated[0][1].name}) "
+                f"gives {len(dated)}. Add more layers, or use one that holds the year built."
+            )
+        return dated
+
+    def history(self, least: int = 1) -> tuple[Landscape, History]:
+        """The dated URBAN maps, and the landscape of the last."""
+        return self.history_of(self.dated(least))
+
+    def history_of(self, dated: Sequence[tuple[int, UrbanLayer]]) -> tuple[Landscape, History]:
+        self.feedback.assume("Dates: " + "; ".join(f"{year} from {layer.name}" for year, layer in dated) + ".")
+        for year, layer in dated:
+            if layer.dates and year > layer.dates[-1]:
+                self.feedback.warn(
+                    f"{layer.name} holds no year after {layer.dates[-1]}, so it shows no growth from then to {year}. "
+                    "If it ends there, leave the later years out."
+                )
+        maps, valid = self.urban_maps(dated)
+        history = History(tuple(year for year, _ in dated), tuple(maps))
+        for (year, before), (next_year, after), lost in zip(dated, dated[1:], history.losses()):
+            if lost:
+                self.feedback.warn(
+                    f"{lost:,} cells are urban in {before.name} ({year}) but not in {after.name} ({next_year}). Models "
+                    "never remove urban cells. If that is many, check the years and that the maps were made alike."
+                )
+        return self.landscape(maps[-1], valid, history.years[-1], dated[-1][1]), history
+
+    def landscape(
+        self, urban: Array, valid: Array, last_observed: int | None, read_from: UrbanLayer | None = None
+    ) -> Landscape:
+        """Add the slope, roads and exclusion to an urban map, and the water of the layer that it was `read_from`."""
+        layers, options, grid = self.layers, self.options, self.grid
+        resistance = None
+        if layers.excluded:
+            resistance = read_resistance(layers.excluded, grid, options.excluded, valid & ~urban, options.cutoff)
+        if (water := self._water(read_from)) is not None:
+            resistance = np.zeros(grid.shape, np.uint8) if resistance is None else resistance
+            resistance[water & ~urban] = FORBIDDEN
+        slope, terrain = self._slope()
+        if slope is not None:
+            unknown = np.isnan(slope)
+            slope[unknown] = 0
+            unknown &= valid
+            if np.array_equal(unknown, valid):
+                raise UserError(f"{terrain} has no data in the study area. Check its CRS, extent and no-data value.")
+            if unknown.any():
+                self.warn_uncovered(terrain, unknown, valid, "Nothing is built where the slope is unknown.")
+                resistance = np.zeros(grid.shape, np.uint8) if resistance is None else resistance
+                resistance[unknown] = FORBIDDEN
+        roads = read_roads(layers.roads, grid, options.roads, options.cutoff, last_observed, self.feedback)
+        for _, weight in roads:
+            weight *= valid
+        return Landscape(grid, valid, urban, slope, roads, resistance)
+
+    def _water(self, layer: UrbanLayer | None) -> Array | None:
+        """None if the same file is given as excluded land, since the user has then said what it excludes."""
+        excluded = [other.source.path for other in self.layers.excluded]
+        return layer.water() if isinstance(layer, UrbanRaster) and layer.layer.source.path not in excluded else None
+
+    def _slope(self) -> tuple[Array | None, str]:
+        slope, dem = self.layers.slope, self.layers.dem
+        if slope is not None:
+            if dem is not None:
+                self.feedback.assume(f"Slope comes from {slope.name}, so {dem.name} is not used for it.")
+            return read_slope(slope, self.grid, self.options.slope_unit), slope.name
+        if dem is not None:
+            return slope_from_dem(dem, self.grid, self.options.dem_unit), dem.name
+        return None, ""
+
+
+def _parse_crs(text: str | None) -> CRS | None:
+    try:
+        return CRS.from_user_input(text) if text else None
+    except CRSError:
+        raise UserError(f"CRS is {text!r}, which is not understood. Give a code such as EPSG:32618.") from None

@@ -1,0 +1,85 @@
+"""The further layers that the suitability model learns from: elevation, land cover and the user's drivers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import scipy
+
+from ...analysis.scores.naive import distance_to
+from ...arrays import Array
+from ...framework.errors import UserError
+from ...landscape import History, Landscape
+from ...models.suitability.features import COVER, DRIVER, ELEVATION
+from ..opening import AnyLayer
+from ..raster.band import Raster
+from ..raster.resampling import Resampler
+from ..raster.value_rules import drop_product_nodata
+from ..region import Region, UrbanLayer
+from ..vector.burning import burn, parts_on
+from .zones import told_apart
+
+_MOST_CLASSES = 64
+
+
+def with_drivers(region: Region, dated: Sequence[tuple[int, UrbanLayer]]) -> tuple[Landscape, History]:
+    """The history of `dated`, and its landscape with these layers."""
+    land, history = region.history_of(dated)
+    layers, drivers, dem = {}, region.layers.drivers, region.layers.dem
+    if dem is not None:
+        layers[ELEVATION] = _filled(region, dem, region.surface(dem), land.valid)
+    for name, layer in zip(told_apart(layer.name for layer in drivers), drivers):
+        layers[f"{DRIVER}:{name}"] = _driver(region, layer, land.valid)
+    if region.layers.land_cover is not None:
+        layers[COVER] = _static_cover(region, region.layers.land_cover, land)
+    elif dated[0][1].other_classes > 1 and all(one.other_classes > 1 or one.simulated for _, one in dated):
+        region.feedback.assume("The urban rasters' other classes are used as land cover.")
+        for year, one in dated:  # a simulated map has no classes, and keeps those before it
+            layers[COVER] = layers[f"{COVER}:{year}"] = layers[COVER] if one.simulated else _classes(region, one.layer)
+    return replace(land, layers=layers), history
+
+
+def _driver(region: Region, layer: AnyLayer, valid: Array) -> Array:
+    if isinstance(layer, Raster):
+        return _filled(region, layer, region.surface(layer), valid)
+    shapes = [shape for _, _, shape in parts_on(layer, region.grid)]
+    region.feedback.assume(f"The driver {layer.name} is the distance to its features.")
+    marked = burn(shapes + [shape.representative_point() for shape in shapes], region.grid) > 0
+    return np.log1p(distance_to(marked))
+
+
+def _filled(region: Region, layer: Raster, values: Array, valid: Array) -> Array:
+    known = np.isfinite(values)
+    if not (known & valid).any():
+        raise UserError(f"{layer.name} has no data in the study area. Check its CRS, extent and no-data value.")
+    if layer is not region.layers.dem:  # its gaps are reported with the slope
+        region.warn_uncovered(layer.name, valid & ~known, valid, "They take its median value.")
+    return np.where(known, values, np.median(values[known & valid])).astype(np.float32)
+
+
+def _classes(region: Region, layer: Any) -> Array:
+    return np.rint(np.nan_to_num(region.surface(layer, "nearest"), nan=-1)).astype(np.int32)
+
+
+def _static_cover(region: Region, layer: Raster, land: Landscape) -> Array:
+    """A map of one date shows later growth as its built classes, and would give away what is to be learned.
+
+    So those classes are replaced by the nearest other one.
+    """
+    survey = drop_product_nodata(layer, Resampler(layer, region.grid).survey())
+    if survey.continuous or len(survey.values) > _MOST_CLASSES:
+        raise UserError(f"{layer.name} holds {survey.describe()}, which are not classes. Give it as a driver instead.")
+    cover = _classes(region, layer)
+    codes, index = np.unique(cover[land.valid], return_inverse=True)
+    built = codes[np.bincount(index, land.urban[land.valid]) > 0.7 * np.bincount(index)]
+    hidden = np.isin(cover, built)
+    if hidden.any() and not hidden.all():
+        listed = ", ".join(map(str, built))
+        region.feedback.assume(
+            f"In {layer.name}, the built classes ({listed}) are replaced by the nearest other class."
+        )
+        cover = cover[tuple(scipy.ndimage.distance_transform_edt(hidden, return_distances=False, return_indices=True))]
+    return cover

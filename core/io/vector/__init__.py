@@ -1,0 +1,1 @@
+"""Opening vector layers, choosing among their features, and burning them into the working grid."""
