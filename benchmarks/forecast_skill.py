@@ -18,14 +18,14 @@ import numpy as np
 
 from ..core.analysis.scores.bootstrap import Lead
 from ..core.analysis.scores.naive import RANDOM, best_naive
-from ..core.analysis.scores.validation import Change, figures_of_merit, placed_share
+from ..core.analysis.scores.validation import ObservedChange, figures_of_merit, placed_share
 from ..core.arrays import Array
 from ..core.io.in_memory.raster import load
 from ..core.landscape import History, Landscape
 from ..core.models.prior.network import OVERRIDE
 from ..core.report.statements import span
 from .measuring import Usage, add_baseline, command, options, print_table
-from .regions import Place, places
+from .regions import RealRegion, places
 from .train_prior import examples, save, train
 
 _WORTH_SCORING = 0.02
@@ -51,11 +51,11 @@ class Score:
 
 
 def score(
-    place: Place, land: Landscape, history: History, k: int, one_date: bool, version: Path | None, **variables: str
+    place: RealRegion, land: Landscape, history: History, k: int, one_date: bool, version: Path | None, **variables: str
 ) -> Score:
     """The forecast of the date after number `k`, by the command of this `version`, with these `variables`."""
     start = land.starting_from(history.maps[k])
-    change = Change(land.grid, land.valid, start.urban, history.maps[k + 1])
+    change = ObservedChange(land.grid, land.valid, start.urban, history.maps[k + 1])
     amount = int(np.count_nonzero(start.buildable() & history.maps[k + 1]))
     with tempfile.TemporaryDirectory() as scratch, patch.dict(os.environ, variables):
         outputs = {name: Path(scratch, f"{name}.tif") for name in ("result", "probability")}

@@ -16,7 +16,7 @@ from .measuring import Quiet
 
 
 @dataclass(frozen=True)
-class Place:
+class RealRegion:
     name: str
     producer: str
     """Who mapped it. Maps of one producer share their faults."""
@@ -42,19 +42,19 @@ class Place:
         return with_drivers(region, region.dated())
 
 
-def places(data: Path) -> dict[str, Place]:
+def places(data: Path) -> dict[str, RealRegion]:
     def files(name: str, **layers: str) -> dict[str, Any]:
         return {key: data / name / file for key, file in layers.items()}
 
     found = [
-        Place(
+        RealRegion(
             "valledupar",
             "RiSE",
             (1985, 1991, 2000, 2009, 2018),
             data / "valledupar" / "urban_{}.tif",
             layers=files("valledupar", slope="slope.tif", drivers="road_access.tif"),
         ),
-        Place(
+        RealRegion(
             "plum_island",
             "MassGIS",
             (1985, 1991, 1999),
@@ -62,15 +62,15 @@ def places(data: Path) -> dict[str, Place]:
             {"urban_values": "2"},
             files("plum_island", dem="dem.tif"),  # its roads are later than its maps
         ),
-        Place("warsaw", "CORINE", (1990, 2000, 2006, 2012, 2018), data / "warsaw" / "urban_{}.tif"),
-        Place(
+        RealRegion("warsaw", "CORINE", (1990, 2000, 2006, 2012, 2018), data / "warsaw" / "urban_{}.tif"),
+        RealRegion(
             "washington",
             "GHSL",
             tuple(range(1975, 2021, 5)),
             data / "washington" / "year_built.tif",
             files("washington", area="boundary.geojson"),
         ),
-        Place(
+        RealRegion(
             "rajshahi",
             "GHSL",
             tuple(range(1990, 2021, 5)),
@@ -82,11 +82,11 @@ def places(data: Path) -> dict[str, Place]:
     return {place.name: place for place in found}
 
 
-def _city(file: Path) -> Place:
+def _city(file: Path) -> RealRegion:
     folder, described = file.parent, json.loads(file.read_text(encoding="utf-8"))
     urban = folder / ("year_built.tif" if (folder / "year_built.tif").exists() else "urban_{}.tif")
     others = {"excluded": folder / "water.tif", "slope": folder / "slope.tif", "roads": folder / "roads.tif"}
     layers: dict[str, Any] = {key: path for key, path in others.items() if path.exists()}
     if "roads_year" in described:
         layers["road_years"] = described["roads_year"]
-    return Place(folder.name, described["producer"].split()[0], tuple(described["years"]), urban, {}, layers)
+    return RealRegion(folder.name, described["producer"].split()[0], tuple(described["years"]), urban, {}, layers)

@@ -13,11 +13,11 @@ from scipy.special import expit
 from threadpoolctl import threadpool_limits
 
 from ..core.arrays import Array
+from ..core.landscape import landscape_at
 from ..core.models.prior.network import SHIPPED, Network, Prior
 from ..core.models.prior.pattern import Sample
-from ..core.models.suitability.features import landscape_at
 from .measuring import options
-from .regions import Place, places
+from .regions import RealRegion, places
 
 UNLICENSED = ("taipei",)
 """Its source states no licence."""
@@ -28,14 +28,14 @@ _BUILT, _HIDDEN, _EPOCHS, _BATCH, _RATE, _DECAY = 1500, (32, 16), 10, 512, 4e-3,
 class Examples:
     """The sampled cells of one interval, a row for each. `two_maps` is None for a region's first interval."""
 
-    place: Place
+    place: RealRegion
     one_map: Array
     two_maps: Array | None
     built: Array
     weights: Array
 
 
-def examples(place: Place) -> list[Examples]:
+def examples(place: RealRegion) -> list[Examples]:
     (land, history), found = place.load(), []
     for k in range(len(history) - 1):
         random = np.random.default_rng([k, *place.name.encode()])

@@ -14,6 +14,8 @@ ALWAYS = -(10**6)
 """The year of a road map that has no date."""
 FORBIDDEN = 100
 """The resistance of a cell that is never built."""
+ELEVATION, COVER, DRIVER, RECENT, LOST = "elevation", "cover", "driver", "recent", "lost"
+"""Keys of `Landscape.layers`. A driver's key is "driver:NAME", and that of one date's land cover is "cover:YEAR"."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,3 +90,18 @@ class History:
 
     def losses(self) -> list[int]:
         return [int(np.count_nonzero(before & ~after)) for before, after in zip(self.maps, self.maps[1:])]
+
+
+def landscape_at(land: Landscape, history: History, index: int) -> Landscape:
+    """The landscape at the date `index` of its history, with that date's urban land and land cover.
+
+    Its layer RECENT marks the cells built since the date before, and LOST those that were urban once and are not now.
+    """
+    index %= len(history)
+    layers = {name: layer for name, layer in land.layers.items() if name not in (RECENT, LOST)}
+    if (dated := f"{COVER}:{history.years[index]}") in layers:
+        layers[COVER] = layers[dated]
+    if index:
+        layers[RECENT] = history.maps[index] & ~history.maps[index - 1]
+        layers[LOST] = np.logical_or.reduce(history.maps[:index]) & ~history.maps[index]
+    return replace(land, urban=history.maps[index] & land.valid, layers=layers)

@@ -22,7 +22,7 @@ from ..core.framework.publishing import Publication
 from ..core.framework.staging import Staging
 from ..core.framework.tool import Tool
 from ..core.tools import built_in
-from ..ui.layer_tree import DATA, PART, VIEW, Run
+from ..ui.layer_tree import DATA, PART, VIEW, RunMark
 from ..ui.resources import tr, translatable
 from ..ui.symbology import Map, present, present_again
 from . import definitions
@@ -153,7 +153,10 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
                     request["unasked"] = self._unasked(outputs)
                     request["network"] = proxy_variables() if self.tool.online else {}
                     outcome = self._run(request, exports, scratch, feedback)
-                    maps, run = self._maps(outputs, self._titles(outputs, outcome, context)), Run(outcome["heading"])
+                    maps, run = (
+                        self._maps(outputs, self._titles(outputs, outcome, context)),
+                        RunMark(outcome["heading"]),
+                    )
                     staging.spent = outcome["spent"]
                     staging.publish(lambda files: self._replace(files, maps, run, context, feedback))
             except UserError as error:
@@ -212,7 +215,7 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
             for place, (file, output) in enumerate(files)
         }
 
-    def _replace(self, files: Publication, maps: dict[Path, Map], run: Run, context: Any, feedback: Any) -> None:
+    def _replace(self, files: Publication, maps: dict[Path, Map], run: RunMark, context: Any, feedback: Any) -> None:
         """Publish here and not in postProcessAlgorithm, where an error would not fail the run."""
         own = context.project()
 
@@ -227,7 +230,7 @@ class ToolAlgorithm(Grouped, QgsProcessingAlgorithm):
         with released(readers(context.temporaryLayerStore().mapLayers().values(), files.targets())):
             on_main_thread(refresh, files.publish, feedback)
 
-    def _load(self, outputs: dict[str, str | None], maps: dict[Path, Map], run: Run, context: Any) -> None:
+    def _load(self, outputs: dict[str, str | None], maps: dict[Path, Map], run: RunMark, context: Any) -> None:
         for output in self.tool.outputs:
             path = outputs[output.name]
             if path and output.kind == "folder" and context.project():

@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 from maps import ROOT
@@ -42,12 +43,13 @@ SCIENCE = "models|analysis|calibration|forecasting"
         ("core/", r"qgis|PyQt|osgeo|ui\.|processing\.|cli|api|plugin"),
         ("core/(?!io/)", r"rasterio|geopandas|fiona|pyogrio|shapely"),
         ("core/(?!tools/)", r"core\.tools\b"),
-        (f"core/({SCIENCE}|compute|io)/", r"core\.framework\.(job|staging)\b|core\.report\b|matplotlib"),
-        (f"core/({SCIENCE}|compute)/", r"core\.io\b|pyproj"),
+        (f"core/({SCIENCE}|compute|io|study)/", r"core\.framework\.(job|staging)\b|core\.report\b|matplotlib"),
+        (f"core/({SCIENCE}|compute)/", r"core\.(io|study)\b|pyproj"),
+        ("core/(?!(models|tools)/suitability/|forecasting/members|tools/(calibrate|forecast)/)", r".*\.suitability\."),
         ("core/tools/common/", r"core\.tools\.(?!common|find_model)"),
         (
             "(ui/|processing/(?!environment/self_test)|cli|api|plugin)",
-            rf"core\.({SCIENCE}|compute|report|io\.(?!in_memory|outputs\.styles|themes\.products))"
+            rf"core\.({SCIENCE}|compute|report|study|io\.(?!in_memory|outputs\.styles|themes\.products))"
             r"|numba|rasterio|geopandas|PyQt\d",
         ),
         (
@@ -85,6 +87,11 @@ def test_no_tools_import_each_other():
         if owner:
             folders.setdefault(owner, set()).update(set(others) - {owner, None})
     assert next(graphlib.TopologicalSorter(folders).static_order()) == "common"
+
+
+def test_no_two_classes_share_a_name():
+    names = Counter(node.name for file in SOURCES for node in ast.walk(tree(file)) if isinstance(node, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_each_tool_is_one_folder():

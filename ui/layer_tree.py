@@ -16,7 +16,7 @@ DATA, PART, VIEW = "data", "part", "view"
 each show the same land in another way, so only one is ticked."""
 
 
-class Run:
+class RunMark:
     """Marks the layers and the group of one run, also in a saved project."""
 
     _numbers: ClassVar[dict[str, int]] = {}
@@ -75,7 +75,7 @@ def unused_name(name: str, root: Any, own: Any = None) -> str:
     return next(one for one in chain([name], (f"{name} ({k})" for k in count(2))) if one not in taken)
 
 
-def file_in_group(root: Any, node: Any, run: Run) -> str:
+def file_in_group(root: Any, node: Any, run: RunMark) -> str:
     """Move a marked layer's node to its run's group, and return that group's name."""
     group = next((group for group in _groups(root) if _of(group, _RUN) == run.id), None)
     if group is None:
@@ -99,7 +99,7 @@ def _move(node: Any, parent: Any, index: int) -> None:
 
 def _insert(root: Any, group: Any, arriving: str) -> None:
     """Over everything that would cover it, but under the lines, and under the later steps of the same model."""
-    later = [other for other in _groups(root) if Run.number(other) > Run.number(group)]
+    later = [other for other in _groups(root) if RunMark.number(other) > RunMark.number(group)]
     if later:
         parent = later[-1].parent()
         parent.insertChildNode(parent.children().index(later[-1]) + 1, group)
@@ -154,7 +154,7 @@ def _lift_lines(root: Any, group: Any) -> None:
         _move(node, group.parent(), group.parent().children().index(group))
 
 
-def tick_one_view(root: Any, run: Run) -> None:
+def tick_one_view(root: Any, run: RunMark) -> None:
     """Its top view, and all else that is no view. QGIS's 3D view needs its blocks ticked too."""
     views = [node for node in run.nodes(root) if _of(node, _ROLE) == VIEW]
     for node in views:
@@ -166,17 +166,19 @@ def tick_one_view(root: Any, run: Run) -> None:
 def show_latest(root: Any) -> None:
     """Untick every other run's results. The user's layers, and data, keep their ticks."""
     nodes = root.findLayers()
-    latest = max(map(Run.number, nodes), default=0)
+    latest = max(map(RunMark.number, nodes), default=0)
     for node in nodes:
         group = node.parent()
-        if Run.number(node) == latest:
+        if RunMark.number(node) == latest:
             if node.itemVisibilityChecked():
                 node.setItemVisibilityCheckedParentRecursive(True)
         elif is_result(node):
-            whole = _of(group, _RUN) and all(is_result(one) and Run.number(one) != latest for one in group.findLayers())
+            whole = _of(group, _RUN) and all(
+                is_result(one) and RunMark.number(one) != latest for one in group.findLayers()
+            )
             (group if whole else node).setItemVisibilityChecked(False)
             (group if whole else node).setExpanded(False)
-    for group in [one for one in _groups(root) if Run.number(one) == latest]:
+    for group in [one for one in _groups(root) if RunMark.number(one) == latest]:
         if any(map(is_result, group.findLayers())):
             group.setExpanded(True)
             _lift_lines(root, group)

@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 from qgis.core import QgsProcessingLayerPostProcessorInterface
 from qgis.PyQt.QtCore import QTimer
 
-from .layer_tree import Run, file_in_group, show_latest, tick_one_view, unused_name
+from .layer_tree import RunMark, file_in_group, show_latest, tick_one_view, unused_name
 
 _TITLE, _GROUP = "urban_growth/title", "urban_growth/group"
 """The names that we gave a layer and its group. Any other is the user's."""
@@ -30,7 +30,7 @@ class Presenter(QgsProcessingLayerPostProcessorInterface):
     _waiting: ClassVar[list[Presenter]] = []
     """Without a reference from Python, a post-processor silently never runs."""
 
-    def __init__(self, path: str, shown: Map, run: Run) -> None:
+    def __init__(self, path: str, shown: Map, run: RunMark) -> None:
         super().__init__()
         self._style, self._map, self._run = Path(path).with_suffix(".qml"), shown, run
         self._waiting.append(self)
@@ -63,13 +63,13 @@ def load_metadata(layer: Any, path: Path) -> None:
         layer.loadNamedMetadata(str(path.with_suffix(".qmd")))
 
 
-def present(details: Any, path: str, shown: Map, run: Run) -> None:
+def present(details: Any, path: str, shown: Map, run: RunMark) -> None:
     """Set up the `QgsProcessingContext.LayerDetails` of a layer that will be loaded."""
     details.name, details.forceName = shown.title, True
     details.setPostProcessor(Presenter(path, shown, run))
 
 
-def present_again(project: Any, layers: dict[Path, list[Any]], maps: dict[Path, Map], run: Run) -> None:
+def present_again(project: Any, layers: dict[Path, list[Any]], maps: dict[Path, Map], run: RunMark) -> None:
     """Give layers that now show a new run its names, and bring them into view. Names that the user chose stay."""
     root = project.layerTreeRoot()
     for path, shown in maps.items():
@@ -88,7 +88,7 @@ def present_again(project: Any, layers: dict[Path, list[Any]], maps: dict[Path, 
         show_latest(root)
 
 
-def _take_over_group(root: Any, nodes: list[Any], run: Run) -> None:
+def _take_over_group(root: Any, nodes: list[Any], run: RunMark) -> None:
     """Unless it also holds results of the earlier run."""
     for group in (node.parent() for node in nodes if node.parent() is not root):
         ours = [node for node in group.findLayers() if node.layer() and node.layer().customProperty(_GROUP)]

@@ -16,7 +16,7 @@ from ..measuring import options, print_table
 _VERDICTS = {True: "yes", False: "**no**", None: "not a test"}
 
 
-class Finding(NamedTuple):
+class Result(NamedTuple):
     what: str
     published: str
     obtained: str
@@ -24,7 +24,7 @@ class Finding(NamedTuple):
     """Worked out from the numbers obtained. None for a row that is no test of the paper."""
 
 
-def print_findings(model: str, findings: Iterable[Finding]) -> None:
+def print_findings(model: str, findings: Iterable[Result]) -> None:
     rows = ((*finding[:3], _VERDICTS[finding.reproduced]) for finding in findings)
     print_table([model, "Published", "Obtained", "Reproduced"], rows)
 

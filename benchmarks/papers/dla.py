@@ -25,7 +25,7 @@ from ...core.tools.fractal import charts
 from ...core.tools.fractal.growth import GrowthHistory
 from ...core.tools.fractal.measures import MapForm
 from ..regions import places
-from . import Finding
+from . import Result
 from .dla_readings import OWN_GROWTH, boundaries, own_growth
 from .measured import measured, observed, simulated
 from .seeded import city, compare, save, seeded_runs
@@ -71,7 +71,7 @@ QUALITY = {
 """Parts b and c of Tables 2 and 3: for each of those ranges, the standard errors and the adjusted R²."""
 
 
-def experiments(pictures: Path) -> Iterator[Finding]:
+def experiments(pictures: Path) -> Iterator[Result]:
     runs = list(seeded_runs(SPEC, SIDE, Plan.even(0, 1, CELLS - 1), 40))
     maps = [city(SIDE, run.cells) for run in runs]
     forms = [form(urban, CENTRE) for urban in maps]
@@ -93,22 +93,22 @@ def experiments(pictures: Path) -> Iterator[Finding]:
     _draw_profiles(around_centre[0], around_all[0], pictures / "dla-profiles.png")
 
 
-def _like(what: str, published: list[float], runs: Any, digits: int) -> Finding:
+def _like(what: str, published: list[float], runs: Any, digits: int) -> Result:
     return compare(what, published, runs, 3 * np.std(runs, axis=0, ddof=1), digits)
 
 
-def _quality(kind: str, fits: list[list[Dimensions]]) -> Finding:
+def _quality(kind: str, fits: list[list[Dimensions]]) -> Result:
     found = np.array([[[(fit.error, fit.adjusted_r2) for fit in four] for four in run] for run in fits]).swapaxes(2, 3)
     near = abs(found.mean(axis=0) - QUALITY[kind]) <= 3 * found.std(axis=0, ddof=1) + 0.0005  # the paper's rounding
     what = f"{kind}-point standard errors and adjusted R²"
-    return Finding(what, f"{near.size} figures", f"{near.sum()} within 3 sd", bool(near.all()))
+    return Result(what, f"{near.size} figures", f"{near.sum()} within 3 sd", bool(near.all()))
 
 
 def _accounts(distance: Array) -> Accounts:
     return space_time(distance, np.arange(CELLS))
 
 
-def _open_readings(runs: list[Run]) -> Iterator[Finding]:
+def _open_readings(runs: list[Run]) -> Iterator[Result]:
     """On other clusters than those on which the readings were first tried."""
     lengths = [boundaries(city(SIDE, run.cells)) for run in runs]
     for name in lengths[0]:
@@ -116,13 +116,13 @@ def _open_readings(runs: list[Run]) -> Iterator[Finding]:
     yield from own_growth([_accounts(_distances_in_order(run)) for run in runs])
 
 
-def on_real_maps(pictures: Path, data: Path) -> Iterator[Finding]:
+def on_real_maps(pictures: Path, data: Path) -> Iterator[Result]:
     """Taunton's map is not to be had. Valledupar in 2009 is a town of about as many cells."""
     town = next(found for found in observed(places(data)["valledupar"]) if found.name == "2009")
     result = measured(town, central_cell(town.urban, town.grid))
     value = {item.name: item.value for item in (*result.form, *result.dimensions)}
     names = ("density", "mean_over_radius", "boundary_share", "neighbours_per_cell", "two_point_density")
-    yield Finding(
+    yield Result(
         "Valledupar for Taunton: density; R̄/R_m; N_b/N; N_n/N; two-point D from ρ",
         "0.256; 0.527; 0.852; 4.34; 1.64",
         "; ".join(f"{value[name]:.3g}" for name in names),
@@ -166,7 +166,7 @@ def _distances_in_order(run: Run) -> Array:
     return np.r_[0, np.hypot(run.cells // SIDE - CENTRE[0], run.cells % SIDE - CENTRE[1])]
 
 
-def _timing(runs: list[Array]) -> Iterator[Finding]:
+def _timing(runs: list[Array]) -> Iterator[Result]:
     order = np.arange(CELLS)
     found = [time_distance(distance, order) for distance in runs]
     yield compare("R² of distance on time; of their logarithms", (0.79, 0.9), found, (0.04, 0.03), 2)
@@ -176,16 +176,14 @@ def _timing(runs: list[Array]) -> Iterator[Finding]:
     fits = [one.dimensions() for one in accounts]
     mean = np.mean([[fit.value for fit in run] for run in fits], axis=0)
     obtained = f"{mean.min():.2f} to {mean.max():.2f}"
-    yield Finding(
-        "D of n(R, T) over the 10 periods", "1.60 to 1.66", obtained, 1.57 <= mean.min() <= mean.max() <= 1.73
-    )
+    yield Result("D of n(R, T) over the 10 periods", "1.60 to 1.66", obtained, 1.57 <= mean.min() <= mean.max() <= 1.73)
     r2 = np.array([[fit.r2 for fit in run] for run in fits])
     yield _like("Its least and greatest R²", [0.997, 0.999], np.c_[r2.min(axis=1), r2.max(axis=1)], 4)
     yield _like("D of n(R, t), first period", [1.664], [[run[0].value] for run in fits], 2)
     later = np.array([[fit.value for fit in one.dimensions(cumulative=False)[1:]] for one in accounts])
     least, most = np.nanmin(later, axis=1).mean(), np.nanmax(later, axis=1).mean()
     published, obtained = OWN_GROWTH.partition(";")[0], f"{least:.1f} to {most:.1f}"
-    yield Finding("D of n(R, t), later periods", published, obtained, bool(1.35 <= least <= most <= 1.97))
+    yield Result("D of n(R, t), later periods", published, obtained, bool(1.35 <= least <= most <= 1.97))
 
 
 def _draw_clusters(run: Run, path: Path) -> None:

@@ -12,7 +12,7 @@ from ...core.analysis.fractal.timeline import Accounts
 from ...core.analysis.fractal.walk import boundary_walk
 from ...core.analysis.regression import PowerLaw, power_law
 from ...core.arrays import Array
-from . import Finding
+from . import Result
 
 OWN_GROWTH = "1.35 to 1.97; 0.950"
 
@@ -25,7 +25,7 @@ def boundaries(urban: Array) -> dict[str, float]:
     }
 
 
-def own_growth(runs: list[Accounts]) -> Iterator[Finding]:
+def own_growth(runs: list[Accounts]) -> Iterator[Result]:
     """For each reading, the means of a cluster's least and greatest slope of n(R, t), and of its least R².
 
     None is a test, as the paper set each range by eye.
@@ -34,7 +34,7 @@ def own_growth(runs: list[Accounts]) -> Iterator[Finding]:
     for name in fits[0][0]:
         slopes, r2 = np.array([[(one[name].slope, one[name].r2) for one in run] for run in fits]).T
         least, most, worst = (x.mean() for x in (np.nanmin(slopes, 0), np.nanmax(slopes, 0), np.nanmin(r2, 0)))
-        yield Finding(f"n(R, t), {name}", OWN_GROWTH, f"{least:.2f} to {most:.2f}; {worst:.3f}", None)
+        yield Result(f"n(R, t), {name}", OWN_GROWTH, f"{least:.2f} to {most:.2f}; {worst:.3f}", None)
 
 
 def _readings(accounts: Accounts, period: int) -> dict[str, PowerLaw]:

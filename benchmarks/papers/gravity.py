@@ -25,12 +25,12 @@ from ...core.models.protocol import Plan, Run
 from ...core.report.charts import panels
 from ...core.report.log_plots import Plot, draw_fits, log_axes
 from ...core.tools.calibrate.report import likelihood_curves
-from . import Finding, gravity_sweeps
+from . import Result, gravity_sweeps
 from .gravity_sweeps import SHOWN, SIDE
 from .seeded import city, compare, save, seeded_runs
 
 
-def experiments(pictures: Path) -> Iterator[Finding]:
+def experiments(pictures: Path) -> Iterator[Result]:
     runs = list(seeded_runs(SPEC, SIDE, Plan(0, SHOWN[-1]), 40))
     _draw_maps(runs[0], pictures / "gravity-maps.png")
     shares = [[(run.ends[step - 1] + 1) / SIDE**2 for step in SHOWN] for run in runs]
@@ -63,7 +63,7 @@ def _draw_map(ax: Any, urban: Array, title: str) -> None:
     ax.set_axis_off()
 
 
-def _blocked_envelopes(runs: list[Run]) -> Finding:
+def _blocked_envelopes(runs: list[Run]) -> Result:
     """Fig. 4a, if the paper's "path of empty sites" must go round the small clusters too."""
     valid, maps = np.ones((SIDE, SIDE), bool), (_after(run, step) for run in runs for step in SHOWN)
     fits = [box_dimension(open_envelope(label(urban).largest(), valid, urban)).value for urban in maps]
@@ -72,7 +72,7 @@ def _blocked_envelopes(runs: list[Run]) -> Finding:
     return compare(what, (1.25, 1.25, 1.25), found[np.isfinite(found).all(axis=1)], 0.08, 2)
 
 
-def _growth_rates(runs: list[Run], path: Path) -> Iterator[Finding]:
+def _growth_rates(runs: list[Run], path: Path) -> Iterator[Result]:
     """From iteration 10 to 11, by three readings of which clusters count."""
     maps = [(_after(run, 11), _after(run, 12)) for run in runs]
     apart = [growth_rates(*pair) for pair in maps]
@@ -84,10 +84,10 @@ def _growth_rates(runs: list[Run], path: Path) -> Iterator[Finding]:
     figure, (left, right) = panels(2)
     for name, rates in found.items():
         means, slope = f"{rates.mean.min():.2f} to {rates.mean.max():.2f}", rates.spread.slope
-        yield Finding(
+        yield Result(
             f"Mean growth rate of sizes 1 to 31, {name}", "independent of size", means, np.ptp(rates.mean) < 0.1
         )
-        yield Finding("Slope of its spread on size", "-0.5", f"{slope:.2f}", abs(slope + 0.5) <= 0.1)
+        yield Result("Slope of its spread on size", "-0.5", f"{slope:.2f}", abs(slope + 0.5) <= 0.1)
         left.plot(rates.size, rates.mean, "o-", label=name.capitalize())
     log_axes(left, "Size before (cells)", "Mean growth rate", both=False)
     left.legend(frameon=False, fontsize=8)
@@ -101,7 +101,7 @@ def _outside_largest(before: Array, after: Array) -> tuple[Array, Array]:
     return sizes[outside], rates[outside]
 
 
-def _likelihood(path: Path, side: int = 256) -> Iterator[Finding]:
+def _likelihood(path: Path, side: int = 256) -> Iterator[Result]:
     """Fig. 6b, which the paper draws for Paris. Here the truth is known: γ = 2.5, from the first map past p = 0.05."""
     random, found = np.random.default_rng(1), []
     for run in seeded_runs(SPEC, side, Plan(0, 16), 8):

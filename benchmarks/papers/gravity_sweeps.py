@@ -18,7 +18,7 @@ from ...core.report.charts import panels
 from ...core.tools.gravity import charts
 from ...core.tools.gravity.sweep import Setting, seeded_plain, sweep
 from ..measuring import Quiet
-from . import Finding, paper_options, print_findings
+from . import Result, paper_options, print_findings
 from .seeded import save
 
 SIDE = 630
@@ -44,7 +44,7 @@ def seed_options(description: str | None) -> ArgumentParser:
     return parser
 
 
-def experiments(pictures: Path, seed: int = 1) -> Iterator[Finding]:
+def experiments(pictures: Path, seed: int = 1) -> Iterator[Result]:
     large = swept(SIDE, GAMMAS, 100, seed, envelopes=True)
     every = [*swept(210, FINE_GAMMAS, 100, seed), *swept(420, FINE_GAMMAS, 25, seed), *large]
     by_gamma = {one.gamma: one.clusters for one in large}
@@ -81,29 +81,29 @@ def _fitted(pooled: PooledClusters) -> Array:
     return (pooled.p > FITTED_SHARES[0]) & (pooled.p <= FITTED_SHARES[1])
 
 
-def _patterns(pools: list[PooledClusters]) -> Iterator[Finding]:
+def _patterns(pools: list[PooledClusters]) -> Iterator[Result]:
     """What the paper says of Fig. 1."""
     steps = [_at(one, np.arange(len(one.p)), 0.5)[0] for one in pools]
-    yield Finding(f"Iteration at which p = 0.5, for {_EACH}", "rises", listed(steps, 0), _rises(steps))
+    yield Result(f"Iteration at which p = 0.5, for {_EACH}", "rises", listed(steps, 0), _rises(steps))
     shares = [_at(one, one.largest / (one.p * SIDE**2), 0.04)[0] for one in pools]
-    yield Finding(
+    yield Result(
         "Largest cluster's share of the city at p = 0.04, for the same", "rises", listed(shares), _rises(shares)
     )
 
 
-def _sizes(pooled: PooledClusters) -> Iterator[Finding]:
+def _sizes(pooled: PooledClusters) -> Iterator[Result]:
     """Fig. 2a. The paper calls ζ close to 2, and its Fig. 2b has it above 2 throughout at this gamma."""
     fit, largest = pooled.sizes[SHOWN[1] - 1], pooled.largest[SHOWN[1] - 1]
     expected = np.exp(fit.intercept) * largest ** (1 - fit.value) / (fit.value - 1) / pooled.runs
     obtained = f"{largest:,.0f} cells, which the law expects in {expected:.0%} of runs"
-    yield Finding("Largest cluster at iteration 10", "beyond Zipf's law", obtained, expected < 0.1)
+    yield Result("Largest cluster at iteration 10", "beyond Zipf's law", obtained, expected < 0.1)
     zeta = pooled.zipf[np.subtract(SHOWN, 1)]
-    yield Finding(
+    yield Result(
         "Zipf exponent ζ at iterations 5, 10, 15", "above 2, falling towards it", listed(zeta), _rises([2, *zeta[::-1]])
     )
 
 
-def _zipf_by_gamma(by_gamma: dict[float, PooledClusters]) -> Iterator[Finding]:
+def _zipf_by_gamma(by_gamma: dict[float, PooledClusters]) -> Iterator[Result]:
     """Fig. 2b."""
     for gamma, pooled in by_gamma.items():
         zeta, least = _at(pooled, pooled.zipf, 0.01, 0.1, 0.5, 0.9), pooled.zipf[_fitted(pooled)].min()
@@ -117,43 +117,43 @@ def _zipf_by_gamma(by_gamma: dict[float, PooledClusters]) -> Iterator[Finding]:
                 pooled.zipf[_fitted(pooled) & (pooled.p > 0.1)].max() < 2,
             )
         what = f"ζ at p = 0.01, 0.1, 0.5, 0.9 for γ = {gamma:g}"
-        yield Finding(what, published, listed(zeta), bool(true) and _rises(zeta[::-1]))
+        yield Result(what, published, listed(zeta), bool(true) and _rises(zeta[::-1]))
     bends = [np.polyfit(np.log(one.p[_fitted(one)]), one.zipf[_fitted(one)], 2)[0] for one in by_gamma.values()]
     true = min(bends[:2]) > abs(bends[2]) and bends[3] < 0
-    yield Finding(f"Its term in (ln p)², for {_EACH}", "convex; convex; straight; concave", listed(bends, 3), true)
+    yield Result(f"Its term in (ln p)², for {_EACH}", "convex; convex; straight; concave", listed(bends, 3), true)
     rms = [one.zipf_trend.rms for one in by_gamma.values()]
-    yield Finding("Eq. 3's rms residual, for the same", "fits", listed(rms, 3), max(rms) < 0.06)
+    yield Result("Eq. 3's rms residual, for the same", "fits", listed(rms, 3), max(rms) < 0.06)
 
 
-def _coefficients(settings: list[Setting]) -> Iterator[Finding]:
+def _coefficients(settings: list[Setting]) -> Iterator[Result]:
     """Fig. 3. The paper gives no constants, so a curve is reproduced if it fits and its first constant is positive."""
     gammas, pools = [one.gamma for one in settings], [one.clusters for one in settings]
     laws = coefficient_laws(gammas, [one.zipf_trend for one in pools])
     for law in laws:
         constants = ", ".join(f"{name[:2]} = {k:.2f}" for name, k in law.constants.items())
         true = law.r2 >= 0.8 and next(iter(law.constants.values())) > 0
-        yield Finding(law.form.text, "fits", f"{constants}; R² {law.r2:.2f}", true)
+        yield Result(law.form.text, "fits", f"{constants}; R² {law.r2:.2f}", true)
     r2 = [law.r2 for law in coefficient_laws(gammas, [zipf_trend(one.p, one.zipf, 0, 1) for one in pools])]
-    yield Finding("R² of those four, with eq. 3 fitted over all p", "fits", listed(r2), min(r2) >= 0.8)
+    yield Result("R² of those four, with eq. 3 fitted over all p", "fits", listed(r2), min(r2) >= 0.8)
 
 
-def _envelope(pooled: PooledClusters) -> Iterator[Finding]:
+def _envelope(pooled: PooledClusters) -> Iterator[Result]:
     """Fig. 4a."""
     for step in SHOWN:
         mean, sd = pooled.dimension[step - 1], pooled.dimension_sd[step - 1]
         what = f"Envelope dimension at iteration {step - 1}"
-        yield Finding(what, "1.25", f"{mean:.2f} ± {sd:.2f}", abs(mean - 1.25) <= 0.08)
+        yield Result(what, "1.25", f"{mean:.2f} ± {sd:.2f}", abs(mean - 1.25) <= 0.08)
 
 
-def _dimensions(pools: list[PooledClusters]) -> Iterator[Finding]:
+def _dimensions(pools: list[PooledClusters]) -> Iterator[Result]:
     """Fig. 4b."""
     trends = [one.envelope_trend for one in pools]
     obtained = f"{listed((one.slope for one in trends), 3)} (R² {listed(one.r2 for one in trends)})"
     true = all(one.slope > 0 and one.r2 >= 0.8 for one in trends)
-    yield Finding(f"Slope of the envelope's dimension on ln p, for {_EACH}", "rises as ln p", obtained, true)
+    yield Result(f"Slope of the envelope's dimension on ln p, for {_EACH}", "rises as ln p", obtained, true)
     for share in (0.01, 0.1, 0.5):
         found = [_at(one, one.dimension, share)[0] for one in pools]
-        yield Finding(
+        yield Result(
             f"The dimension at p = {share}, for the same", "independent of γ", listed(found), np.ptp(found) <= 0.08
         )
 

@@ -12,7 +12,7 @@ from ...core.report.charts import panels
 from ...core.tools.gravity import charts
 from ...core.tools.gravity.sweep import Setting
 from ..measuring import print_table
-from . import Finding, print_findings
+from . import Result, print_findings
 from .gravity_sweeps import listed, seed_options, swept
 from .seeded import save
 
@@ -21,19 +21,19 @@ GAMMAS = (3.0, 3.2, 3.4, 3.6, 3.8, 4.0)
 PUBLISHED = {3.0: 0.59, 4.0: 0.2}
 
 
-def findings(by_side: dict[int, list[Setting]]) -> Iterator[Finding]:
+def findings(by_side: dict[int, list[Setting]]) -> Iterator[Result]:
     for side, settings in by_side.items():
         where = f"{side} x {side}, {settings[0].clusters.runs:,} runs"
         found = {one.gamma: one.clusters.threshold for one in settings}
         for gamma, published in PUBLISHED.items():
             low, high = found[gamma].interval
             obtained = f"{found[gamma].p:.2f} ({low:.2f} to {high:.2f})"
-            yield Finding(f"Threshold at γ = {gamma:g}: {where}", f"{published}", obtained, low <= published <= high)
+            yield Result(f"Threshold at γ = {gamma:g}: {where}", f"{published}", obtained, low <= published <= high)
         p = [one.p for one in found.values()]
-        yield Finding(f"Threshold from γ = 3 to 4: {where}", "falls", listed(p), bool((np.diff(p) < 0).all()))
+        yield Result(f"Threshold from γ = 3 to 4: {where}", "falls", listed(p), bool((np.diff(p) < 0).all()))
     peaks = [one.clusters.threshold.peak for one in by_side[min(by_side)][:-1]]
     rises = bool((np.diff(peaks) > 0).all()) and max(peaks) < 8
-    yield Finding("Height of the peak from γ = 3 to 3.8", "rises, below 8", listed(peaks, 1), rises)
+    yield Result("Height of the peak from γ = 3 to 3.8", "rises, below 8", listed(peaks, 1), rises)
 
 
 def readings(one: Setting) -> tuple[str, ...]:

@@ -15,7 +15,7 @@ from ...core.arrays import Array
 from ...core.compute.randomness import run_seed
 from ...core.framework.values import Values
 from ...core.landscape import Landscape
-from ...core.models.heights.changes import Change, Trigger
+from ...core.models.heights.changes import ScheduledChange, Trigger
 from ...core.models.heights.model import HeightRun, Heights, random_start, run_from_coverage, steady_period
 from ...core.models.heights.parameters import SPEC, WRAP
 from ...core.models.protocol import Plan
@@ -26,7 +26,7 @@ from ...core.tools.heights.reading import HeightMap
 from ...core.tools.heights.report import histograms, rise
 from ...core.tools.heights.styles import floors_style
 from ...core.tools.heights.transitions_report import class_chart, stage_maps
-from . import Finding, heights_sweeps
+from . import Result, heights_sweeps
 from .seeded import compare, save
 
 TORUS = Landscape.of(np.zeros((101, 101), bool))
@@ -70,17 +70,17 @@ def _mean_by_period(run: HeightRun) -> Array:
     return np.asarray(run.series)[:, 0]
 
 
-def _counted(what: str, published: str, found: Counter[str]) -> Finding:
+def _counted(what: str, published: str, found: Counter[str]) -> Result:
     runs = sum(found.values())
     obtained = ", ".join(f"{name} in {count}" for name, count in found.most_common()) + f" of {runs} runs"
-    return Finding(what, published, obtained, found[published] >= 0.8 * runs)
+    return Result(what, published, obtained, found[published] >= 0.8 * runs)
 
 
-def _holds(what: str, published: str, outcomes: Any) -> Finding:
-    return Finding(what, published, f"in {sum(outcomes)} of {len(outcomes)} runs", bool(np.mean(outcomes) >= 0.8))
+def _holds(what: str, published: str, outcomes: Any) -> Result:
+    return Result(what, published, f"in {sum(outcomes)} of {len(outcomes)} runs", bool(np.mean(outcomes) >= 0.8))
 
 
-def experiments(pictures: Path) -> Iterator[Finding]:
+def experiments(pictures: Path) -> Iterator[Result]:
     runs = {setting: grown(setting, 100, FOLLOW_CLASS=True) for setting in EXAMPLES}
     yield from heights_sweeps.experiments(pictures)
     for setting, letter in EXAMPLES.items():
@@ -99,7 +99,7 @@ def experiments(pictures: Path) -> Iterator[Finding]:
     save(group_map(grouped(city, 10, 20)), pictures / "heights-groups.png")  # as Fig. 19, on a simulated city
 
 
-def _distributions(runs: dict[str, list[HeightRun]], pictures: Path) -> Iterator[Finding]:
+def _distributions(runs: dict[str, list[HeightRun]], pictures: Path) -> Iterator[Result]:
     """Figs. 13 to 17."""
     settings = ("40/50/2/30", "60/100/5/30", "40/50/2/60", "40/50/2/80", "40/50/2/100")
     a, b, c, d, e = shares = [
@@ -123,7 +123,7 @@ def _distributions(runs: dict[str, list[HeightRun]], pictures: Path) -> Iterator
     save(histograms(named), pictures / "heights-histograms.png")
 
 
-def _transitions(runs: dict[str, list[HeightRun]], pictures: Path) -> Iterator[Finding]:
+def _transitions(runs: dict[str, list[HeightRun]], pictures: Path) -> Iterator[Result]:
     """Figs. 11 and 12."""
     setting, seed, periods = "10/70/2/50", run_seed(1, 0), (15, 25, 60, 100)
     slow = grown(setting, 50, FOLLOW_CLASS=True)
@@ -145,7 +145,7 @@ def _transitions(runs: dict[str, list[HeightRun]], pictures: Path) -> Iterator[F
         save(chart, pictures / f"heights-transitions-{path[-1]}.png")
 
 
-def _timings(runs: list[HeightRun], pictures: Path) -> Iterator[Finding]:
+def _timings(runs: list[HeightRun], pictures: Path) -> Iterator[Result]:
     """Figs. 9 and 10."""
     setting = "15/50/2/80"
     yield compare(f"{setting}: mean floors", [5.5], _means(runs), 1, 1)
@@ -157,12 +157,12 @@ def _timings(runs: list[HeightRun], pictures: Path) -> Iterator[Finding]:
     yield compare(f"{setting}: the same on grids of 51; 201; 401 cells a side", [101], by_size, tolerance, 0)
     _draw_rise(runs, 110, [], pictures / "heights-steady.png")
     for name, when, change in (
-        ("105", "from period 105 (as published)", Change(105, TUNING)),
-        ("20", "from period 20 (earlier than published)", Change(20, TUNING)),
+        ("105", "from period 105 (as published)", ScheduledChange(105, TUNING)),
+        ("20", "from period 20 (earlier than published)", ScheduledChange(20, TUNING)),
         (
             "slow",
             "once under 0.1% of cells grow (our condition)",
-            Change(0, TUNING, Trigger("growing_percent", "<", 0.1)),
+            ScheduledChange(0, TUNING, Trigger("growing_percent", "<", 0.1)),
         ),
     ):
         switched = grown(setting, 20, CHANGES=(change,))
@@ -171,10 +171,12 @@ def _timings(runs: list[HeightRun], pictures: Path) -> Iterator[Finding]:
         _draw_rise(switched, 320, [mark], pictures / f"heights-change-{name}.png")
 
 
-def _reading(rule: str, at_cap: str) -> Finding:
+def _reading(rule: str, at_cap: str) -> Result:
     """What one reading of the cap gives for the missed timings, and for the examples that it might spoil."""
     reading: dict[str, Any] = {"RULE": rule, "AT_CAP": at_cap}
-    plain, tuned = (grown("15/50/2/80", 20, CHANGES=changes, **reading) for changes in ((), (Change(105, TUNING),)))
+    plain, tuned = (
+        grown("15/50/2/80", 20, CHANGES=changes, **reading) for changes in ((), (ScheduledChange(105, TUNING),))
+    )
     steady = [[steady_period(run)] for run in plain]
     parts = [
         compare("Fig. 9, mean floors", [5.5], _means(plain), 1, 1),
@@ -184,7 +186,7 @@ def _reading(rule: str, at_cap: str) -> Finding:
         _counted("Fig. 6, class", "d", classes(grown("40/50/2/80", 20, **reading))),
     ]
     what, published, obtained = ("; ".join(str(part[k]) for part in parts) for k in range(3))
-    return Finding(f"{rule}, {at_cap}: {what}", published, obtained, all(part.reproduced for part in parts))
+    return Result(f"{rule}, {at_cap}: {what}", published, obtained, all(part.reproduced for part in parts))
 
 
 def _draw_rise(runs: list[HeightRun], periods: int, marks: list[float], path: Path) -> None:

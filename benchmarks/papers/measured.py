@@ -11,7 +11,7 @@ from ...core.tools.common.map_series import UrbanMap, read_maps
 from ...core.tools.fractal.declaration import TOOL
 from ...core.tools.fractal.measures import FitOptions, MapForm, measure_map
 from ..measuring import Quiet
-from ..regions import Place
+from ..regions import RealRegion
 from .seeded import city
 
 
@@ -22,7 +22,7 @@ def simulated(name: str, side: int, cells: Array) -> UrbanMap:
     return UrbanMap(name, city(side, cells), np.ones((side, side), bool), Grid.blank((side, side)), None, None, arrival)
 
 
-def observed(place: Place) -> list[UrbanMap]:
+def observed(place: RealRegion) -> list[UrbanMap]:
     """A region at each of its dates."""
     wanted = ("urban", "years", "urban_values", "area")
     arguments = {name.upper(): value for name, value in place.arguments().items() if name in wanted}

@@ -15,7 +15,7 @@ from ...core.compute.randomness import run_seed
 from ...core.framework.tool import ModelSpec
 from ...core.landscape import Landscape
 from ...core.models.protocol import Plan, Run
-from . import Finding
+from . import Result
 
 
 def seeded_runs(spec: ModelSpec, side: int, plan: Plan, runs: int, seed: int = 1, **values: Any) -> Iterator[Run]:
@@ -30,14 +30,12 @@ def city(side: int, cells: Array) -> Array:
     return urban
 
 
-def compare(what: str, published: Iterable[float], runs: Any, tolerance: Any, digits: int = 3) -> Finding:
+def compare(what: str, published: Iterable[float], runs: Any, tolerance: Any, digits: int = 3) -> Result:
     """`runs` has a row for each run. They reproduce the figures if every mean is within its tolerance."""
     figures = list(published)
     mean, sd = np.mean(runs, axis=0), np.std(runs, axis=0, ddof=1)
     obtained = "; ".join(f"{m:,.{digits}f} ± {s:,.{digits}f}" for m, s in zip(mean, sd))
-    return Finding(
-        what, "; ".join(f"{x:,g}" for x in figures), obtained, bool((abs(mean - figures) <= tolerance).all())
-    )
+    return Result(what, "; ".join(f"{x:,g}" for x in figures), obtained, bool((abs(mean - figures) <= tolerance).all()))
 
 
 def save(figure: Figure, path: Path) -> None:

@@ -32,7 +32,7 @@ from ...core.tools.unwilling_neighbour.declaration import TOOL
 from ...core.tools.unwilling_neighbour.land_uses import EXAMPLE_USES, UseTable
 from ...core.tools.unwilling_neighbour.report import use_style
 from ..regions import places
-from . import Finding
+from . import Result
 from .measured import measured, observed, simulated
 from .seeded import city, compare, save, seeded_runs
 
@@ -75,7 +75,7 @@ def _spread(values: Any, digits: int = 2) -> str:
     return f"{np.mean(values):.{digits}f} ± {np.std(values, ddof=1):.{digits}f}"
 
 
-def experiments(pictures: Path) -> Iterator[Finding]:
+def experiments(pictures: Path) -> Iterator[Result]:
     runs = {beta: grown(20, BETA=beta) for beta in (4, 12)}
     warm, cold = ({key: [row[key] for row in rows] for key in rows[0]} for rows in _measured(runs))
     for beta, found in ((12, cold), (4, warm)):
@@ -83,20 +83,20 @@ def experiments(pictures: Path) -> Iterator[Finding]:
     gap = np.mean(warm["dimension"]) - np.mean(cold["dimension"])
     large = [measures(grown(1, 2187, 200_000, BETA=beta)[0], 2187)["dimension"] for beta in runs]
     obtained = f"{gap:.2f} higher at β = 4; with 200,000 cells on 2187², {large[0]:.2f} against {large[1]:.2f}"
-    yield Finding("The dimension and β", "independent", obtained, bool(abs(gap) < 0.05))
+    yield Result("The dimension and β", "independent", obtained, bool(abs(gap) < 0.05))
     yield from _ranges()
     yield _beside_dla()
     ratio = np.mean(warm["density"]) / np.mean(cold["density"])
     obtained = f"{_spread(warm['density'])}; {_spread(cold['density'])}"
-    yield Finding("Core density, β = 4; 12", "sparser at higher β", obtained, bool(ratio > 1.8))
+    yield Result("Core density, β = 4; 12", "sparser at higher β", obtained, bool(ratio > 1.8))
     whole = (warm["clusters"] + cold["clusters"]).count(1)
-    yield Finding("Form", "one branching cluster, like DLA", f"one cluster in {whole} of 40 runs", whole == 40)
+    yield Result("Form", "one branching cluster, like DLA", f"one cluster in {whole} of 40 runs", whole == 40)
     least = min(warm["r2"] + cold["r2"])
     obtained = f"exponents {_spread(warm['exponent'], 3)}; {_spread(cold['exponent'], 3)}, with R² over {least:.3f}"
-    yield Finding("Area on perimeter, β = 4; 12", "a power law", obtained, least > 0.99)
+    yield Result("Area on perimeter, β = 4; 12", "a power law", obtained, least > 0.99)
     lengths = [line_length(run) for run in grown(10, cells=150, BETA=1e4)]
     obtained = f"151 cells reach {_spread(lengths, 1)}"
-    yield Finding("Near zero temperature, β = 10,000", "straight lines", obtained, bool(np.mean(lengths) > 140))
+    yield Result("Near zero temperature, β = 10,000", "straight lines", obtained, bool(np.mean(lengths) > 140))
     crowded = grown(1, 415, 35_000, BETA=16)[0]
     yield _uniform_filling(crowded)
     yield _crowded_dimension(crowded)
@@ -110,29 +110,29 @@ def experiments(pictures: Path) -> Iterator[Finding]:
     _draw_example(pictures / "unwilling-example.png")
 
 
-def _ranges() -> Iterator[Finding]:
+def _ranges() -> Iterator[Result]:
     """The paper gives no range, so these are no tests. The runs are not those on which ranges were first tried."""
     maps = [[city(SIDE, run.cells) for run in grown(100, seed=2, BETA=beta)] for beta in (4, 12)]
     for name, span in RANGES.items():
         found = ([radial_dimension(urban, CENTRE, None, *span).value for urban in own] for own in maps)
-        yield Finding(f"Fitted from {name}, β = 4; 12", str(DIMENSION), "; ".join(map(_spread, found)), None)
+        yield Result(f"Fitted from {name}, β = 4; 12", str(DIMENSION), "; ".join(map(_spread, found)), None)
 
 
-def _beside_dla() -> Finding:
+def _beside_dla() -> Result:
     side = grid_side(CELLS)
     runs = seeded_runs(DLA, side, Plan.even(0, 1, CELLS), 20)
     found = [[radial_dimension(city(side, run.cells), (side // 2, side // 2)).value] for run in runs]
     return compare("Radial dimension of DLA", [DIMENSION], found, 0.07, 2)._replace(published="very similar")
 
 
-def _crowded_dimension(run: Run) -> Finding:
+def _crowded_dimension(run: Run) -> Result:
     maps = (simulated("", 415, run.cells[:cells]) for cells in (5000, 15_000, 35_000))
     found = [measured(one, (207, 207), edge_corrected=True).fits[1].cumulative_density.value for one in maps]
     what, obtained = "Its two-point D at 5,000; 15,000; 35,000 cells", "; ".join(f"{value:.2f}" for value in found)
-    return Finding(what, "approaches 2", obtained, found == sorted(found) and found[-1] > 1.9)
+    return Result(what, "approaches 2", obtained, found == sorted(found) and found[-1] > 1.9)
 
 
-def _without_a_seed() -> Finding:
+def _without_a_seed() -> Result:
     model = SPEC.load()(Landscape.of(np.zeros((SIDE, SIDE), bool)))
     found, grow = (model.grower(SPEC.defaults, Plan.even(0, 1, cells)) for cells in (1, CELLS))
     rows, columns = np.divmod([found(run_seed(1, k)).cells[0] for k in range(2500)], SIDE)
@@ -140,10 +140,10 @@ def _without_a_seed() -> Finding:
     maps = (np.isin(np.arange(SIDE**2), grow(run_seed(1, k)).cells).reshape(SIDE, SIDE) for k in range(20))
     whole = sum(len(label(urban, 8).sizes) == 1 for urban in maps)
     obtained = f"2,500 first sites are even over 25 blocks (χ² p = {even:.2f}); one cluster in {whole} of 20 runs"
-    return Finding("Without a seed", "starts anywhere, equally likely", obtained, bool(even > 0.01 and whole == 20))
+    return Result("Without a seed", "starts anywhere, equally likely", obtained, bool(even > 0.01 and whole == 20))
 
 
-def on_real_maps(pictures: Path, data: Path) -> Iterator[Finding]:
+def on_real_maps(pictures: Path, data: Path) -> Iterator[Result]:
     """Figs. 2, 5 and 7, on every region that we have. The paper's own maps are not among them."""
     run = simulated("Model, β = 4", SIDE, grown(1)[0].cells)
     model, cities = Stages.of_arrival(run, np.asarray(run.arrival)), {}
@@ -157,13 +157,13 @@ def on_real_maps(pictures: Path, data: Path) -> Iterator[Finding]:
     published, fit = "a power law like the model's", fits["washington"]
     like = {name: abs(one.value - exponent) < SIMILAR and one.r2 > 0.95 for name, one in fits.items()}
     obtained = f"{fit.value:.2f}, with R² {fit.r2:.3f}, against {exponent:.2f}"
-    yield Finding("Area on perimeter, Washington 1975 to 2020", published, obtained, like["washington"])
+    yield Result("Area on perimeter, Washington 1975 to 2020", published, obtained, like["washington"])
     values, straight = [one.value for one in fits.values()], sum(one.r2 > 0.95 for one in fits.values())
     obtained = (
         f"median {np.median(values):.2f}, from {min(values):.2f} to {max(values):.2f}; {straight} have R² over 0.95, "
         f"and {sum(like.values())} of those are within {SIMILAR} of the model"
     )
-    yield Finding(f"The same in {len(fits)} regions", published, obtained, sum(like.values()) > len(fits) / 2)
+    yield Result(f"The same in {len(fits)} regions", published, obtained, sum(like.values()) > len(fits) / 2)
     shown = [model, *(cities[name] for name in ("washington", "valledupar"))]
     save(charts.area_on_perimeter(shown), pictures / "unwilling-area-perimeter.png")
 
@@ -172,12 +172,12 @@ def _measured(runs: dict[int, list[Run]]) -> list[list[dict[str, float]]]:
     return [[measures(run) for run in own] for own in runs.values()]
 
 
-def _uniform_filling(run: Run) -> Finding:
+def _uniform_filling(run: Run) -> Result:
     """Density in 5 x 5 blocks of the grid, early and at the end."""
     blocks = [city(415, cells).reshape(5, 83, 5, 83).mean(axis=(1, 3)) for cells in (run.cells[:5000], run.cells)]
     early, late = (float(density.std() / density.mean()) for density in blocks)
     obtained = f"density varies between blocks by {early:.0%} at 5,000 cells, and {late:.0%} at 35,000"
-    return Finding("A crowded grid, β = 16", "fills uniformly", obtained, late < 0.25)
+    return Result("A crowded grid, β = 16", "fills uniformly", obtained, late < 0.25)
 
 
 def _draw_maps(shown: list[tuple[str, Run, int]], path: Path) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..analysis.labelling import label
 from ..analysis.scores.naive import DENSITY, NEAREST, NO_CHANGE, RANDOM, top_share
-from ..analysis.scores.validation import Change
+from ..analysis.scores.validation import ObservedChange
 from ..arrays import Array
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
@@ -29,7 +29,7 @@ class Evidence:
     def __init__(self, specs: Sequence[ModelSpec], test: Holdout, computing: Computing) -> None:
         start, demand = test.start, test.plan.total or 0
         allocator = Allocator(replace(start, valid=test.scored, urban=start.urban & test.scored), test.plan)
-        self.test, self.change = test, Change(start.grid, test.scored, start.urban, test.observed)
+        self.test, self.change = test, ObservedChange(start.grid, test.scored, start.urban, test.observed)
         with computing.feedback.stage(0, 0.8):
             rankings = _out_of_sample(specs, test, allocator, computing)
         free, built = start.buildable()[self.change.candidates], test.observed.ravel()[allocator.cells]

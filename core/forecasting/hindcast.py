@@ -12,15 +12,14 @@ import numpy as np
 from ..analysis.labelling import label
 from ..analysis.scores.likeness import form_of_growth, form_similarity
 from ..analysis.scores.naive import naive_scores
-from ..analysis.scores.validation import Change, figures_of_merit
+from ..analysis.scores.validation import ObservedChange, figures_of_merit
 from ..arrays import Array, best
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
-from ..landscape import History, Landscape
+from ..landscape import History, Landscape, landscape_at
 from ..models.allocation import Allocator, size_counts
 from ..models.prior.model import score
 from ..models.protocol import Plan, Run
-from ..models.suitability.features import landscape_at
 from .evidence import fit_blend
 from .holdout import Records
 from .members import fit_members
@@ -85,7 +84,12 @@ class Standings:
     """How `predictions` of growth from `start`, by their titles, and the naive rules did on the map `observed`."""
 
     def __init__(
-        self, predictions: Mapping[str, Prediction], start: Landscape, plan: Plan, change: Change, observed: Array
+        self,
+        predictions: Mapping[str, Prediction],
+        start: Landscape,
+        plan: Plan,
+        change: ObservedChange,
+        observed: Array,
     ) -> None:
         self.plan, self.change = plan, change
         skills, runs, new, cells = {}, {}, {}, np.flatnonzero(start.buildable())

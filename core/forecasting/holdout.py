@@ -9,9 +9,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..framework.errors import UserError
-from ..landscape import FORBIDDEN, History, Landscape
+from ..landscape import FORBIDDEN, History, Landscape, landscape_at
 from ..models.protocol import Plan
-from ..models.suitability.features import landscape_at
 
 _ENOUGH, _LEAST = 30, 4
 """New cells on each side of a split: to prefer a split in time, and to make any."""

@@ -11,17 +11,17 @@ from pyproj.exceptions import CRSError
 from ..framework.errors import UserError
 from ..framework.feedback import Feedback
 from ..framework.source import UNOPENED, Source
-from .raster.band import BY_BAND, READ_ERRORS, Raster, Reading
+from .raster.band import BY_BAND, READ_ERRORS, RasterBand, Reading
 from .raster.mosaic import Mosaic, open_mosaic
 from .vector.files import VECTOR_ONLY, open_vector
 from .vector.layer import Vector
 
-AnyLayer = Union[Raster, Vector]
+AnyLayer = Union[RasterBand, Vector]
 _GDAL_NAME = re.compile(r"/vsi|[A-Za-z0-9_]{2,}:")
 
 
 def open_layer(source: Source, feedback: Feedback, defer_band: bool = False, reading: Reading = BY_BAND) -> AnyLayer:
-    """The last two arguments are those of `Raster`."""
+    """The last two arguments are those of `RasterBand`."""
     if not os.path.exists(source.path) and not _GDAL_NAME.match(source.path):
         raise UserError(f"{source.name} was not found: there is no file {source.path}. Check the path.")
     try:
@@ -35,7 +35,7 @@ def open_layer(source: Source, feedback: Feedback, defer_band: bool = False, rea
         archive, chosen, member = source.origin.partition("|layername=")
         start = f"{archive}|layername=" + f"{member}/" * bool(chosen and not source.layer)
         raise UserError(str(error).replace(f"{source.path}|layername=", start)) from None
-    if isinstance(layer, Raster) and not defer_band:
+    if isinstance(layer, RasterBand) and not defer_band:
         layer.announce_band()
     return layer
 
@@ -46,7 +46,7 @@ def _open(source: Source, feedback: Feedback, reading: Reading) -> AnyLayer:
     cause: Exception | None = None
     if source.is_raster or not source.path.lower().endswith(VECTOR_ONLY):
         try:
-            raster = Raster(source, feedback, True, reading)
+            raster = RasterBand(source, feedback, True, reading)
         except READ_ERRORS as error:
             cause = error
         else:

@@ -20,7 +20,7 @@ from .grid.ground import crs_name
 from .grid.memory import check_fits
 from .grid.placing import place_layers
 from .opening import AnyLayer
-from .raster.band import Raster
+from .raster.band import RasterBand
 from .raster.resampling import Method, Resampler, as_numbers
 from .raster.value_rules import drop_fills
 from .themes.exclusion import ExclusionOptions, read_resistance
@@ -46,12 +46,12 @@ class RegionLayers:
     """All the rest, whether they are named below or read by the caller."""
     urban: Sequence[AnyLayer] = ()
     area: AnyLayer | None = None
-    dem: Raster | None = None
-    slope: Raster | None = None
+    dem: RasterBand | None = None
+    slope: RasterBand | None = None
     roads: Sequence[AnyLayer] = ()
     excluded: Sequence[AnyLayer] = ()
     drivers: Sequence[AnyLayer] = ()
-    land_cover: Raster | None = None
+    land_cover: RasterBand | None = None
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,7 @@ class Region:
         place_layers(every, crs, feedback)
         # Vectors borrow the grid of the terrain, unless the user has described one.
         templates = [*layers.base, *([layers.slope, layers.dem] if layers.area is None else [])]
-        first = next((layer for layer in templates if isinstance(layer, Raster)), layers.base[0])
+        first = next((layer for layer in templates if isinstance(layer, RasterBand)), layers.base[0])
         self.grid = grid = choose_grid(first, layers.area, options.cell_size, crs, feedback, vector_cell, margin)
         remedy = None if options.resizable else "Clip it, or resample it to larger cells, first."
         check_fits(grid, first.name, bytes_per_cell + len(every), remedy)
@@ -117,7 +117,7 @@ class Region:
         layer = self.layers.area
         if layer is None:
             return np.ones(self.grid.shape, bool)
-        if isinstance(layer, Raster):
+        if isinstance(layer, RasterBand):
             inside = Resampler(layer, self.grid).sample(lambda values, missing: ~missing & (values != 0)) == 1
         else:
             inside = burn([shape for _, _, shape in parts_on(layer, self.grid, POLYGON)], self.grid) > 0
@@ -125,7 +125,7 @@ class Region:
             raise UserError(f"The study area {layer.name} holds no cell. Use a larger one, or a smaller Cell size.")
         return inside
 
-    def surface(self, raster: Raster, method: Method = "smooth") -> Array:
+    def surface(self, raster: RasterBand, method: Method = "smooth") -> Array:
         """Any raster's values as float32, NaN where it has none. Use "nearest" for classes."""
         resampler = Resampler(raster, self.grid)
         drop_fills(raster, resampler.survey(), keep=(-1, 255) if method == "smooth" else ())
@@ -136,7 +136,7 @@ class Region:
         return read_source(layer, options, years, self._read_urban)
 
     def _read_urban(self, layer: AnyLayer, options: UrbanOptions) -> UrbanLayer:
-        if isinstance(layer, Raster):
+        if isinstance(layer, RasterBand):
             return UrbanRaster(layer, self.grid, options, self.area)
         peers = self.layers.urban or [
             one for one in (*self.layers.base, *self.layers.others) if one is not self.layers.area

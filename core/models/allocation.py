@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.optimize import brentq
@@ -15,10 +16,12 @@ from scipy.special import expit
 from ..arrays import Array, scramble
 from ..compute.jit import kernel, lean_kernel
 from ..compute.randomness import new_stream, uniform
+from ..framework.values import Key, Values
 from ..landscape import Landscape
-from .protocol import Grower, Plan, Run
+from .protocol import Grower, Model, Plan, Run
 
-ZONES = "zones"
+ZONES, WEIGHT = "zones", "weight"
+PATCH_SIZES = Key[Array]("PATCH_SIZES")
 Stage = tuple[int, Array]
 """The last step for which a weight holds, and the weight of each of `Allocator.cells`."""
 
@@ -90,9 +93,27 @@ class Allocator:
         return grow
 
 
+class WeightedPatches(Model):
+    """A model that builds patches of the sizes in PATCH_SIZES, on the map of weights in `land.layers[WEIGHT]`."""
+
+    def grower(self, values: Values, plan: Plan) -> Grower:
+        allocator = Allocator(self.land, plan)
+        return allocator.grower(
+            [(plan.steps - 1, self.land.layers[WEIGHT].ravel()[allocator.cells])], values[PATCH_SIZES]
+        )
+
+
 def size_counts(sizes: Array) -> Array:
     """The table of patch sizes that `Allocator.grower` takes: a row for each size, with how many patches have it."""
     return np.column_stack(np.unique(sizes, return_counts=True))
+
+
+def checked_patch_sizes(data: Any) -> Array:
+    """A table like that of `size_counts`, from a model file. Raises ValueError if it cannot be one."""
+    sizes = np.array(data, np.int64)
+    if sizes.shape[1:] != (2,) or not 1 <= sizes.min() <= sizes.max() < 2**31:
+        raise ValueError("its patch sizes are not pairs of positive numbers")
+    return sizes
 
 
 def _shift(logits: Array, room: Array, amount: float) -> float:

@@ -1,11 +1,12 @@
-"""What the suitability model learned, for a report."""
+"""The chart of how much each driver mattered to a model that learned from a city's growth."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
 from ..io.outputs import styles
-from ..models.suitability.features import COVER, GROUPS
+from ..landscape import COVER
+from ..models.drivers import GROUPS
 from .charts import literal, panels
 from .page import Report
 

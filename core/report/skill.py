@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from ..analysis.scores.bootstrap import Lead
 from ..analysis.scores.naive import DENSITY, NAIVE, NEAREST, NO_CHANGE, RANDOM
-from ..analysis.scores.validation import Change, Skill, placed_share, reliability
+from ..analysis.scores.validation import ObservedChange, Skill, placed_share, reliability
 from ..arrays import Array
 from ..io.outputs import styles
 from .charts import literal, panels
@@ -25,7 +25,7 @@ OUTCOMES = styles.classes(
 )
 
 
-def outcomes(change: Change, new: Array) -> Array:
+def outcomes(change: ObservedChange, new: Array) -> Array:
     """uint8 in the classes of OUTCOMES, with 255 outside."""
     classes = np.where(change.start, 1, 255).astype(np.uint8)
     classes[change.candidates] = np.select([new & change.built, change.built, new], [2, 3, 4], 0)
@@ -59,7 +59,7 @@ def ranking_bars(figures: Mapping[str, float], leads: Mapping[str, Lead | None])
     return figure
 
 
-def resolution_and_toc(change: Change, skills: Mapping[str, Skill]) -> Figure:
+def resolution_and_toc(change: ObservedChange, skills: Mapping[str, Skill]) -> Figure:
     figure, (coarse, toc) = panels(2, height=3.6)
     sides = np.array(change.block_sides) * change.grid.cell_size
     for name, skill in skills.items():

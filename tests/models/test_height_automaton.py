@@ -7,7 +7,7 @@ from urban_growth.benchmarks.papers.heights import EXAMPLES, classes, grown, pro
 from urban_growth.core.analysis.heights.classes import height_profile, histogram
 from urban_growth.core.calibration.heights import distribution_loss, histogram_distance
 from urban_growth.core.landscape import ALWAYS, Landscape
-from urban_growth.core.models.heights.changes import Change
+from urban_growth.core.models.heights.changes import ScheduledChange
 from urban_growth.core.models.heights.model import Heights, random_start, run_from_coverage, steady_period
 from urban_growth.core.models.heights.parameters import COVERAGE, NOISE, SPEC
 from urban_growth.core.models.protocol import Plan
@@ -75,9 +75,11 @@ def test_published_histogram_and_timing():
 
 
 def test_an_early_change_fills_the_city_and_a_late_one_finds_it_frozen():
-    early, late = (grown("15/50/2/80", 1, CHANGES=(Change(at, {"INERTIA": 60, "NOISE": 100}),))[0] for at in (20, 300))
+    early, late = (
+        grown("15/50/2/80", 1, CHANGES=(ScheduledChange(at, {"INERTIA": 60, "NOISE": 100}),))[0] for at in (20, 300)
+    )
     assert early.state.mean() > 39 and late.state.mean() < 10
-    woken = grown("15/50/2/80", 1, CHANGES=(Change(300, {"INTERACTION": 0}),))[0]
+    woken = grown("15/50/2/80", 1, CHANGES=(ScheduledChange(300, {"INTERACTION": 0}),))[0]
     assert woken.series[298, 1] == 0 and woken.state.min() == 40
 
 

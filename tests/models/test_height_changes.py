@@ -7,7 +7,7 @@ import pytest
 
 from urban_growth.core.analysis.heights.classes import height_class, height_profile
 from urban_growth.core.landscape import Landscape
-from urban_growth.core.models.heights.changes import Between, Change, Trigger
+from urban_growth.core.models.heights.changes import Between, ScheduledChange, Trigger
 from urban_growth.core.models.heights.model import Heights, random_start
 from urban_growth.core.models.heights.parameters import SPEC
 from urban_growth.core.models.protocol import Plan
@@ -59,31 +59,31 @@ def test_each_reading_of_the_cap_equals_its_written_rule(rule):
     ],
 )
 def test_a_condition_acts_in_the_period_after_it_is_met(when, period):
-    run = grow(FLAT, 9, CHANGES=(Change(0, {"MAX_FLOORS": 1}, when),))
+    run = grow(FLAT, 9, CHANGES=(ScheduledChange(0, {"MAX_FLOORS": 1}, when),))
     assert run.acted == {0: period} and (run.state == 5 * period).all()
 
 
 def test_a_condition_waits_for_its_date_and_sees_growth_stop():
-    assert grow(FLAT, 9, CHANGES=(Change(6, {"NOISE": 0}, Trigger("mean_floors", ">", 0)),)).acted == {0: 6}
-    revive = Change(0, {"MAX_FLOORS": 20, "INTERACTION": 0}, Trigger("growing_percent", "=", 0))
+    assert grow(FLAT, 9, CHANGES=(ScheduledChange(6, {"NOISE": 0}, Trigger("mean_floors", ">", 0)),)).acted == {0: 6}
+    revive = ScheduledChange(0, {"MAX_FLOORS": 20, "INTERACTION": 0}, Trigger("growing_percent", "=", 0))
     assert grow(FLAT, 6, MAX_FLOORS=10, CHANGES=(revive,)).series[:, 0].tolist() == [10, 10, 15, 20, 20, 20]
 
 
 def test_a_condition_acts_again_each_time_that_it_becomes_true():
-    bust = Change(0, {"NOISE": 0}, Trigger("growing_percent", ">", 50))
-    boom = Change(0, {"NOISE": 100}, Trigger("growing_percent", "<", 50))
+    bust = ScheduledChange(0, {"NOISE": 0}, Trigger("growing_percent", ">", 50))
+    boom = ScheduledChange(0, {"NOISE": 100}, Trigger("growing_percent", "<", 50))
     run = grow(FLAT, 6, INERTIA=0, INTERACTION=0, CHANGES=(bust, boom))
     assert run.series[:, 0].tolist() == [5, 10, 10, 15, 15, 20] and run.acted == {0: 1, 1: 2}
 
 
 def test_a_range_is_drawn_in_each_period_until_it_is_replaced():
-    changes = (Change(1, {"STEP_FLOORS": Between(1, 3, True)}), Change(61, {"STEP_FLOORS": 4}))
+    changes = (ScheduledChange(1, {"STEP_FLOORS": Between(1, 3, True)}), ScheduledChange(61, {"STEP_FLOORS": 4}))
     first, again, other = (
         np.diff(grow(FLAT, 70, seed, MAX_FLOORS=300, CHANGES=changes).series[:, 0], prepend=5) for seed in (1, 1, 2)
     )
     assert set(first[:60]) == {1, 2, 3} and set(first[60:]) == {4}
     assert (first == again).all() and (first != other).any()
-    changes = (Change(1, {"NOISE": Between(20, 60)}),)
+    changes = (ScheduledChange(1, {"NOISE": Between(20, 60)}),)
     run = grow(np.ones((50, 50), np.int16), 50, INERTIA=0, INTERACTION=0, MAX_FLOORS=300, CHANGES=changes)
     shares = run.series[:, 1] / 25
     assert 17 < shares.min() < 27 and 53 < shares.max() < 63

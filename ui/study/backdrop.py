@@ -8,13 +8,13 @@ from qgis.core import QgsPalettedRasterRenderer, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtGui import QColor
 
 from ..resources import tr
-from .record import Outcome
+from .record import FinishedRun
 
 START, VEIL = "start", "veil"
 """Their names among the baseline's layers."""
 
 
-def add_backdrop(baseline: Outcome, urban_maps: list[Any]) -> None:
+def add_backdrop(baseline: FinishedRun, urban_maps: list[Any]) -> None:
     """The town, which would be a hole; and a veil, if maps of land cover would show through the faint chances."""
     project, result = QgsProject.instance(), baseline.layer("result")
     node = project.layerTreeRoot().findLayer(baseline.layers.get("result", ""))

@@ -13,7 +13,7 @@ from ...core.io.outputs.styles import BLUE, DARK, GREEN, PURPLE
 from ..resources import tr, translatable
 from .drawing import Pencil, keep_as_layer
 from .proposing import LINES, POLYGONS, RASTER, candidates, kind_of
-from .record import Scenario, layer_of
+from .record import PanelScenario, layer_of
 from .session import Session, unwritable
 from .showing import drawn, remove_layers, show
 from .widgets import button, combo, field, label, quietly, row, set_number
@@ -36,7 +36,7 @@ class ChangeEditor(widgets.QWidget):
     def __init__(self, session: Session, canvas: Any) -> None:
         super().__init__()
         self._session, self._canvas = session, canvas
-        self._scenario: Scenario | None = None
+        self._scenario: PanelScenario | None = None
         self._drawing = ""
         self.pencil = Pencil(canvas)
         self.name, self.kind = widgets.QLineEdit(), combo()
@@ -88,7 +88,7 @@ class ChangeEditor(widgets.QWidget):
         self.pencil.end()
         self._explain()
 
-    def display(self, scenario: Scenario | None) -> None:
+    def display(self, scenario: PanelScenario | None) -> None:
         if scenario is not self._scenario:
             self.pencil.end()
             self.name.setModified(False)

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QLabel
 from ...core.io.outputs.styles import GREY, VERMILION
 from ..curve import area_text
 from ..resources import tr
-from .record import Outcome
+from .record import FinishedRun
 
 
 class Outlook(NamedTuple):
@@ -23,7 +23,7 @@ class Outlook(NamedTuple):
     """The trend's range."""
 
 
-def areas_of(check: Outcome | None) -> list[tuple[int, float]]:
+def areas_of(check: FinishedRun | None) -> list[tuple[int, float]]:
     """The years and urban areas that the data check found."""
     pairs = [pair.split(":") for pair in (check.values.get("AREAS", "") if check else "").split(",") if pair]
     return [(int(year), float(km2)) for year, km2 in pairs]

@@ -14,7 +14,7 @@ from .class_list import ClassList
 from .layer_list import LayerList
 from .parameters import for_check, is_current
 from .proposing import candidates, propose
-from .record import Outcome, new_path
+from .record import FinishedRun, new_path
 from .session import Session, unwritable
 from .showing import tick
 from .widgets import Note, Step, button, field, label, row, say, set_number
@@ -97,14 +97,14 @@ class DataStep(Step):
     def run_check(self) -> None:
         study = self.session.study
 
-        def keep(outcome: Outcome) -> None:
+        def keep(outcome: FinishedRun) -> None:
             study.check = outcome
             self.reveal(self.summary)
 
         self.session.run("prepare", tr("Checking the data…"), lambda: for_check(study), keep, self.key)
 
     def _use_demo(self) -> None:
-        def keep(outcome: Outcome) -> None:
+        def keep(outcome: FinishedRun) -> None:
             project, terrain = QgsProject.instance(), outcome.layer("dem")
             tick((outcome.layers[name] for name in ("green_belt", "bypass")), False)
             for key in outcome.layers.values():

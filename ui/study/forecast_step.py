@@ -12,7 +12,7 @@ from ..resources import tr
 from .backdrop import add_backdrop
 from .chart import AreaChart, Outlook, areas_of
 from .parameters import Parameters, for_baseline, for_check, is_current
-from .record import Outcome
+from .record import FinishedRun
 from .session import Session
 from .showing import discard, show
 from .verdict import other_warnings, verdict
@@ -51,7 +51,7 @@ class ForecastStep(Step):
         self.kind.currentIndexChanged.connect(self._set_kind)
         self.amount.valueChanged.connect(self._set_amount)
 
-    def _check(self) -> Outcome | None:
+    def _check(self) -> FinishedRun | None:
         study = self.session.study
         return study.check if is_current(study.check, for_check, study) else None
 
@@ -131,7 +131,7 @@ class ForecastStep(Step):
                 spin.interpretText()
             return for_baseline(study)
 
-        def keep(outcome: Outcome) -> None:
+        def keep(outcome: FinishedRun) -> None:
             discard(study.baseline)
             study.baseline = outcome
             add_backdrop(outcome, study.layers("URBAN"))

@@ -14,7 +14,7 @@ from .session import Session
 from .widgets import Note, combo, label, quietly, set_number, steady
 
 
-class Row(NamedTuple):
+class LayerRow(NamedTuple):
     name: Any
     role: Any
     year: Any
@@ -25,7 +25,7 @@ class LayerList(widgets.QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.rows: dict[str, Row] = {}
+        self.rows: dict[str, LayerRow] = {}
         self._grid = widgets.QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(2)
@@ -60,7 +60,7 @@ class LayerList(widgets.QWidget):
         ranked = sorted(layers, key=lambda one: (order.index(study.roles[one.id()]), study.years.get(one.id(), 0)))
         for place, layer in enumerate(ranked):
             year = widgets.QSpinBox(maximum=9999, specialValueText=tr("Year?"), keyboardTracking=False)
-            row = self.rows[layer.id()] = Row(label(), steady(combo()), steady(year), Note())
+            row = self.rows[layer.id()] = LayerRow(label(), steady(combo()), steady(year), Note())
             row.role.addItem(tr("Not used"), "")
             for role, (title, kinds) in ROLES.items():
                 if kind_of(layer) in kinds:

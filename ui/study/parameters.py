@@ -9,7 +9,7 @@ from typing import Any
 from ...core.framework.errors import UserError
 from ..resources import tr
 from .proposing import SINGLE, named_year
-from .record import MODEL_FILE, Outcome, Scenario, Study, layer_of
+from .record import MODEL_FILE, FinishedRun, PanelScenario, PanelStudy, layer_of
 
 Parameters = dict[str, Any]
 
@@ -18,7 +18,7 @@ def baseline_name() -> str:
     return tr("Baseline")
 
 
-def for_check(study: Study) -> Parameters:
+def for_check(study: PanelStudy) -> Parameters:
     urban = study.layers("URBAN")
     if not urban:
         raise UserError(tr("No layer is an urban map. In the step Data, choose Urban map beside at least one."))
@@ -37,12 +37,12 @@ def for_check(study: Study) -> Parameters:
     return {name: value for name, value in given.items() if value}
 
 
-def for_baseline(study: Study) -> Parameters:
+def for_baseline(study: PanelStudy) -> Parameters:
     given = {**for_check(study), "END_YEAR": study.end_year or None, "NEW_AREA": study.new_km2}
     return {"NAME": baseline_name(), **{name: value for name, value in given.items() if value is not None}}
 
 
-def for_scenario(study: Study, scenario: Scenario) -> Parameters:
+def for_scenario(study: PanelStudy, scenario: PanelScenario) -> Parameters:
     if study.baseline is None:
         raise UserError(tr("A scenario changes the baseline. Run that first, in the step Forecast."))
     given: Parameters = {"NAME": scenario.name, "BASELINE": str(study.baseline.file(MODEL_FILE))}
@@ -58,12 +58,12 @@ def for_scenario(study: Study, scenario: Scenario) -> Parameters:
         raise UserError(text.format(scenario.name))
     if "ROADS" in given and scenario.road_pull:
         given["ROAD_PULL"] = scenario.road_pull
-    if "INCENTIVES" in given and scenario.strength != Scenario.strength:
+    if "INCENTIVES" in given and scenario.strength != PanelScenario.strength:
         given["INCENTIVE_STRENGTH"] = scenario.strength
     return given
 
 
-def for_comparison(study: Study) -> Parameters:
+def for_comparison(study: PanelStudy) -> Parameters:
     runs = current_runs(study)
     if len(runs) < 2:
         raise UserError(tr("A comparison needs the baseline and a scenario that is up to date. Run one first."))
@@ -81,7 +81,7 @@ def signature(given: Parameters) -> str:
     return json.dumps(own, sort_keys=True)
 
 
-def is_current(outcome: Outcome | None, make: Any, *arguments: Any) -> bool:
+def is_current(outcome: FinishedRun | None, make: Any, *arguments: Any) -> bool:
     """Whether it was run with the parameters that `make(*arguments)` gives now."""
     try:
         return outcome is not None and outcome.inputs == signature(make(*arguments))
@@ -89,12 +89,12 @@ def is_current(outcome: Outcome | None, make: Any, *arguments: Any) -> bool:
         return False
 
 
-def is_ready(study: Study, scenario: Scenario) -> bool:
+def is_ready(study: PanelStudy, scenario: PanelScenario) -> bool:
     outcome = scenario.outcome
     return bool(outcome and outcome.layer("probability") and is_current(outcome, for_scenario, study, scenario))
 
 
-def current_runs(study: Study) -> list[tuple[str, Outcome]]:
+def current_runs(study: PanelStudy) -> list[tuple[str, FinishedRun]]:
     """The baseline, and the scenarios that were run on it as they stand now, by name."""
     if study.baseline is None or study.baseline.layer("probability") is None:
         return []

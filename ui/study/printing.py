@@ -9,18 +9,18 @@ from ..resources import tr
 from .backdrop import START
 from .parameters import current_runs, for_comparison, is_current
 from .proposing import LINES, kind_of
-from .record import Outcome, Study, layer_of
+from .record import FinishedRun, PanelStudy, layer_of
 from .showing import marks
 
-Runs = list[tuple[str, Outcome]]
+Runs = list[tuple[str, FinishedRun]]
 
 
-def default_title(study: Study) -> str:
+def default_title(study: PanelStudy) -> str:
     year = study.baseline.given().get("END_YEAR") if study.baseline else None
     return tr("Urban growth to {}").format(year) if year else tr("Urban growth")
 
 
-def maps_of(study: Study, runs: Runs, view: str) -> list[tuple[str, list[Any]]]:
+def maps_of(study: PanelStudy, runs: Runs, view: str) -> list[tuple[str, list[Any]]]:
     """Each run's caption and layers, from the top down. `view` is probability or result."""
     roads = [layer for layer in study.layers("ROADS") if kind_of(layer) == LINES]
     town = study.baseline.layer(START) if study.baseline and view == "probability" else None
@@ -32,7 +32,7 @@ def maps_of(study: Study, runs: Runs, view: str) -> list[tuple[str, list[Any]]]:
     return maps
 
 
-def comparison_of(study: Study, runs: Runs) -> str:
+def comparison_of(study: PanelStudy, runs: Runs) -> str:
     """How these runs differ, if they are the very ones that have been compared."""
     compared = study.comparison
     if compared and runs == current_runs(study) and is_current(compared, for_comparison, study):
@@ -40,7 +40,7 @@ def comparison_of(study: Study, runs: Runs) -> str:
     return ""
 
 
-def statement_of(study: Study, runs: Runs) -> str:
+def statement_of(study: PanelStudy, runs: Runs) -> str:
     """How far to trust these runs. Every scenario has its baseline's skill."""
     skill = str(runs[0][1].values["STATEMENT"])
     if any(outcome is not study.baseline for _, outcome in runs):

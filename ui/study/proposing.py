@@ -11,7 +11,7 @@ import qgis.core as q
 from ...core.framework.source import Source
 from ..layer_tree import is_result
 from ..resources import translatable
-from .record import OWN, Study
+from .record import OWN, PanelStudy
 
 RASTER, LINES, POLYGONS = "raster", "lines", "polygons"
 ROLES = {
@@ -79,7 +79,7 @@ def _role(layer: Any) -> str:
     return "URBAN" if kind == RASTER and layer.bandCount() == 1 and named_year(layer) else ""
 
 
-def propose(study: Study, layers: list[Any]) -> None:
+def propose(study: PanelStudy, layers: list[Any]) -> None:
     """Give each new layer its role. Once there is a forecast, a new layer is more likely meant for a scenario."""
     new = [layer for layer in layers if layer.id() not in study.roles]
     for layer in sorted(new, key=lambda one: _role(one) != "DEM"):  # heights win over a slope, whose unit is a guess

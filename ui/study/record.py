@@ -22,7 +22,7 @@ def layer_of(layer_id: str | None) -> Any:
 
 
 @dataclass
-class Outcome:
+class FinishedRun:
     """A run of a tool that ended well."""
 
     folder: str
@@ -46,7 +46,7 @@ class Outcome:
 
 
 @dataclass
-class Scenario:
+class PanelScenario:
     name: str
     changes: dict[str, str] = field(default_factory=dict)
     """For each layer's id, the forecast's parameter that takes it."""
@@ -55,11 +55,11 @@ class Scenario:
     strength: float = 3
     new_km2: float = 0
     """0 for the baseline's amount."""
-    outcome: Outcome | None = None
+    outcome: FinishedRun | None = None
 
 
 @dataclass
-class Study:
+class PanelStudy:
     """A number that is 0 is left to the tools."""
 
     roles: dict[str, str] = field(default_factory=dict)
@@ -76,10 +76,10 @@ class Study:
     step: int = 0
     commands: dict[str, str] = field(default_factory=dict)
     """The latest of each step."""
-    check: Outcome | None = None
-    baseline: Outcome | None = None
-    comparison: Outcome | None = None
-    scenarios: list[Scenario] = field(default_factory=list)
+    check: FinishedRun | None = None
+    baseline: FinishedRun | None = None
+    comparison: FinishedRun | None = None
+    scenarios: list[PanelScenario] = field(default_factory=list)
 
     def layers(self, role: str) -> list[Any]:
         """Those that are still in the project, the earliest first."""
@@ -94,21 +94,21 @@ def is_saved() -> bool:
     return bool(QgsProject.instance().readEntry(*_ENTRY)[0])
 
 
-def load() -> Study | None:
+def load() -> PanelStudy | None:
     """The project's study, or a new one. None if what the project holds cannot be read."""
     if not is_saved():
-        return Study()
+        return PanelStudy()
 
-    def outcome(data: Any) -> Outcome | None:
-        return Outcome(**data) if data else None
+    def outcome(data: Any) -> FinishedRun | None:
+        return FinishedRun(**data) if data else None
 
     try:
         data = json.loads(QgsProject.instance().readEntry(*_ENTRY)[0])
         if data.pop("format") != _FORMAT:
             return None
         data.update({name: outcome(data[name]) for name in ("check", "baseline", "comparison")})
-        data["scenarios"] = [Scenario(**{**one, "outcome": outcome(one["outcome"])}) for one in data["scenarios"]]
-        return Study(**data)
+        data["scenarios"] = [PanelScenario(**{**one, "outcome": outcome(one["outcome"])}) for one in data["scenarios"]]
+        return PanelStudy(**data)
     except (ValueError, TypeError, KeyError, AttributeError):
         return None
 

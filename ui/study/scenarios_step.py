@@ -11,7 +11,7 @@ from ..curve import area_text
 from ..resources import tr
 from .change_editor import ChangeEditor
 from .parameters import baseline_name, current_runs, for_comparison, for_scenario, is_current, is_ready
-from .record import Outcome, Scenario
+from .record import FinishedRun, PanelScenario
 from .session import Session
 from .showing import discard, drawn, show, tick
 from .verdict import other_warnings
@@ -55,7 +55,7 @@ class ScenariosStep(Step):
             self.list.clear()
         self.editor.display(None)
 
-    def chosen(self) -> Scenario | None:
+    def chosen(self) -> PanelScenario | None:
         """None for the baseline."""
         place, scenarios = self.list.currentIndex().row(), self.session.study.scenarios
         return scenarios[place - 1] if 0 < place <= len(scenarios) else None
@@ -115,7 +115,7 @@ class ScenariosStep(Step):
     def _new(self) -> None:
         scenarios = self.session.study.scenarios
         names = (tr("Scenario {}").format(k) for k in count(1))
-        scenarios.append(Scenario(next(name for name in names if all(one.name != name for one in scenarios))))
+        scenarios.append(PanelScenario(next(name for name in names if all(one.name != name for one in scenarios))))
         self.session.edited()
         self.list.setCurrentItem(self.list.topLevelItem(len(scenarios)))
         self.editor.name.setFocus()
@@ -136,7 +136,7 @@ class ScenariosStep(Step):
         if scenario is None:
             return
 
-        def keep(outcome: Outcome) -> None:
+        def keep(outcome: FinishedRun) -> None:
             discard(scenario.outcome)
             scenario.outcome = outcome
             show(study, self.chosen())
@@ -148,7 +148,7 @@ class ScenariosStep(Step):
     def _compare(self) -> None:
         study = self.session.study
 
-        def keep(outcome: Outcome) -> None:
+        def keep(outcome: FinishedRun) -> None:
             discard(study.comparison)
             study.comparison = outcome
             show(study, self.chosen())

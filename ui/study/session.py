@@ -16,7 +16,7 @@ from . import record
 from .command import shell_line
 from .history import remember
 from .parameters import Parameters, signature
-from .record import MODEL_FILE, OWN, REPORT_FILE, Outcome, Study
+from .record import MODEL_FILE, OWN, REPORT_FILE, FinishedRun, PanelStudy
 
 _OUTPUTS = {
     "demo": {"OUTPUT_FOLDER": ""},
@@ -41,7 +41,7 @@ class Session(QObject):
 
     def __init__(self, parent: Any) -> None:
         super().__init__(parent)
-        self.study = Study()
+        self.study = PanelStudy()
         self.failure = ""
         """Why the latest run failed."""
         self._running: Running | None = None
@@ -69,7 +69,7 @@ class Session(QObject):
         """A run for the project that was closed is cancelled, and nothing of it reaches the next."""
         self.cancel()
         study = record.load()
-        self.study, self.failure = study or Study(), ""
+        self.study, self.failure = study or PanelStudy(), ""
         self.replaced.emit()
         unread = tr("This project's study is damaged or from a later version. Any change here starts a new one.")
         self.said.emit("" if study else unread, study is None)
@@ -93,7 +93,7 @@ class Session(QObject):
             self._running.abandon()
 
     def run(
-        self, tool: str, doing: str, make: Callable[[], Parameters], keep: Callable[[Outcome], None], step: str
+        self, tool: str, doing: str, make: Callable[[], Parameters], keep: Callable[[FinishedRun], None], step: str
     ) -> None:
         """Run a tool in the background on what `make` returns. If it ends well, load its layers and call `keep`."""
         if self.busy:
@@ -122,7 +122,7 @@ class Session(QObject):
                 values = {k: v for k, v in results.items() if k not in files and isinstance(v, (int, float, str))}
                 layers = _load(algorithm, running, own=tool != "demo")
                 self.said.emit("", False)
-                keep(Outcome(str(folder), signature(given), values, running.log.warnings, layers))
+                keep(FinishedRun(str(folder), signature(given), values, running.log.warnings, layers))
                 study.save()
             elif self.study is study and running.log.isCanceled():
                 self.said.emit(tr("Cancelled."), False)

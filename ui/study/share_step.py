@@ -13,7 +13,7 @@ from ..resources import tr
 from ..sharing.layout import MOST_MAPS, export_pdf, make_layout
 from .parameters import current_runs, for_baseline, is_current
 from .printing import comparison_of, default_title, maps_of, statement_of
-from .record import Outcome
+from .record import FinishedRun
 from .session import Session
 from .showing import show
 from .widgets import Note, Step, button, combo, field, label, quietly, row
@@ -27,7 +27,7 @@ class ShareStep(Step):
     def __init__(self, session: Session, iface: Any, animate: Callable[[Any], None]) -> None:
         super().__init__(session)
         self._iface, self._animate = iface, animate
-        self._runs: list[tuple[str, Outcome]] = []
+        self._runs: list[tuple[str, FinishedRun]] = []
         self.intro, self.note, self.title = label(), Note(), widgets.QLineEdit()
         self.list = widgets.QListWidget(accessibleName=tr("The runs to print"))
         self.list.setFixedHeight(5 * self.fontMetrics().height() + 8)
@@ -54,7 +54,7 @@ class ShareStep(Step):
         items = map(self.list.item, range(self.list.count()))
         return {item.data(_KEY): item.checkState() == Qt.CheckState.Checked for item in items}
 
-    def _ticked(self) -> list[tuple[str, Outcome]]:
+    def _ticked(self) -> list[tuple[str, FinishedRun]]:
         return [(name, outcome) for name, outcome in self._runs if self._ticks()[outcome.folder]]
 
     def refresh(self) -> None:

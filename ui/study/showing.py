@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsLayerTree, QgsProject
 
 from .backdrop import START, VEIL
-from .record import OWN, Outcome, Scenario, Study, layer_of
+from .record import OWN, FinishedRun, PanelScenario, PanelStudy, layer_of
 
 
 def tick(layer_ids: Iterable[str], on: bool) -> None:
@@ -20,22 +20,22 @@ def tick(layer_ids: Iterable[str], on: bool) -> None:
             node.setItemVisibilityChecked(False)
 
 
-def drawn(scenario: Scenario) -> list[str]:
+def drawn(scenario: PanelScenario) -> list[str]:
     return [key for key in scenario.changes if layer_of(key) and layer_of(key).customProperty(OWN)]
 
 
-def marks(scenario: Scenario) -> list[str]:
+def marks(scenario: PanelScenario) -> list[str]:
     """The layers that show its changes. Outlines hide no growth, so the run's own map of them is only for the rest."""
     own = drawn(scenario)
     picked = scenario.outcome and len(own) < len(scenario.changes)
     return [*own, scenario.outcome.layers.get("changes", "")] if scenario.outcome and picked else own
 
 
-def _stands_on(outcome: Outcome, baseline: Outcome) -> bool:
+def _stands_on(outcome: FinishedRun, baseline: FinishedRun) -> bool:
     return outcome is baseline or outcome.given().get("BASELINE") == Path(baseline.folder).name
 
 
-def show(study: Study, scenario: Scenario | None) -> None:
+def show(study: PanelStudy, scenario: PanelScenario | None) -> None:
     """A scenario with its changes, over the baseline if it has not been run. None is the baseline alone."""
     for outcome in filter(None, (study.baseline, study.comparison, *(one.outcome for one in study.scenarios))):
         tick(outcome.layers.values(), False)
@@ -50,7 +50,7 @@ def show(study: Study, scenario: Scenario | None) -> None:
         tick([*scenario.changes, *marks(scenario)], True)
 
 
-def discard(outcome: Outcome | None) -> None:
+def discard(outcome: FinishedRun | None) -> None:
     """Take a run that has been replaced off the map. Its files stay."""
     if outcome:
         remove_layers(outcome.layers.values())

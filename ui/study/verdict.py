@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..resources import tr, translatable
-from .record import Outcome
+from .record import FinishedRun
 
 _SENTENCES = {
     "better": translatable("Tested on your own history, the forecast did better than the best simple rule."),
@@ -13,11 +13,11 @@ _SENTENCES = {
 }
 
 
-def verdict(forecast: Outcome) -> str:
+def verdict(forecast: FinishedRun) -> str:
     return tr(_SENTENCES[forecast.values["VERDICT"]])
 
 
-def other_warnings(forecast: Outcome, known: Outcome | None = None) -> list[str]:
+def other_warnings(forecast: FinishedRun, known: FinishedRun | None = None) -> list[str]:
     """Without the statement of skill, and those that an earlier step has shown."""
     said = [forecast.values.get("STATEMENT"), *(known.warnings if known else ())]
     return [warning for warning in forecast.warnings if warning not in said]

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
 from ..resources import tr
-from .record import REPORT_FILE, Outcome
+from .record import REPORT_FILE, FinishedRun
 from .session import Session
 
 
@@ -150,7 +150,7 @@ class Step(widgets.QWidget):
         timer.timeout.connect(timer.deleteLater)
         timer.start(100)
 
-    def open_report(self, outcome: Outcome | None) -> None:
+    def open_report(self, outcome: FinishedRun | None) -> None:
         path = outcome.file(REPORT_FILE) if outcome else None
         if path is None or not path.exists():
             self.session.said.emit(tr("The report is no longer there. Run this step again."), True)

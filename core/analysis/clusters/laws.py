@@ -20,7 +20,7 @@ def _exp(power: Array) -> Array:
     return np.exp(np.minimum(power, 50))  # the search's trial steps must not overflow
 
 
-class Form(NamedTuple):
+class LawCurve(NamedTuple):
     """One of the paper's curves, for gammas above `above` and up to `up_to`."""
 
     term: str
@@ -33,10 +33,12 @@ class Form(NamedTuple):
 
 
 FORMS = (
-    Form("a", "a = -k1 γ + k2", {"k1": 0, "k2": 2}, lambda g, k: -k[0] * g + k[1]),
-    Form("b", "b = -exp(-k3 γ + k4), γ ≤ 3", {"k3": 1, "k4": 0}, lambda g, k: -_exp(-k[0] * g + k[1]), up_to=TURN),
-    Form("b", "b = -exp(k3 γ - k5), γ > 3", {"k3_above": 1, "k5": 6}, lambda g, k: -_exp(k[0] * g - k[1]), above=TURN),
-    Form(
+    LawCurve("a", "a = -k1 γ + k2", {"k1": 0, "k2": 2}, lambda g, k: -k[0] * g + k[1]),
+    LawCurve("b", "b = -exp(-k3 γ + k4), γ ≤ 3", {"k3": 1, "k4": 0}, lambda g, k: -_exp(-k[0] * g + k[1]), up_to=TURN),
+    LawCurve(
+        "b", "b = -exp(k3 γ - k5), γ > 3", {"k3_above": 1, "k5": 6}, lambda g, k: -_exp(k[0] * g - k[1]), above=TURN
+    ),
+    LawCurve(
         "c",
         "c = exp(-k6 γ + k7) - exp(-k8 + k7)",
         {"k6": 1, "k7": 0, "k8": 3},
@@ -49,7 +51,7 @@ FORMS = (
 class Law(NamedTuple):
     """A form, fitted by least squares over the gammas in `span`."""
 
-    form: Form
+    form: LawCurve
     constants: dict[str, float]
     r2: float
     span: tuple[float, float]
@@ -69,7 +71,7 @@ def coefficient_laws(gammas: Sequence[float], trends: Sequence[ZipfTrend]) -> li
     return laws
 
 
-def _fit(form: Form, x: Array, y: Array) -> Law:
+def _fit(form: LawCurve, x: Array, y: Array) -> Law:
     best = optimize.least_squares(lambda k: form.curve(x, k) - y, list(form.guesses.values()))
     r2 = 1 - float(np.mean(best.fun**2)) / (float(y.var()) or math.nan)
     return Law(form, dict(zip(form.guesses, best.x.tolist())), r2, (float(x.min()), float(x.max())))

@@ -83,7 +83,7 @@ class Skill:
         return self.ranking.auc if self.ranking else math.nan
 
 
-class Change:
+class ObservedChange:
     """What was observed. Predictions are arrays over `candidates`: the valid cells that were open at the start."""
 
     def __init__(self, grid: Grid, valid: Array, start: Array, observed: Array) -> None:

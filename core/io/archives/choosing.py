@@ -14,7 +14,7 @@ from ...framework.feedback import Feedback
 from ...framework.source import Source
 from ..raster.tiles import family, join_tiles, shared_name
 from ..themes.recognition import ask_for_dates
-from .unpacking import ENDING, Member, Unpacker
+from .unpacking import ENDING, ArchiveMember, Unpacker
 
 _RASTERS = re.compile(r"\.(tiff?|img|asc|nc4?|hdf|h5|he5|jp2|bil|bsq|bip|flt|hgt|rst|sdat|dem|dt[012]|grd|gpkg)")
 _VECTORS = re.compile(r"\.(shp|gpkg|geojsonl?|fgb|gml|km[lz]|tab|mif|pbf|osm|sqlite|gdb|dxf|gpx)")
@@ -30,7 +30,7 @@ class _Entry:
 
     path: PurePosixPath
     """Counted from the outermost archive."""
-    members: tuple[Member, ...]
+    members: tuple[ArchiveMember, ...]
 
     @property
     def ending(self) -> str:
@@ -74,7 +74,7 @@ def unpack_layer(source: Source, scratch: Path, feedback: Feedback, raster: bool
 
 def _members(
     unpacker: Unpacker, archive: Path, folder: Path, wanted: str | None, raster: bool, vector: bool
-) -> list[Member]:
+) -> list[ArchiveMember]:
     """Those of an archive inside it stand in a folder of that archive's name."""
     outer = unpacker.members(archive)
     packed = [member for member in outer if ENDING.search(member.path.name)]
@@ -97,10 +97,10 @@ def _members(
     return found
 
 
-def _entries(members: list[Member], raster: bool, vector: bool) -> list[_Entry]:
+def _entries(members: list[ArchiveMember], raster: bool, vector: bool) -> list[_Entry]:
     grids = {member.path.parent for member in members if member.path.name.lower() == "hdr.adf"}
-    folders: dict[PurePosixPath, list[Member]] = {}
-    namesakes: dict[tuple[PurePosixPath, str], list[Member]] = {}
+    folders: dict[PurePosixPath, list[ArchiveMember]] = {}
+    namesakes: dict[tuple[PurePosixPath, str], list[ArchiveMember]] = {}
     for member in members:
         home = next((p for p in member.path.parents if p in grids or p.suffix.lower() == ".gdb"), None)
         if home is not None:

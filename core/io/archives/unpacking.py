@@ -33,7 +33,7 @@ _DAMAGE = (zipfile.BadZipFile, tarfile.TarError, gzip.BadGzipFile, zlib.error, E
 
 
 @dataclass(frozen=True)
-class Member:
+class ArchiveMember:
     path: PurePosixPath
     """Relative, and without any part that could lead out of a folder."""
     size: int
@@ -105,7 +105,7 @@ class Unpacker:
         except OSError as error:
             raise UserError(f"{self.name} cannot be unpacked ({error.strerror or error}). {_REMEDY}") from None
 
-    def members(self, path: Path) -> list[Member]:
+    def members(self, path: Path) -> list[ArchiveMember]:
         """The plain files of an archive. Links and devices are left out."""
         with self._reading():
             raw: Any = self._files.enter_context(path.open("rb"))
@@ -116,19 +116,19 @@ class Unpacker:
             is_tar = raw.read(262)[257:] == b"ustar" or path.name.lower().endswith((".tar", ".tgz", ".tar.gz"))
             raw.seek(0)
             if path.suffix.lower() == ".gz" and not is_tar:
-                return [Member(_safe(path.stem), 0, lambda: raw)]
+                return [ArchiveMember(_safe(path.stem), 0, lambda: raw)]
             file = _Metered(raw, self._too_many)
             file.allowance = 2048 * MOST_MEMBERS
             found = list(self._tar(file) if is_tar and head != b"PK" else self._zip(file))
             file.allowance = float("inf")
         return [one for one in found if one.path.name[:2] not in ("", "._") and "__MACOSX" not in one.path.parts]
 
-    def _zip(self, file: Any) -> Iterator[Member]:
+    def _zip(self, file: Any) -> Iterator[ArchiveMember]:
         archive = self._files.enter_context(zipfile.ZipFile(file))
         for entry in archive.infolist():
             self._count()
             if not entry.filename.endswith(("/", "\\")) and entry.external_attr >> 28 != 0o12:
-                yield Member(_safe(entry.filename), entry.file_size, partial(self._open_zipped, archive, entry))
+                yield ArchiveMember(_safe(entry.filename), entry.file_size, partial(self._open_zipped, archive, entry))
 
     def _open_zipped(self, archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> Any:
         # Python does not bound the memory that other methods of compression take.
@@ -136,7 +136,7 @@ class Unpacker:
             raise UserError(f"{self.name} has a password, or an unusual kind of compression. {_REMEDY}")
         return archive.open(entry)
 
-    def _tar(self, file: Any) -> Iterator[Member]:
+    def _tar(self, file: Any) -> Iterator[ArchiveMember]:
         archive, total = self._files.enter_context(tarfile.TarFile(fileobj=file)), 0
         for entry in archive:
             self._feedback.check()
@@ -144,9 +144,9 @@ class Unpacker:
             total += max(entry.size, 0)
             self._check_size(total)  # the next header lies behind this member
             if entry.isreg():
-                yield Member(_safe(entry.name), entry.size, partial(archive.extractfile, entry))
+                yield ArchiveMember(_safe(entry.name), entry.size, partial(archive.extractfile, entry))
 
-    def unpack(self, members: list[Member], folder: Path) -> None:
+    def unpack(self, members: list[ArchiveMember], folder: Path) -> None:
         """Write each member at its path under `folder`."""
         declared = sum(member.size for member in members)
         self._check_size(self._written + declared)

@@ -41,7 +41,7 @@ class Sampled:
     """For each file that is absent or too small, a mask of the cells that it should have covered."""
 
 
-class Coverage:
+class TileCoverage:
     """Making one finds the tiles and their sizes. `year` is the epoch, for a product that has several."""
 
     def __init__(self, product: TileSet, year: int | None, grid: Grid, store: Store, feedback: Feedback) -> None:

@@ -12,7 +12,7 @@ from ...framework.feedback import Feedback
 from ...grid import Grid
 from . import catalogue as known
 from .catalogue import TileSet
-from .coverage import Coverage, Decode
+from .coverage import Decode, TileCoverage
 from .http import Unavailable
 from .store import Store
 
@@ -49,12 +49,12 @@ class Rasters:
 
     def __init__(self, grid: Grid, store: Store, feedback: Feedback) -> None:
         self._grid, self._store, self._feedback = grid, store, feedback
-        self._coverages: dict[tuple[TileSet, int | None], Coverage] = {}
+        self._coverages: dict[tuple[TileSet, int | None], TileCoverage] = {}
         self._lands: dict[TileSet, Array] = {}
 
-    def coverage(self, product: TileSet, year: int | None = None) -> Coverage:
+    def coverage(self, product: TileSet, year: int | None = None) -> TileCoverage:
         if (product, year) not in self._coverages:
-            self._coverages[product, year] = Coverage(product, year, self._grid, self._store, self._feedback)
+            self._coverages[product, year] = TileCoverage(product, year, self._grid, self._store, self._feedback)
         return self._coverages[product, year]
 
     def wsf_years(self) -> Array:
@@ -95,7 +95,7 @@ class Rasters:
         people = self._read(self.coverage(known.GHS_POP, known.POPULATION_YEAR), lambda values: values.clip(0), 0)
         return people * np.float32(self._grid.cell_km2 * 1e6 / known.GHS_CELL_M2)
 
-    def _read(self, coverage: Coverage, decode: Decode, at_sea: float, smooth: bool = False) -> Array:
+    def _read(self, coverage: TileCoverage, decode: Decode, at_sea: float, smooth: bool = False) -> Array:
         title, where = coverage.product.credit.title, self._store.where
         remedy = "Add it to the mirror" if self._store.mirrored else "Try again later, or choose another product"
         if not coverage.found:

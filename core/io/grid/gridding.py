@@ -12,7 +12,7 @@ from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...grid import Grid
 from ..opening import AnyLayer
-from ..raster.band import Raster
+from ..raster.band import RasterBand
 from .ground import (
     Bounds,
     centre,
@@ -51,19 +51,19 @@ def choose_grid(
 
     A vector `base` gets cells of `vector_cell` metres, and `margin` times its extent on each side to grow into.
     """
-    if isinstance(base, Raster) and base.transform is None:
+    if isinstance(base, RasterBand) and base.transform is None:
         size = cell_size or NOMINAL_CELL
         feedback.warn(
             f"{base.name} has no georeference, so rasters are matched cell by cell. Areas and distances take a cell "
             f"to be {size:g} m wide{feedback.remedy('; Cell size (CELL_SIZE) sets that')}."
         )
         return Grid(base.shape, (1, 0, 0, 0, -1, 0), None, size, size, georeferenced=False)
-    own = occupied_bounds(base) if isinstance(base, Raster) and area is None else base.bounds
+    own = occupied_bounds(base) if isinstance(base, RasterBand) and area is None else base.bounds
     target = _working_crs(base, own, area, crs, feedback)
     bounds = _extent(base, own, area, target, margin)
     scale = ground_scale(target, *centre(bounds))
     origin = 0.0, 0.0
-    if isinstance(base, Raster):
+    if isinstance(base, RasterBand):
         t = base.affine
         across, down = math.hypot(t.a, t.d), math.hypot(t.b, t.e)
         upright = min(abs(t.b) + abs(t.d), abs(t.a) + abs(t.e)) < 1e-9 * across
@@ -133,14 +133,14 @@ def _extent(base: AnyLayer, own: Bounds, area: AnyLayer | None, crs: CRS | None,
     if bounds is None:
         raise UserError(f"{base.name} lies where {crs_name(crs)} is not defined. Choose a CRS made for the region.")
     if area is None:
-        pad = 0 if isinstance(base, Raster) else margin * max(bounds[2] - bounds[0], bounds[3] - bounds[1])
+        pad = 0 if isinstance(base, RasterBand) else margin * max(bounds[2] - bounds[0], bounds[3] - bounds[1])
         return bounds[0] - pad, bounds[1] - pad, bounds[2] + pad, bounds[3] + pad
-    if isinstance(area, Raster):
+    if isinstance(area, RasterBand):
         wanted = project_bounds(area.bounds, area.crs, crs)
     else:
         boxes = np.array([shape.bounds for shape in area.shapes(crs.to_wkt() if crs else None) if not shape.is_empty])
         wanted = (*boxes[:, :2].min(axis=0), *boxes[:, 2:].max(axis=0)) if len(boxes) else None
-    if wanted and isinstance(base, Raster):
+    if wanted and isinstance(base, RasterBand):
         seen = narrow_bounds(wanted, crs, base.crs)
         if seen and base.crs and base.crs.is_geographic:
             turn = near_longitude(centre(seen)[0], centre(own)[0]) - centre(seen)[0]

@@ -19,17 +19,17 @@ ToCells = Callable[[Any, Any], tuple[Any, Any]]
 _KNOT_SPACING = 16
 
 
-class Extent(NamedTuple):
+class MapExtent(NamedTuple):
     bounds: Bounds
     crs: CRS
 
-    def widened(self, share: float) -> Extent:
+    def widened(self, share: float) -> MapExtent:
         west, south, east, north = self.bounds
         pad = share * max(east - west, north - south)
         south, north = south - pad, north + pad
         if self.crs.is_geographic:
             south, north = max(south, -90), min(north, 90)
-        return Extent((west - pad, south, east + pad, north), self.crs)
+        return MapExtent((west - pad, south, east + pad, north), self.crs)
 
 
 def apply(affine: Affine, x: Any, y: Any) -> tuple[Any, Any]:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from rasterio.windows import Window
 
-from ..raster.band import Raster
+from ..raster.band import RasterBand
 from ..raster.datasets import blocks
 from ..vector.layer import Vector
 from .ground import Bounds
@@ -17,7 +17,7 @@ _TALLEST = 30
 _WIDEST = 60
 
 
-def _seems_split(layer: Raster | Vector) -> bool:
+def _seems_split(layer: RasterBand | Vector) -> bool:
     if not (layer.crs and layer.crs.is_geographic):
         return False
     west, south, east, north = layer.bounds
@@ -44,7 +44,7 @@ def _eastward(shape: Any) -> Any:
     return shapely.ops.transform(lambda x, y, z=None: (np.where(np.less(x, 0), np.add(x, 360), x), y), shape)
 
 
-def occupied_bounds(raster: Raster) -> Bounds:
+def occupied_bounds(raster: RasterBand) -> Bounds:
     """A raster's bounds; but of a belt round the world with data only near its two ends, that part, passing 180."""
     west, south, east, north = raster.bounds
     cells = raster.affine

@@ -10,28 +10,28 @@ from pyproj import CRS
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ..opening import AnyLayer
-from ..raster.band import Raster
+from ..raster.band import RasterBand
 from .ground import crs_name, narrow_bounds, overlap
 from .meridian import rejoin
 
 
 def place_layers(layers: Sequence[AnyLayer], crs: CRS | None, feedback: Feedback) -> None:
     """Fill in missing transforms and CRSs from the other layers, or from the `crs` that the user gave."""
-    layers = [layer for layer in layers if isinstance(layer, Raster) or len(layer)]
+    layers = [layer for layer in layers if isinstance(layer, RasterBand) or len(layer)]
     for layer in layers:
         if layer.crs and layer.crs.is_geographic and not _in_degrees(layer, largest_cell=360):
             raise UserError(
                 f"{layer.name} is marked as {crs_name(layer.crs)}, but its coordinates are not degrees. Set the "
                 "layer's true CRS."
             )
-    plain = [layer for layer in layers if isinstance(layer, Raster) and layer.transform is None]
+    plain = [layer for layer in layers if isinstance(layer, RasterBand) and layer.transform is None]
     located = [layer for layer in layers if layer not in plain]
     _infer_crs(located, crs, feedback)
     for layer in located:
-        if not isinstance(layer, Raster):
+        if not isinstance(layer, RasterBand):
             rejoin(layer)
     for layer in plain:
-        twins = [other for other in located if isinstance(other, Raster) and other.shape == layer.shape]
+        twins = [other for other in located if isinstance(other, RasterBand) and other.shape == layer.shape]
         if twins:
             layer.transform, layer.crs = twins[0].transform, twins[0].crs
             feedback.warn(f"{layer.name} has no georeference. It is taken to lie on {twins[0].name}, of equal size.")
@@ -57,7 +57,7 @@ def _infer_crs(layers: Sequence[AnyLayer], crs: CRS | None, feedback: Feedback) 
             feedback.warn(f"{unknown[0].name} has no CRS. Its coordinates look like degrees, and are taken as WGS 84.")
             unknown[0].crs = CRS.from_epsg(4326)
         else:
-            ours = all(isinstance(layer, Raster) and "URBAN_GROWTH_TOOL" in layer.tags for layer in unknown)
+            ours = all(isinstance(layer, RasterBand) and "URBAN_GROWTH_TOOL" in layer.tags for layer in unknown)
             say = feedback.assume if ours else feedback.warn  # a blank grid has none
             say(f"No layer has a CRS ({names}). They are taken to share one, in metres. Set CRS to name it.")
             return
@@ -84,5 +84,5 @@ def _fits(layer: AnyLayer, crs: CRS, known: Sequence[AnyLayer]) -> bool:
 
 def _in_degrees(layer: AnyLayer, largest_cell: float = 0.1) -> bool:
     west, south, east, north = layer.bounds
-    cell = (east - west) / (layer.shape[1] if isinstance(layer, Raster) else 50)
+    cell = (east - west) / (layer.shape[1] if isinstance(layer, RasterBand) else 50)
     return bool(west >= -361 and east <= 361 and south >= -91 and north <= 91 and cell < largest_cell)

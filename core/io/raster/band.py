@@ -17,13 +17,13 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.source import Source
-from ..grid.locating import Extent, apply, bounds_of, locator, windows_under
+from ..grid.locating import MapExtent, apply, bounds_of, locator, windows_under
 from . import colours, legends
 from .colours import Palette
 from .control_points import ControlPoints
 from .datasets import BLOCK_CELLS, READ_ERRORS, blocks, open_dataset, open_source, parse_crs
 
-__all__ = ["BLOCK_CELLS", "READ_ERRORS", "Raster", "Reading", "Survey", "apply", "open_dataset"]
+__all__ = ["BLOCK_CELLS", "READ_ERRORS", "RasterBand", "Reading", "Survey", "apply", "open_dataset"]
 _KEPT_VALUES = 1024
 
 
@@ -34,7 +34,7 @@ class Reading:
     colours: bool | None = None
     """Whether red, green and blue bands are a picture whose colours are classes. With None, their values decide."""
     palette: Palette | None = None
-    near: Extent | None = None
+    near: MapExtent | None = None
     """The place that will be read."""
     band_option: str | None = None
     """What messages call the option that chooses its band, if there is one."""
@@ -82,7 +82,7 @@ class _Quiet(Feedback):
         """What is found on opening a file again has been said."""
 
 
-class Raster:
+class RasterBand:
     """`crs` and `transform` may be None until `placing` has settled them.
 
     With `defer_band`, nothing is said about which band is used until the caller calls `announce_band`.
@@ -187,10 +187,10 @@ class Raster:
         """That of the values which `read` gives."""
         return np.dtype(self._stored if self._scale == (1, 0) else np.float32)
 
-    def with_band(self, band: int, name: str | None = None) -> Raster:
+    def with_band(self, band: int, name: str | None = None) -> RasterBand:
         """Another band of the same layer, in the same place. Nothing is said about the choice."""
         source = replace(self.source, band=band, name=name or self.name)
-        other = Raster(source, _Quiet(), True, replace(BY_BAND, near=self._near))
+        other = RasterBand(source, _Quiet(), True, replace(BY_BAND, near=self._near))
         if self.false_alpha:
             other.distrust_alpha()
         other.crs, other.transform, other.feedback = self.crs, self.transform, self.feedback

@@ -18,20 +18,20 @@ from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.source import Source
 from ..grid.ground import Bounds, lattice, overlap
-from ..grid.locating import Extent, apply, bounds_of, cells_under, locator, windows_under, within
-from .band import Raster, Reading
+from ..grid.locating import MapExtent, apply, bounds_of, cells_under, locator, windows_under, within
+from .band import RasterBand, Reading
 from .colours import Palette
 from .datasets import BLOCK_CELLS, blocks
 from .tiles import Footprint, footprint
 
 
-class Mosaic(Raster):
+class Mosaic(RasterBand):
     """Its cells are those of the first tile, continued over the others. Tiles that do not share them are resampled.
 
     Where tiles overlap, the first that has data other than 0 counts, as a tile's collar is often an untagged 0.
     """
 
-    def __init__(self, source: Source, tiles: Sequence[Raster], feedback: Feedback) -> None:
+    def __init__(self, source: Source, tiles: Sequence[RasterBand], feedback: Feedback) -> None:
         first = tiles[0]
         vars(self).update(vars(first))
         self.source, self.name, self.feedback, self._tiles = source, source.name, feedback, tiles
@@ -54,7 +54,7 @@ class Mosaic(Raster):
         self.transform = self._cells = _from_cell(cells, left, top)
         self._crs = first.crs
 
-    def _box(self, tile: Raster, first: Raster) -> Bounds:
+    def _box(self, tile: RasterBand, first: RasterBand) -> Bounds:
         own, other = (Footprint(one.source, one.crs, one.affine, one.shape, 1) for one in (tile, first))
         box = own.bounds_beside(other)
         if box is None:
@@ -66,7 +66,7 @@ class Mosaic(Raster):
     def class_names(self) -> dict[float, str]:
         return {value: name for tile in self._tiles[::-1] for value, name in tile.class_names.items()}
 
-    def with_band(self, band: int, name: str | None = None) -> Raster:
+    def with_band(self, band: int, name: str | None = None) -> RasterBand:
         source = replace(self.source, band=band, name=name or self.name)
         other = Mosaic(source, [tile.with_band(band, name) for tile in self._tiles], self.feedback)
         other.crs = self.crs
@@ -96,7 +96,7 @@ class Mosaic(Raster):
                     missing[where] &= absent
         return values, missing
 
-    def _pieces(self, tile: Raster, own: Any, box: Bounds, window: Window) -> Iterator[tuple[Window, Array, Array]]:
+    def _pieces(self, tile: RasterBand, own: Any, box: Bounds, window: Window) -> Iterator[tuple[Window, Array, Array]]:
         """Parts of a window, each with the tile's values and no-data in it."""
         columns, rows = apply(~self._cells, *lattice(box, 2))
         left, top = (
@@ -158,10 +158,10 @@ def open_mosaic(source: Source, feedback: Feedback, reading: Reading) -> Mosaic:
     )
     reading = replace(reading, palette=reading.palette or Palette())
     sources = [replace(one.source, name=source.name, band=source.band) for one, _ in kept]
-    tiles = [Raster(one, feedback, True, reading) for one in sources]
+    tiles = [RasterBand(one, feedback, True, reading) for one in sources]
     if any(tile.is_picture for tile in tiles):  # of which some may be all grey
         reading = replace(reading, colours=True)
-        tiles = [tile if tile.is_picture else Raster(tile.source, feedback, True, reading) for tile in tiles]
+        tiles = [tile if tile.is_picture else RasterBand(tile.source, feedback, True, reading) for tile in tiles]
     elif any(tile.false_alpha for tile in tiles):
         for tile in tiles:
             tile.distrust_alpha()
@@ -171,7 +171,7 @@ def open_mosaic(source: Source, feedback: Feedback, reading: Reading) -> Mosaic:
     return mosaic
 
 
-def _cells_near(tile: Footprint, near: Extent | None) -> int:
+def _cells_near(tile: Footprint, near: MapExtent | None) -> int:
     if near is None or tile.crs is None:
         return tile.shape[0] * tile.shape[1]
     windows = windows_under(near.bounds, locator(near.crs, tile.crs, tile.affine, tile.shape), tile.shape)

@@ -6,16 +6,16 @@ from rasterio.enums import ColorInterp
 from rasterio.windows import Window
 
 from ...arrays import Array
-from .band import Raster
+from .band import RasterBand
 
 
-def read_whole(raster: Raster) -> Array:
+def read_whole(raster: RasterBand) -> Array:
     """Every cell, on the raster's own grid and with no regard to no-data."""
     with raster.opened() as dataset:
         return raster.read(dataset, Window(0, 0, raster.shape[1], raster.shape[0]))[0]
 
 
-def own_colours(raster: Raster) -> dict[int, str]:
+def own_colours(raster: RasterBand) -> dict[int, str]:
     """Each value's #rrggbb in the raster's palette, unless they are all grey."""
     with raster.opened() as dataset:
         paletted = dataset.colorinterp[raster.band - 1] == ColorInterp.palette

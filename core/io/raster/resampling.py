@@ -24,7 +24,7 @@ from ...grid import Grid
 from ..grid.gridding import window_of
 from ..grid.ground import centre, lattice, project, tear
 from ..grid.locating import apply, cells_under, locator, windows_under, within
-from .band import BLOCK_CELLS, Raster, Survey
+from .band import BLOCK_CELLS, RasterBand, Survey
 
 Convert = Callable[[Array, Array], Array]
 """From a window's values and its no-data mask to the numbers wanted, NaN for no data."""
@@ -38,7 +38,7 @@ def as_numbers(values: Array, missing: Array) -> Array:
 
 
 class Resampler:
-    def __init__(self, raster: Raster, grid: Grid) -> None:
+    def __init__(self, raster: RasterBand, grid: Grid) -> None:
         self.raster, self.grid = raster, grid
         self._crs = CRS.from_wkt(grid.crs) if grid.crs else None
         self._same_crs = not (self._crs and raster.crs) or self._crs == raster.crs

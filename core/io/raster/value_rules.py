@@ -15,7 +15,7 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ..themes.recognition import class_names_of as class_names_of
 from ..themes.recognition import product_of
-from .band import Raster, Survey
+from .band import RasterBand, Survey
 
 _NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?"
 _NUMERIC = re.compile(r"(?:[-+–−<>=≥≤.,;\s\d]|(?<=[\d.])[eE](?=[-+\d]))*")
@@ -164,13 +164,13 @@ def class_codes(survey: Survey) -> set[float]:
     return set((survey.values if survey.continuous else np.rint(survey.values)).tolist())
 
 
-def drop_values(raster: Raster, survey: Survey, values: Sequence[float]) -> Survey:
+def drop_values(raster: RasterBand, survey: Survey, values: Sequence[float]) -> Survey:
     """Treat values as no data, in the raster from now on and in its survey."""
     raster.fill_values += [float(value) for value in values]
     return survey.without(values)
 
 
-def drop_product_nodata(raster: Raster, survey: Survey) -> Survey:
+def drop_product_nodata(raster: RasterBand, survey: Survey) -> Survey:
     """Treat as no data what the raster's producer means as that, if it is a known product."""
     product = product_of(raster, survey)
     held = [value for value in (product.nodata if product else ()) if value in survey.values]
@@ -179,7 +179,7 @@ def drop_product_nodata(raster: Raster, survey: Survey) -> Survey:
     return drop_values(raster, survey, held)
 
 
-def drop_flags(raster: Raster, survey: Survey, rule: ValueRule, label: str) -> Survey:
+def drop_flags(raster: RasterBand, survey: Survey, rule: ValueRule, label: str) -> Survey:
     """Treat as no data, with a warning, the codes for clouds or gaps that a map of percentages keeps beyond 100."""
     within = (survey.values >= 0) & (survey.values <= 100)
     percentages, flags = survey.values[within], survey.values[~within]
@@ -200,7 +200,7 @@ def drop_flags(raster: Raster, survey: Survey, rule: ValueRule, label: str) -> S
     return drop_values(raster, survey, flags.tolist())
 
 
-def drop_fills(raster: Raster, survey: Survey, keep: Any = ()) -> Survey:
+def drop_fills(raster: RasterBand, survey: Survey, keep: Any = ()) -> Survey:
     """Treat as no data, with a warning, a lowest or highest value that is a usual fill and far from the rest."""
     for end in (0, -1):
         if len(survey.values) < 2:

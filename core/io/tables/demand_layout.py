@@ -10,7 +10,7 @@ from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from .numerals import readings, year_of_date
 from .table import Header, Table, find_table, key
-from .units import KM2, Measure, measure_of
+from .units import KM2, NamedUnit, measure_of
 
 UNIT = "Demand unit (DEMAND_UNIT)"
 _AMOUNTS = ("area_km2", "cells", "new_area_km2", "new_cells", "population")
@@ -229,7 +229,7 @@ def _amount_column(table: Table, headers: list[str], year: str, unit: str | None
     return found[0]
 
 
-def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedback: Feedback) -> Measure:
+def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedback: Feedback) -> NamedUnit:
     """What `texts` beside the numbers, the user's `unit` and, failing those, the titles say together."""
     said = [measure_of(text) for text in texts]
     units, scales = {one.unit for one in said if one.unit}, {one.scale for one in said} - {1}
@@ -265,15 +265,15 @@ def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedb
     if (found in KM2 and found != "km2") or scale != 1:
         times = f"units of {scale:,.0f} " * (scale != 1)
         feedback.assume(f"{table.name} is read in {times}{found.replace('_', ' ').replace('population', 'people')}.")
-    return Measure(found, scale, any(one.new for one in said))
+    return NamedUnit(found, scale, any(one.new for one in said))
 
 
-def _kind(measure: Measure) -> tuple[str, float]:
+def _kind(measure: NamedUnit) -> tuple[str, float]:
     unit = measure.unit or "km2"
     return ("area_km2", KM2[unit] * measure.scale) if unit in KM2 else (unit, measure.scale)
 
 
-def _numbers(table: Table, column: str, measure: Measure, blanks: bool = False) -> list[float]:
+def _numbers(table: Table, column: str, measure: NamedUnit, blanks: bool = False) -> list[float]:
     single = measure.scale == 1
     counts = single and measure.unit in ("population", "m2", "square_feet")
     return table.numbers(column, whole=single and measure.unit == "cells", counts=counts, blanks=blanks)

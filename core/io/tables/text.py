@@ -24,7 +24,7 @@ _EXTENDED = {"shift_jis": "cp932", "gb2312": "gb18030", "gbk": "gb18030", "euc_k
 _WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
-class Text(NamedTuple):
+class DecodedText(NamedTuple):
     text: str
     """With plain line ends."""
     guessed: frozenset[str]
@@ -33,7 +33,7 @@ class Text(NamedTuple):
 
 def read_text(
     path: str, feedback: Feedback | None = None, encoding: str | None = None, most_bytes: int = MOST_BYTES
-) -> Text:
+) -> DecodedText:
     """A file in UTF-8, UTF-16 or UTF-32, with or without a mark; else in `encoding`; else in Windows-1252."""
     name, codec = Path(path).name, _codec(encoding) if encoding else None
     check_bytes(name, Path(path).stat().st_size, most_bytes)
@@ -57,7 +57,7 @@ def read_text(
         raise UserError(f"{name} is not a text file, or is cut short. Save it again as text (a table as CSV).")
     # Each byte that is not UTF-8 is read on its own, so that one stray byte spoils nothing else.
     guessed = frozenset() if text.isascii() else frozenset(new for old, new in _WESTERN.items() if chr(old) in text)
-    return Text(re.sub(r"\r+\n?", "\n", text.translate(_WESTERN) if guessed else text), guessed)
+    return DecodedText(re.sub(r"\r+\n?", "\n", text.translate(_WESTERN) if guessed else text), guessed)
 
 
 def ask_for_encoding(feedback: Feedback | None) -> str:

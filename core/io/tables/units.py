@@ -48,7 +48,7 @@ _RATE = "per|rate|density|percent|pct|share|annual|annually|yearly|capita|index"
 
 
 @dataclass(frozen=True)
-class Measure:
+class NamedUnit:
     unit: str | None = None
     """A key of KM2, or cells, or population."""
     scale: float = 1
@@ -63,7 +63,7 @@ class Measure:
     """Whether it gives a scale and nothing else, as "thousands" does."""
 
 
-def measure_of(text: str) -> Measure:
+def measure_of(text: str) -> NamedUnit:
     words = key(text)
 
     def take(pattern: str) -> bool:
@@ -83,6 +83,6 @@ def measure_of(text: str) -> Measure:
     if words.strip("_") and re.match("(ha|ac)_", key(text)):
         units = []  # a name, such as Ha Noi
     understood = bool(units or area) and not rate and not words.strip("_")
-    return Measure(
+    return NamedUnit(
         units[0] if len(units) == 1 else None, scale, new, area, rate, understood, scale != 1 and not words.strip("_")
     )

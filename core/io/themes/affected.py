@@ -11,7 +11,7 @@ from ...analysis.land.coverage import Coverage
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...grid import Grid
-from ..raster.band import Raster
+from ..raster.band import RasterBand
 from ..raster.resampling import Resampler
 from ..raster.value_rules import ValueRule, class_codes, class_names_of, describe, drop_fills, drop_product_nodata
 from ..vector.burning import parts_on
@@ -22,7 +22,7 @@ from .zones import Zones, told_apart
 EXPOSURE = ClassOptions("", "Exposure values (EXPOSURE_VALUES)")
 
 
-def cover_shares(raster: Raster, grid: Grid) -> tuple[list[str], Iterator[Array]]:
+def cover_shares(raster: RasterBand, grid: Grid) -> tuple[list[str], Iterator[Array]]:
     """The names of a land-cover raster's classes, and for one after another its share of each cell."""
     resampler = Resampler(raster, grid)
     survey = drop_fills(raster, drop_product_nodata(raster, resampler.survey()))
@@ -49,7 +49,7 @@ def exposed_polygons(vector: Vector, grid: Grid) -> Coverage | None:
     return Zones(vector.name, [vector.name], [unary_union(shapes)], grid).coverage() if shapes else None
 
 
-def exposed_share(raster: Raster, grid: Grid, values: str, shared: bool) -> Array:
+def exposed_share(raster: RasterBand, grid: Grid, values: str, shared: bool) -> Array:
     """float32: the share of each cell that has one of the `values`, or else one above 0. NaN beyond the raster.
 
     `shared` says that the values were given for other layers too.

@@ -12,10 +12,9 @@ import scipy
 from ...analysis.scores.naive import distance_to
 from ...arrays import Array
 from ...framework.errors import UserError
-from ...landscape import History, Landscape
-from ...models.suitability.features import COVER, DRIVER, ELEVATION
+from ...landscape import COVER, DRIVER, ELEVATION, History, Landscape
 from ..opening import AnyLayer
-from ..raster.band import Raster
+from ..raster.band import RasterBand
 from ..raster.resampling import Resampler
 from ..raster.value_rules import drop_product_nodata
 from ..region import Region, UrbanLayer
@@ -43,7 +42,7 @@ def with_drivers(region: Region, dated: Sequence[tuple[int, UrbanLayer]]) -> tup
 
 
 def _driver(region: Region, layer: AnyLayer, valid: Array) -> Array:
-    if isinstance(layer, Raster):
+    if isinstance(layer, RasterBand):
         return _filled(region, layer, region.surface(layer), valid)
     shapes = [shape for _, _, shape in parts_on(layer, region.grid)]
     region.feedback.assume(f"The driver {layer.name} is the distance to its features.")
@@ -51,7 +50,7 @@ def _driver(region: Region, layer: AnyLayer, valid: Array) -> Array:
     return np.log1p(distance_to(marked))
 
 
-def _filled(region: Region, layer: Raster, values: Array, valid: Array) -> Array:
+def _filled(region: Region, layer: RasterBand, values: Array, valid: Array) -> Array:
     known = np.isfinite(values)
     if not (known & valid).any():
         raise UserError(f"{layer.name} has no data in the study area. Check its CRS, extent and no-data value.")
@@ -64,7 +63,7 @@ def _classes(region: Region, layer: Any) -> Array:
     return np.rint(np.nan_to_num(region.surface(layer, "nearest"), nan=-1)).astype(np.int32)
 
 
-def _static_cover(region: Region, layer: Raster, land: Landscape) -> Array:
+def _static_cover(region: Region, layer: RasterBand, land: Landscape) -> Array:
     """A map of one date shows later growth as its built classes, and would give away what is to be learned.
 
     So those classes are replaced by the nearest other one.

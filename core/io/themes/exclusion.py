@@ -14,7 +14,7 @@ from ...grid import Grid
 from ...landscape import FORBIDDEN
 from ...study.dates import Cutoff
 from ..opening import AnyLayer
-from ..raster.band import Raster
+from ..raster.band import RasterBand
 from ..raster.resampling import Resampler
 from ..raster.value_rules import ValueRule, class_codes, class_names_of, describe, drop_fills
 from ..vector.all_land import ask_if_all_land
@@ -43,7 +43,7 @@ def read_resistance(
     layers: Sequence[AnyLayer], grid: Grid, options: ExclusionOptions, open_land: Array, cutoff: Cutoff
 ) -> Array:
     """uint8 from 0 to FORBIDDEN: the strictest of the layers that are not dated after the `cutoff`."""
-    is_raster = [isinstance(layer, Raster) for layer in layers]
+    is_raster = [isinstance(layer, RasterBand) for layer in layers]
     rules, own_rules = parts_for_layers(options.values, is_raster, EXCLUDED)
     # The lines that close a ring around the study area may all lie far from it.
     layers = [
@@ -62,14 +62,14 @@ def read_resistance(
     for k, (layer, rule) in enumerate(zip(layers, rules)):
         if k in options.left_out or cutoff.is_later(year_of(layer)):
             continue
-        if isinstance(layer, Raster):
+        if isinstance(layer, RasterBand):
             own = _from_raster(layer, grid, rule, len(layers) > 1 and not own_rules)
         elif (features := chosen.get(layer)) is not None and not features.any():
             continue  # the chooser has said so
         else:
             own = _from_vector(layer, grid, features, options.lines)
         if not own.any():
-            hint = " If 0 marks its excluded land, set Excluded values to 0." if isinstance(layer, Raster) else ""
+            hint = " If 0 marks its excluded land, set Excluded values to 0." if isinstance(layer, RasterBand) else ""
             layer.feedback.warn(f"{layer.name} excludes nothing in the study area.{hint}")
         np.maximum(resistance, own, out=resistance)
     if open_land.any() and not (open_land & (resistance < FORBIDDEN)).any():
@@ -133,7 +133,7 @@ def _may_be_boundaries(vector: Vector, lines: Sequence[Any], cells: Array, grid:
     return are_outlines(lines) and bool((burn(enclosed(lines)[0], grid) > cells).any())
 
 
-def _from_raster(raster: Raster, grid: Grid, values: str, shared: bool) -> Array:
+def _from_raster(raster: RasterBand, grid: Grid, values: str, shared: bool) -> Array:
     """`shared` says that the values were given for other layers too."""
     resampler, names = Resampler(raster, grid), class_names_of(raster)
     rule = raster_rule(raster, values, names, EXCLUDED, shared)

@@ -10,7 +10,7 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...grid import Grid
 from ..opening import AnyLayer
-from ..raster.band import Raster
+from ..raster.band import RasterBand
 from ..raster.resampling import Resampler, as_numbers
 from ..raster.value_rules import drop_fills
 from ..vector.burning import burn, parts_on
@@ -42,7 +42,7 @@ def check_field(layers: Sequence[AnyLayer], field: str | None) -> None:
 def read_strengths(layer: AnyLayer, grid: Grid, field: str | None, limits: tuple[float, float]) -> Array:
     """float32 multiples of the odds, or PLAIN. Where polygons overlap, the strongest counts."""
     remedy = "Give multiples of the odds, such as 3, and use Excluded land (EXCLUDED) to forbid growth"
-    if isinstance(layer, Raster):
+    if isinstance(layer, RasterBand):
         return _from_raster(layer, grid, limits, "a strength", remedy)
     values = layer.numbers(field) if field and layer.find(field) else np.full(len(layer), np.nan)
     _check(layer, values[~np.isnan(values)], limits, "a strength", remedy)
@@ -52,7 +52,7 @@ def read_strengths(layer: AnyLayer, grid: Grid, field: str | None, limits: tuple
 def read_due_years(layer: AnyLayer, grid: Grid, field: str | None) -> Array:
     """float32 years, or PLAIN. Where polygons overlap, the earliest counts."""
     limits, remedy = (1000, 9999), "Give years such as 2030, or a raster of only 0 and 1"
-    if isinstance(layer, Raster):
+    if isinstance(layer, RasterBand):
         return _from_raster(layer, grid, limits, "a year", remedy)
     values = layer.numbers(field, years=True) if field and layer.find(field) else np.zeros(len(layer))
     _check(layer, values[values > 0], limits, "a year", remedy)
@@ -65,7 +65,7 @@ def read_stations(layer: Vector, grid: Grid) -> Array:
     return burn(shapes + [shape.representative_point() for shape in shapes], grid) > 0
 
 
-def _from_raster(raster: Raster, grid: Grid, limits: tuple[float, float], kind: str, remedy: str) -> Array:
+def _from_raster(raster: RasterBand, grid: Grid, limits: tuple[float, float], kind: str, remedy: str) -> Array:
     resampler = Resampler(raster, grid)
     values = drop_fills(raster, resampler.survey()).values
     cells = np.nan_to_num(resampler.sample(as_numbers, "nearest"))

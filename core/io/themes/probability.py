@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.errors import UserError
-from ..raster.band import Raster
+from ..raster.band import RasterBand
 from ..raster.resampling import Resampler, as_numbers
 from ..raster.value_rules import drop_fills
 from ..region import Region
@@ -15,14 +15,14 @@ from .urban_dates import latest_year
 from .urban_stack import at
 
 
-def require_probability(raster: Raster, title: str) -> None:
+def require_probability(raster: RasterBand, title: str) -> None:
     """Our other outputs may also run from 0 to 1."""
     made_as = output_of(raster) or "PROBABILITY"
     if "PROBABILITY" not in made_as.upper() and made_as != "EXCEEDANCE":
         raise UserError(f"{raster.name} is a {made_as} layer. For {title}, give a simulation's PROBABILITY output.")
 
 
-def read_probability(region: Region, raster: Raster, title: str) -> Array:
+def read_probability(region: Region, raster: RasterBand, title: str) -> Array:
     """float32 from 0 to 1, NaN where the layer has no data. `title` names its parameter in messages."""
     require_probability(raster, title)
     resampler = Resampler(raster, region.grid)
@@ -41,7 +41,7 @@ def read_probability(region: Region, raster: Raster, title: str) -> Array:
     return np.clip(resampler.sample(as_numbers, "share" if resampler.ratio > 1.5 else "nearest"), 0, 1)
 
 
-def horizon(raster: Raster) -> str | None:
+def horizon(raster: RasterBand) -> str | None:
     """The year that one of our own layers forecasts."""
     return raster.tags.get(YEAR_TAG)
 
@@ -55,7 +55,7 @@ def read_start(region: Region) -> tuple[Array, Array]:
             f"{layer.name} is a {made_as} layer, which does not show the land urban at the start. For Urban land "
             "(URBAN), give the simulation's RESULT or the map that it started from."
         )
-    if made_as == "RESULT" and isinstance(layer, Raster):
+    if made_as == "RESULT" and isinstance(layer, RasterBand):
         region.feedback.assume(f"{layer.name} is a RESULT, so its class 1 is taken as urban now, and class 2 is not.")
         classes = region.surface(layer, "nearest")
         return classes == 1, ~np.isnan(classes)

@@ -12,7 +12,7 @@ import numpy as np
 from ...framework.feedback import Feedback
 from ...framework.source import Source
 from ..grid.ground import centre, measure_cell
-from ..raster.band import Raster, Survey
+from ..raster.band import RasterBand, Survey
 from .products import PRODUCTS, Product
 
 _TITLE_TAGS = ("title", "product", "product_name", "dataset", "tifftag_documentname", "tifftag_imagedescription")
@@ -21,7 +21,7 @@ _DERIVED = re.compile(r"recla|recod|remap|binary|(?<![a-z])(?:changes?|transitio
 _RELEASE = re.compile(r"(?<![a-z])[rp]20\d\d[a-z]?(?![a-z\d])|(?<![a-z])v20\d\d_\d+\w*")
 
 
-def _names(source: Source, raster: Raster | None) -> list[str]:
+def _names(source: Source, raster: RasterBand | None) -> list[str]:
     """The file's name, the layer's, and the titles in the metadata, spelt as the table's patterns expect."""
     texts = [re.split(r"[/\\]", (source.origin or source.path).split("|")[0])[-1], source.name]
     if raster is not None:
@@ -37,12 +37,12 @@ def _matches(names: list[str]) -> Iterator[tuple[Product, re.Match[str]]]:
                 yield product, match
 
 
-def named_products(source: Source, raster: Raster | None = None) -> list[Product]:
+def named_products(source: Source, raster: RasterBand | None = None) -> list[Product]:
     """The products that a layer's names point to, whatever it holds."""
     return [product for product, _ in _matches(_names(source, raster))]
 
 
-def named_year(source: Source, raster: Raster | None = None) -> int | None:
+def named_year(source: Source, raster: RasterBand | None = None) -> int | None:
     """The year in a layer's name. A product's name also holds the years of its release, which are passed over."""
     names = _names(source, raster)
     found = list(_matches(names))
@@ -54,7 +54,7 @@ def named_year(source: Source, raster: Raster | None = None) -> int | None:
     return next(filter(None, (replace(source, name=_RELEASE.sub("", name)).year for name in names[1::-1])), None)
 
 
-def band_years(raster: Raster) -> list[int]:
+def band_years(raster: RasterBand) -> list[int]:
     """Each band's year, if their names differ only in their dates and no two share one."""
     names = raster.band_names[: raster.band_count]
     years = [_band_year(name) for name in names]
@@ -68,7 +68,7 @@ def _band_year(name: str) -> int | None:
     return int(found[1]) if found else None
 
 
-def product_of(raster: Raster, survey: Survey | None = None) -> Product | None:
+def product_of(raster: RasterBand, survey: Survey | None = None) -> Product | None:
     """The product whose codes a raster holds. Without a `survey` of its values, the names alone decide."""
     names = _names(raster.source, raster)
     if any(_DERIVED.search(name) for name in names[:2]):
@@ -80,7 +80,7 @@ def product_of(raster: Raster, survey: Survey | None = None) -> Product | None:
     return None
 
 
-def _in_square_metres(product: Product, raster: Raster, names: list[str]) -> Product:
+def _in_square_metres(product: Product, raster: RasterBand, names: list[str]) -> Product:
     """A surface's values refer to the cells that it was published in, even if it has since been resampled."""
     size = re.search(r"_(?:54009_(\d+)|4326_(\d+)ss)_", " ".join(names))
     if size and size[1]:
@@ -116,7 +116,7 @@ def _bears_out(product: Product, survey: Survey) -> bool:
     return bool(np.isin(values, codes).all() and urban.any() and others)
 
 
-def class_names_of(raster: Raster, survey: Survey | None = None) -> dict[float, str]:
+def class_names_of(raster: RasterBand, survey: Survey | None = None) -> dict[float, str]:
     """What each value is called: by the file or QGIS, or else by the known product that it is."""
     if raster.class_names:
         return dict(raster.class_names)

@@ -17,7 +17,7 @@ from ...grid import Grid
 from ...landscape import ALWAYS
 from ...study.dates import Cutoff
 from ..opening import AnyLayer
-from ..raster.band import Raster, Survey
+from ..raster.band import RasterBand, Survey
 from ..raster.resampling import Resampler
 from ..raster.value_rules import ValueRule, class_names_of, describe, drop_fills
 from ..vector.burning import burn, parts_on
@@ -57,16 +57,18 @@ def read_roads(
     always there. The oldest map also stands for earlier years, unless it is a plan: dated after `last_observed`.
     """
     years, year_field = _years(layers, options.years, feedback), options.year_field
-    is_raster = [isinstance(layer, Raster) for layer in layers]
+    is_raster = [isinstance(layer, RasterBand) for layer in layers]
     rules, own_rules = parts_for_layers(options.values if layers else None, is_raster, ROAD)
     admitted = [cutoff.admits(dates) for dates in road_dates(layers, options)]
     given = [
-        (year, layer if known.all() or isinstance(layer, Raster) else layer.only(known), rule)
+        (year, layer if known.all() or isinstance(layer, RasterBand) else layer.only(known), rule)
         for year, layer, rule, known in zip(years, layers, rules, admitted)
         if known.any() or not len(known)
     ]
     shared = len(layers) > 1 and not own_rules
-    rasters = _read_rasters([(y, layer, rule) for y, layer, rule in given if isinstance(layer, Raster)], grid, shared)
+    rasters = _read_rasters(
+        [(y, layer, rule) for y, layer, rule in given if isinstance(layer, RasterBand)], grid, shared
+    )
     vectors = [(y, layer, rule) for y, layer, rule in given if isinstance(layer, Vector)]
     try:
         chosen = _choose(vectors, grid, options, shared, any(is_raster))
@@ -130,7 +132,7 @@ def _weights(values: Array, largest: float) -> Array:
     return np.where(values > 0, np.clip(values * (100 / largest) + 1e-4, 1, 100), 0).astype(np.uint8)
 
 
-def _read_rasters(rasters: list[tuple[int, Raster, str]], grid: Grid, shared: bool) -> Dated:
+def _read_rasters(rasters: list[tuple[int, RasterBand, str]], grid: Grid, shared: bool) -> Dated:
     """Values are weights, unless a rule picks them as classes. A least value, such as >=50, leaves them weights."""
     resamplers = [Resampler(raster, grid) for _, raster, _ in rasters]
     rules = [raster_rule(raster, text, class_names_of(raster), ROAD, shared) for _, raster, text in rasters]

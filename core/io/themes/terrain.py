@@ -7,14 +7,14 @@ import numpy as np
 from ...arrays import Array
 from ...grid import Grid
 from ..grid.ground import unit_metres
-from ..raster.band import BLOCK_CELLS, Raster
+from ..raster.band import BLOCK_CELLS, RasterBand
 from ..raster.resampling import Resampler, as_numbers
 from ..raster.value_rules import drop_fills
 
 _FOOT = 0.3048
 
 
-def read_slope(raster: Raster, grid: Grid, unit: str) -> Array:
+def read_slope(raster: RasterBand, grid: Grid, unit: str) -> Array:
     """float32 percent, NaN where it is not known."""
     if raster.nodata_tag == 0:
         raster.nodata_tag = None
@@ -36,7 +36,7 @@ def read_slope(raster: Raster, grid: Grid, unit: str) -> Array:
     return 100 * np.tan(np.radians(np.minimum(slope, np.float32(89)))) if unit == "degrees" else slope
 
 
-def slope_from_dem(raster: Raster, grid: Grid, unit: str) -> Array:
+def slope_from_dem(raster: RasterBand, grid: Grid, unit: str) -> Array:
     resampler = Resampler(raster, grid)
     drop_fills(raster, resampler.survey(), keep=(-1, 255))
     if unit == "auto":

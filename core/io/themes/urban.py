@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Array, best
 from ...framework.errors import UserError
 from ...grid import Grid
-from ..raster.band import Raster, Survey
+from ..raster.band import RasterBand, Survey
 from ..raster.pictures import own_colours
 from ..raster.resampling import Resampler
 from ..raster.surround import surrounds
@@ -56,14 +56,14 @@ def cells_from_cover(share: Array, threshold: float | None, earlier: tuple[Array
     return urban
 
 
-def output_of(layer: Raster | Vector) -> str | None:
+def output_of(layer: RasterBand | Vector) -> str | None:
     """Which of our outputs a layer is, such as RESULT; None for any other."""
-    return layer.tags.get(RESULT_TAG) if isinstance(layer, Raster) else None
+    return layer.tags.get(RESULT_TAG) if isinstance(layer, RasterBand) else None
 
 
-def year_of(layer: Raster | Vector) -> int | None:
+def year_of(layer: RasterBand | Vector) -> int | None:
     """From the tag that our own rasters have, or else from the band's name or the layer's."""
-    if not isinstance(layer, Raster):
+    if not isinstance(layer, RasterBand):
         return named_year(layer.source)
     tagged, bands = layer.tags.get(YEAR_TAG, ""), band_years(layer)
     if tagged.lstrip("-").isdigit():
@@ -85,7 +85,7 @@ def with_product_classes(vector: Vector, options: UrbanOptions) -> tuple[UrbanOp
 class UrbanRaster:
     """One band, by one rule. `area` marks the grid's cells that are inside the study area."""
 
-    def __init__(self, raster: Raster, grid: Grid, options: UrbanOptions, area: Array) -> None:
+    def __init__(self, raster: RasterBand, grid: Grid, options: UrbanOptions, area: Array) -> None:
         self.layer, self.name = raster, raster.name
         self._resampler = Resampler(raster, grid)
         self.year, self._stated = year_of(raster), options.values

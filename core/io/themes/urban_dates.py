@@ -8,7 +8,7 @@ from datetime import date
 from typing import Any
 
 from ...framework.errors import UserError
-from ..raster.band import Raster
+from ..raster.band import RasterBand
 from .recognition import ask_for_dates, named_products
 from .urban import output_of
 from .urban_stack import UrbanLayer, UrbanSource, UrbanStack, at
@@ -102,7 +102,7 @@ def _is_projection(year: int, source: UrbanSource) -> bool:
     if output_of(layer):
         return False
     firsts = [date.today().year + 1]
-    products = named_products(layer.source, layer if isinstance(layer, Raster) else None)
+    products = named_products(layer.source, layer if isinstance(layer, RasterBand) else None)
     firsts += [product.projected_from for product in products if product.projected_from]
     if dates[-2:] == [2025, 2030] and not any(epoch % 5 for epoch in dates):
         firsts.append(2025)  # GHSL's epochs, under whatever name

@@ -9,7 +9,7 @@ from typing import Union
 
 from ...framework.errors import UserError
 from ..opening import AnyLayer
-from ..raster.band import Raster
+from ..raster.band import RasterBand
 from .recognition import band_years
 from .urban import UrbanOptions, UrbanRaster
 from .urban_vector import UrbanVector
@@ -34,7 +34,7 @@ class UrbanStack:
                 f"{self.name} has no map of {year}: its dates are {', '.join(map(str, self.dates))}. Choose from those."
             )
         (band, options), layer = self._parts[year], self.layer
-        if band and isinstance(layer, Raster):
+        if band and isinstance(layer, RasterBand):
             layer = layer.with_band(band, f"{self.name} (band {band})")
         found = self._read(layer, options)
         found.year = year
@@ -67,7 +67,7 @@ def read_source(layer: AnyLayer, options: UrbanOptions, years: Sequence[int], re
     if len(set(years)) < len(years):
         raise UserError(f"Years (YEARS) lists a year of {layer.name} twice. Give each date its own.")
     bands = _bands(layer, years)
-    if not bands and isinstance(layer, Raster):
+    if not bands and isinstance(layer, RasterBand):
         layer.announce_band()
     if not bands and ("|" not in (options.values or "") or len(years) < 2):
         hint = layer.feedback.remedy(" To read several dates from one layer, list them in Years (YEARS).")
@@ -81,7 +81,7 @@ def read_source(layer: AnyLayer, options: UrbanOptions, years: Sequence[int], re
 
 def _bands(layer: AnyLayer, years: Sequence[int]) -> dict[int, int]:
     """Each year's band, by the bands' names or else in the order of `years`."""
-    if not isinstance(layer, Raster) or layer.source.band is not None or layer.band_count < 2:
+    if not isinstance(layer, RasterBand) or layer.source.band is not None or layer.band_count < 2:
         return {}
     named = band_years(layer)
     if named and set(years) <= set(named):

@@ -12,7 +12,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.errors import UserError
-from ..raster.band import Raster
+from ..raster.band import RasterBand
 from ..raster.value_rules import ValueRule
 from ..tables.table import key
 from .layer import TAG_FIELDS, Vector
@@ -201,7 +201,7 @@ class Chooser:
 
 
 def raster_rule(
-    raster: Raster, values: str, names: Mapping[float, str], options: ClassOptions, shared: bool
+    raster: RasterBand, values: str, names: Mapping[float, str], options: ClassOptions, shared: bool
 ) -> ValueRule | None:
     """A raster's rule, if it has one. `shared` says that the values were given for other layers too."""
     try:

@@ -30,8 +30,8 @@ from .walk import (
     MOVES_PER_RUN,
     UNREACHED,
     Cluster,
-    Ground,
-    Rules,
+    WalkableLand,
+    WalkRules,
     find_ways_home,
     grow_from_circle,
     grow_from_starts,
@@ -86,7 +86,7 @@ class Dla(Model):
             growth = _Growth(terrain, self._cluster.copy(), int(quota[-1]), seed, values[CIRCLE])
             stream, moves = new_stream(seed), np.array([MOVES_PER_RUN], np.int64)
             for factor, count in stages:
-                growth.grow_to(Rules(factor, sticking, patience, stream, moves), count)
+                growth.grow_to(WalkRules(factor, sticking, patience, stream, moves), count)
             run = Run.in_order(growth.cells[: growth.count], plan)
             run.state = growth.releases
             return run
@@ -127,12 +127,12 @@ class _Terrain:
             self.room = float(np.hypot(rows - row, columns - column).min(initial=edge))
 
     @cached_property
-    def ground(self) -> Ground:
+    def ground(self) -> WalkableLand:
         distance = ndimage.distance_transform_cdt(np.pad(self._passable, MARGIN), "chessboard")
         wall = np.minimum(distance, 255).astype(np.uint8)
         homeward = np.where(self._start.gap == 0, np.uint8(HOME), np.uint8(UNREACHED))
         find_ways_home(wall, homeward, np.empty(wall.size, np.int32))
-        return Ground(wall, homeward)
+        return WalkableLand(wall, homeward)
 
     @cached_property
     def first_pool(self) -> _Pool | None:
@@ -168,7 +168,7 @@ class _Growth:
         self.cells, self.count = np.empty(min(most, terrain.open_cells), np.int32), 0
         self.releases = Releases()
 
-    def grow_to(self, rules: Rules, count: int) -> None:
+    def grow_to(self, rules: WalkRules, count: int) -> None:
         terrain, count = self._terrain, min(count, len(self.cells))
         while self._room and self.count < count:
             cells = self.cells[self.count : min(self.count + _BATCH, count)]
@@ -186,7 +186,7 @@ class _Growth:
                 return
             self._release_batch(self._pool, rules, self.cells[self.count : count])
 
-    def _release_batch(self, pool: _Pool, rules: Rules, cells: Array) -> None:
+    def _release_batch(self, pool: _Pool, rules: WalkRules, cells: Array) -> None:
         starts = pool.draw(self._random)
         built, led = grow_from_starts(self._cluster, self._terrain.ground, rules, starts, pool.least_gap, cells)
         self.count += built

@@ -55,7 +55,7 @@ class Cluster(NamedTuple):
         return Cluster(self.gap.copy(), self.blocks.copy())
 
 
-class Ground(NamedTuple):
+class WalkableLand(NamedTuple):
     """Where walkers may go. Both arrays are uint8, and have the margin."""
 
     wall: Array
@@ -64,7 +64,7 @@ class Ground(NamedTuple):
     """The straight step that leads towards the starting city; HOME in it; UNREACHED if no way leads there."""
 
 
-class Rules(NamedTuple):
+class WalkRules(NamedTuple):
     factor: Array
     """The land factor, without the margin."""
     sticking: float
@@ -135,7 +135,7 @@ def _touches(gap: Array, wall: Array, row: int, column: int) -> bool:
 
 
 @inline_kernel
-def _try_to_stick(rules: Rules, row: int, column: int, tried: tuple) -> tuple:
+def _try_to_stick(rules: WalkRules, row: int, column: int, tried: tuple) -> tuple:
     """`tried` is the number of tries, the sum of their chances, and the row and column of one drawn by those chances.
 
     Returns the same after this try. The walker has settled there if the tries have reached its patience.
@@ -157,7 +157,7 @@ def _launch(origin: tuple[int, int], radius: float, stream: Array) -> tuple[int,
 
 
 @inline_kernel
-def _walk_from_circle(cluster: Cluster, rules: Rules, origin: tuple[int, int], radius: float) -> tuple[int, int]:
+def _walk_from_circle(cluster: Cluster, rules: WalkRules, origin: tuple[int, int], radius: float) -> tuple[int, int]:
     """The paper's walker, and where it sticks. Outside the launch circle it only jumps, so it needs no lattice."""
     gap, stream, tried = cluster.gap, rules.stream, (0, 0.0, 0, 0)
     launch, lost = (radius + LAUNCH_GAP) ** 2, max(3 * radius, radius + 10) ** 2
@@ -184,7 +184,7 @@ def _walk_from_circle(cluster: Cluster, rules: Rules, origin: tuple[int, int], r
 
 @lean_kernel
 def grow_from_circle(
-    cluster: Cluster, rules: Rules, origin: tuple[int, int], radius: float, room: float, cells: Array
+    cluster: Cluster, rules: WalkRules, origin: tuple[int, int], radius: float, room: float, cells: Array
 ) -> tuple[int, float]:
     """Fill `cells`, unless the launch circle outgrows `room` first. Returns how many, and the cluster's radius."""
     for count in range(len(cells)):
@@ -198,7 +198,9 @@ def grow_from_circle(
 
 
 @inline_kernel
-def _walk_on_map(cluster: Cluster, ground: Ground, rules: Rules, row: int, column: int) -> tuple[int, int, bool]:
+def _walk_on_map(
+    cluster: Cluster, ground: WalkableLand, rules: WalkRules, row: int, column: int
+) -> tuple[int, int, bool]:
     """Where a walker sticks, and whether it ran out of moves and was led there. Barriers turn it back."""
     gap, wall, stream, tried = cluster.gap, ground.wall, rules.stream, (0, 0.0, 0, 0)
     moves = rules.moves[0] + MOVES_PER_WALKER
@@ -229,7 +231,7 @@ def _walk_on_map(cluster: Cluster, ground: Ground, rules: Rules, row: int, colum
 
 @lean_kernel
 def grow_from_starts(
-    cluster: Cluster, ground: Ground, rules: Rules, starts: Array, least_gap: int, cells: Array
+    cluster: Cluster, ground: WalkableLand, rules: WalkRules, starts: Array, least_gap: int, cells: Array
 ) -> tuple[int, int]:
     """Release a walker from each of `starts` that is still `least_gap` from development, until `cells` is full.
 

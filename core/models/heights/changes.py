@@ -63,7 +63,7 @@ class Between(NamedTuple):
         return float(rng.uniform(self.low, self.high))
 
 
-class Change(NamedTuple):
+class ScheduledChange(NamedTuple):
     """New values, by name, from one of the plan's years. With `when`, they are set each time that it becomes true."""
 
     year: int
@@ -71,7 +71,7 @@ class Change(NamedTuple):
     when: Trigger | None = None
 
 
-Schedule = tuple[Change, ...]
+Schedule = tuple[ScheduledChange, ...]
 """Of the changes that act in one period, the later in this order wins."""
 CHANGES = Key[Schedule]("CHANGES")
 

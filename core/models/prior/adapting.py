@@ -12,8 +12,8 @@ from scipy.special import expit
 from ...analysis.scores.validation import Ranking
 from ...arrays import Array
 from ...framework.feedback import Feedback
-from ...landscape import History, Landscape
-from ..suitability.features import RECENCY, group_of, landscape_at
+from ...landscape import History, Landscape, landscape_at
+from ..drivers import RECENCY, group_of
 from .effects import Effects, effect_names, has_usual_effect
 from .model import Adapted, CellFeatures
 from .network import Prior

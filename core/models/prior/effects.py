@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
@@ -11,9 +10,9 @@ import numpy as np
 
 from ...analysis.pyramid import Pyramid
 from ...arrays import Array
-from ...landscape import FORBIDDEN, Landscape
+from ...landscape import COVER, ELEVATION, FORBIDDEN, Landscape
+from ..drivers import driver_names, is_driver
 from ..land_effects import road_access
-from ..suitability.features import COVER, DRIVER, ELEVATION, feature_names
 
 _SLOPE, _ACCESS, _ROADSIDE = "slope:", "roads:", "roads:beside"
 _PER_PERCENT_OF_SLOPE, _ON_A_ROAD, _REACH = -0.06, float(np.log(3)), 500
@@ -21,17 +20,17 @@ _PER_PERCENT_OF_SLOPE, _ON_A_ROAD, _REACH = -0.06, float(np.log(3)), 500
 
 
 def effect_names(land: Landscape) -> list[str]:
-    """All that this landscape offers, named as the suitability model names them."""
-    return [name for name in feature_names(land) if is_effect(name)] + [_ROADSIDE] * bool(land.roads)
+    """The landscape's drivers. Roads have a second effect, on the cells right beside them."""
+    return driver_names(land) + [_ROADSIDE] * bool(land.roads)
 
 
 def has_usual_effect(name: str) -> bool:
-    """Elevation counts as part of the terrain, whose slope has one."""
+    """Whether a value is assumed for an effect that was not learned. Elevation counts, as its slope has one."""
     return name in (_SLOPE, _ACCESS, _ROADSIDE, f"{ELEVATION}:")
 
 
 def is_effect(name: str) -> bool:
-    return has_usual_effect(name) or bool(re.fullmatch(rf"{COVER}:-?\d+( nearby)?|{DRIVER}:.+", name, re.DOTALL))
+    return is_driver(name) or name == _ROADSIDE
 
 
 class Effects:

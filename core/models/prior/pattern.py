@@ -10,8 +10,7 @@ from ...analysis.labelling import label
 from ...analysis.pyramid import Pyramid
 from ...analysis.scores.naive import distance_to, local_density
 from ...arrays import Array, neighbour_sum
-from ...landscape import Landscape
-from ..suitability.features import LOST, RECENT
+from ...landscape import LOST, RECENT, Landscape
 
 _LEVELS, _RECENT_LEVELS = 7, (0, 1, 3, 5)
 SHAPE = ("distance", "sides", "neighbours", "window", *(f"density {level}" for level in range(_LEVELS)))

@@ -1,80 +1,41 @@
-"""What the suitability model knows of a cell. A feature's name is its group, a colon, and any detail.
-
-Beside slope and roads it reads these of `land.layers`: ELEVATION, RECENT, COVER, and each "driver:NAME".
-"""
+"""What the suitability model knows of a cell: the urban land round it, and the drivers of `models/drivers.py`."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from ...analysis.scores.naive import distance_to
 from ...analysis.smoothing import Smoother
 from ...arrays import Array
-from ...landscape import History, Landscape
+from ...landscape import COVER, DRIVER, ELEVATION, RECENT, Landscape
+from ..drivers import driver_names, is_driver
 from ..gravity.potential import Potential
 
-ELEVATION, RECENT, LOST, COVER, DRIVER = "elevation", "recent", "lost", "cover", "driver"
-RECENCY = "Nearness to recent growth"
 SCALES = (0.7, 1.5, 3, 6, 12, 24, 48)
 _RECENT_SCALES = (1.5, 6)
-_MOST_CLASSES = 10
-GROUPS = {
-    "near": "Urban density nearby",
-    "wide": "Urban density further off",
-    "potential": "Gravity potential",
-    "distance": "Distance to urban land",
-    "roads": "Distance to roads",
-    "slope": "Slope",
-    ELEVATION: "Elevation",
-    COVER: "Land cover",
-}
-
-
-def group_of(feature: str) -> str:
-    """What people call the group."""
-    group, _, detail = feature.partition(":")
-    return detail if group == DRIVER else GROUPS[group]
-
-
-def landscape_at(land: Landscape, history: History, index: int) -> Landscape:
-    """With the urban land, the land cover ("cover:YEAR", if that is given) and the latest changes of one date."""
-    index %= len(history)
-    layers = {name: layer for name, layer in land.layers.items() if name not in (RECENT, LOST)}
-    if (dated := f"{COVER}:{history.years[index]}") in layers:
-        layers[COVER] = layers[dated]
-    if index:
-        layers[RECENT] = history.maps[index] & ~history.maps[index - 1]
-        layers[LOST] = np.logical_or.reduce(history.maps[:index]) & ~history.maps[index]
-    return replace(land, urban=history.maps[index] & land.valid, layers=layers)
 
 
 def feature_names(land: Landscape) -> list[str]:
-    """All that this landscape offers."""
-    names = ["distance:", "potential:", *(_density_name(scale) for scale in SCALES)]
-    names += ["roads:"] * bool(land.roads) + ["slope:"] * (land.slope is not None)
-    names += [f"{ELEVATION}:"] * (ELEVATION in land.layers)
-    if COVER in land.layers:
-        codes, counts = np.unique(land.layers[COVER][land.valid & ~land.urban], return_counts=True)
-        common = np.sort(codes[np.argsort(-counts, kind="stable")[: _MOST_CLASSES if len(codes) > 1 else 0]])
-        names += [f"{COVER}:{code}{where}" for code in common for where in ("", " nearby")]
-    return names + [name for name in land.layers if name.startswith(f"{DRIVER}:")]
+    """The names of all the features that can be worked out for this landscape."""
+    return [*_pattern_names(), *driver_names(land)]
 
 
 def feature_is_known(name: str) -> bool:
-    """Whether `Features` could work out a feature of this name, given its layer."""
-    fixed = ("distance:", "potential:", "roads:", "slope:", f"{ELEVATION}:", *map(_density_name, SCALES))
-    return name in fixed or bool(re.fullmatch(rf"{COVER}:-?\d+( nearby)?|{DRIVER}:.+", name, re.DOTALL))
+    """Whether `FeatureMaps` could work out a feature of this name, given its layer."""
+    return name in _pattern_names() or is_driver(name)
+
+
+def _pattern_names() -> list[str]:
+    return ["distance:", "potential:", *map(_density_name, SCALES)]
 
 
 def _density_name(scale: float) -> str:
     return f"{'near' if scale <= 3 else 'wide'}:{scale:g}"
 
 
-class Features:
+class FeatureMaps:
     """Works out the features of cells, and keeps what every date on one grid shares."""
 
     def __init__(self, land: Landscape) -> None:

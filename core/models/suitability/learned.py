@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...compute.jit import lean_kernel
+from ..allocation import checked_patch_sizes
 from .features import feature_is_known
 
 DEPTH = 4
@@ -65,13 +66,6 @@ class Learned:
         columns, nodes = np.ascontiguousarray(table.T), np.empty(512, np.uint32)
         _score(columns, self.terms, self.split_features, self.thresholds, self.leaves, nodes, scores)
         return scores
-
-
-def checked_patch_sizes(data: Any) -> Array:
-    sizes = np.array(data, np.int64)
-    if sizes.shape[1:] != (2,) or not 1 <= sizes.min() <= sizes.max() < 2**31:
-        raise ValueError("its patch sizes are not pairs of positive numbers")
-    return sizes
 
 
 @lean_kernel

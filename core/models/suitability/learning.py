@@ -16,9 +16,10 @@ from ...analysis.labelling import label
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from ...landscape import History, Landscape
+from ...landscape import RECENT, History, Landscape, landscape_at
 from ..allocation import size_counts
-from .features import RECENCY, RECENT, Features, feature_names, group_of, landscape_at
+from ..drivers import RECENCY, group_of
+from .features import FeatureMaps, feature_names
 from .learned import DEPTH, SPLITS, Learned
 
 _INTERVALS = 4
@@ -57,7 +58,7 @@ def learn(land: Landscape, history: History, seed: int, feedback: Feedback) -> L
             "The urban maps show no growth on land that can be built on, or none that stays open, so there is nothing "
             "to learn. Check Years, Urban values and Excluded land."
         )
-    features, names, tables = Features(land), feature_names(landscape_at(land, history, -1)), []
+    features, names, tables = FeatureMaps(land), feature_names(landscape_at(land, history, -1)), []
     for age, sample in enumerate(samples):
         sample.weights *= 0.5**age
         tables.append(features.table(sample.land, sample.year, names, sample.cells))

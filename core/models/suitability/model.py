@@ -8,15 +8,13 @@ import numpy as np
 
 from ...arrays import Array, best
 from ...framework.values import Key, Values
-from ...landscape import FORBIDDEN, Landscape
+from ...landscape import FORBIDDEN, RECENT, Landscape
 from ..allocation import Allocator, Stage
 from ..protocol import Grower, Model, Plan
-from .features import RECENT, Features
+from .features import FeatureMaps
 from .learned import Learned
 
 LEARNED = Key[Learned]("LEARNED")
-PATCH_SIZES = Key[Array]("PATCH_SIZES")
-WEIGHT = "weight"
 _MOST_STAGES = 5
 
 
@@ -35,7 +33,7 @@ class ExpectedGrowth:
         """The log-odds of the first stage, for the same cells."""
         if not len(allocator.cells):
             return
-        features, done = Features(land), np.zeros(len(allocator.quotas), np.int64)
+        features, done = FeatureMaps(land), np.zeros(len(allocator.quotas), np.int64)
         count = min(max(round(plan.steps / learned.interval), 1), _MOST_STAGES)
         for stage in range(count):
             first, step = plan.steps * stage // count, plan.steps * (stage + 1) // count - 1
@@ -51,7 +49,7 @@ class ExpectedGrowth:
             self.chance += room * self.stages[-1][1]
             self.first_logits = self.first_logits if stage else logits
 
-    def _logits(self, features: Features, learned: Learned, year: int, built: int) -> Array:
+    def _logits(self, features: FeatureMaps, learned: Learned, year: int, built: int) -> Array:
         land, cells = self.allocator.land, self.allocator.cells
         likeliest = land.urban.copy()
         likeliest.ravel()[best(cells, self.chance, built)] = True
@@ -68,13 +66,3 @@ class Suitability(Model):
     def grower(self, values: Values, plan: Plan) -> Grower:
         expected = ExpectedGrowth(self.land, values[LEARNED], plan)
         return expected.allocator.grower(expected.stages, values[LEARNED].patch_sizes)
-
-
-class WeightedPatches(Model):
-    """The same patches on a weight that is given, as `land.layers[WEIGHT]`. Its one value is PATCH_SIZES."""
-
-    def grower(self, values: Values, plan: Plan) -> Grower:
-        allocator = Allocator(self.land, plan)
-        return allocator.grower(
-            [(plan.steps - 1, self.land.layers[WEIGHT].ravel()[allocator.cells])], values[PATCH_SIZES]
-        )

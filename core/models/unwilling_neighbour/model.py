@@ -116,7 +116,7 @@ class UnwillingNeighbour(Model):
         beta = np.array([values.updated(use.own_values)[BETA] for use in uses.uses], np.float64)
         return (-beta[:, None, None] * xi * per_cell)[uses.growing]
 
-    def field(self, values: Values, year: int) -> sampler.Field:
+    def field(self, values: Values, year: int) -> sampler.SharedField:
         """Each growing use's log weights, ln factor - β E, on the starting map with the roads of `year`."""
         uses = values.get(USES) or ONE_USE
         own = [values.updated(uses.uses[index].own_values) for index in uses.growing]

@@ -27,7 +27,7 @@ _NEGLIGIBLE = -37.0
 """The logarithm of a share that float64 cannot add to 1."""
 
 
-class Field(NamedTuple):
+class SharedField(NamedTuple):
     """What runs share. The first index of the last three is the growing land use."""
 
     tiers: Array
@@ -52,7 +52,7 @@ class State(NamedTuple):
     """For each use, a 2-D Fenwick tree of its new cells."""
 
 
-def empty_field(edge: Array, edge_gain: Array, gain: Array) -> Field:
+def empty_field(edge: Array, edge_gain: Array, gain: Array) -> SharedField:
     """Fill in its `leaves`, and then call `sum_up`."""
     tiers: list[tuple[int, int]] = []
     first, (rows, columns) = 0, edge.shape
@@ -60,16 +60,16 @@ def empty_field(edge: Array, edge_gain: Array, gain: Array) -> Field:
         rows, columns = (rows + 1) // 2, (columns + 1) // 2
         tiers.append((first, 2 * columns))
         first += 4 * rows * columns
-    return Field(np.array([*tiers, (first, 1)]), edge, np.full((len(gain), first + 1), -np.inf), edge_gain, gain)
+    return SharedField(np.array([*tiers, (first, 1)]), edge, np.full((len(gain), first + 1), -np.inf), edge_gain, gain)
 
 
-def leaves(field: Field, use: int) -> Array:
+def leaves(field: SharedField, use: int) -> Array:
     """A view of the log weights on the grid."""
     rows, columns = field.edge.shape
     return field.total[use, : field.tiers[1, 0]].reshape(-1, field.tiers[0, 1])[:rows, :columns]
 
 
-def new_state(field: Field) -> State:
+def new_state(field: SharedField) -> State:
     (rows, columns), (uses, nodes) = field.edge.shape, field.total.shape
     lift = np.zeros((uses, nodes - field.tiers[1, 0]))
     return State(field.edge.copy(), field.total.copy(), lift, np.zeros((uses, rows + 1, columns + 1), np.int32))
@@ -125,7 +125,7 @@ def _span(centre: int, radius: int, size: int, tier: int) -> tuple[int, int]:
 
 
 @lean_kernel
-def _restore(field: Field, state: State, use: int, row: int, column: int, reach: int, gains: Array) -> None:
+def _restore(field: SharedField, state: State, use: int, row: int, column: int, reach: int, gains: Array) -> None:
     """Restore the invariant after the leaves within `reach` changed, lifting for the `gains` from level 2 on."""
     tiers, total, lift = field.tiers, state.total[use], state.lift[use]
     (rows, columns), blocks = field.edge.shape, tiers[1, 0]
@@ -189,7 +189,7 @@ def _count(counts: Array, row: int, column: int, radius: int) -> int:
 
 
 @lean_kernel
-def log_weight(field: Field, state: State, use: int, row: int, column: int) -> float:
+def log_weight(field: SharedField, state: State, use: int, row: int, column: int) -> float:
     """The true log weight of a cell that is still open."""
     value = field.total[use, row * field.tiers[0, 1] + column]
     if state.edge[row, column] == NEW_EDGE:
@@ -204,7 +204,7 @@ def log_weight(field: Field, state: State, use: int, row: int, column: int) -> f
 
 
 @inline_kernel
-def _exact_leaf(field: Field, state: State, use: int, row: int, column: int) -> float:
+def _exact_leaf(field: SharedField, state: State, use: int, row: int, column: int) -> float:
     """The leaf at which an open cell's bound is its weight."""
     tiers, leaf = field.tiers, log_weight(field, state, use, row, column)
     for tier in range(1, len(tiers)):
@@ -213,7 +213,7 @@ def _exact_leaf(field: Field, state: State, use: int, row: int, column: int) -> 
 
 
 @lean_kernel
-def _build(field: Field, state: State, built: int, row: int, column: int) -> None:
+def _build(field: SharedField, state: State, built: int, row: int, column: int) -> None:
     (rows, columns), width = field.edge.shape, field.tiers[0, 1]
     r = row + 1
     while r <= rows:
@@ -237,7 +237,7 @@ def _build(field: Field, state: State, built: int, row: int, column: int) -> Non
 
 
 @lean_kernel
-def grow(field: Field, state: State, uses: Array, cells: Array, known: int, stream: Array, pulse: Array) -> int:
+def grow(field: SharedField, state: State, uses: Array, cells: Array, known: int, stream: Array, pulse: Array) -> int:
     """Build a cell for each of `uses`: the first `known` as `cells` says, and the rest drawn and written there.
 
     Returns how many stand, which is fewer only if the land ran out or the `pulse` was stopped.

@@ -10,7 +10,7 @@ from ...framework.parameters import Layer
 from ...framework.source import Source
 from ...grid import Grid
 from ...io.opening import AnyLayer
-from ...io.raster.band import Raster
+from ...io.raster.band import RasterBand
 from ...io.raster.resampling import Resampler
 from ...io.themes.urban import output_of
 from ...io.vector.layer import Vector
@@ -31,7 +31,7 @@ def settle_kinds(
     final = seen >= set(job.listed(base))
     for name, layers in opened.items():
         if layers:
-            job.settle(findings.raster_in(name), any(isinstance(layer, Raster) for layer in layers), final)
+            job.settle(findings.raster_in(name), any(isinstance(layer, RasterBand) for layer in layers), final)
             job.settle(findings.vector_in(name), any(isinstance(layer, Vector) for layer in layers), final)
     job.settle(findings.GEOREFERENCED, grid.crs is not None, final)
     paths = [layer.source.path for layers in opened.values() for layer in layers if isinstance(layer, Vector)]
@@ -43,7 +43,7 @@ def settle_kinds(
     parameters = [p for p in job.tool.parameters if isinstance(p, Layer) and p.urban]
     if urban := [layer for parameter in parameters for layer in opened[parameter.name]]:
         job.settle(findings.URBAN_MAP, len(job.listed(URBAN)) > 1 or output_of(urban[0]) not in ("YEAR", "ORDER"))
-        job.settle(findings.URBAN_RASTER, any(isinstance(layer, Raster) for layer in urban), final)
+        job.settle(findings.URBAN_RASTER, any(isinstance(layer, RasterBand) for layer in urban), final)
         if job.given(URBAN_COVER):
             job.settle(findings.URBAN_RESAMPLED, any(_resampled(layer, grid) for layer in urban), final)
 
@@ -54,4 +54,4 @@ def _has_lines(layer: Vector) -> bool:
 
 
 def _resampled(layer: AnyLayer, grid: Grid) -> bool:
-    return not (isinstance(layer, Raster) and Resampler(layer, grid).one_to_one)
+    return not (isinstance(layer, RasterBand) and Resampler(layer, grid).one_to_one)

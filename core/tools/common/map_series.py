@@ -18,7 +18,7 @@ from ...framework.job import Job
 from ...framework.source import Source
 from ...grid import Grid
 from ...io.grid.ground import crs_name, project
-from ...io.raster.band import READ_ERRORS, Raster
+from ...io.raster.band import READ_ERRORS, RasterBand
 from ...io.themes.recognition import named_year
 from ...io.themes.urban import UrbanOptions, output_of, year_of
 from ...io.themes.urban_dates import date_layers, latest_year, parse_years
@@ -131,10 +131,10 @@ def _shown(source: UrbanSource, year: int | None) -> UrbanLayer:
     return at(source, year or (latest_year(source) if source.dates else None))
 
 
-def _as_raster(source: Source, band: int | None, feedback: Feedback) -> Raster | None:
+def _as_raster(source: Source, band: int | None, feedback: Feedback) -> RasterBand | None:
     """None for anything but a raster. The Region explains a layer that cannot be opened at all."""
     try:
-        return Raster(replace(source, band=band or source.band), feedback, defer_band=True)
+        return RasterBand(replace(source, band=band or source.band), feedback, defer_band=True)
     except (*READ_ERRORS, UserError, CRSError):
         return None
 
@@ -152,7 +152,7 @@ def _check_kind(source: Source, made_as: str | None, feedback: Feedback) -> None
 def _alone(region: JobRegion, options: UrbanOptions, year: int | None, every_date: bool) -> list[UrbanMap]:
     """One layer's map, or with `every_date` the series that a year-built layer or a stack holds."""
     raw = region.opened(URBAN)[0]
-    if isinstance(raw, Raster) and output_of(raw) in ("YEAR", "ORDER"):
+    if isinstance(raw, RasterBand) and output_of(raw) in ("YEAR", "ORDER"):
         times = region.surface(raw, "nearest")
         urban = ~np.isnan(times) & region.area
         if not urban.any():
@@ -173,7 +173,7 @@ def _series(region: JobRegion, dated: Sequence[tuple[int | None, UrbanLayer]]) -
     shown = [(year or (latest_year(layer) if layer.dates else None), layer) for year, layer in dated]
     urban, valid = region.urban_maps(shown)
     first, start = dated[0][1].layer, None
-    if isinstance(first, Raster) and output_of(first) == "RESULT":
+    if isinstance(first, RasterBand) and output_of(first) == "RESULT":
         start = (region.surface(first, "nearest") == 1) & urban[0]
     maps = [
         UrbanMap(name, cells, valid, region.grid, region.opened(URBAN)[0].crs, before)
@@ -186,7 +186,7 @@ def _series(region: JobRegion, dated: Sequence[tuple[int | None, UrbanLayer]]) -
     return maps
 
 
-def _read_arrival(region: JobRegion, layer: Raster, found: UrbanMap) -> Array:
+def _read_arrival(region: JobRegion, layer: RasterBand, found: UrbanMap) -> Array:
     if output_of(layer) in ("RESULT", "PROBABILITY"):
         raise UserError(
             f"{layer.name} is a {output_of(layer)} layer. For Year or order built (ARRIVAL), give a YEAR or ORDER."

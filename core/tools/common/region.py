@@ -11,10 +11,10 @@ from ...framework.job import Job
 from ...framework.parameters import Layer
 from ...framework.source import Source
 from ...io.grid.gridding import NOMINAL_CELL
-from ...io.grid.locating import Extent
+from ...io.grid.locating import MapExtent
 from ...io.grid.meridian import rejoin
 from ...io.opening import AnyLayer, open_layer
-from ...io.raster.band import Raster, Reading
+from ...io.raster.band import RasterBand, Reading
 from ...io.raster.colours import Palette
 from ...io.region import Region, RegionLayers, RegionOptions
 from ...io.themes.exclusion import ExclusionOptions
@@ -75,21 +75,21 @@ class JobRegion(Region):
         """A parameter's first layer. `raster` is the same, for one that takes only rasters."""
         return next(iter(self.opened(parameter)), None)
 
-    def raster(self, parameter: Layer) -> Raster | None:
-        return next((layer for layer in self.opened(parameter) if isinstance(layer, Raster)), None)
+    def raster(self, parameter: Layer) -> RasterBand | None:
+        return next((layer for layer in self.opened(parameter) if isinstance(layer, RasterBand)), None)
 
     def vectors(self, parameter: Layer) -> list[Vector]:
         return [layer for layer in self.opened(parameter) if isinstance(layer, Vector)]
 
 
-def _extent(layer: AnyLayer, is_area: bool) -> Extent | None:
+def _extent(layer: AnyLayer, is_area: bool) -> MapExtent | None:
     """Where the grid will lie, if this layer settles that."""
-    if isinstance(layer, Raster):
-        return Extent(layer.bounds, layer.crs) if layer.crs and layer.transform else None
+    if isinstance(layer, RasterBand):
+        return MapExtent(layer.bounds, layer.crs) if layer.crs and layer.transform else None
     if not is_area or (isinstance(layer, VectorFile) and not layer.layers) or not (layer.crs and len(layer)):
         return None
     rejoin(layer)
-    return Extent(layer.bounds, layer.crs)
+    return MapExtent(layer.bounds, layer.crs)
 
 
 def by_colour(job: Job, parameter: Layer) -> bool | None:
@@ -116,10 +116,10 @@ def open_layers(job: Job, parameter: Layer, sources: Sequence[Source], reading: 
     for given in sources:
         source = replace(given, band=band or given.band, encoding=encoding)
         layer = open_layer(source, job.feedback, parameter.urban, reading)
-        if not (parameter.raster if isinstance(layer, Raster) else parameter.vector):
+        if not (parameter.raster if isinstance(layer, RasterBand) else parameter.vector):
             kind = "raster" if parameter.raster else "vector"
             raise UserError(f"{layer.name} cannot be {parameter.title}. Give a {kind} layer.")
-        for file in layer.files if isinstance(layer, Raster) else ():
+        for file in layer.files if isinstance(layer, RasterBand) else ():
             job.outputs.protect(file)
         layers.append(layer)
     return layers

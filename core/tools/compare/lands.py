@@ -14,12 +14,12 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...grid import Grid
 from ...io.opening import AnyLayer
-from ...io.raster.band import Raster
+from ...io.raster.band import RasterBand
 from ...io.region import Region
 from ...io.themes.affected import EXPOSURE, cover_shares, exposed_polygons, exposed_share
 from ...io.themes.zones import Zones, some_of, told_apart
 from ...io.vector.classes import parts_for_layers
-from .reading import Scenario, Study
+from .reading import ComparedRun, ComparedRuns
 
 TOTAL, ZONE, NO_ZONE, COVER, EXPOSED, FORM, CHANGE, DISTANCE = (
     "total",
@@ -50,7 +50,7 @@ def whole(grid: Grid) -> Lands:
     return Lands(TOTAL, ["All land"], lambda values: np.array([grid.area_km2(values)]))
 
 
-def by_zone(zones: Zones, study: Study, region: Region) -> list[Lands]:
+def by_zone(zones: Zones, study: ComparedRuns, region: Region) -> list[Lands]:
     """Each zone, and the land in none. Says which zones overlap or lack data."""
     grid, feedback = study.grid, region.feedback
     coverage, together = zones.coverage(), _over(zones.dissolved().coverage(), grid)
@@ -82,7 +82,7 @@ def by_zone(zones: Zones, study: Study, region: Region) -> list[Lands]:
     ]
 
 
-def by_cover(raster: Raster, study: Study, region: Region) -> Lands:
+def by_cover(raster: RasterBand, study: ComparedRuns, region: Region) -> Lands:
     """With a last class for growth on land that has none, if there is any."""
     names, shares = cover_shares(raster, study.grid)
     rest = np.ones(study.grid.shape, np.float32)
@@ -100,11 +100,11 @@ def by_cover(raster: Raster, study: Study, region: Region) -> Lands:
     return Lands(COVER, told_apart(names), classes.sums)
 
 
-def exposed(layers: Sequence[AnyLayer], values: str | None, study: Study, region: Region) -> Iterator[Lands]:
-    grid, is_raster = study.grid, [isinstance(layer, Raster) for layer in layers]
+def exposed(layers: Sequence[AnyLayer], values: str | None, study: ComparedRuns, region: Region) -> Iterator[Lands]:
+    grid, is_raster = study.grid, [isinstance(layer, RasterBand) for layer in layers]
     rules, own_rules = parts_for_layers(values if any(is_raster) else None, is_raster, EXPOSURE)
     for layer, name, rule in zip(layers, told_apart(layer.name for layer in layers), rules):
-        if isinstance(layer, Raster):
+        if isinstance(layer, RasterBand):
             share = exposed_share(layer, grid, rule, sum(is_raster) > 1 and not own_rules)
             region.warn_uncovered(name, study.growing & np.isnan(share), study.growing, "They count as not exposed.")
             yield Lands(EXPOSED, [name], Classes.of_shares([share], study.growing, grid).sums)
@@ -115,7 +115,7 @@ def exposed(layers: Sequence[AnyLayer], values: str | None, study: Study, region
         yield Lands(EXPOSED, [name], _over(coverage, grid) if coverage else lambda _: np.zeros(1))
 
 
-def by_form(study: Study, urban: Array, radius: float, distance: float) -> Iterator[Lands]:
+def by_form(study: ComparedRuns, urban: Array, radius: float, distance: float) -> Iterator[Lands]:
     """Infill, edge and leapfrog, for each scenario in turn."""
     infill = analysis.infill_land(urban, study.mapped, radius, study.grid)
     for scenario in study.scenarios:
@@ -123,7 +123,7 @@ def by_form(study: Study, urban: Array, radius: float, distance: float) -> Itera
         yield Lands(FORM, FORMS, Classes.of_labels(labels, len(FORMS), study.growing, study.grid).sums, varies=True)
 
 
-def by_change(scenario: Scenario, study: Study) -> list[Lands]:
+def by_change(scenario: ComparedRun, study: ComparedRuns) -> list[Lands]:
     """The land that the scenario changed, and bands of distance around it."""
     if not scenario.changes:
         return []

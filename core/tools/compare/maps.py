@@ -19,7 +19,7 @@ from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...report.charts import DPI, WIDTH, literal
 from ...report.maps import painted
-from .reading import Change, Study
+from .reading import ComparedRuns, SettingChange
 
 _MOST_PIXELS = 900
 _URBAN = styles.classes("", (1, styles.GREY, "Urban at the start"))
@@ -31,10 +31,10 @@ Window = tuple[slice, slice]
 class Panel(NamedTuple):
     title: str
     values: Array
-    changes: dict[Change, Array]
+    changes: dict[SettingChange, Array]
 
 
-def window_of(study: Study) -> Window:
+def window_of(study: ComparedRuns) -> Window:
     """The part of the grid that holds the changes and 98% of each scenario's growth each way, with a margin."""
     shown = []
     for axis, size in enumerate(study.grid.shape):
@@ -51,7 +51,7 @@ def window_of(study: Study) -> Window:
     return shown[0], shown[1]
 
 
-def side_by_side(study: Study, window: Window, panels: Sequence[Panel], style: Style) -> Figure:
+def side_by_side(study: ComparedRuns, window: Window, panels: Sequence[Panel], style: Style) -> Figure:
     """Up to three maps in a row, or four in a square."""
     grid, (rows, columns) = study.grid, study.mapped[window].shape
     extent = 0, columns * grid.cell_width / 1000, 0, rows * grid.cell_height / 1000
@@ -87,7 +87,7 @@ def side_by_side(study: Study, window: Window, panels: Sequence[Panel], style: S
     return figure
 
 
-def _draw(ax: Any, change: Change, mask: Array, step: int, extent: tuple[float, float, float, float]) -> None:
+def _draw(ax: Any, change: SettingChange, mask: Array, step: int, extent: tuple[float, float, float, float]) -> None:
     """An outline, so that growth keeps its colours. A cell of the picture is changed if any that it stands for is."""
     for axis in (0, 1):
         mask = np.logical_or.reduceat(mask, np.arange(0, mask.shape[axis], step), axis)
@@ -103,11 +103,11 @@ def _draw(ax: Any, change: Change, mask: Array, step: int, extent: tuple[float, 
     )
 
 
-def _dashes(change: Change) -> str:
+def _dashes(change: SettingChange) -> str:
     return "solid" if change.added else "dashed"
 
 
-def _handles(study: Study, panels: Sequence[Panel], style: Style) -> list[Any]:
+def _handles(study: ComparedRuns, panels: Sequence[Panel], style: Style) -> list[Any]:
     entries = [*style.entries, *(() if study.urban is None else _URBAN.entries)]
     handles: list[Any] = [Patch(facecolor=entry.colour, label=entry.label) for entry in entries if entry.colour]
     for change in dict.fromkeys(change for panel in panels for change in panel.changes):

@@ -15,7 +15,7 @@ from ...framework.conditions import listing
 from ...framework.errors import UserError
 from ...grid import Grid
 from ...io.outputs import run_tags, styles
-from ...io.raster.band import Raster
+from ...io.raster.band import RasterBand
 from ...io.raster.resampling import Resampler
 from ...io.themes.probability import horizon, read_probability, read_start
 from ...io.themes.zones import told_apart
@@ -26,7 +26,7 @@ from .declaration import PROBABILITIES, URBAN
 _SETTINGS_TAG = "URBAN_GROWTH_PARAMETERS"
 
 
-class Change(NamedTuple):
+class SettingChange(NamedTuple):
     """A bit of a run's setting that a scenario has and the baseline lacks, or if not `added` the other way round."""
 
     bit: int
@@ -42,32 +42,36 @@ class Change(NamedTuple):
 
 
 _CHANGES = (
-    Change(run_tags.EXCLUDED, "Newly protected", styles.GREEN, "on the newly protected land"),
-    Change(run_tags.INCENTIVE, "Incentive", styles.BLUE, "on the land with an incentive"),
-    Change(run_tags.COMMITTED, "Committed", styles.PURPLE, "on the committed land"),
-    Change(run_tags.ROAD | run_tags.STATION, "New road or station", "#111111"),
-    Change(run_tags.EXCLUDED, "No longer protected", styles.GREEN, "on the land that is no longer protected", False),
-    Change(run_tags.INCENTIVE, "Incentive removed", styles.BLUE, "on the land that lost its incentive", False),
-    Change(run_tags.COMMITTED, "No longer committed", styles.PURPLE, "on the land that is no longer committed", False),
-    Change(run_tags.ROAD | run_tags.STATION, "Road or station removed", styles.SKY, added=False),
+    SettingChange(run_tags.EXCLUDED, "Newly protected", styles.GREEN, "on the newly protected land"),
+    SettingChange(run_tags.INCENTIVE, "Incentive", styles.BLUE, "on the land with an incentive"),
+    SettingChange(run_tags.COMMITTED, "Committed", styles.PURPLE, "on the committed land"),
+    SettingChange(run_tags.ROAD | run_tags.STATION, "New road or station", "#111111"),
+    SettingChange(
+        run_tags.EXCLUDED, "No longer protected", styles.GREEN, "on the land that is no longer protected", False
+    ),
+    SettingChange(run_tags.INCENTIVE, "Incentive removed", styles.BLUE, "on the land that lost its incentive", False),
+    SettingChange(
+        run_tags.COMMITTED, "No longer committed", styles.PURPLE, "on the land that is no longer committed", False
+    ),
+    SettingChange(run_tags.ROAD | run_tags.STATION, "Road or station removed", styles.SKY, added=False),
 )
 
 
-class Scenario(NamedTuple):
+class ComparedRun(NamedTuple):
     name: str
     year: str | None
     chance: Array
     """float32, and 0 off the cells that are compared."""
-    changes: dict[Change, Array] | None
+    changes: dict[SettingChange, Array] | None
     """bool: the cells of each that it has. None if it or the baseline does not record its setting."""
 
 
 @dataclass(frozen=True)
-class Study:
+class ComparedRuns:
     """The baseline is the first scenario. Arrays are bool, and have the grid's shape."""
 
     grid: Grid
-    scenarios: list[Scenario]
+    scenarios: list[ComparedRun]
     compared: Array
     """Open land that has a probability in every scenario."""
     growing: Array
@@ -80,9 +84,9 @@ class Study:
     """A sentence for each way in which the runs are not alike."""
 
 
-def read_study(region: JobRegion) -> Study:
+def read_study(region: JobRegion) -> ComparedRuns:
     """PROBABILITIES and URBAN. Warns where they do not fit together."""
-    layers = [layer for layer in region.opened(PROBABILITIES) if isinstance(layer, Raster)]
+    layers = [layer for layer in region.opened(PROBABILITIES) if isinstance(layer, RasterBand)]
     names, grid = _names(layers), region.grid
     for layer in layers[1:]:
         if Resampler(layer, grid).window is None:
@@ -113,14 +117,16 @@ def read_study(region: JobRegion) -> Study:
             f"{listing(unrecorded, 'and')}, so changes to those cannot be drawn."
         )
     scenarios = [
-        Scenario(name, horizon(layer), np.where(compared, chance, np.float32(0)), _changes(setting, settings[0]))
+        ComparedRun(name, horizon(layer), np.where(compared, chance, np.float32(0)), _changes(setting, settings[0]))
         for name, layer, chance, setting in zip(names, layers, chances, settings)
     ]
     growing = np.logical_or.reduce([scenario.chance > 0 for scenario in scenarios])
-    return Study(grid, scenarios, compared, growing, urban, compared if urban is None else compared | urban, mismatches)
+    return ComparedRuns(
+        grid, scenarios, compared, growing, urban, compared if urban is None else compared | urban, mismatches
+    )
 
 
-def _names(layers: Sequence[Raster]) -> list[str]:
+def _names(layers: Sequence[RasterBand]) -> list[str]:
     """Each run's name, or else its layer's. Layers of one name take them too, so that messages tell them apart."""
     names = [layer.tags.get(run_tags.NAME_TAG) or layer.name for layer in layers]
     folders = [Path(layer.source.path).parent.name for layer in layers]
@@ -142,7 +148,7 @@ def _names(layers: Sequence[Raster]) -> list[str]:
     return names
 
 
-def _check_order(layers: Sequence[Raster], names: Sequence[str]) -> None:
+def _check_order(layers: Sequence[RasterBand], names: Sequence[str]) -> None:
     """QGIS lists the latest run first, which is seldom the baseline."""
     inherits = [f'"{BASELINE.name}":' in layer.tags.get(_SETTINGS_TAG, "") for layer in layers]
     own = [name for name, layer, made in zip(names, layers, inherits) if _SETTINGS_TAG in layer.tags and not made]
@@ -153,13 +159,13 @@ def _check_order(layers: Sequence[Raster], names: Sequence[str]) -> None:
         )
 
 
-def _setting(layer: Raster, grid: Grid) -> Array | None:
+def _setting(layer: RasterBand, grid: Grid) -> Array | None:
     """Only if its cells are the grid's: resampled, unchanged roads and boundaries would seem to have moved."""
     same = layer.shape == grid.shape and np.allclose(layer.bounds, grid.bounds, 0, abs(grid.transform[0]) / 100)
     return run_tags.read_setting(layer.source) if same else None
 
 
-def _changes(setting: Array | None, baseline: Array | None) -> dict[Change, Array] | None:
+def _changes(setting: Array | None, baseline: Array | None) -> dict[SettingChange, Array] | None:
     if setting is None or baseline is None:
         return None
     added, removed = setting & ~baseline, baseline & ~setting
@@ -189,7 +195,7 @@ def _start(region: JobRegion, starts: dict[str, Array], baseline: Array) -> Arra
     return recorded
 
 
-def _other_years(names: Sequence[str], layers: Sequence[Raster]) -> list[str]:
+def _other_years(names: Sequence[str], layers: Sequence[RasterBand]) -> list[str]:
     years = {name: year for name, layer in zip(names, layers) if (year := horizon(layer))}
     if len(set(years.values())) < 2:
         return []

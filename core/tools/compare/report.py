@@ -13,10 +13,10 @@ from ...report.page import Report
 from .declaration import EDGE_DISTANCE, INFILL_RADIUS, LIKELY_FROM
 from .lands import CHANGE, COVER, DISTANCE, EXPOSED, FORM, FORMS, NO_ZONE, ZONE
 from .maps import Panel, Window, side_by_side, window_of
-from .reading import Study
+from .reading import ComparedRuns
 from .styles import DIFFERENCE_STYLE, likely_style
 from .summary import figure
-from .table import Row, Table
+from .table import ComparisonTable, Row
 
 _ROWS_SHOWN = 25
 _SECTIONS = (
@@ -27,7 +27,9 @@ _SECTIONS = (
 _DESTINATIONS = {DISTANCE: "Distance from the change", ZONE: "Zone", COVER: "Land cover", EXPOSED: "Exposure"}
 
 
-def write_report(report: Report, study: Study, table: Table, summary: Sequence[str], agreement: Array) -> None:
+def write_report(
+    report: Report, study: ComparedRuns, table: ComparisonTable, summary: Sequence[str], agreement: Array
+) -> None:
     window, (baseline, *others) = window_of(study), study.scenarios
     for text in summary:
         report.paragraph(text)
@@ -77,13 +79,15 @@ def write_report(report: Report, study: Study, table: Table, summary: Sequence[s
     report.write()
 
 
-def _maps(report: Report, study: Study, window: Window, panels: Sequence[Panel], style: Style, caption: str) -> None:
+def _maps(
+    report: Report, study: ComparedRuns, window: Window, panels: Sequence[Panel], style: Style, caption: str
+) -> None:
     """Six at most in a figure, so that each fits on a page."""
     for first in range(0, len(panels), 6):
         report.figure(side_by_side(study, window, panels[first : first + 6], style), caption)
 
 
-def _totals(report: Report, study: Study, table: Table) -> None:
+def _totals(report: Report, study: ComparedRuns, table: ComparisonTable) -> None:
     rows = []
     for scenario in study.scenarios:
         total, first = table.total(scenario.name), scenario is study.scenarios[0]
@@ -95,7 +99,7 @@ def _totals(report: Report, study: Study, table: Table) -> None:
     report.table(["Scenario", "Changed land", "End year", "Growth km²", "Difference km²", "Displaced km²"], rows)
 
 
-def _side_by_side(report: Report, table: Table, column: str, rows: list[tuple[Row, ...]]) -> None:
+def _side_by_side(report: Report, table: ComparisonTable, column: str, rows: list[tuple[Row, ...]]) -> None:
     """The pieces of land on which anything grows, with a column for each scenario."""
     kept = [row for row in rows if row[0].topic in (ZONE, EXPOSED) or any(one.new_km2 for one in row)]
     caption = "Expected new urban land in km², and in brackets the difference from the baseline."
@@ -109,7 +113,7 @@ def _side_by_side(report: Report, table: Table, column: str, rows: list[tuple[Ro
     report.table([column, *table.scenarios], cells, caption, numbers=True)
 
 
-def _forms(report: Report, study: Study, table: Table) -> None:
+def _forms(report: Report, study: ComparedRuns, table: ComparisonTable) -> None:
     report.heading("Infill, edge and leapfrog growth")
     if study.urban is None:
         report.paragraph(
@@ -133,7 +137,7 @@ def _share(km2: float, percent: float) -> str:
     return "n/a" if math.isnan(percent) else f"{percent:.0f}% ({figure(km2)} km²)"
 
 
-def _displacement(report: Report, table: Table) -> None:
+def _displacement(report: Report, table: ComparisonTable) -> None:
     report.heading("Where displaced growth went")
     report.paragraph(
         "A scenario loses growth on the cells whose chance is lower than in the baseline, and gains it where the "

@@ -20,10 +20,10 @@ from ..common.parameters import REPORT, ZONE_FIELD
 from ..common.region import JobRegion
 from . import declaration as own
 from . import lands
-from .reading import Study, read_study
+from .reading import ComparedRuns, read_study
 from .styles import DIFFERENCE_STYLE, IN_EVERY, IN_SOME, likely_style
 from .summary import summarise
-from .table import Row, Table
+from .table import ComparisonTable, Row
 
 
 def run(job: Job) -> Returns:
@@ -38,7 +38,7 @@ def run(job: Job) -> Returns:
     study = read_study(region)
     job.settle(own.START_KNOWN, study.urban is not None)
     feedback.progress(0.2)
-    table = Table(study, _divide(job, region, study))
+    table = ComparisonTable(study, _divide(job, region, study))
     feedback.progress(0.5)
     agreement = _agreement(study, percent / 100)
     likely_km2 = study.grid.area_km2(agreement == IN_EVERY)
@@ -57,7 +57,7 @@ def run(job: Job) -> Returns:
     return {own.BASELINE_KM2: table.rows[0].new_km2, own.LIKELY_KM2: likely_km2, own.SUMMARY: " ".join(summary)}
 
 
-def _divide(job: Job, region: JobRegion, study: Study) -> list[list[lands.Lands]]:
+def _divide(job: Job, region: JobRegion, study: ComparedRuns) -> list[list[lands.Lands]]:
     """For each scenario, the pieces of land that get a row."""
     shared = [lands.whole(study.grid)]
     for polygons in region.vectors(own.ZONES):
@@ -71,13 +71,13 @@ def _divide(job: Job, region: JobRegion, study: Study) -> list[list[lands.Lands]
     return [[*shared, *forms[k : k + 1], *lands.by_change(one, study)] for k, one in enumerate(study.scenarios)]
 
 
-def _agreement(study: Study, least: float) -> Array:
+def _agreement(study: ComparedRuns, least: float) -> Array:
     each = [likely(scenario.chance, least) for scenario in study.scenarios]
     classes = np.select([np.logical_and.reduce(each), np.logical_or.reduce(each)], [IN_EVERY, IN_SOME])
     return masked(classes, study.compared, "uint8")
 
 
-def _write_differences(job: Job, study: Study) -> None:
+def _write_differences(job: Job, study: ComparedRuns) -> None:
     baseline, *others = study.scenarios
     numbered = list(enumerate(others, 1)) if job.wants(own.DIFFERENCES) else []
     for number, scenario in reversed(numbered):  # QGIS shows the last that is written

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from .lands import CHANGE, DISTANCE, EXPOSED, FORM, ZONE
-from .reading import Scenario, Study
-from .table import Row, Table
+from .reading import ComparedRun, ComparedRuns
+from .table import ComparisonTable, Row
 
 _SLIGHT = 0.005
 """A difference of less than this share of the baseline's growth is not put into words."""
@@ -21,7 +21,7 @@ def figure(km2: float, signed: bool = False) -> str:
     return text if text == "0" or not signed else ("+" if km2 > 0 else "−") + text
 
 
-def summarise(study: Study, table: Table, likely_km2: float, percent: float) -> list[str]:
+def summarise(study: ComparedRuns, table: ComparisonTable, likely_km2: float, percent: float) -> list[str]:
     """A paragraph for the baseline, one for each scenario, and one for what they share."""
     baseline, *others = study.scenarios
     subject = "The baseline" + f", {baseline.name}," * (baseline.name.lower() != "baseline")
@@ -34,11 +34,11 @@ def summarise(study: Study, table: Table, likely_km2: float, percent: float) -> 
     ]
 
 
-def _by(scenario: Scenario) -> str:
+def _by(scenario: ComparedRun) -> str:
     return f" by {scenario.year}" if scenario.year else ""
 
 
-def _sentences(scenario: Scenario, baseline: Scenario, table: Table) -> list[str]:
+def _sentences(scenario: ComparedRun, baseline: ComparedRun, table: ComparisonTable) -> list[str]:
     name, total = scenario.name, table.total(scenario.name)
     if not total.gained_km2 and not total.lost_km2:
         return [f"{name} does not differ from the baseline."]
@@ -67,7 +67,7 @@ def _sentences(scenario: Scenario, baseline: Scenario, table: Table) -> list[str
     return found
 
 
-def _whither(name: str, table: Table) -> str:
+def _whither(name: str, table: ComparisonTable) -> str:
     bands, moved = table.of(name, DISTANCE), table.total(name).displaced_km2
     if bands and bands[0].displaced_km2 > 0.995 * moved:
         return " to the changed land"

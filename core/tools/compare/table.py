@@ -9,7 +9,7 @@ import numpy as np
 
 from ...analysis.land.scenarios import difference
 from .lands import TOTAL, Lands
-from .reading import Study
+from .reading import ComparedRuns
 
 
 class Row(NamedTuple):
@@ -30,8 +30,8 @@ class Row(NamedTuple):
     """The part of the gain that is matched by losses anywhere."""
 
 
-class Table:
-    def __init__(self, study: Study, lands: Sequence[Sequence[Lands]]) -> None:
+class ComparisonTable:
+    def __init__(self, study: ComparedRuns, lands: Sequence[Sequence[Lands]]) -> None:
         """`lands` has a list for each scenario. The baseline's gives its own classes, where each has its own."""
         self.scenarios = [scenario.name for scenario in study.scenarios]
         self.rows = [row for k in range(len(lands)) for row in _rows(study, k, lands[k], lands[0])]
@@ -47,7 +47,7 @@ class Table:
         return list(zip(*(self.of(scenario, *topics) for scenario in self.scenarios)))
 
 
-def _rows(study: Study, index: int, lands: Sequence[Lands], of_baseline: Sequence[Lands]) -> Iterator[Row]:
+def _rows(study: ComparedRuns, index: int, lands: Sequence[Lands], of_baseline: Sequence[Lands]) -> Iterator[Row]:
     scenario, baseline, area = study.scenarios[index], study.scenarios[0].chance, study.grid.area_km2
     change = difference(scenario.chance, baseline)
     gain, loss = np.maximum(change, 0), np.maximum(-change, 0)

@@ -13,7 +13,7 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
 from ...io.grid.gridding import NOMINAL_CELL
-from ...io.raster.band import Raster
+from ...io.raster.band import RasterBand
 from ...io.region import Region
 from ...landscape import Landscape
 from ...models.dla.model import SOURCE_LAYER, TOWNS_LAYER, Releases, town_weights
@@ -126,7 +126,7 @@ class DlaSimulation(Simulation):
             )
 
 
-def _source_weights(region: Region, layer: Raster, land: Landscape) -> Array:
+def _source_weights(region: Region, layer: RasterBand, land: Landscape) -> Array:
     weights = region.surface(layer)
     region.warn_uncovered(layer.name, np.isnan(weights) & land.valid, land.valid, "No walker starts there.")
     weights[np.isnan(weights) | ~land.valid] = 0

@@ -16,11 +16,11 @@ from ...framework.feedback import Feedback
 from ...framework.tool import Fitting
 from ...io.outputs.model_file import ModelFile, stored_values
 from ...landscape import Landscape
+from ...models.allocation import checked_patch_sizes
 from ...models.prior.effects import effect_names, has_usual_effect
 from ...models.prior.model import ADAPTED, Adapted
 from ...models.prior.network import Prior
 from ...models.prior.parameters import PatternSpec
-from ...models.suitability.learned import checked_patch_sizes
 from ...models.suitability.model import LEARNED
 from .. import find_member, find_model
 from ..suitability.model_file import matched, read_learned, warn_of_one_map

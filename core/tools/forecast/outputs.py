@@ -19,9 +19,8 @@ from ...framework.tool import Returns
 from ...framework.values import Values
 from ...io.outputs import run_tags, styles
 from ...landscape import FORBIDDEN, Landscape
-from ...models.allocation import ZONES, Allocator
+from ...models.allocation import PATCH_SIZES, WEIGHT, ZONES, Allocator, WeightedPatches
 from ...models.protocol import Plan
-from ...models.suitability.model import PATCH_SIZES, WEIGHT, WeightedPatches
 from ...report.page import Report
 from ..common.demand import PlannedGrowth
 from ..common.growth_outputs import GrowthOutputs

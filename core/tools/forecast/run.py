@@ -16,8 +16,7 @@ from ...framework.tool import Fitting, ModelSpec, Returns
 from ...io.outputs.model_file import read_model_file, setting_of
 from ...io.region import UrbanLayer
 from ...io.themes.drivers import with_drivers
-from ...landscape import History, Landscape
-from ...models.suitability.features import landscape_at
+from ...landscape import History, Landscape, landscape_at
 from ...study.study import DatedLayers
 from .. import find_member
 from ..common.demand import demand_zones, plan_growth

@@ -25,7 +25,7 @@ class Group(NamedTuple):
     largest_cluster_km2: float
 
 
-class Grouped(NamedTuple):
+class GroupedHeights(NamedTuple):
     heights: HeightMap
     cells: Array
     """uint8: 0 where empty, 1 to 3 for the groups, and 4 for tall cells in clusters of LEAST_CLUSTER or more."""
@@ -40,11 +40,11 @@ def medium_floors(given: int | None, tall: int) -> int:
     return given or math.ceil(tall / 2)
 
 
-def grouped(heights: HeightMap, medium: int, tall: int) -> Grouped:
+def grouped(heights: HeightMap, medium: int, tall: int) -> GroupedHeights:
     cells, km2, groups = height_groups(heights.floors, heights.valid, medium, tall), heights.grid.cell_km2, []
     for number, (name, least) in enumerate(zip(GROUPS, (1, medium, tall)), 1):
         labels, sizes = label(cells == number, 8)
         share = sizes.sum() / np.count_nonzero(cells)
         groups.append(Group(name, least, sizes.sum() * km2, share, len(sizes), sizes.max(initial=0) * km2))
     cells += np.r_[False, sizes >= LEAST_CLUSTER][labels]
-    return Grouped(heights, cells, groups)
+    return GroupedHeights(heights, cells, groups)

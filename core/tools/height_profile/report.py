@@ -21,12 +21,12 @@ from ...report.maps import raster_map
 from ...report.page import Report
 from ..heights.report import class_rules, histograms
 from ..heights.styles import CLASS_COLOURS, floors_style
-from .groups import Grouped
+from .groups import GroupedHeights
 from .measures import Skyline
-from .sweep import Axis, Point, commonest, diverging
+from .sweep import Point, SweepAxis, commonest, diverging
 
 
-def add_skylines(report: Report, skylines: Sequence[Skyline], groups: Sequence[Grouped], tall: int) -> None:
+def add_skylines(report: Report, skylines: Sequence[Skyline], groups: Sequence[GroupedHeights], tall: int) -> None:
     """The maps' classes, measures and histograms side by side, and then each map."""
     names, letters = [s.heights.name for s in skylines], [s.height_class for s in skylines]
     report.key_figures(
@@ -54,7 +54,7 @@ def add_skylines(report: Report, skylines: Sequence[Skyline], groups: Sequence[G
         )
 
 
-def group_map(one: Grouped) -> Figure:
+def group_map(one: GroupedHeights) -> Figure:
     _, medium, tall = (group.from_floors for group in one.groups)
     style = styles.classes(
         "Floors",
@@ -66,7 +66,9 @@ def group_map(one: Grouped) -> Figure:
     return raster_map(one.heights.grid, one.heights.valid, [(one.cells, style)])
 
 
-def add_sweep(report: Report, across: Axis, up: Axis, points: Sequence[Point], runs: int, rule: str, tall: int) -> None:
+def add_sweep(
+    report: Report, across: SweepAxis, up: SweepAxis, points: Sequence[Point], runs: int, rule: str, tall: int
+) -> None:
     report.heading("The automaton's classes")
     report.figure(
         class_map((across.parameter.caption, across.values), (up.parameter.caption, up.values), commonest(points, up)),
@@ -83,7 +85,7 @@ def add_sweep(report: Report, across: Axis, up: Axis, points: Sequence[Point], r
     )
 
 
-def border_map(across: Axis, up: Axis, shares: Array) -> Figure:
+def border_map(across: SweepAxis, up: SweepAxis, shares: Array) -> Figure:
     """`shares` is that of the runs which diverge, with a row for each value of `up`."""
     figure, (ax,) = panels(height=4)
     colours = {"Convergence": styles.BLUES[0], "Divergence": styles.WARM[1]}

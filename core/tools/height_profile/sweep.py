@@ -28,7 +28,7 @@ _THRESHOLDS = (1, 21)
 """What to sweep of MEAN_THRESHOLD, which has no search range."""
 
 
-class Axis(NamedTuple):
+class SweepAxis(NamedTuple):
     parameter: Numeric[float]
     values: list[float]
 
@@ -45,17 +45,17 @@ class Point(NamedTuple):
     """The runs that grew in their last period."""
 
 
-def diverging(points: Sequence[Point], up: Axis) -> Array:
+def diverging(points: Sequence[Point], up: SweepAxis) -> Array:
     """The share of the runs in class e, with a row for each value of `up`."""
     return np.reshape([point.shares[list(CLASSES).index("e")] for point in points], (len(up.values), -1))
 
 
-def commonest(points: Sequence[Point], up: Axis) -> Array:
+def commonest(points: Sequence[Point], up: SweepAxis) -> Array:
     """The letter of each point's class, with a row for each value of `up`."""
     return np.reshape([point.height_class for point in points], (len(up.values), -1))
 
 
-def axes_of(names: Sequence[str], rule: str, steps: int) -> list[Axis]:
+def axes_of(names: Sequence[str], rule: str, steps: int) -> list[SweepAxis]:
     """The two parameters that SWEEP names, each with up to `steps` values."""
     parameters = [SWEEPABLE[name] for name in names] or [NOISE, INERTIA]
     if len(parameters) != 2:
@@ -68,15 +68,17 @@ def axes_of(names: Sequence[str], rule: str, steps: int) -> list[Axis]:
     return [_axis(parameter, steps) for parameter in parameters]
 
 
-def _axis(parameter: Numeric[float], steps: int) -> Axis:
+def _axis(parameter: Numeric[float], steps: int) -> SweepAxis:
     low, high = parameter.search or _THRESHOLDS
     values = np.maximum(np.linspace(0 if parameter.unit == "%" else low, high, steps), low)
-    return Axis(
+    return SweepAxis(
         parameter, np.unique(np.rint(values).astype(int) if isinstance(parameter, Integer) else values).tolist()
     )
 
 
-def sweep(across: Axis, up: Axis, held: Values, grid: Grid, runs: int, tall: int, computing: Computing) -> list[Point]:
+def sweep(
+    across: SweepAxis, up: SweepAxis, held: Values, grid: Grid, runs: int, tall: int, computing: Computing
+) -> list[Point]:
     """Row by row of `up`, from random coverage on a torus. Every point has the same seeds."""
     pairs, points = [(x, y) for y in up.values for x in across.values], []
     trial = partial(_trial, seeds=[run_seed(computing.seed, k) for k in range(runs)], tall=tall)

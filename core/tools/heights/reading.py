@@ -15,7 +15,7 @@ from ...framework.source import Source
 from ...grid import Grid
 from ...io.opening import AnyLayer
 from ...io.outputs.shapes import outlines
-from ...io.raster.band import Raster, apply
+from ...io.raster.band import RasterBand, apply
 from ...io.raster.resampling import Resampler, as_numbers
 from ...io.raster.value_rules import drop_fills
 from ...io.tables.table import key
@@ -88,7 +88,9 @@ def height_region(job: Job, bytes_per_cell: float, *sources: Source) -> JobRegio
 def read_heights(region: JobRegion, options: HeightOptions) -> HeightMap:
     """The region's first layer of HEIGHTS."""
     layer, grid = region.opened(HEIGHTS)[0], region.grid
-    found = _from_raster(layer, grid, options) if isinstance(layer, Raster) else _from_footprints(layer, grid, options)
+    found = (
+        _from_raster(layer, grid, options) if isinstance(layer, RasterBand) else _from_footprints(layer, grid, options)
+    )
     valid = found.valid & region.area
     if not valid.any():
         raise UserError(f"{layer.name} has no data in the study area. Check its extent and no-data value.")
@@ -119,7 +121,7 @@ def _whole_floors(floors: Array, name: str) -> Array:
     return np.floor(np.maximum(floors, 0) + 0.5).astype(np.int16)
 
 
-def _from_raster(raster: Raster, grid: Grid, options: HeightOptions) -> HeightMap:
+def _from_raster(raster: RasterBand, grid: Grid, options: HeightOptions) -> HeightMap:
     resampler = Resampler(raster, grid)
     survey = drop_fills(raster, resampler.survey())
     ours = output_of(raster) in ("FLOORS", "MEAN_FLOORS")
@@ -203,7 +205,7 @@ def read_cell_values(region: JobRegion, by_cell: ByCell, field: str | None) -> A
     layer, limits = region.layer(by_cell.layer), by_cell.parameter
     if layer is None:
         return None
-    if isinstance(layer, Raster):
+    if isinstance(layer, RasterBand):
         values = region.surface(layer, "nearest")
     else:
         field = _field(layer, field, (key(limits.name), key(by_cell.layer.name)), by_cell.field.title)

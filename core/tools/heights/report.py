@@ -14,7 +14,7 @@ from ...analysis.heights.classes import CLASSES, LEAST_CLUSTER
 from ...analysis.heights.transitions import Timing
 from ...arrays import Array
 from ...io.outputs import styles
-from ...models.heights.changes import Change
+from ...models.heights.changes import ScheduledChange
 from ...report.charts import literal, panels, whole_ticks
 from ...report.maps import raster_map
 from ...report.page import Report
@@ -81,7 +81,7 @@ def timing_cells(timing: Timing) -> tuple[object, ...]:
 
 
 def add_heights(
-    report: Report, tally: HeightTally, steps: Array, dated: bool, changes: Sequence[tuple[Change, Timing]]
+    report: Report, tally: HeightTally, steps: Array, dated: bool, changes: Sequence[tuple[ScheduledChange, Timing]]
 ) -> None:
     """Put the heights ahead of the standard report. `steps` are the years or periods, from the start."""
     (mean, sd), (letter, runs), steady = tally.over_time(), tally.commonest_class(), tally.steady_period

@@ -17,7 +17,7 @@ from ...framework.job import Job
 from ...framework.tool import Returns
 from ...io.outputs.writing import Features, masked
 from ...landscape import Landscape
-from ...models.heights.changes import CHANGES, Change
+from ...models.heights.changes import CHANGES, ScheduledChange
 from ...models.heights.model import CAP, PERIODS, START_FLOORS, HeightRun, Heights, random_start
 from ...models.heights.parameters import (
     AT_CAP,
@@ -203,7 +203,7 @@ class HeightSimulation(Simulation):
             timings = ((pair[0], pair[1], *timing) for pair, timing in histories.timings(int(steps[0])).items())
             write_table(job, own.TRANSITIONS, ("from_class", "to_class", *Timing._fields), timings)
 
-    def _write_changes(self, changes: list[tuple[Change, Timing]], plan: Plan) -> None:
+    def _write_changes(self, changes: list[tuple[ScheduledChange, Timing]], plan: Plan) -> None:
         if changes:
             header = ("year" if self.dated else "period", "when", "sets", *Timing._fields)
             rows = ((change.year, *described(change), *timing) for change, timing in changes)

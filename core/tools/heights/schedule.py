@@ -12,7 +12,7 @@ from ...framework.feedback import Feedback
 from ...framework.parameters import Integer, Numeric
 from ...io.tables.numerals import EMPTY, readings
 from ...io.tables.table import Header, Table, checked_column, find_table, key, warn_of_unused
-from ...models.heights.changes import CLASS, MEASURES, Between, Change, Schedule, Trigger
+from ...models.heights.changes import CLASS, MEASURES, Between, Schedule, ScheduledChange, Trigger
 from ...models.protocol import Plan
 
 _FIRST_YEAR = 1500
@@ -50,14 +50,14 @@ def read_schedule(
     if any(isinstance(value, Between) for values in columns.values() for value in values):
         feedback.assume(f"A range in {table.name} gives a random value in each period, the same for every cell.")
     return tuple(
-        Change(
+        ScheduledChange(
             years[row], {name: v for name, values in columns.items() if (v := values[row]) is not None}, triggers[row]
         )
         for row in sorted(range(len(table)), key=years.__getitem__)
     )
 
 
-def described(change: Change) -> tuple[str, str]:
+def described(change: ScheduledChange) -> tuple[str, str]:
     """Its condition, and what it sets."""
     values = (
         f"{name.lower()} {value.low:g} to {value.high:g}" if isinstance(value, Between) else f"{name.lower()} {value:g}"

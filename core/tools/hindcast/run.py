@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from ...analysis.scores.naive import best_naive
-from ...analysis.scores.validation import Change
+from ...analysis.scores.validation import ObservedChange
 from ...arrays import Array
 from ...calibration.growth import require_growth
 from ...forecasting.blend import BLEND, distinct_titles
@@ -16,9 +16,8 @@ from ...framework.tool import Returns
 from ...io.outputs import styles
 from ...io.outputs.writing import masked
 from ...io.themes.drivers import with_drivers
-from ...landscape import Landscape
+from ...landscape import Landscape, landscape_at
 from ...models.protocol import Plan
-from ...models.suitability.features import landscape_at
 from ...report import statements
 from ...study.study import DatedLayers
 from .. import find_member
@@ -52,9 +51,9 @@ def run(job: Job) -> Returns:
     start, steps = landscape_at(land, history, -1), last[0] - history.years[-1]
 
     @cache
-    def observed_change() -> tuple[Change, Array]:
+    def observed_change() -> tuple[ObservedChange, Array]:
         (_, observed), valid = region.urban_maps([earlier[-1], last])
-        change = Change(land.grid, valid & land.valid, start.urban, observed)
+        change = ObservedChange(land.grid, valid & land.valid, start.urban, observed)
         if not change.count:
             raise UserError(
                 f"{last[1].name} shows no growth since {earlier[-1][0]}, so there is nothing to test on. Leave it out."

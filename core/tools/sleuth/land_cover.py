@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from ...io.raster.band import Raster, Survey
+from ...io.raster.band import RasterBand, Survey
 from ...io.raster.pictures import own_colours
 from ...io.raster.resampling import Resampler
 from ...io.raster.value_rules import ValueRule, class_codes, drop_fills, drop_product_nodata, with_name
@@ -24,7 +24,12 @@ Names = Mapping[float, str]
 
 
 def read_land_cover(
-    region: Region, land: Landscape, before: Raster, start: Raster, urban_rule: str | None, fixed_rule: str | None
+    region: Region,
+    land: Landscape,
+    before: RasterBand,
+    start: RasterBand,
+    urban_rule: str | None,
+    fixed_rule: str | None,
 ) -> LandCover:
     """The rules are the values of URBAN_CLASSES and FIXED_CLASSES."""
     rasters = before, start
@@ -62,7 +67,7 @@ def read_land_cover(
     return land_cover
 
 
-def _survey(raster: Raster, region: Region) -> Survey:
+def _survey(raster: RasterBand, region: Region) -> Survey:
     survey = drop_fills(raster, drop_product_nodata(raster, Resampler(raster, region.grid).survey()))
     if survey.continuous:
         raise UserError(
@@ -72,7 +77,7 @@ def _survey(raster: Raster, region: Region) -> Survey:
     return survey
 
 
-def _indices(raster: Raster, codes: list[int], land: Landscape) -> Array:
+def _indices(raster: RasterBand, codes: list[int], land: Landscape) -> Array:
     def index(values: Array, missing: Array) -> Array:
         return np.where(missing, len(codes), np.searchsorted(np.array(codes) + 0.5, values))
 

@@ -14,11 +14,11 @@ from ...framework.errors import UserError
 from ...framework.source import Source
 from ...grid import Grid
 from ...io.grid.memory import check_fits
-from ...io.raster.band import READ_ERRORS, Raster
+from ...io.raster.band import READ_ERRORS, RasterBand
 from ...io.raster.pictures import read_whole
 from ...landscape import ALWAYS, FORBIDDEN, History, Landscape
 from ...models.sleuth.land_cover import LandCover
-from .scenario_file import Entry, Scenario
+from .scenario_file import ScenarioFile, ScenarioLine
 
 
 def _parts(text: str) -> list[str]:
@@ -47,7 +47,7 @@ def _locate(folder: Path, text: str) -> Path | None:
     return _descend(Path(path.anchor), path.parts[1:]) if path.is_absolute() else _descend(folder, _parts(text))
 
 
-def input_folder(scenario: Scenario) -> Path:
+def input_folder(scenario: ScenarioFile) -> Path:
     """INPUT_DIR from the scenario's folder. Failing that, ever shorter ends of it from there and the folder above."""
     entry, first, home = scenario.one("INPUT_DIR"), scenario.all("URBAN_DATA")[0].text, scenario.path.parent
     text = entry.text if entry else ""
@@ -75,7 +75,7 @@ class Pictures:
     `protect` is told of each file that is read, so that no output replaces it.
     """
 
-    def __init__(self, scenario: Scenario, bytes_per_cell: float, protect: Callable[[str], None]) -> None:
+    def __init__(self, scenario: ScenarioFile, bytes_per_cell: float, protect: Callable[[str], None]) -> None:
         self.scenario, self.feedback, self._protect = scenario, scenario.feedback, protect
         self.folder = input_folder(scenario)
         self._first = first = self._open(scenario.all("URBAN_DATA")[0])
@@ -84,17 +84,17 @@ class Pictures:
         dated = len(scenario.all("URBAN_DATA")) + 5 * len(scenario.all("ROAD_DATA"))
         check_fits(self.grid, first.name, bytes_per_cell + dated, "Use fewer Workers, or smaller pictures.")
 
-    def _open(self, entry: Entry) -> Raster:
+    def _open(self, entry: ScenarioLine) -> RasterBand:
         path = _locate(self.folder, entry.text)
         if path is None or not path.is_file():
             raise UserError(f"{entry.place}: there is no {entry.text} in {self.folder.resolve()}. Check the name.")
         self._protect(str(path))
         try:
-            return Raster(Source(str(path), path.name, use_nodata_tag=False), self.feedback)
+            return RasterBand(Source(str(path), path.name, use_nodata_tag=False), self.feedback)
         except READ_ERRORS:
             raise UserError(f"{entry.place}: {path.name} cannot be opened as a picture. Export it again.") from None
 
-    def read(self, entry: Entry) -> Array:
+    def read(self, entry: ScenarioLine) -> Array:
         """uint8 grey levels."""
         raster, (rows, columns) = self._open(entry), self.grid.shape
         if raster.shape != self.grid.shape:
@@ -110,9 +110,9 @@ class Pictures:
             )
         return values.astype(np.uint8, copy=False)
 
-    def dated(self, key: str) -> dict[int, Entry]:
+    def dated(self, key: str) -> dict[int, ScenarioLine]:
         """By year, oldest first. The year is the name's third field, or else the only year in it."""
-        entries: dict[int, Entry] = {}
+        entries: dict[int, ScenarioLine] = {}
         for entry in self.scenario.all(key):
             name = "".join(_parts(entry.text)[-1:])
             field = "".join(name.split(".")[2:3])

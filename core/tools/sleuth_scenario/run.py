@@ -26,7 +26,7 @@ from .declaration import BUILT_CELLS, COMBINATIONS, MODE, OUTPUT_FOLDER, SCENARI
 from .inputs import Pictures
 from .maps import ScenarioMaps
 from .restarting import resumed
-from .scenario_file import LOG_SWITCHES, Scenario
+from .scenario_file import LOG_SWITCHES, ScenarioFile
 from .scoring import Scorer
 from .sweep import Sweep
 
@@ -37,7 +37,7 @@ def run(job: Job) -> Returns:
     mode = "calibrate" if job[MODE] == "restart" else job[MODE]
     folder, feedback = job.outputs.paths[OUTPUT_FOLDER.name], job.feedback
     _spare_the_references_results(folder)
-    scenario = Scenario(job.listed(SCENARIO)[0], feedback)
+    scenario = ScenarioFile(job.listed(SCENARIO)[0], feedback)
     values, ranges, runs = scenario.constants(), scenario.coefficients(mode), scenario.runs()
     names = [name for name, key in LOG_SWITCHES.items() if scenario.switch(key, True)]
     names += [logs.CONTROL, logs.SCORE_TABLE] * (mode != "predict")
@@ -91,13 +91,13 @@ def _spare_the_references_results(folder: Path) -> None:
             )
 
 
-def _bytes_per_cell(scenario: Scenario, workers: int | None) -> int:
+def _bytes_per_cell(scenario: ScenarioFile, workers: int | None) -> int:
     classes = len(scenario.all("LANDUSE_CLASS")) if scenario.all("LANDUSE_DATA") else 0
     per_worker = SPEC.bytes_per_cell_and_worker + BYTES_PER_CELL_AND_WORKER * bool(classes)
     return SPEC.bytes_per_cell + 2 * classes + worker_count(workers) * per_worker
 
 
-def _past(scenario: Scenario, history: History, mode: str) -> Plan:
+def _past(scenario: ScenarioFile, history: History, mode: str) -> Plan:
     name = scenario.name
     if len(history) < 2:
         raise UserError(f"{name} has one urban map, and {mode} mode needs two or more. Add URBAN_DATA lines.")
@@ -109,7 +109,7 @@ def _past(scenario: Scenario, history: History, mode: str) -> Plan:
     return Plan(history.years[0], history.years[-1] - history.years[0])
 
 
-def _prediction(scenario: Scenario, history: History) -> Plan:
+def _prediction(scenario: ScenarioFile, history: History) -> Plan:
     """From the latest map that is not after the start date, and from that map's own year."""
     start, stop = scenario.year("PREDICTION_START_DATE"), scenario.year("PREDICTION_STOP_DATE")
     if stop <= start:

@@ -58,7 +58,7 @@ _ROLES = {"URB": URBAN, "EXC": FIXED, "UNC": FIXED, "": FREE}
 
 
 @dataclass(frozen=True)
-class Entry:
+class ScenarioLine:
     """What follows the = on one line."""
 
     text: str
@@ -66,12 +66,12 @@ class Entry:
     """The file and line, for messages."""
 
 
-class Scenario:
+class ScenarioFile:
     """Keys are held in capitals and without a suffix such as (YES/NO). A value is checked when it is asked for."""
 
     def __init__(self, path: str, feedback: Feedback) -> None:
         self.path, self.name, self.feedback = Path(path).absolute(), Path(path).name, feedback
-        self._entries: dict[str, list[Entry]] = {}
+        self._entries: dict[str, list[ScenarioLine]] = {}
         stray = []
         content, guessed = read_text(path, most_bytes=MB)
         for number, line in enumerate(content.split("\n"), 1):
@@ -79,7 +79,7 @@ class Scenario:
             if match := re.fullmatch(r"(\w+)\s*(?:\([^=]*\))?\s*=(.*)", line):
                 key = match[1].upper()
                 text = re.split(r"\s#" if key in _PATHS else "#", match[2])[0].strip().strip("\"'“”").strip()
-                self._entries.setdefault(key, []).append(Entry(text, f"{self.name}, line {number}"))
+                self._entries.setdefault(key, []).append(ScenarioLine(text, f"{self.name}, line {number}"))
                 if key in _USED and guessed & set(text):
                     guessed = frozenset()
                     feedback.warn(
@@ -106,10 +106,10 @@ class Scenario:
             guess = "".join(f" Did you mean {close}?" for close in difflib.get_close_matches(key, _USED, 1, 0.8))
             self.feedback.warn(f"{self._entries[key][0].place}: the key {key} is not known, and is ignored.{guess}")
 
-    def all(self, key: str) -> list[Entry]:
+    def all(self, key: str) -> list[ScenarioLine]:
         return [entry for entry in self._entries.get(key, []) if entry.text]
 
-    def one(self, key: str) -> Entry | None:
+    def one(self, key: str) -> ScenarioLine | None:
         """The last, with a warning if the key has several values."""
         entries = self.all(key)
         if len({entry.text for entry in entries}) > 1:
@@ -192,7 +192,7 @@ class Scenario:
         return list(classes.values())
 
 
-def _cover_class(entry: Entry) -> CoverClass:
+def _cover_class(entry: ScenarioLine) -> CoverClass:
     code, name, tag, *colour = [part.strip() for part in entry.text.split(",")] + ["", ""]
     if not (code.isdecimal() and int(code) < 256 and tag.upper() in _ROLES):
         raise UserError(

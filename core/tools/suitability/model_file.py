@@ -7,8 +7,9 @@ from dataclasses import replace
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...io.outputs.model_file import ModelFile
-from ...landscape import Landscape
-from ...models.suitability.features import COVER, DRIVER, RECENT, feature_names, group_of
+from ...landscape import COVER, DRIVER, RECENT, Landscape
+from ...models.drivers import group_of
+from ...models.suitability.features import feature_names
 from ...models.suitability.learned import Learned
 
 

@@ -11,9 +11,8 @@ from ...io.outputs import styles
 from ...io.outputs.model_file import setting_of
 from ...io.outputs.writing import masked
 from ...io.themes.drivers import with_drivers
-from ...landscape import Landscape
+from ...landscape import Landscape, landscape_at
 from ...models.protocol import Plan
-from ...models.suitability.features import landscape_at
 from ...models.suitability.learned import Learned
 from ...models.suitability.model import LEARNED, ExpectedGrowth
 from ...models.suitability.parameters import SPEC

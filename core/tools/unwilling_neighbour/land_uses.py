@@ -14,7 +14,7 @@ from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.parameters import Number, Switch
 from ...io.opening import AnyLayer
-from ...io.raster.band import Raster
+from ...io.raster.band import RasterBand
 from ...io.raster.resampling import Resampler
 from ...io.raster.value_rules import ValueRule, drop_fills
 from ...io.region import Region
@@ -181,7 +181,9 @@ def _levels(table: Table, row: int, levels: int) -> slice:
 
 def read_use_map(region: Region, layer: AnyLayer, field: str | None, uses: UseTable) -> Array:
     """uint8: 1 + the index of each cell's use, 0 for none, or NO_DATA."""
-    found = _from_raster(layer, region, uses) if isinstance(layer, Raster) else _from_shapes(layer, region, field, uses)
+    found = (
+        _from_raster(layer, region, uses) if isinstance(layer, RasterBand) else _from_shapes(layer, region, field, uses)
+    )
     cells = np.bincount(found[region.area], minlength=256)[1 : len(uses.names) + 1]
     if not cells.any():
         raise UserError(f"No cell of {layer.name} in the study area has a use of {uses.name}. Check its values column.")
@@ -201,7 +203,7 @@ def _coded(values: Array, rules: Sequence[ValueRule | None], uses: UseTable) -> 
     return codes
 
 
-def _from_raster(raster: Raster, region: Region, uses: UseTable) -> Array:
+def _from_raster(raster: RasterBand, region: Region, uses: UseTable) -> Array:
     resampler, ours = Resampler(raster, region.grid), output_of(raster) == LAND_USE.name
     rules = [ValueRule(str(row + 1), "") for row in range(len(uses.names))] if ours else uses.rules()
     survey = drop_fills(raster, resampler.survey(), [value for rule in rules if rule for value in rule.named])

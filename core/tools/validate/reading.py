@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...analysis.scores.validation import Change
+from ...analysis.scores.validation import ObservedChange
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...io.opening import AnyLayer
-from ...io.raster.band import Raster, Survey
+from ...io.raster.band import RasterBand, Survey
 from ...io.raster.pictures import own_colours
 from ...io.raster.resampling import Resampler
 from ...io.raster.value_rules import ValueRule, class_names_of
@@ -42,7 +42,7 @@ def read_layers(
 def _read_simulated(region: Region, layer: AnyLayer, text: str | None, observed: UrbanOptions) -> UrbanSource:
     """`text` names the urban values. Without it, the observed map's values apply only if they match something."""
     options = replace(observed, values=text)
-    if text is None and isinstance(layer, Raster) and output_of(layer) != "RESULT":
+    if text is None and isinstance(layer, RasterBand) and output_of(layer) != "RESULT":
         survey = Resampler(layer, region.grid).survey()
         if observed.values and _matches_any(observed.values, layer, survey):
             options = observed
@@ -51,7 +51,7 @@ def _read_simulated(region: Region, layer: AnyLayer, text: str | None, observed:
             region.feedback.warn(
                 f"In {layer.name}, 1 and 2 are both taken as urban. If not, set Simulated urban values."
             )
-    elif text is None and not isinstance(layer, Raster) and observed.field:
+    elif text is None and not isinstance(layer, RasterBand) and observed.field:
         options = observed if _has_field(layer, observed.field) else replace(options, field=None)
     try:
         return region.as_urban(layer, options)
@@ -66,7 +66,7 @@ def _has_field(layer: Vector, name: str) -> bool:
         return False
 
 
-def _matches_any(text: str, layer: Raster, survey: Survey) -> bool:
+def _matches_any(text: str, layer: RasterBand, survey: Survey) -> bool:
     try:
         rule = ValueRule(text, "", class_names_of(layer, survey), own_colours(layer))
     except UserError:  # it names classes that only the observed map has
@@ -87,7 +87,7 @@ def kept_cells(layer: UrbanLayer, kept: Array, feedback: Feedback) -> Array | No
     return kept
 
 
-def check_maps(region: Region, layers: list[UrbanLayer], change: Change, observed: Array) -> None:
+def check_maps(region: Region, layers: list[UrbanLayer], change: ObservedChange, observed: Array) -> None:
     """`layers` are the start, the observed and the simulated. Our own results say what they started from."""
     (first, second, third), feedback = layers, region.feedback
     if not change.count:
@@ -105,7 +105,7 @@ def check_maps(region: Region, layers: list[UrbanLayer], change: Change, observe
         feedback.warn(f"{second.name} is dated {second.year} and {third.name} {third.year}. Compare like dates.")
     if second.simulated:
         feedback.warn(f"{second.name} is a simulated map, but is given as the observed one. Check the two.")
-    if third.simulated and isinstance(third.layer, Raster):
+    if third.simulated and isinstance(third.layer, RasterBand):
         given = int(np.count_nonzero(region.surface(third.layer, "nearest")[change.candidates] == 1))
         if given > 0.02 * change.count:
             feedback.warn(
@@ -114,7 +114,7 @@ def check_maps(region: Region, layers: list[UrbanLayer], change: Change, observe
             )
 
 
-def read_scores(region: Region, layer: Raster | None, change: Change) -> tuple[Array | None, Array | None]:
+def read_scores(region: Region, layer: RasterBand | None, change: ObservedChange) -> tuple[Array | None, Array | None]:
     """The candidates' scores, and the same as probabilities if they can be that."""
     if layer is None:
         return None, None

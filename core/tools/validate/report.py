@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...analysis.scores.bootstrap import Lead
 from ...analysis.scores.naive import best_naive
-from ...analysis.scores.validation import Change, Skill, figures_of_merit
+from ...analysis.scores.validation import ObservedChange, Skill, figures_of_merit
 from ...arrays import Array
 from ...framework.job import Job
 from ...report import maps
@@ -17,7 +17,7 @@ MODEL = "Simulated"
 
 
 def write_report(
-    job: Job, change: Change, skills: dict[str, Skill], lead: Lead, outcomes: Array, probability: Array | None
+    job: Job, change: ObservedChange, skills: dict[str, Skill], lead: Lead, outcomes: Array, probability: Array | None
 ) -> None:
     own, merit, side = skills[MODEL].agreement, figures_of_merit(skills), change.right_from(skills[MODEL])
     report = Report(job, "Validation of a simulated map")

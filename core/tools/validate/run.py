@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...analysis.scores.naive import best_naive
-from ...analysis.scores.validation import Change, figures_of_merit
+from ...analysis.scores.validation import ObservedChange, figures_of_merit
 from ...framework.job import Job
 from ...framework.parameters import Parameter
 from ...framework.tool import Returns
@@ -26,7 +26,7 @@ def run(job: Job) -> Returns:
         if year is not None and not layer.dates:
             _check_date(job, layer, date, year)
     (start, observed, simulated), valid = region.urban_maps(list(zip(years, layers)), growth_only=layers[2])
-    change = Change(region.grid, valid, start, observed)
+    change = ObservedChange(region.grid, valid, start, observed)
     check_maps(region, layers, change, observed)
     job.feedback.progress(0.3)
     new = simulated[change.candidates]

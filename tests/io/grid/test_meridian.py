@@ -9,7 +9,7 @@ from pyproj import Geod, Transformer
 from shapely.geometry import MultiPolygon, box
 
 import urban_growth
-from urban_growth.core.io.raster.band import Raster
+from urban_growth.core.io.raster.band import RasterBand
 
 pytestmark = pytest.mark.usefixtures("work")
 DEGREES, CELL, TOP = "EPSG:4326", 0.005, -16.8
@@ -87,9 +87,9 @@ def test_without_a_study_area(kind):
 def test_a_projected_map_of_the_world_is_read_at_its_two_ends(monkeypatch):
     edge = 20_037_508.34
     urban = projected("EPSG:3857", -edge, -1_895_000, (26, 40_000), edge / 20_000)
-    widths, plain = [], Raster.read
+    widths, plain = [], RasterBand.read
     monkeypatch.setattr(
-        Raster, "read", lambda self, file, window: widths.append(window.width) or plain(self, file, window)
+        RasterBand, "read", lambda self, file, window: widths.append(window.width) or plain(self, file, window)
     )
     found = urban_growth.prepare(urban=urban, area=vector("area.gpkg", [AREAS["split"]], DEGREES), cell_size=200)
     cell_km2 = (edge / 2e7 * np.cos(np.radians(16.9))) ** 2

@@ -14,7 +14,7 @@ from shapely.geometry import Point
 import urban_growth
 from urban_growth import Feedback, UserError
 from urban_growth.core.framework.source import Source
-from urban_growth.core.io.raster.band import Raster
+from urban_growth.core.io.raster.band import RasterBand
 from urban_growth.core.io.raster.pictures import read_whole
 
 pytestmark = pytest.mark.usefixtures("work")
@@ -24,7 +24,7 @@ COLOURS = np.array([[220, 200, 90], [220, 20, 20], [0, 0, 0]], "uint8")
 
 
 def opened(path):
-    return Raster(Source.parse(path), Feedback())
+    return RasterBand(Source.parse(path), Feedback())
 
 
 def counted(urban, **options):

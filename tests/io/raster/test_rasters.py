@@ -14,7 +14,7 @@ from rasterio.warp import calculate_default_transform, reproject
 import urban_growth
 from urban_growth import UserError
 from urban_growth.core.io.grid import memory
-from urban_growth.core.io.raster.band import Raster
+from urban_growth.core.io.raster.band import RasterBand
 
 pytestmark = pytest.mark.usefixtures("work")
 
@@ -352,8 +352,8 @@ def test_only_the_study_area_of_a_huge_raster_is_read(monkeypatch):
     Path("a.vrt").write_text(
         huge.replace("</SimpleSource>", f"<SrcRect {rectangle}<DstRect {rectangle}</SimpleSource>")
     )
-    cells, original = [], Raster.read
-    monkeypatch.setattr(Raster, "read", lambda self, d, w: cells.append(w.width * w.height) or original(self, d, w))
+    cells, original = [], RasterBand.read
+    monkeypatch.setattr(RasterBand, "read", lambda self, d, w: cells.append(w.width * w.height) or original(self, d, w))
     assert (prepared("a.vrt", area=vector("area.gpkg", [block(5, 5, 30, 40)], to_crs=4326)) == T[5:30, 5:40]).all()
     assert max(cells) <= (25 + 4) * (35 + 4)  # a margin of two cells
 

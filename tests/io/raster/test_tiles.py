@@ -8,7 +8,7 @@ from pyproj import Transformer
 
 import urban_growth
 from urban_growth import UserError
-from urban_growth.core.io.raster.band import Raster
+from urban_growth.core.io.raster.band import RasterBand
 from urban_growth.core.io.raster.tiles import family, shared_name
 
 pytestmark = pytest.mark.usefixtures("work")
@@ -97,8 +97,8 @@ def test_dates_and_themes_are_not_tiles(log):
 
 def test_only_the_tiles_under_the_study_area_are_read(monkeypatch):
     files = [tile(f"b_R{r}_C{c}", T, 10 * c, 10 * c + 10, 10 * r, 10 * r + 10) for r in range(4) for c in range(5)]
-    seen, plain = set(), Raster.read
-    monkeypatch.setattr(Raster, "read", lambda self, *more: seen.add(self.source.path) or plain(self, *more))
+    seen, plain = set(), RasterBand.read
+    monkeypatch.setattr(RasterBand, "read", lambda self, *more: seen.add(self.source.path) or plain(self, *more))
     area = vector("area.gpkg", [block(13, 13, 17, 25)])
     assert urban_growth.prepare(urban=files, area=area)["urban_cells"] == 36
     assert seen == {"b_R1_C1.tif", "b_R1_C2.tif"}
