@@ -26,8 +26,8 @@ from ..common.demand import PlannedGrowth
 from ..common.growth_outputs import GrowthOutputs
 from ..common.parameters import REPORT, RUNS, STATISTICS
 from ..common.scenario_parameters import CHANGES, COMMITTED, NAME, ROAD_PULL, SOMETHING_CHANGED
-from .changes import Changes
 from .report import describe_assumptions
+from .scenario import Changes
 
 _RUNS_FOR_A_CHART = 10
 _CERTAIN = 1e4

@@ -19,7 +19,7 @@ from ...report.page import Report
 from ...report.skill import ranking_bars, reliability_plot
 from ..common.growth_outputs import GrowthOutputs
 from ..common.parameters import DEMAND, LAND_PER_HEAD, NEW_AREA, NEW_CELLS
-from .changes import Assumption, Changes
+from .scenario import Assumption, Changes
 
 _UNTESTED = (
     "With one urban map nothing could be tested here, so the forecast uses what did best on other cities. On 18 of "

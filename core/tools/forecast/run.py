@@ -27,7 +27,6 @@ from ..common.planning import GrowthRequest
 from ..common.region import JobRegion
 from ..common.simulation import computing_of, memory_per_cell
 from ..common.skill import VERDICT
-from .changes import Changes, hold_back_later_exclusions
 from .declaration import (
     BRIER,
     FIGURE_OF_MERIT,
@@ -43,8 +42,9 @@ from .declaration import (
 )
 from .model_file import blend_data, read_blend
 from .outputs import forecast_outputs
+from .record import Study
 from .report import statement, write_report
-from .study import Study
+from .scenario import Changes, hold_back_later_exclusions
 
 
 def memory_for(job: Job, specs: Sequence[ModelSpec]) -> int:
