@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from ..core.framework.job import Job
-from ..core.io.themes.drivers import with_drivers
 from ..core.landscape import History, Landscape
 from ..core.tools.common.region import JobRegion
 from ..core.tools.forecast.declaration import TOOL
@@ -39,7 +38,7 @@ class RealRegion:
 
     def load(self) -> tuple[Landscape, History]:
         region = JobRegion(Job(TOOL, {key.upper(): value for key, value in self.arguments().items()}, Quiet()), 40)
-        return with_drivers(region, region.dated())
+        return region.study(learning=True).ahead()
 
 
 def places(data: Path) -> dict[str, RealRegion]:

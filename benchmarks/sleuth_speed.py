@@ -24,7 +24,9 @@ from .measuring import cpu_seconds, measure, options, print_table
 
 
 def ours(layers: dict[str, Any], runs: int) -> float:
-    land, history = JobRegion(Job(prepare.TOOL, {k.upper(): v for k, v in layers.items()}, Feedback()), 50).history()
+    land, history = (
+        JobRegion(Job(prepare.TOOL, {k.upper(): v for k, v in layers.items()}, Feedback()), 50).study().ahead()
+    )
     experiment = Experiment(Sleuth, land.starting_from(history.maps[0]))
     values = SPEC.defaults.updated({p.name: 20 for p in SPEC.searched})
     grow, statistics = experiment.model.grower(values, Plan(1930, 60)), experiment.statistics

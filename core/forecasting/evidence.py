@@ -17,7 +17,7 @@ from ..landscape import History, Landscape
 from ..models.allocation import Allocator, size_counts
 from ..models.prior.parameters import PRIOR
 from .blend import BLEND, Blend, chances, distinct_titles, fit_curve
-from .holdout import Holdout, Records, hold_out
+from .holdout import AsOf, Holdout, hold_out
 from .members import fit_members
 from .ranks import RULES, Rankings, ordered, usual_curve
 from .weights import ONE_DATE, weigh
@@ -83,12 +83,12 @@ def _out_of_sample(specs: Sequence[ModelSpec], test: Holdout, allocator: Allocat
 
 
 def fit_blend(
-    specs: Sequence[ModelSpec], records: Records, land: Landscape, history: History, computing: Computing
+    specs: Sequence[ModelSpec], as_of: AsOf, land: Landscape, history: History, computing: Computing
 ) -> tuple[Blend, Evidence]:
     """Test each model, weigh it by that, and fit those that count again to `land` and its whole `history`."""
     feedback = computing.feedback
     with feedback.stage(0, 0.72):
-        evidence = Evidence(specs, hold_out(records, land.valid, history), computing)
+        evidence = Evidence(specs, hold_out(as_of, land.valid, history), computing)
     kept = [spec for spec in specs if spec.name in evidence.weights]
     feedback.info(f"Fitting {', '.join(spec.title for spec in kept)} again, with the latest map.")
     with feedback.stage(0.72, 1):

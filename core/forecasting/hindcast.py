@@ -10,9 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..analysis.labelling import label
+from ..analysis.scores.bootstrap import lowest
 from ..analysis.scores.likeness import form_of_growth, form_similarity
 from ..analysis.scores.naive import naive_scores
-from ..analysis.scores.validation import ObservedChange, figures_of_merit
+from ..analysis.scores.validation import ObservedChange, figures_of_merit, placed_share
 from ..arrays import Array, best
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
@@ -21,7 +22,7 @@ from ..models.allocation import Allocator, size_counts
 from ..models.prior.model import score
 from ..models.protocol import Plan, Run
 from .evidence import fit_blend
-from .holdout import Records
+from .holdout import AsOf
 from .members import fit_members
 
 
@@ -57,7 +58,7 @@ class Prediction:
     def by_blend(
         cls,
         specs: Sequence[ModelSpec],
-        records: Records,
+        as_of: AsOf,
         land: Landscape,
         history: History,
         plan: Plan,
@@ -65,7 +66,7 @@ class Prediction:
     ) -> Prediction:
         began = time.perf_counter()
         with computing.feedback.stage(0, 0.85):
-            blend, _ = fit_blend(specs, records, land, history, computing)
+            blend, _ = fit_blend(specs, as_of, land, history, computing)
         allocator = Allocator(landscape_at(land, history, -1), plan)
         with computing.feedback.stage(0.85, 1):
             ranks = blend.ranks(allocator, computing)
@@ -81,7 +82,10 @@ class Prediction:
 
 
 class Standings:
-    """How `predictions` of growth from `start`, by their titles, and the naive rules did on the map `observed`."""
+    """How `predictions` of growth from `start`, by their titles, and the naive rules did on the map `observed`.
+
+    If some layers have no date, `bare` are the standings without them, and each verdict is the lower of the two.
+    """
 
     def __init__(
         self,
@@ -90,6 +94,7 @@ class Standings:
         plan: Plan,
         change: ObservedChange,
         observed: Array,
+        bare: Standings | None = None,
     ) -> None:
         self.plan, self.change = plan, change
         skills, runs, new, cells = {}, {}, {}, np.flatnonzero(start.buildable())
@@ -106,12 +111,17 @@ class Standings:
         self.forms = {name: form_of_growth(start.urban, _with(start.urban, run), valid) for name, run in runs.items()}
         self.observed_form = form_of_growth(start.urban, observed, valid)
         self.leads = {name: change.lead(skills[name], skills, len(predictions)) for name in predictions}
+        self.verdicts = {
+            name: lowest(lead.verdict, (bare or self).leads[name].verdict) for name, lead in self.leads.items()
+        }
         self.rows = {
             name: {
                 "rank": rank,
                 **change.row(skill, self.leads.get(name)),
+                "verdict": self.verdicts.get(name, ""),
                 "form": form_similarity(self.observed_form, self.forms[name]) if name in runs else np.nan,
                 "seconds": round(predictions[name].seconds, 1) if name in predictions else np.nan,
+                **({"placed_without_undated": placed_share(bare.merit[name])} if bare else {}),
             }
             for rank, (name, skill) in enumerate(self.skills.items(), 1)
         }

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Protocol
+from typing import Callable
 
 import numpy as np
 
@@ -14,13 +14,8 @@ from ..models.protocol import Plan
 
 _ENOUGH, _LEAST = 30, 4
 """New cells on each side of a split: to prefer a split in time, and to make any."""
-
-
-class Records(Protocol):
-    """A study's dated layers."""
-
-    def known_in(self, year: int) -> tuple[Landscape, History]:
-        """The maps up to that of `year`, and its landscape, made from nothing that is dated later."""
+AsOf = Callable[[int], tuple[Landscape, History]]
+"""Gives a study's maps up to a year, and the landscape of the last, made of nothing that is dated later."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,8 +41,8 @@ class Holdout:
     description: str
 
 
-def hold_out(records: Records, valid: Array, history: History) -> Holdout:
-    """The latest interval that has enough growth, after enough to learn from; failing that, spatial blocks.
+def hold_out(as_of: AsOf, valid: Array, history: History) -> Holdout:
+    """Choose what to test on: the latest interval with enough growth in and before it, or else blocks of the map.
 
     `history` and the cells that are `valid` in all of it serve only to choose the interval and to score it.
     """
@@ -63,7 +58,7 @@ def hold_out(records: Records, valid: Array, history: History) -> Holdout:
         return all(np.count_nonzero(gain & free) >= _ENOUGH for gain in gains)
 
     for k in (*(k for k in range(len(history) - 2, 0, -1) if enough(k, valid)), 0):
-        land, known = records.known_in(years[k])
+        land, known = as_of(years[k])
         free = land.starting_from(np.zeros_like(valid)).buildable() & valid
         if enough(k, free):
             break

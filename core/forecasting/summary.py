@@ -6,7 +6,7 @@ import math
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from ..analysis.scores.bootstrap import UNCLEAR, Lead
+from ..analysis.scores.bootstrap import UNCLEAR, Lead, lowest
 from ..analysis.scores.naive import NAIVE, best_naive
 from .blend import BLEND
 from .evidence import Evidence
@@ -17,16 +17,18 @@ UNTESTED = "untested"
 
 @dataclass(frozen=True)
 class Unchecked:
-    """Layers whose date is not known, and how the forecast did in the same test without them."""
+    """Layers whose date is not known, and how the forecast did in the test that its summary does not lead with."""
 
     layers: list[str]
     figure: float
     lead: Lead
+    without: bool = True
+    """Whether that test was the one without the layers."""
 
 
 @dataclass(frozen=True)
 class SkillSummary:
-    """A model file of version 0.1 has only the first five entries."""
+    """How a forecast did in its test. A model file of version 0.1 has only the first five entries."""
 
     test: str
     years: int
@@ -44,7 +46,16 @@ class SkillSummary:
     unchecked: Unchecked | None = None
 
     @classmethod
-    def of(cls, evidence: Evidence, caveat: str, held_back: list[str], unchecked: Unchecked | None) -> SkillSummary:
+    def of(
+        cls, evidence: Evidence, caveat: str, held_back: list[str], undated: list[str], bare: Evidence | None
+    ) -> SkillSummary:
+        """If there are `undated` layers, `bare` is the test without them, and the lower of the two tests leads."""
+        unchecked = None
+        if bare:
+            tests = sorted((evidence, bare), key=lambda test: test.figures[BLEND])
+            verdict = lowest(*(test.lead.verdict for test in tests))
+            evidence, other = tests if tests[0].lead.verdict == verdict else tests[::-1]
+            unchecked = Unchecked(undated, other.figures[BLEND], other.lead, other is bare)
         own, test, figures = evidence.skill, evidence.test, evidence.figures
         side = evidence.change.right_from(own)
         return cls(
@@ -66,7 +77,14 @@ class SkillSummary:
             _lead(data["lead"]) if "lead" in data else None,
             float(data["right_from"]) if "right_from" in data else None,
             [str(name) for name in data["held_back"]] if "held_back" in data else None,
-            Unchecked([*map(str, other["layers"])], float(other["figure"]), _lead(other["lead"])) if other else None,
+            Unchecked(
+                [*map(str, other["layers"])],
+                float(other["figure"]),
+                _lead(other["lead"]),
+                bool(other.get("without", True)),
+            )
+            if other
+            else None,
         )
 
     def as_data(self) -> dict[str, Any]:
@@ -78,7 +96,9 @@ class SkillSummary:
 
     @property
     def verdict(self) -> str:
-        return self.lead.verdict if self.lead and not self.caveat else UNCLEAR
+        if self.caveat or not self.lead:
+            return UNCLEAR
+        return lowest(self.lead.verdict, self.unchecked.lead.verdict) if self.unchecked else self.lead.verdict
 
 
 def _lead(data: Any) -> Lead:

@@ -62,6 +62,8 @@ class Job:
         self.values = Values({p.name: p.check(arguments.get(p.name)) for p in tool.parameters})
         self.arguments = self.values
         """The values as they were given, which `values` may cease to be."""
+        self.inherited: tuple[Source, ...] = ()
+        """The layers that a model file brought with it. Outputs record and credit them beside the job's own."""
         self.heading = tool.title
         self.cleanup = ExitStack()
         self.outputs = Staging(tool.outputs, arguments, feedback.warn)
@@ -83,8 +85,7 @@ class Job:
 
     def listed(self, parameter: Parameter[_Value | None]) -> tuple[_Value, ...]:
         """A value as a tuple of none, one or many items."""
-        value = self.values.get(parameter)
-        return value if isinstance(value, tuple) else () if value is None else (value,)
+        return self.values.listed(parameter)
 
     def given(self, parameter: Parameter) -> bool:
         """Whether the user set it to something other than its default."""
@@ -117,7 +118,7 @@ class Job:
         """The values that repeat this job."""
         return {
             name: value
-            for name, value in self.values.items()
+            for name, value in (*self.values.items(), ("INHERITED", self.inherited))
             if value not in (None, ()) and name not in _NO_EFFECT_ON_RESULTS
         }
 
@@ -151,7 +152,7 @@ def run_tool(
                 names = ", ".join(output.name for output in tool.outputs)
                 feedback.info(f"No file will be written. To keep one, give a path for any of: {names}.")
             if any(isinstance(parameter, Layer) and job.listed(parameter) for parameter in tool.parameters):
-                resolve(_GATHER)(job)
+                job.values = resolve(_GATHER)(job, job.values)
             numbers = resolve(tool.job)(job)
             feedback.check()
             if places is None:

@@ -33,6 +33,11 @@ class Values(dict[str, Any]):
     def get(self, key: Key[_Value], default: _Value | None = None) -> _Value | None:  # type: ignore[override]
         return super().get(key.name if isinstance(key, Key) else key, default)
 
+    def listed(self, key: Key[_Value | None]) -> tuple[_Value, ...]:
+        """A value as a tuple of none, one or many items."""
+        value = self.get(key)
+        return value if isinstance(value, tuple) else () if value is None else (value,)
+
     def having(self, key: Key[_Value], value: _Value) -> Values:
         """A copy with one value set."""
         return self.updated({key.name: value})

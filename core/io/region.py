@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -13,8 +13,7 @@ from pyproj.exceptions import CRSError
 from ..arrays import Array
 from ..framework.errors import UserError
 from ..framework.feedback import Feedback
-from ..landscape import FORBIDDEN, History, Landscape
-from ..study.dates import Cutoff
+from ..landscape import History
 from .grid.gridding import choose_grid
 from .grid.ground import crs_name
 from .grid.memory import check_fits
@@ -23,13 +22,12 @@ from .opening import AnyLayer
 from .raster.band import RasterBand
 from .raster.resampling import Method, Resampler, as_numbers
 from .raster.value_rules import drop_fills
-from .themes.exclusion import ExclusionOptions, read_resistance
-from .themes.roads import RoadOptions, read_roads
-from .themes.terrain import read_slope, slope_from_dem
+from .themes.exclusion import ExclusionOptions
+from .themes.roads import RoadOptions
 from .themes.urban import UrbanOptions, UrbanRaster, cells_from_cover
-from .themes.urban_dates import date_layers, given_years, latest_year
+from .themes.urban_dates import date_layers, given_years
 from .themes.urban_stack import UrbanLayer as UrbanLayer
-from .themes.urban_stack import UrbanSource, at, read_source, rules_for
+from .themes.urban_stack import UrbanSource, read_source, rules_for
 from .themes.urban_vector import UrbanVector
 from .vector.burning import burn, parts_on
 from .vector.files import fit_vectors
@@ -38,7 +36,7 @@ from .vector.layer import POLYGON, Vector
 
 @dataclass(frozen=True)
 class RegionLayers:
-    """Open layers, by the part that each plays."""
+    """The open layers that bear on where the grid lies, or that must be fitted to their part before they are read."""
 
     base: Sequence[AnyLayer]
     """The layers from which the grid comes."""
@@ -50,8 +48,6 @@ class RegionLayers:
     slope: RasterBand | None = None
     roads: Sequence[AnyLayer] = ()
     excluded: Sequence[AnyLayer] = ()
-    drivers: Sequence[AnyLayer] = ()
-    land_cover: RasterBand | None = None
 
 
 @dataclass(frozen=True)
@@ -67,13 +63,12 @@ class RegionOptions:
     slope_unit: str
     roads: RoadOptions
     excluded: ExclusionOptions
-    cutoff: Cutoff = field(default_factory=Cutoff)
     resizable: bool = True
     """Whether the tool has a cell size to set."""
 
 
 class Region:
-    """Places the layers and chooses the grid. Cells are read only when asked for, as arrays of the grid's shape.
+    """Places the layers, chooses the grid and reads the urban maps. Cells are read only when they are asked for.
 
     `bytes_per_cell` is the memory that the caller will need, and the last two arguments are those of `choose_grid`.
     """
@@ -206,15 +201,6 @@ class Region:
                 + consequence
             )
 
-    def start(self, year: int | None) -> tuple[Landscape, int | None]:
-        """The landscape of a single URBAN layer, and its year if that is given or can be told."""
-        source = self.urban[0]
-        if year is None and (year := latest_year(source)) is not None:
-            self.feedback.assume(f"The start year is {year}, from {source.name}.")
-        layer = at(source, year)
-        (urban,), valid = self.urban_maps([(year, layer)])
-        return self.landscape(urban, valid, year, layer), year
-
     def dated(self, least: int = 1) -> list[tuple[int, UrbanLayer]]:
         """The year and layer of each URBAN map, oldest first, up to START_YEAR if that is set."""
         dated = date_layers(self.urban, self.options.years, self.options.start_year)
@@ -225,11 +211,8 @@ class Region:
             )
         return dated
 
-    def history(self, least: int = 1) -> tuple[Landscape, History]:
-        """The dated URBAN maps, and the landscape of the last."""
-        return self.history_of(self.dated(least))
-
-    def history_of(self, dated: Sequence[tuple[int, UrbanLayer]]) -> tuple[Landscape, History]:
+    def history(self, dated: Sequence[tuple[int, UrbanLayer]]) -> tuple[History, Array]:
+        """These urban maps as a history, and the cells that are valid in all of them."""
         self.feedback.assume("Dates: " + "; ".join(f"{year} from {layer.name}" for year, layer in dated) + ".")
         for year, layer in dated:
             if layer.dates and year > layer.dates[-1]:
@@ -245,49 +228,7 @@ class Region:
                     f"{lost:,} cells are urban in {before.name} ({year}) but not in {after.name} ({next_year}). Models "
                     "never remove urban cells. If that is many, check the years and that the maps were made alike."
                 )
-        return self.landscape(maps[-1], valid, history.years[-1], dated[-1][1]), history
-
-    def landscape(
-        self, urban: Array, valid: Array, last_observed: int | None, read_from: UrbanLayer | None = None
-    ) -> Landscape:
-        """Add the slope, roads and exclusion to an urban map, and the water of the layer that it was `read_from`."""
-        layers, options, grid = self.layers, self.options, self.grid
-        resistance = None
-        if layers.excluded:
-            resistance = read_resistance(layers.excluded, grid, options.excluded, valid & ~urban, options.cutoff)
-        if (water := self._water(read_from)) is not None:
-            resistance = np.zeros(grid.shape, np.uint8) if resistance is None else resistance
-            resistance[water & ~urban] = FORBIDDEN
-        slope, terrain = self._slope()
-        if slope is not None:
-            unknown = np.isnan(slope)
-            slope[unknown] = 0
-            unknown &= valid
-            if np.array_equal(unknown, valid):
-                raise UserError(f"{terrain} has no data in the study area. Check its CRS, extent and no-data value.")
-            if unknown.any():
-                self.warn_uncovered(terrain, unknown, valid, "Nothing is built where the slope is unknown.")
-                resistance = np.zeros(grid.shape, np.uint8) if resistance is None else resistance
-                resistance[unknown] = FORBIDDEN
-        roads = read_roads(layers.roads, grid, options.roads, options.cutoff, last_observed, self.feedback)
-        for _, weight in roads:
-            weight *= valid
-        return Landscape(grid, valid, urban, slope, roads, resistance)
-
-    def _water(self, layer: UrbanLayer | None) -> Array | None:
-        """None if the same file is given as excluded land, since the user has then said what it excludes."""
-        excluded = [other.source.path for other in self.layers.excluded]
-        return layer.water() if isinstance(layer, UrbanRaster) and layer.layer.source.path not in excluded else None
-
-    def _slope(self) -> tuple[Array | None, str]:
-        slope, dem = self.layers.slope, self.layers.dem
-        if slope is not None:
-            if dem is not None:
-                self.feedback.assume(f"Slope comes from {slope.name}, so {dem.name} is not used for it.")
-            return read_slope(slope, self.grid, self.options.slope_unit), slope.name
-        if dem is not None:
-            return slope_from_dem(dem, self.grid, self.options.dem_unit), dem.name
-        return None, ""
+        return history, valid
 
 
 def _parse_crs(text: str | None) -> CRS | None:

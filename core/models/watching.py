@@ -13,7 +13,7 @@ from ..landscape import Landscape
 def watched_land(land: Landscape, read: set[str]) -> Landscape:
     """The same landscape, which adds to `read` the name of each attribute that is looked up."""
 
-    class Watched(Landscape):
+    class WatchedLand(Landscape):
         def __getattribute__(self, name: str) -> Any:
             read.update(_FIELDS if name == "__dict__" else (name,))
             return super().__getattribute__(name)
@@ -21,13 +21,13 @@ def watched_land(land: Landscape, read: set[str]) -> Landscape:
         def __reduce__(self) -> tuple[Any, ...]:
             return Landscape, tuple(getattr(self, name) for name in _FIELDS)
 
-    return Watched(*(getattr(land, name) for name in _FIELDS))
+    return WatchedLand(*(getattr(land, name) for name in _FIELDS))
 
 
 def watched_values(values: Values, read: set[str]) -> Values:
     """The same for values. To go through them, as a copy does, is to read them all."""
 
-    class Watched(Values):
+    class WatchedValues(Values):
         def __getitem__(self, key: Any) -> Any:  # type: ignore[override]
             read.add(key.name if isinstance(key, Key) else key)
             return super().__getitem__(key)
@@ -55,7 +55,7 @@ def watched_values(values: Values, read: set[str]) -> Values:
         def __reduce__(self) -> tuple[Any, ...]:
             return Values, (list(self.items()),)
 
-    return Watched(values.items())
+    return WatchedValues(values.items())
 
 
 _FIELDS = tuple(field.name for field in fields(Landscape))

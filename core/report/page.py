@@ -84,7 +84,7 @@ class Report:
             blocks=self._blocks + self._later,
             tool=job.tool,
             inputs=inputs,
-            credits=credits_among(value for _, value in job.values.items()),
+            credits=credits_among(settings.values()),
             parameters=parameters,
             warnings=job.feedback.warnings,
             assumptions=job.feedback.assumptions,

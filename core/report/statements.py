@@ -49,7 +49,7 @@ def percent(figure_of_merit: float) -> str:
 
 
 def comparison(figure: float, rule: str, naive: float, lead: Lead | None) -> str:
-    """The figures are of merit. The first sentence starts in lower case, as a clause may go before it."""
+    """Sentences that set a figure of merit beside that of the best naive `rule`. They start in lower case."""
     own = f" ({LEVEL:.0%} interval {lead.placed_low:.1%} to {lead.placed_high:.1%})" if lead and lead.judged else ""
     text = f"it put {percent(figure)} {PLACED}{own}. The best naive rule ({rule.lower()}) placed {percent(naive)}."
     return f"{text} {difference(lead)}" if lead else text
@@ -80,15 +80,17 @@ def near_misses(metres: float | None) -> str:
 
 
 def held_back(layers: Sequence[str]) -> str:
+    """A sentence that names the layers which a test left out, or nothing if there are none."""
     return f"Dated after the test's start, and so left out of it: {', '.join(layers)}." if layers else ""
 
 
-def unchecked(layers: Sequence[str], figure: float, lead: Lead) -> str:
-    """`figure` and `lead` are those of the same test without the `layers`."""
+def unchecked(layers: Sequence[str], figure: float, lead: Lead, without: bool = True) -> str:
+    """What to say of undated `layers`. `figure` and `lead` are those of a second test, `without` them or with them."""
     against = f", a lead of {span(lead)} points over the best naive rule" if lead.judged else ""
     return (
         f"These layers have no date, so it cannot be checked that they do not show later growth: {', '.join(layers)}. "
-        f"Without them it placed {percent(figure)}{against}."
+        f"{'Without' if without else 'The figures above are without them. With'} them it placed {percent(figure)}"
+        f"{against}. The verdict is the lower of the two tests'. To settle it, give each layer its year."
     )
 
 

@@ -1,74 +1,209 @@
-"""A region as it was known in an earlier year, for a test that must not see what came later."""
+"""A region's dated layers, and the landscape that they show as of any year."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from copy import copy
-from dataclasses import dataclass, replace
+import math
+from collections.abc import Sequence
+from contextlib import nullcontext
+from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Array
-from ..io.opening import AnyLayer
+from ..framework.errors import UserError
+from ..grid import Grid
+from ..io.raster.band import RasterBand
 from ..io.region import Region, UrbanLayer
-from ..io.themes.drivers import with_drivers
-from ..io.themes.roads import road_dates
-from ..io.themes.urban import year_of
-from ..landscape import History, Landscape
-from .dates import Cutoff
+from ..io.themes.drivers import read_drivers
+from ..io.themes.exclusion import read_resistance
+from ..io.themes.roads import RoadLayer, RoadOptions, read_roads
+from ..io.themes.terrain import read_slope, slope_from_dem
+from ..io.themes.urban import UrbanRaster
+from ..io.themes.urban_dates import latest_year
+from ..io.themes.urban_stack import at
+from ..landscape import FORBIDDEN, History, Landscape
+from .dates import LANDSCAPE, LEARNED_FROM, DatedLayer, Role
+
+_YEARS_OPTIONS = {
+    Role.ROADS: "Road years (ROAD_YEARS)",
+    Role.EXCLUDED: "Excluded from (EXCLUDED_YEARS)",
+    Role.DRIVER: "Driver years (DRIVER_YEARS)",
+    Role.LAND_COVER: "Land cover year (LAND_COVER_YEAR)",
+}
 
 
-@dataclass(frozen=True)
-class DatedLayers:
-    """The urban maps that are `dated`, and the region's other layers. Those go by the year in their names."""
+class Study:
+    """The urban maps of a `region` and its other `layers`. Every landscape that a model sees is made here.
 
-    region: Region
-    dated: Sequence[tuple[int, UrbanLayer]]
+    Tests and fits take theirs from `as_of`, and growth from the last map takes its own from `ahead`. A tool that needs
+    a history says how many `dates` it needs at least. Only a `learning` model gets elevation, land cover and drivers.
+    """
 
-    def known_in(self, year: int) -> tuple[Landscape, History]:
-        """All is read again, as later layers also set such things as the scale of road weights and the valid cells."""
-        then = self.until(year)
-        with self.region.feedback.muted():
-            return with_drivers(then.region, then.dated)
+    def __init__(self, region: Region, layers: Sequence[DatedLayer], dates: int = 1, learning: bool = False) -> None:
+        self.region, self.layers, self._dates, self._learning = region, layers, dates, learning
 
-    def until(self, year: int) -> DatedLayers:
-        return self._cut(replace(self.region.options.cutoff, year=year))
+    @cached_property
+    def maps(self) -> list[tuple[int, UrbanLayer]]:
+        """The year and layer of each urban map, oldest first."""
+        return self.region.dated(self._dates)
 
-    def without_undated(self) -> DatedLayers:
-        return self._cut(replace(self.region.options.cutoff, undated=False))
+    @property
+    def last_year(self) -> int:
+        return self.maps[-1][0]
 
-    def later_than(self, year: int) -> list[str]:
-        """The names of the layers, other than urban maps, that are wholly or partly dated after `year`."""
-        layers = self.region.layers
-        fixed = [(one, _date(one)) for one in (layers.slope, layers.dem, *layers.excluded) if one is not None]
-        return list(
-            dict.fromkeys(one.name for one, dates in (*self._shaped_by_growth(), *fixed) if (dates > year).any())
-        )
+    def as_of(self, year: int, undated: bool = True, quiet: bool = False) -> tuple[Landscape, History]:
+        """The maps up to `year` and the landscape of the last, made of nothing that is dated later.
+
+        Without `undated`, the layers that have no date are left out too. All is read anew, as later layers would also
+        set such things as the scale of road weights and the valid cells. `quiet` is for layers already reported on.
+        """
+        with self.region.feedback.muted() if quiet else nullcontext():
+            return self._with_history(year, year, year, undated)
+
+    def ahead(self, learned_until: int | None = None) -> tuple[Landscape, History]:
+        """All the maps, and the landscape to grow from the last, with the roads that are still to open.
+
+        For a model that was fitted as of the year `learned_until`, it has only the drivers and land cover that the
+        model has seen, and roads are weighted as they were then.
+        """
+        return self._with_history(self.last_year, math.inf, learned_until or math.inf, True)
+
+    def to_fit(self, ahead: Landscape) -> Landscape:
+        """The landscape as of the last map. If no layer is later than that, it is the one that `ahead` has read."""
+        return self.as_of(self.last_year, quiet=True)[0] if self.later_than(self.last_year) else ahead
+
+    def start(self, year: int | None) -> tuple[Landscape, int | None]:
+        """The landscape of a single urban layer, and its year if that is given or can be told."""
+        source = self.region.urban[0]
+        if year is None and (year := latest_year(source)) is not None:
+            self.region.feedback.assume(f"The start year is {year}, from {source.name}.")
+        layer = at(source, year)
+        (urban,), valid = self.region.urban_maps([(year, layer)])
+        return self.around(urban, valid, year, layer), year
+
+    def around(self, urban: Array, valid: Array, year: int | None, read_from: UrbanLayer | None = None) -> Landscape:
+        """The landscape to grow from an urban map of `year`. The water of the layer it was `read_from` is excluded."""
+        return self._landscape(urban, valid, year, read_from, math.inf, math.inf, True)
+
+    def of_role(self, *roles: Role) -> list[DatedLayer]:
+        return [one for one in self.layers if one.role in roles]
+
+    def later_than(self, year: int, roles: Sequence[Role] = LANDSCAPE) -> list[str]:
+        """The names of the layers that `as_of(year)` leaves out, wholly or in part."""
+        return list(dict.fromkeys(one.name for one in self.of_role(*roles) if not one.known(year).all()))
 
     def undated(self) -> list[str]:
-        """The names of the roads, drivers and land cover that are wholly or partly without a date."""
-        return list(dict.fromkeys(one.name for one, dates in self._shaped_by_growth() if np.isnan(dates).any()))
+        """The names of the layers that a test would see, and that have no date, wholly or in part."""
+        layers = self.of_role(*LANDSCAPE)
+        return list(dict.fromkeys(one.name for one in layers if not one.known(undated=False).all()))
 
-    def _shaped_by_growth(self) -> Iterator[tuple[AnyLayer, Array]]:
-        layers = self.region.layers
-        yield from zip(layers.roads, road_dates(layers.roads, self.region.options.roads))
-        yield from ((one, _date(one)) for one in (*layers.drivers, layers.land_cover) if one is not None)
+    def report_unfitted(self, idle: Sequence[Role]) -> None:
+        """Name the layers that are too late for a fit to the last map. In the roles `idle`, they then do nothing."""
+        feedback, year = self.region.feedback, self.last_year
+        for role, option in _YEARS_OPTIONS.items():
+            if names := ", ".join(self.later_than(year, [role])):
+                text = f"Dated after the last urban map ({year}), and so left out of the fit: {names}."
+                if role in idle:
+                    way = feedback.remedy(f"give 0 for it in {option}") or "take the year out of its name"
+                    feedback.warn(f"{text} So it has no effect. If growth has not changed it, {way}.")
+                else:
+                    feedback.assume(text)
 
-    def _cut(self, cutoff: Cutoff) -> DatedLayers:
-        """Roads and excluded layers stay, as options list values for them by position. Their readers apply `cutoff`."""
-        region, layers = copy(self.region), self.region.layers
-        region.options = replace(region.options, cutoff=cutoff)
-        region.layers = replace(
-            layers,
-            dem=layers.dem if layers.dem and not cutoff.is_later(year_of(layers.dem)) else None,
-            slope=layers.slope if layers.slope and not cutoff.is_later(year_of(layers.slope)) else None,
-            drivers=[one for one in layers.drivers if cutoff.admits(_date(one)).all()],
-            land_cover=layers.land_cover
-            if layers.land_cover and cutoff.admits(_date(layers.land_cover)).all()
-            else None,
+    def _with_history(self, year: int, known: float, learned: float, undated: bool) -> tuple[Landscape, History]:
+        """The maps up to `year`, with the roads and exclusions `known` by one year and the drivers by another."""
+        maps = [pair for pair in self.maps if pair[0] <= year]
+        history, valid = self.region.history(maps)
+        if others := self.of_role(Role.EXCLUDED, *LEARNED_FROM):
+            self.region.feedback.assume(f"Dates of other layers: {'; '.join(map(str, others))}.")
+        land = self._landscape(history.maps[-1], valid, history.years[-1], maps[-1][1], known, learned, undated)
+        if self._learning:
+            drivers = [one.layer for one in self.of_role(Role.DRIVER) if one.known(learned, undated)]
+            cover = self._raster(Role.LAND_COVER, learned, undated)
+            land = replace(
+                land, layers=read_drivers(self.region, land, maps, self._raster(Role.ELEVATION), drivers, cover)
+            )
+        return land, history
+
+    def _landscape(
+        self,
+        urban: Array,
+        valid: Array,
+        year: int | None,
+        read_from: UrbanLayer | None,
+        known: float,
+        scaled_in: float,
+        undated: bool,
+    ) -> Landscape:
+        """The landscape round an urban map, made of the layers that are `known` by a year, as in `read_dated_roads`.
+
+        Excluded land that applies only after the map's `year` is no part of it, and is left to a scenario.
+        """
+        region, closed = self.region, []
+        excluded, roads = self.of_role(Role.EXCLUDED), self.of_role(Role.ROADS)
+        used = [bool(one.known(known, undated)) and (year is None or one.since <= year) for one in excluded]
+        resistance = None
+        if excluded:
+            layers = [one.layer for one in excluded]
+            resistance = read_resistance(layers, used, region.grid, region.options.excluded, valid & ~urban)
+        # If the urban map is also given as excluded land, the user has said which of its classes are closed.
+        paths = [one.layer.source.path for one, applies in zip(excluded, used) if applies]
+        water = (
+            read_from.water()
+            if isinstance(read_from, UrbanRaster) and read_from.layer.source.path not in paths
+            else None
         )
-        return DatedLayers(region, [pair for pair in self.dated if not cutoff.is_later(pair[0])])
+        if water is not None:
+            closed.append(water & ~urban)
+        slope = None
+        if self._terrain:
+            slope, unknown, name = self._terrain
+            if not (valid & ~unknown).any():
+                raise UserError(f"{name} has no data in the study area. Check its CRS, extent and no-data value.")
+            if (unknown := unknown & valid).any():
+                region.warn_uncovered(name, unknown, valid, "Nothing is built where the slope is unknown.")
+                closed.append(unknown)
+        for cells in closed:
+            resistance = np.where(cells, np.uint8(FORBIDDEN), np.uint8(0) if resistance is None else resistance)
+        networks = read_dated_roads(roads, region.grid, region.options.roads, year, known, scaled_in, undated)
+        for _, weight in networks:
+            weight *= valid
+        return Landscape(region.grid, valid, urban, slope, networks, resistance)
+
+    def _raster(self, role: Role, year: float = math.inf, undated: bool = True) -> RasterBand | None:
+        """The layer of a role that takes one raster, if it is known by `year`."""
+        known = (one.layer for one in self.of_role(role) if one.known(year, undated))
+        return next((layer for layer in known if isinstance(layer, RasterBand)), None)
+
+    @cached_property
+    def _terrain(self) -> tuple[Array, Array, str] | None:
+        """The slope in percent, the cells where it is unknown and so set to 0, and the name of its layer."""
+        region, given, dem = self.region, self._raster(Role.SLOPE), self._raster(Role.ELEVATION)
+        if given:
+            if dem:
+                region.feedback.assume(f"Slope comes from {given.name}, so {dem.name} is not used for it.")
+            slope, name = read_slope(given, region.grid, region.options.slope_unit), given.name
+        elif dem:
+            slope, name = slope_from_dem(dem, region.grid, region.options.dem_unit), dem.name
+        else:
+            return None
+        unknown = np.isnan(slope)
+        slope[unknown] = 0
+        return slope, unknown, name
 
 
-def _date(layer: AnyLayer) -> Array:
-    return np.array([year_of(layer)], np.float64)
+def read_dated_roads(
+    layers: Sequence[DatedLayer],
+    grid: Grid,
+    options: RoadOptions,
+    last_observed: int | None,
+    known: float = math.inf,
+    scaled_in: float = math.inf,
+    undated: bool = True,
+    added: bool = False,
+) -> tuple[tuple[int, Array], ...]:
+    """`read_roads` of the roads that are `known` by a year, weighted against the largest of the year `scaled_in`."""
+    for one in layers:
+        one.layer.feedback.assume(f"The road layer {one}.")
+    given = [RoadLayer(one.layer, one.standing(known, undated), one.known(scaled_in)) for one in layers]
+    return read_roads(given, grid, options, last_observed, added) if given else ()

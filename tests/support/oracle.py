@@ -40,7 +40,7 @@ def demo_city(shared, graded=False):
         "SLOPE": gif(shared, "slope"),
         "EXCLUDED": gif(shared, "excluded"),
     }
-    land, history = JobRegion(Job(prepare.TOOL, layers, Feedback()), 50).history()
+    land, history = JobRegion(Job(prepare.TOOL, layers, Feedback()), 50).study().ahead()
     if graded:
         for _, weight in land.roads:
             weight[:, :100] //= 2

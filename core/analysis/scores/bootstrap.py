@@ -45,6 +45,11 @@ class Lead:
         return self.high - self.low < 2
 
 
+def lowest(*verdicts: str) -> str:
+    """The least favourable of these verdicts."""
+    return min(verdicts, key=(WORSE, UNCLEAR, BETTER).index)
+
+
 class Blocks:
     """The largest squares of which enough hold some of the `growth`, but well larger than its patches are thick.
 

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import os
+import re
 import sqlite3
 import warnings
 from collections.abc import Iterable
 from contextlib import closing
+from datetime import date
 from pathlib import Path
 
 import rasterio
@@ -46,6 +48,17 @@ def credits_among(values: Iterable[object]) -> list[str]:
     paths = dict.fromkeys(path for one in sources for path in (one.path, (one.origin or "").split("|")[0]))
     found = [credit for path in paths if os.path.isfile(path) for credit in _credits_in(Path(path))]
     return list(dict.fromkeys([*found, *(credit for one in sources for credit in one.credits)]))
+
+
+def dated_credit(credit: str) -> str:
+    """The credit of a layer that was downloaded today, from which `prepared_in` can read the year."""
+    return f"{credit} Prepared on {date.today()}."
+
+
+def prepared_in(source: Source) -> int | None:
+    """The year in which a layer was downloaded, if its credit says so."""
+    found = re.search(r" Prepared on (\d{4})-", " ".join(credits_among([source])))
+    return int(found[1]) if found else None
 
 
 def _credits_in(path: Path) -> list[str]:

@@ -1,9 +1,8 @@
-"""The further layers that the suitability model learns from: elevation, land cover and the user's drivers."""
+"""The further layers that models learn from: elevation, land cover and the user's drivers."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ import scipy
 from ...analysis.scores.naive import distance_to
 from ...arrays import Array
 from ...framework.errors import UserError
-from ...landscape import COVER, DRIVER, ELEVATION, History, Landscape
+from ...landscape import COVER, DRIVER, ELEVATION, Landscape
 from ..opening import AnyLayer
 from ..raster.band import RasterBand
 from ..raster.resampling import Resampler
@@ -24,21 +23,27 @@ from .zones import told_apart
 _MOST_CLASSES = 64
 
 
-def with_drivers(region: Region, dated: Sequence[tuple[int, UrbanLayer]]) -> tuple[Landscape, History]:
-    """The history of `dated`, and its landscape with these layers."""
-    land, history = region.history_of(dated)
-    layers, drivers, dem = {}, region.layers.drivers, region.layers.dem
+def read_drivers(
+    region: Region,
+    land: Landscape,
+    dated: Sequence[tuple[int, UrbanLayer]],
+    dem: RasterBand | None,
+    drivers: Sequence[AnyLayer],
+    cover: RasterBand | None,
+) -> dict[str, Array]:
+    """The `layers` of a landscape. Without a `cover`, the other classes of the `dated` urban maps serve as that."""
+    layers = {}
     if dem is not None:
         layers[ELEVATION] = _filled(region, dem, region.surface(dem), land.valid)
     for name, layer in zip(told_apart(layer.name for layer in drivers), drivers):
         layers[f"{DRIVER}:{name}"] = _driver(region, layer, land.valid)
-    if region.layers.land_cover is not None:
-        layers[COVER] = _static_cover(region, region.layers.land_cover, land)
+    if cover is not None:
+        layers[COVER] = _static_cover(region, cover, land)
     elif dated[0][1].other_classes > 1 and all(one.other_classes > 1 or one.simulated for _, one in dated):
         region.feedback.assume("The urban rasters' other classes are used as land cover.")
         for year, one in dated:  # a simulated map has no classes, and keeps those before it
             layers[COVER] = layers[f"{COVER}:{year}"] = layers[COVER] if one.simulated else _classes(region, one.layer)
-    return replace(land, layers=layers), history
+    return layers
 
 
 def _driver(region: Region, layer: AnyLayer, valid: Array) -> Array:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,6 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...grid import Grid
 from ...landscape import FORBIDDEN
-from ...study.dates import Cutoff
 from ..opening import AnyLayer
 from ..raster.band import RasterBand
 from ..raster.resampling import Resampler
@@ -23,7 +23,6 @@ from ..vector.classes import EXCLUDED, Chooser, check_field, fields_of, parts_fo
 from ..vector.layer import LINE, Vector
 from ..vector.rings import are_outlines, enclosed
 from . import osm
-from .urban import year_of
 
 _LINES = "Closed lines in excluded land (EXCLUDED_LINES)"
 
@@ -35,14 +34,15 @@ class ExclusionOptions:
     values: str | None = None
     field: str | None = None
     lines: str = "auto"
-    left_out: frozenset[int] = frozenset()
-    """The places of the layers that do not apply yet."""
 
 
 def read_resistance(
-    layers: Sequence[AnyLayer], grid: Grid, options: ExclusionOptions, open_land: Array, cutoff: Cutoff
+    layers: Sequence[AnyLayer], used: Sequence[bool], grid: Grid, options: ExclusionOptions, open_land: Array
 ) -> Array:
-    """uint8 from 0 to FORBIDDEN: the strictest of the layers that are not dated after the `cutoff`."""
+    """uint8 from 0 to FORBIDDEN: the strictest of the layers that are `used`.
+
+    The others are given too, as the options list values by position. It warns if none of the `open_land` is left.
+    """
     is_raster = [isinstance(layer, RasterBand) for layer in layers]
     rules, own_rules = parts_for_layers(options.values, is_raster, EXCLUDED)
     # The lines that close a ring around the study area may all lie far from it.
@@ -59,9 +59,7 @@ def read_resistance(
             chosen[layer] = _choose(layer, options.field, rule, chooser, field_in_use, for_others)
     chooser.finish()
     resistance = np.zeros(grid.shape, np.uint8)
-    for k, (layer, rule) in enumerate(zip(layers, rules)):
-        if k in options.left_out or cutoff.is_later(year_of(layer)):
-            continue
+    for layer, rule in compress(zip(layers, rules), used):
         if isinstance(layer, RasterBand):
             own = _from_raster(layer, grid, rule, len(layers) > 1 and not own_rules)
         elif (features := chosen.get(layer)) is not None and not features.any():
@@ -73,10 +71,10 @@ def read_resistance(
             layer.feedback.warn(f"{layer.name} excludes nothing in the study area.{hint}")
         np.maximum(resistance, own, out=resistance)
     if open_land.any() and not (open_land & (resistance < FORBIDDEN)).any():
+        names = ", ".join(layer.name for layer in compress(layers, used))
         layers[0].feedback.warn(
-            f"Excluded land ({', '.join(layer.name for layer in layers)}) excludes everything, so nothing can be "
-            "built. Check Excluded values, and that the layer marks where growth is forbidden and not where it is "
-            "allowed."
+            f"Excluded land ({names}) excludes everything, so nothing can be built. Check Excluded values, and that "
+            "the layer marks where growth is forbidden and not where it is allowed."
         )
     return resistance
 

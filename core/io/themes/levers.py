@@ -15,25 +15,13 @@ from ..raster.resampling import Resampler, as_numbers
 from ..raster.value_rules import drop_fills
 from ..vector.burning import burn, parts_on
 from ..vector.layer import POLYGON, Vector
-from .urban_dates import parse_years
 
 PLAIN = -1
 """A cell of a layer that gives it no value of its own. Cells outside the layer are 0."""
 
 
-def years_for(layers: Sequence[AnyLayer], text: str | None, title: str) -> list[int | None]:
-    """From one year for all, or a list with an entry for each layer. `title` is that of their parameter."""
-    years = parse_years(text, title, gaps=True) if text and layers else [None]
-    if len(years) not in (1, len(layers)):
-        raise UserError(
-            f"{title} lists {len(years)} years for {len(layers)} layers. Give one for all, or one for each, leaving it "
-            "empty for a layer that has none, as in ,2030."
-        )
-    return years * len(layers) if len(years) == 1 else years
-
-
 def check_field(layers: Sequence[AnyLayer], field: str | None) -> None:
-    """One of the vector layers must have it."""
+    """Raise UserError unless one of the vector layers has the `field`."""
     vectors = [layer for layer in layers if isinstance(layer, Vector) and len(layer)]
     if field and vectors and not any(vector.find(field) for vector in vectors):
         vectors[0].field(field)

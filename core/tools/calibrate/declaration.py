@@ -24,6 +24,7 @@ from ..common.parameters import (
     WORKERS,
     YEARS,
 )
+from ..common.scenario_parameters import EXCLUDED_YEARS
 from ..heights.inputs import HEIGHT_DETAILS, HEIGHTS
 
 MODEL = Choice(
@@ -46,7 +47,7 @@ SEARCHED = Finding("when a parameter of the model is left to search", "Give one 
 SEARCH = Choice(
     "SEARCH",
     "Search",
-    "For SLEUTH, the classic coarse, fine and final grids take five to ten times the trials of evolution.",
+    "For SLEUTH, the classic coarse, fine and final grids take about six to thirteen times the trials of evolution.",
     "evolutionary",
     advanced=True,
     options=("evolutionary", "grid"),
@@ -98,6 +99,7 @@ TOOL = Tool(
         URBAN_VALUES,
         MODEL,
         *LAND,
+        EXCLUDED_YEARS,
         OBJECTIVE,
         SEARCH,
         SETTINGS,
@@ -136,7 +138,7 @@ TOOL = (
     .where(MODEL.other_than("suitability"), OBJECTIVE, SEARCH, SETTINGS, RUNS, EVALUATIONS, CHECKPOINT)
     .where(MODEL.other_than("suitability"), WORKERS, SCHEDULER)
     .where(_ON_MAPS, URBAN_DATES, YEARS, URBAN_VALUES, *URBAN_DETAILS, OBJECTIVE)
-    .where(_ON_MAPS, *(parameter for parameter in LAND if parameter not in _TERRAIN))
+    .where(_ON_MAPS, EXCLUDED_YEARS, *(parameter for parameter in LAND if parameter not in _TERRAIN))
     .where(MODEL.among("suitability"), *LEARNING_LAYERS)
     .where(MODEL.among("heights"), HEIGHTS)
     # Footprints without a study area borrow the terrain's grid.

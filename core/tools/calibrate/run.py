@@ -11,10 +11,11 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Fitting, ModelSpec, Returns
 from ...io.outputs.checkpoint import Checkpoint, fingerprint
-from ...io.themes.drivers import with_drivers
+from ...landscape import History, Landscape
 from ...models.heights.parameters import SPEC as HEIGHTS_MODEL
 from ...models.suitability.parameters import SPEC as SUITABILITY
 from ...report.page import Report
+from ...study.dates import LANDSCAPE
 from .. import find_model
 from ..common.learning import DRIVERS, LAND_COVER
 from ..common.outputs import write_model_file, write_table
@@ -79,10 +80,18 @@ def _load(job: Job, spec: ModelSpec) -> Calibration:
         observed = read_heights(height_region(job, 60), HeightOptions.of(job))
         job.settle(IN_METRES, observed.converted)
         return HeightsCalibration(spec, space, observed, job.feedback)
-    land, history = JobRegion(job, memory_per_cell(job, spec) + 16).history(2)
+    land, history = _as_of_the_last_map(job, spec, 16)
     if spec.fitting is Fitting.LIKELIHOOD:
         return GravityCalibration(spec, space, land, history, job[tool.OBJECTIVE], computing_of(job))
     return GrowthCalibration(spec, space, land, history, job[tool.OBJECTIVE], job.feedback)
+
+
+def _as_of_the_last_map(job: Job, spec: ModelSpec, extra_bytes: int) -> tuple[Landscape, History]:
+    """What a model is fitted to. Each cell will need `extra_bytes` beside those of the model."""
+    region = JobRegion(job, memory_per_cell(job, spec) + extra_bytes)
+    study = region.study(2, learning=spec.fitting is Fitting.LEARNING, planned=True)
+    study.report_unfitted(idle=LANDSCAPE)
+    return study.as_of(study.last_year)
 
 
 def _check_settings(job: Job, spec: ModelSpec, space: Space) -> None:
@@ -142,8 +151,7 @@ def _learn(job: Job, spec: ModelSpec) -> Returns:
     from ...models.suitability.learning import learn
     from ...report.drivers import describe_drivers
 
-    region = JobRegion(job, memory_per_cell(job, spec))
-    land, history = with_drivers(region, region.dated(2))
+    land, history = _as_of_the_last_map(job, spec, 0)
     learned = learn(land, history, job[SEED], job.feedback)
     write_learned(job, tool.OUTPUT, tool.TRIALS, learned, land)
     if job.wants(REPORT):

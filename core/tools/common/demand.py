@@ -11,7 +11,6 @@ from ...arrays import Array
 from ...forecasting.trend import HIGH, LOW, Trend, shares_by_zone, split_quota, trend_of
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from ...framework.job import Job
 from ...io.tables.demand import DemandTable
 from ...io.themes.zones import ZoneLabels, some_of, zone_labels
 from ...landscape import History, Landscape, ObservedGrowth
@@ -42,13 +41,14 @@ class PlannedGrowth(NamedTuple):
         return ObservedGrowth(history.years, areas, (float(low), float(high)))
 
 
-def demand_zones(job: Job, region: JobRegion) -> ZoneLabels | None:
+def demand_zones(region: JobRegion) -> ZoneLabels | None:
+    """The zones that each get their own demand, if any were given."""
     layers = region.vectors(ZONES_LAYER)
-    return zone_labels(layers[0], job[ZONE_FIELD], region.grid) if layers else None
+    return zone_labels(layers[0], region.values[ZONE_FIELD], region.grid) if layers else None
 
 
 def plan_growth(request: GrowthRequest, land: Landscape, history: History, labels: ZoneLabels | None) -> PlannedGrowth:
-    """From the last map of `history`, whose landscape is `land`."""
+    """How much to build in each year after the last map of `history`, whose landscape is `land`."""
     table, feedback, spread = request.table, request.feedback, None
     plan = request.period(history.years[-1])
     names, zones = labels or ([], None)

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from ...framework.parameters import Layer
+from ...framework.conditions import given
+from ...framework.parameters import Layer, Text
 from .declaring import advanced
 from .parameters import (
     AMOUNT,
@@ -23,10 +24,17 @@ DRIVERS = Layer(
     "DRIVERS",
     "Further drivers",
     "Anything else that may attract or deter growth: a raster's values, or the distance to a vector's features. "
-    "None may show the growth itself, as a recent population map would.",
+    "One that is dated after the last urban map is left out, as it may show the growth itself.",
     many=True,
     advanced=True,
 )
+DRIVER_YEARS = Text(
+    "DRIVER_YEARS",
+    "Driver years",
+    "The year that the drivers show: one for all, or one for each, like 2005,0. With 0 a driver is timeless, as soil "
+    "is. By default, from the layers' names.",
+    advanced=True,
+).only(given(DRIVERS))
 LAND_COVER = Layer(
     "LAND_COVER",
     "Land cover",
@@ -35,9 +43,17 @@ LAND_COVER = Layer(
     classes=True,
     advanced=True,
 )
+LAND_COVER_YEAR = Text(
+    "LAND_COVER_YEAR",
+    "Land cover year",
+    "The year that the land cover shows, or 0 if it is timeless. By default, from the layer's name.",
+    advanced=True,
+).only(given(LAND_COVER))
 LEARNING_LAYERS = (
     DRIVERS,
+    DRIVER_YEARS,
     LAND_COVER,
+    LAND_COVER_YEAR,
 )
 FUTURE = (
     *HISTORY,

@@ -40,7 +40,7 @@ def write_raster(
     """
     if job.wants(output):
         tags = {**job.tags(), RESULT_TAG: (role or output).name, **({} if year is None else {YEAR_TAG: str(year)})}
-        tags.update(credit_tags([credit] if credit else credits_among(value for _, value in job.values.items())))
+        tags.update(credit_tags([credit] if credit else credits_among(job.settings().values())))
         tags.update(name_tags(job.get(NAME)))
         writing.save_raster(job.path(output, title), grid, values, style, tags, job.feedback, setting)
 

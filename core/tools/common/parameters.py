@@ -120,8 +120,9 @@ ROAD_VALUES = Text(
 ROAD_YEARS = Text(
     "ROAD_YEARS",
     "Road years",
-    "The year from which each road layer stands, like 1999,2030; empty for one that is always there. Lines add to "
-    "the network, and a dated raster replaces the one before. By default, from the names of several layers.",
+    "The year from which each road layer stands, like 1999,2030; empty for one that is already there, and 0 for "
+    "one that is timeless. Lines add to the network, and a dated raster replaces the one before. By default, from the "
+    "layers' names, but a simulation's only road layer is always there.",
     advanced=True,
 ).only(given(ROADS))
 ROAD_WEIGHT_FIELD = Field(

@@ -10,11 +10,12 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import Layer
 from ...framework.source import Source
+from ...framework.values import Values
 from ...io.grid.gridding import NOMINAL_CELL
 from ...io.grid.locating import MapExtent
 from ...io.grid.meridian import rejoin
 from ...io.opening import AnyLayer, open_layer
-from ...io.raster.band import RasterBand, Reading
+from ...io.raster.band import BY_BAND, RasterBand, Reading
 from ...io.raster.colours import Palette
 from ...io.region import Region, RegionLayers, RegionOptions
 from ...io.themes.exclusion import ExclusionOptions
@@ -22,16 +23,17 @@ from ...io.themes.roads import RoadOptions
 from ...io.themes.urban import UrbanOptions
 from ...io.vector.files import VectorFile
 from ...io.vector.layer import Vector
+from ...study.study import Study
 from . import parameters as shared
+from .dating import dated_layers
 from .layer_kinds import settle_kinds
-from .learning import DRIVERS, LAND_COVER
 
 
 class JobRegion(Region):
     """Opens every layer of a job, and finds each by its parameter.
 
     The grid comes from the parameter `base`; `vector_cell` and `margin` are those of `choose_grid`. `sources` replace
-    the job's own for `base`.
+    the job's own for `base`. The values that are `inherited` from an earlier run replace all of the job's.
     """
 
     def __init__(
@@ -42,15 +44,17 @@ class JobRegion(Region):
         vector_cell: float = NOMINAL_CELL,
         margin: float = 0.25,
         sources: Sequence[Source] = (),
+        inherited: Values | None = None,
     ) -> None:
+        values = job.values if inherited is None else inherited
         parameters = [p for p in job.tool.parameters if isinstance(p, Layer)]
         self._opened: dict[str, list[AnyLayer]] = {p.name: [] for p in parameters}
         palette, near = Palette(), None
         # The study area comes first and then the base, so that of the others only what is near need be looked at.
         for p in sorted(parameters, key=lambda p: (p.name != shared.AREA.name, p.name != base.name)):
-            given = sources if sources and p.name == base.name else job.listed(p)
-            self._opened[p.name] = found = open_layers(job, p, given, Reading(by_colour(job, p), palette, near))
-            settles = p.name == shared.AREA.name or (p.name == base.name and not job.listed(shared.AREA))
+            given = sources if sources and p.name == base.name else values.listed(p)
+            self._opened[p.name] = found = open_layers(job, values, p, given, Reading(None, palette, near))
+            settles = p.name == shared.AREA.name or (p.name == base.name and not values.listed(shared.AREA))
             if found and settles:
                 near = _extent(found[0], p.name == shared.AREA.name)
         layers = RegionLayers(
@@ -62,11 +66,15 @@ class JobRegion(Region):
             slope=self.raster(shared.SLOPE),
             roads=self.opened(shared.ROADS),
             excluded=self.opened(shared.EXCLUDED),
-            drivers=self.opened(DRIVERS),
-            land_cover=self.raster(LAND_COVER),
         )
-        super().__init__(layers, region_options(job), job.feedback, bytes_per_cell, vector_cell, margin)
-        settle_kinds(job, self._opened, self.grid, base, sources)
+        super().__init__(layers, region_options(values), job.feedback, bytes_per_cell, vector_cell, margin)
+        self.values = values
+        if inherited is None:  # the run that gave inherited values has said which of them are idle
+            settle_kinds(job, self._opened, self.grid, base, sources)
+
+    def study(self, dates: int = 1, learning: bool = False, planned: bool = False) -> Study:
+        """The region with its layers dated. The arguments are those of `Study` and of `dated_layers`."""
+        return Study(self, dated_layers(self._opened, self.values, planned), dates, learning)
 
     def opened(self, parameter: Layer) -> list[AnyLayer]:
         return self._opened.get(parameter.name, [])
@@ -92,27 +100,32 @@ def _extent(layer: AnyLayer, is_area: bool) -> MapExtent | None:
     return MapExtent(layer.bounds, layer.crs)
 
 
-def by_colour(job: Job, parameter: Layer) -> bool | None:
+def _by_colour(values: Values, parameter: Layer) -> bool | None:
     """Whether a parameter's red, green and blue bands are read as colours. With None, their values decide."""
     if parameter.classes:
         return None
-    for layer, values in ((shared.EXCLUDED, shared.EXCLUDED_VALUES), (shared.ROADS, shared.ROAD_VALUES)):
+    for layer, rules in ((shared.EXCLUDED, shared.EXCLUDED_VALUES), (shared.ROADS, shared.ROAD_VALUES)):
         if parameter.name == layer.name:
-            return any("#" in rule for rule in job.listed(values))
+            return any("#" in rule for rule in values.listed(rules))
     if not parameter.urban:
         return False
-    if any("#" in rule for rule in job.listed(shared.URBAN_VALUES)) and not parameter.simulated:
+    if any("#" in rule for rule in values.listed(shared.URBAN_VALUES)) and not parameter.simulated:
         return True
-    years = "".join(job.listed(shared.YEARS))
-    stack = len(job.listed(parameter)) == 1 and len(re.findall(r"\d+", years)) > 2
+    years = "".join(values.listed(shared.YEARS))
+    stack = len(values.listed(parameter)) == 1 and len(re.findall(r"\d+", years)) > 2
     return False if stack else None
 
 
-def open_layers(job: Job, parameter: Layer, sources: Sequence[Source], reading: Reading) -> list[AnyLayer]:
+def open_layers(
+    job: Job, values: Values, parameter: Layer, sources: Sequence[Source], reading: Reading = BY_BAND
+) -> list[AnyLayer]:
+    """Open the `sources` of a parameter, by the options among `values`, and keep outputs from replacing them."""
     layers = []
     banded = parameter.urban and not parameter.simulated
-    band, encoding = job.get(shared.URBAN_BAND) if banded else None, job.get(shared.TABLE_ENCODING)
-    reading = replace(reading, band_option=shared.URBAN_BAND.title if banded else None)
+    band, encoding = values.get(shared.URBAN_BAND) if banded else None, values.get(shared.TABLE_ENCODING)
+    reading = replace(
+        reading, colours=_by_colour(values, parameter), band_option=shared.URBAN_BAND.title if banded else None
+    )
     for given in sources:
         source = replace(given, band=band or given.band, encoding=encoding)
         layer = open_layer(source, job.feedback, parameter.urban, reading)
@@ -125,11 +138,11 @@ def open_layers(job: Job, parameter: Layer, sources: Sequence[Source], reading: 
     return layers
 
 
-def region_options(job: Job) -> RegionOptions:
-    get = job.get
+def region_options(values: Values) -> RegionOptions:
+    get = values.get
     return RegionOptions(
         cell_size=get(shared.CELL_SIZE),
-        resizable=any(p.name == shared.CELL_SIZE.name for p in job.tool.parameters),
+        resizable=shared.CELL_SIZE.name in values,
         crs=get(shared.CRS),
         urban=UrbanOptions(
             get(shared.URBAN_VALUES),
@@ -143,7 +156,6 @@ def region_options(job: Job) -> RegionOptions:
         dem_unit=get(shared.DEM_UNIT) or "auto",
         slope_unit=get(shared.SLOPE_UNIT) or "percent",
         roads=RoadOptions(
-            get(shared.ROAD_YEARS),
             get(shared.ROAD_WEIGHT_FIELD),
             get(shared.ROAD_YEAR_FIELD),
             get(shared.ROAD_FIELD),

@@ -26,7 +26,8 @@ BASELINE = File(
 EXCLUDED_YEARS = Text(
     "EXCLUDED_YEARS",
     "Excluded from",
-    "The year from which the excluded layers apply: one for all, or one for each, like ,2035. By default, always.",
+    "The year from which the excluded layers apply: one for all, or one for each, like ,2035. With 0 a layer is "
+    "timeless. By default, from the layers' names, and otherwise always.",
     advanced=True,
 ).only(given(EXCLUDED))
 INCENTIVES = Layer(
@@ -54,7 +55,8 @@ INCENTIVE_FIELD = Field(
 INCENTIVE_YEARS = Text(
     "INCENTIVE_YEARS",
     "Incentives from",
-    "The year from which the incentives apply: one for all, or one for each layer. By default, from the start.",
+    "The year from which the incentives apply: one for all, or one for each layer. By default, from the "
+    "layers' names, and otherwise from the start.",
     advanced=True,
 ).only(given(INCENTIVES))
 COMMITTED = Layer(
@@ -67,7 +69,8 @@ COMMITTED = Layer(
 COMMITTED_YEARS = Text(
     "COMMITTED_YEARS",
     "Committed by",
-    "The year by which committed land is built, where it has none of its own: one for all, or one for each layer.",
+    "The year by which committed land is built, where it has none of its own: one for all, or one for each layer. "
+    "By default, from the layers' names.",
     advanced=True,
 ).only(given(COMMITTED))
 COMMITTED_YEAR_FIELD = Field(
@@ -105,7 +108,8 @@ STATION_PULL = Number(
 STATION_YEARS = Text(
     "STATION_YEARS",
     "Station years",
-    "The year in which the stations open: one for all, or one for each layer. By default, at the start.",
+    "The year in which the stations open: one for all, or one for each layer. By default, from the layers' "
+    "names, and otherwise at the start.",
     advanced=True,
 ).only(given(STATIONS))
 PULL_REACH = Number(

@@ -145,7 +145,7 @@ class Simulation:
     def load(self) -> tuple[Landscape, int | None]:
         """The landscape, and its year if known."""
         self.region = JobRegion(self.job, memory_per_cell(self.job, self.spec))
-        return self.region.start(self.job.get(START_YEAR))
+        return self.region.study().start(self.job.get(START_YEAR))
 
     def blank(self) -> Landscape:
         """The paper's setting: one urban cell in the middle of an open plain."""

@@ -9,39 +9,46 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import Layer, Parameter
 from ...framework.source import Source
+from ...framework.values import Values
 from ...io.archives.choosing import is_archive, unpack_layer
 from ...io.raster.tiles import group_tiles, one_layer
 from ...io.themes.recognition import named_year
 from . import parameters as shared
-from .learning import DRIVERS
+from .learning import DRIVER_YEARS, DRIVERS
 from .measuring import COMPARE
-from .scenario_parameters import COMMITTED, INCENTIVES
+from .scenario_parameters import COMMITTED, COMMITTED_YEARS, EXCLUDED_YEARS, INCENTIVE_YEARS, INCENTIVES
 
 _PER_LAYER: dict[str, tuple[tuple[Parameter, str], ...]] = {
     shared.URBAN.name: ((shared.YEARS, ","), (shared.URBAN_VALUES, "|")),
     shared.ROADS.name: ((shared.ROAD_YEARS, ","), (shared.ROAD_VALUES, "|")),
-    shared.EXCLUDED.name: ((shared.EXCLUDED_VALUES, "|"),),
+    shared.EXCLUDED.name: ((EXCLUDED_YEARS, ","), (shared.EXCLUDED_VALUES, "|")),
+    DRIVERS.name: ((DRIVER_YEARS, ","),),
+    INCENTIVES.name: ((INCENTIVE_YEARS, ","),),
+    COMMITTED.name: ((COMMITTED_YEARS, ","),),
 }
 """The options that may have an entry for each layer of a parameter, and what parts the entries."""
-_THEMES = (shared.ROADS.name, shared.EXCLUDED.name, DRIVERS.name, INCENTIVES.name, COMMITTED.name)
-"""Rasters of these that overlap are different themes, unless they bear a producer's tile marks."""
+Entries = dict[tuple[str, str], list[str]]
+"""The entry for each file, by the name of an option and its separator."""
 
 
-def gather(job: Job) -> None:
-    """Replace the job's sources, so that its tool counts and names layers and not files."""
+def gather(job: Job, values: Values) -> Values:
+    """The `values` of a run of the job's tool, with a source for each layer and not for each file."""
     for parameter in job.tool.parameters:
-        if isinstance(parameter, Layer) and job.listed(parameter):
-            given = [tile for source in job.listed(parameter) for tile in source.tiles or [source]]
+        if isinstance(parameter, Layer) and values.listed(parameter):
+            given = [tile for source in values.listed(parameter) for tile in source.tiles or [source]]
             sources = [_unpacked(job, parameter, source) for source in given]
-            groups = _groups(job, parameter, sources)
+            entries = _entries(values, parameter, len(sources))
+            groups = _groups(job, parameter, sources, entries)
             if len(groups) > 1 and not parameter.many:
                 raise UserError(
                     f"{parameter.title} takes one value, but {len(given)} were given, which are not tiles of one "
                     "raster. Keep one of them."
                 )
             layers = tuple(one_layer([sources[index] for index in group]) for group in groups)
-            changes = {parameter.name: layers if parameter.many else layers[0], **_merged(job, parameter, groups)}
-            job.values = job.values.updated(changes)
+            values = values.updated(
+                {parameter.name: layers if parameter.many else layers[0], **_merged(entries, groups)}
+            )
+    return values
 
 
 def _unpacked(job: Job, parameter: Layer, source: Source) -> Source:
@@ -51,26 +58,28 @@ def _unpacked(job: Job, parameter: Layer, source: Source) -> Source:
     return unpack_layer(source, job.scratch(), job.feedback, parameter.raster, parameter.vector)
 
 
-def _entries(job: Job, parameter: Layer, count: int) -> dict[tuple[str, str], list[str]]:
-    """Of the options that have one entry for each of so many files, the entries by name and separator."""
+def _entries(values: Values, parameter: Layer, count: int) -> Entries:
+    """The entries of those of a parameter's options that have one for each of its `count` files."""
     found = {}
     for option, separator in _PER_LAYER.get(parameter.name, ()):
-        entries = re.split(r"\s*\|\s*" if separator == "|" else r"\s*[,;]\s*|\s+", job.get(option) or "")
+        entries = re.split(r"\s*\|\s*" if separator == "|" else r"\s*[,;]\s*|\s+", values.get(option) or "")
         if len(entries) == count > 1:
             found[option.name, separator] = entries
     return found
 
 
-def _groups(job: Job, parameter: Layer, sources: Sequence[Source]) -> list[list[int]]:
-    if not parameter.raster:
+def _groups(job: Job, parameter: Layer, sources: Sequence[Source], entries: Entries) -> list[list[int]]:
+    """The indices of the sources that make each layer."""
+    if not parameter.raster or job.get(COMPARE) == "separate":
         return [[index] for index in range(len(sources))]
-    entries = _entries(job, parameter, len(sources))
-    distinct = any(len(set(found)) == len(found) for found in entries.values())
-    if job.get(COMPARE) == "separate":
-        return [[index] for index in range(len(sources))]
-    if distinct and parameter.name in _THEMES:
-        return group_tiles(sources, None)
-    if distinct or parameter.name in _THEMES:
+    if parameter.name in _PER_LAYER and parameter.name != shared.URBAN.name:
+        # Rasters that overlap are different themes, and so are those with different years or values.
+        alike: dict[tuple[str, ...], list[int]] = {}
+        for index in range(len(sources)):
+            alike.setdefault(tuple(found[index] for found in entries.values()), []).append(index)
+        parts = ((own, group_tiles([sources[index] for index in own], 0.1)) for own in alike.values())
+        return sorted([own[index] for index in group] for own, groups in parts for group in groups)
+    if any(len(set(found)) == len(found) for found in entries.values()):
         return group_tiles(sources, 0.1)
     if years := entries.get((shared.YEARS.name, ",")):
         return group_tiles(sources, dates=years)
@@ -84,10 +93,10 @@ def _groups(job: Job, parameter: Layer, sources: Sequence[Source]) -> list[list[
     return groups
 
 
-def _merged(job: Job, parameter: Layer, groups: list[list[int]]) -> dict[str, str]:
+def _merged(entries: Entries, groups: list[list[int]]) -> dict[str, str]:
     """Options that repeat an entry for each tile, with one entry for each layer."""
     return {
-        name: separator.join(entries[group[0]] for group in groups)
-        for (name, separator), entries in _entries(job, parameter, sum(map(len, groups))).items()
-        if len(groups) < len(entries) and all(len({entries[index] for index in group}) == 1 for group in groups)
+        name: separator.join(found[group[0]] for group in groups)
+        for (name, separator), found in entries.items()
+        if len(groups) < len(found) and all(len({found[index] for index in group}) == 1 for group in groups)
     }

@@ -1,4 +1,4 @@
-"""A forecast's maps and statistics, from its blend and its changes."""
+"""A forecast's maps and statistics, from its blend and its scenario."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ from ..common.growth_outputs import GrowthOutputs
 from ..common.parameters import REPORT, RUNS, STATISTICS
 from ..common.scenario_parameters import CHANGES, COMMITTED, NAME, ROAD_PULL, SOMETHING_CHANGED
 from .report import describe_assumptions
-from .scenario import Changes
+from .scenario import Scenario
 
 _RUNS_FOR_A_CHART = 10
 _CERTAIN = 1e4
@@ -38,30 +38,30 @@ _NO_PULL = 1.15
 
 @dataclass
 class ForecastOutputs(GrowthOutputs):
-    changes: Changes
+    scenario: Scenario
     learned: str
     """What the models make of new roads whose pull is not stated, if there are any."""
 
     def setting(self) -> Array:
-        return super().setting() | (self.changes.marks & ~np.uint8(run_tags.EXCLUDED))
+        return super().setting() | (self.scenario.marks & ~np.uint8(run_tags.EXCLUDED))
 
     def describe_assumptions(self, report: Report) -> None:
-        describe_assumptions(report, self.changes, self.learned, self.end)
+        describe_assumptions(report, self.scenario, self.learned, self.end)
 
     def write(self) -> Returns:
-        self.job.settle(SOMETHING_CHANGED, self.changes.marks.any())
-        if self.job.wants(CHANGES) and self.changes.marks.any():
-            self.write_map(CHANGES, "changes", self.changes.classes(), styles.changes())
+        self.job.settle(SOMETHING_CHANGED, self.scenario.marks.any())
+        if self.job.wants(CHANGES) and self.scenario.marks.any():
+            self.write_map(CHANGES, "changes", self.scenario.classes(), styles.changes())
         return super().write()
 
 
 def forecast_outputs(
-    job: Job, blend: Blend, planned: PlannedGrowth, changes: Changes, ranked_for: int | None, computing: Computing
+    job: Job, blend: Blend, planned: PlannedGrowth, scenario: Scenario, ranked_for: int | None, computing: Computing
 ) -> ForecastOutputs:
-    """`ranked_for` is that of the study."""
+    """Grow the scenario, and draw futures if statistics are wanted. Land is ranked as for `ranked_for` new cells."""
     with job.feedback.stage(0, 0.6):
-        growth, learned = _grow(blend, planned, changes, ranked_for, computing)
-    plan, cells, land = growth.plan, growth.cells, changes.land
+        growth, learned = _grow(blend, planned, scenario, ranked_for, computing)
+    plan, cells, land = growth.plan, growth.cells, scenario.land
     if excess := (plan.total or 0) - (planned.plan.total or 0):
         job.feedback.warn(
             f"The committed land exceeds the amount of growth{' in some zones' * (plan.zone_quota is not None)} by "
@@ -69,10 +69,10 @@ def forecast_outputs(
             f"State a larger amount, or check {COMMITTED.title}."
         )
     maps = (len(cells), growth.probability.copy, cells, growth.years)
-    outputs = ForecastOutputs(job, job[NAME] or BLEND, land, plan, True, *maps, (), None, None, changes, learned)
+    outputs = ForecastOutputs(job, job[NAME] or BLEND, land, plan, True, *maps, (), None, None, scenario, learned)
     if not job.wants(STATISTICS, REPORT):
         return outputs
-    weight = np.where(changes.due > 0, np.float32(_CERTAIN), growth.probability)
+    weight = np.where(scenario.due > 0, np.float32(_CERTAIN), growth.probability)
     if land.resistance is not None:  # land that closes later is open at first
         land = replace(land, resistance=np.where((weight > 0) & (land.resistance >= FORBIDDEN), 0, land.resistance))
     experiment = Experiment(WeightedPatches, replace(land, layers={**land.layers, WEIGHT: weight}))
@@ -97,32 +97,33 @@ def _as_met(growth: Growth, land: Landscape) -> Plan:
 
 
 def _grow(
-    blend: Blend, planned: PlannedGrowth, changes: Changes, ranked_for: int | None, computing: Computing
+    blend: Blend, planned: PlannedGrowth, scenario: Scenario, ranked_for: int | None, computing: Computing
 ) -> tuple[Growth, str]:
+    """The growth under the scenario's levers, and a sentence on what the models make of any new roads."""
     plan, feedback = planned.plan, computing.feedback
-    allocator = ranking = Allocator(changes.fitted, plan)
+    allocator = ranking = Allocator(scenario.fitted, plan)
     if ranked_for is not None and ranked_for != plan.total:
         even = Plan.even(plan.start_year, plan.steps, ranked_for)
-        ranking = Allocator(changes.fitted, replace(plan, quota=even.quota))
+        ranking = Allocator(scenario.fitted, replace(plan, quota=even.quota))
     with feedback.stage(0, 0.7):
         ranks = blend.ranks(ranking, computing)
     chance = blend.chances(allocator, ranks, allocator.quotas[:, -1], likely_multiples() if planned.spread else [1])
-    levers, learned = list(changes.levers), ""
-    if changes.unstated_roads:
+    levers, learned = list(scenario.levers), ""
+    if scenario.unstated_roads:
         with feedback.stage(0.7, 0.9):
-            lever = learned_lever(blend, ranking, ranks, changes.unstated_roads, computing)
-        on_road = changes.unstated_roads[-1][1].ravel()[lever.cells] > 0
+            lever = learned_lever(blend, ranking, ranks, scenario.unstated_roads, computing)
+        on_road = scenario.unstated_roads[-1][1].ravel()[lever.cells] > 0
         levers.append(lever)
         if on_road.any():
             times = float(np.median(lever.factors[on_road]))
-            source = "Going by past growth" if has_learned_roads(blend, changes.fitted) else "By the usual value"
-            learned = f"{source}, {', '.join(changes.unstated_names)} gives the land on it {times:.1f} times the odds."
+            source = "Going by past growth" if has_learned_roads(blend, scenario.fitted) else "By the usual value"
+            learned = f"{source}, {', '.join(scenario.unstated_names)} gives the land on it {times:.1f} times the odds."
             if times < _NO_PULL:
                 feedback.warn(
                     f"{learned} So it draws little or no growth. If you expect more, state {ROAD_PULL.title}."
                 )
             else:
                 feedback.assume(learned)
-    if not (levers or changes.due.any()):
+    if not (levers or scenario.due.any()):
         return unchanged_growth(allocator, chance, ranks), learned
-    return steered_growth(allocator, chance, ranks, levers, changes.due, changes.land), learned
+    return steered_growth(allocator, chance, ranks, levers, scenario.due, scenario.land), learned

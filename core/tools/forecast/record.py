@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from copy import copy
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import File, Layer, Parameter
-from ...framework.relevance import Relevance
 from ...framework.source import Source
-from ...framework.values import Values
+from ...framework.values import Key, Values
 from ...grid import Grid
 from ...io.outputs.model_file import ModelFile, read_model_file
 from ...io.outputs.study_layers import StudyLayers
@@ -31,26 +29,41 @@ _ADDED = (*ADDED, shared.TABLE_ENCODING)
 _INPUTS = (*(p for p in FIXED if p.name not in (shared.PARAMETERS.name, MODELS.name)), *_ADDED)
 _AMOUNTS = (shared.NEW_AREA, shared.NEW_CELLS, shared.DEMAND)
 _OF_A_TABLE = (shared.DEMAND_UNIT, shared.DEMAND_TOTALS)
+PLANNED = Key[bool]("PLANNED")
+"""Among a run's values: a year in a layer's name is the year from which it applies. Runs of version 0.3 lack it."""
+
+
+class RunValues(NamedTuple):
+    """The layers and options of one run of a study, with archives unpacked and tiles joined."""
+
+    values: Values
+    inherited: bool
+    """Whether they come from the baseline's model file, and not from this job."""
+    planned: bool
+    """As in `dated_layers`."""
 
 
 @dataclass(frozen=True)
-class Study:
-    """Layers are as the user gave them, before archives are unpacked and tiles joined."""
+class StudyRecord:
+    """The first run of a study and the runs that have added to it. Layers are as the user gave them."""
 
     name: str | None
-    inputs: Values
-    """Those of the first run, to which the models were fitted."""
-    added: list[Values]
-    """What each later run added, this one last."""
+    runs: list[Values]
+    """The inputs of the first run, to which the models were fitted, and then what each later run added."""
     settings: Values
     """The amount, the end year and the others that a run may replace."""
     layers: StudyLayers
     baseline: ModelFile | None = None
+    inherited: int = 0
+    """How many of the `runs` come from the baseline."""
     ranked_for: int | None = None
     """The first run's demand in cells. Land is ranked for that, so that another amount does not reorder it."""
+    learned_until: int | None = None
+    """The year as of which the baseline's models were fitted. None if they may have seen every layer."""
 
     @classmethod
-    def of(cls, job: Job) -> Study:
+    def of(cls, job: Job) -> StudyRecord:
+        """The record of the job's baseline with the job's own run added, or a new one if it has no baseline."""
         given, layers, path = job.arguments, StudyLayers(job.feedback), job[BASELINE]
         if not path:
             if not job.listed(shared.URBAN):
@@ -58,7 +71,7 @@ class Study:
                     f"{job.tool.own(shared.URBAN).title} is missing. {shared.URBAN_DATES.help} For a scenario, give "
                     f"{BASELINE.title} instead."
                 )
-            return cls(job[NAME], _among(given, _INPUTS), [], _among(given, REPLACED), layers)
+            return cls(job[NAME], [_among(given, _INPUTS).having(PLANNED, True)], _among(given, REPLACED), layers)
         file = read_model_file(path, TOOL.name)
         if STUDY not in file.content:
             raise UserError(
@@ -71,36 +84,35 @@ class Study:
 
         with file.reading():
             data = file.content[STUDY]
-            inputs, added = restored(data["inputs"], _INPUTS), [restored(one, _ADDED) for one in data["added"]]
+            runs = [restored(data["inputs"], _INPUTS), *(restored(one, _ADDED) for one in data["added"])]
             dropped = {p.name for p in _superseded(job)}
             settings = restored({k: v for k, v in data["settings"].items() if k not in dropped}, REPLACED)
             name, ranked_for = NAME.check(data.get("name")), shared.NEW_CELLS.convert(data["ranked_for"])
-            if not inputs[shared.URBAN]:
+            learned_until = shared.START_YEAR.check(data.get("learned_until"))
+            if not runs[0][shared.URBAN]:
                 raise ValueError("its study has no urban land")
-        changed = [p for p in REPLACED if job.given(p)]
+        changed, inherited = [p for p in REPLACED if job.given(p)], len(runs)
         settings = settings.updated(_among(given, changed))
         job.settle(TABLE_IN_STUDY, settings[shared.DEMAND])
         if new := [source.name for p in ADDED if isinstance(p, Layer) for source in job.listed(p)]:
-            added.append(_among(given, _ADDED))
+            runs.append(_among(given, _ADDED).having(PLANNED, True))
         new += [_change(p, given[p]) for p in changed if p.name not in (shared.RUNS.name, shared.SEED.name)]
         if new and not job[NAME]:
             name = f"{name or 'Forecast'} with {', '.join(new)}"
             job.feedback.assume(f"This run is called {name}. Give {NAME.title} to call it otherwise.")
-        return cls(job[NAME] or name, inputs, added, settings, layers, file, ranked_for)
+        return cls(job[NAME] or name, runs, settings, layers, file, inherited, ranked_for, learned_until)
 
-    def jobs(self, job: Job) -> list[Job]:
-        """A job that reads the layers of each run. `job` itself then takes the study's name and settings."""
-        if self.baseline is None:
-            return [job]
-        own = any(job.listed(p) for p in ADDED if isinstance(p, Layer))
-        earlier = [_inherited(job, values) for values in (self.inputs, *self.added[: len(self.added) - own])]
-        # Under a name that is no parameter's, the layers still give their credits and stand in the tags.
-        inherited = tuple(source for one in earlier for _, source in layers_of(one))
-        unused = {p.name: p.check(None) for p in FIXED}
-        job.values = job.values.updated({**unused, NAME.name: self.name, "INHERITED": inherited}).updated(self.settings)
-        return earlier + [job] * own
+    def apply_to(self, job: Job) -> list[RunValues]:
+        """Give the job its baseline's name, settings and credits, and return the values of each run of the study."""
+        earlier = [RunValues(gather(job, one), True, bool(one.get(PLANNED))) for one in self.runs[: self.inherited]]
+        if earlier:
+            layers = [p for p in TOOL.parameters if isinstance(p, Layer)]
+            job.inherited = tuple(source for run in earlier for p in layers for source in run.values.listed(p))
+            job.supply(self.settings.having(NAME, self.name).updated({p.name: p.check(None) for p in FIXED}))
+        return earlier + [RunValues(job.values, False, True)] * (len(self.runs) > self.inherited)
 
     def warn_of_other_grid(self, grid: Grid, job: Job) -> None:
+        """Warn if the baseline's layers no longer give the grid that its model file records."""
         if self.baseline is None:
             return
         with self.baseline.reading():
@@ -112,8 +124,8 @@ class Study:
                 "compared with that one cell by cell. Run the baseline again on this machine."
             )
 
-    def as_data(self, job: Job, grid: Grid, plan: Plan) -> dict[str, Any]:
-        """For OUTPUT, beside which it saves the layers that are temporary."""
+    def as_data(self, job: Job, grid: Grid, plan: Plan, learned_until: int | None) -> dict[str, Any]:
+        """The model file's entry for the study. Layers that are temporary are saved beside that file."""
         folder, stage = job.outputs.paths[OUTPUT.name].parent, job.path(OUTPUT).parent
 
         def recorded(values: Values) -> dict[str, Any]:
@@ -129,28 +141,25 @@ class Study:
             "start_year": plan.start_year,
             "new_cells": plan.total,
             "ranked_for": plan.total if self.ranked_for is None else self.ranked_for,
+            "learned_until": learned_until,
             "settings": recorded(self.settings.having(shared.END_YEAR, plan.years[-1])),
-            "inputs": recorded(self.inputs),
-            "added": [recorded(values) for values in self.added],
+            "inputs": recorded(self.runs[0]),
+            "added": [recorded(values) for values in self.runs[1:]],
         }
 
     def warn_of_lacking_layers(self, file: ModelFile, job: Job) -> None:
-        """For a `file` that gives only its fitted models."""
+        """Warn of each layer that this run lacks, and that the study in `file` had when its models were fitted."""
         with file.reading():
             data = file.content.get(STUDY)
             for values in (data["inputs"], *data["added"]) if data else ():
                 for p in (p for p in TOOL.parameters if isinstance(p, Layer)):
-                    given = _sources(self.inputs[p])
+                    given = _sources(self.runs[0][p])
                     for entry in values.get(p.name, ()):
                         if not any(self.layers.is_same(entry, source) for source in given):
                             job.feedback.warn(
                                 f"{file.name} had {entry['source']['name']} as {p.title}, which this run lacks. Give "
                                 f"it again, or give the model file as {BASELINE.title}, which keeps all its layers."
                             )
-
-
-def layers_of(job: Job) -> Iterator[tuple[Layer, Source]]:
-    return ((p, source) for p in job.tool.parameters if isinstance(p, Layer) for source in job.listed(p))
 
 
 def _among(values: Values, parameters: Iterable[Parameter]) -> Values:
@@ -165,6 +174,7 @@ def _superseded(job: Job) -> tuple[Parameter, ...]:
 
 
 def _change(parameter: Parameter, value: Any) -> str:
+    """A setting in a few words, for the name of a scenario that has none."""
     if isinstance(parameter, File):
         return Path(value).stem
     return f"{parameter.label.lower()} {parameter.describe(value)} {getattr(parameter, 'unit', '')}".strip()
@@ -178,9 +188,10 @@ def _sources(value: Any) -> list[Source]:
 
 
 def _restored(data: Any, parameters: Sequence[Parameter], job: Job, layers: StudyLayers, model: Path) -> Values:
-    if unknown := set(data) - {p.name for p in parameters}:
+    """The checked values of these `parameters`, from the `data` of the file `model`, with their layers found again."""
+    if unknown := set(data) - {PLANNED.name, *(p.name for p in parameters)}:
         raise UserError(f"{model.name} sets {min(unknown)}, which this version lacks. Upgrade Urban Growth to open it.")
-    values = Values()
+    values = Values().having(PLANNED, True) if data.get(PLANNED.name) else Values()
     for p in map(job.tool.own, parameters):
         value = data.get(p.name)
         if isinstance(p, (Layer, File)) and value:
@@ -193,13 +204,3 @@ def _restored(data: Any, parameters: Sequence[Parameter], job: Job, layers: Stud
         except UserError as error:
             raise UserError(f"In {model.name}: {error}") from None
     return values
-
-
-def _inherited(job: Job, values: Values) -> Job:
-    """The job with an earlier run's values, of which nothing is said to be idle: that run has said so."""
-    other = copy(job)
-    other.values = Values({p.name: p.check(None) for p in job.tool.parameters}).updated(values)
-    other.relevance = Relevance(replace(job.tool, outputs=()), other.values, (), job.feedback)
-    other.relevance.supplied(other.values, other.values)
-    gather(other)
-    return other

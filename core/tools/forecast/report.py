@@ -8,7 +8,6 @@ from pathlib import Path
 from ...forecasting.blend import BLEND, Blend
 from ...forecasting.evidence import Evidence
 from ...forecasting.summary import SkillSummary
-from ...framework.job import Job
 from ...framework.parameters import Layer
 from ...io.outputs import styles
 from ...landscape import ObservedGrowth
@@ -19,7 +18,8 @@ from ...report.page import Report
 from ...report.skill import ranking_bars, reliability_plot
 from ..common.growth_outputs import GrowthOutputs
 from ..common.parameters import DEMAND, LAND_PER_HEAD, NEW_AREA, NEW_CELLS
-from .scenario import Assumption, Changes
+from .record import RunValues
+from .scenario import Assumption, Scenario
 
 _UNTESTED = (
     "With one urban map nothing could be tested here, so the forecast uses what did best on other cities. On 18 of "
@@ -43,7 +43,7 @@ def statement(summary: SkillSummary | None) -> str:
         else "The model file holds no interval, so that difference may be luck. Fit the models again to get one.",
         say.held_back(summary.held_back or ()),
         "The forecast itself uses them, and their effect is untested." if summary.held_back else "",
-        say.unchecked(other.layers, other.figure, other.lead) if other else "",
+        say.unchecked(other.layers, other.figure, other.lead, other.without) if other else "",
         summary.caveat,
     ]
     return " ".join(filter(None, sentences))
@@ -55,14 +55,14 @@ def write_report(
     blend: Blend,
     summary: SkillSummary | None,
     evidence: Evidence | None,
-    jobs: Sequence[Job],
+    runs: Sequence[RunValues],
 ) -> None:
-    """There is no `evidence` when the blend comes from a model file. `jobs` are those of `Study.jobs`."""
+    """Write the forecast's report. There is no `evidence` when the blend comes from a model file."""
     trust, ahead = statement(summary), outputs.plan.steps
     if summary is None:
         report = outputs.report(trust, past, ("Untested", "as there is only one map"))
         _describe_members(report, blend)
-        _list_inherited(report, jobs)
+        _list_inherited(report, runs)
         report.write()
         return
     if ahead > 1.5 * summary.years:
@@ -86,22 +86,23 @@ def write_report(
         f"{summary.brier:.4f}."
     )
     if evidence:
+        test = "the test with every layer, which this shows" if summary.unchecked else "this same test"
         report.figure(
             reliability_plot(evidence.probability, evidence.change.built),
-            "Probabilities were calibrated on this same test, so they will agree less well in another period.",
+            f"Probabilities were calibrated on {test}, so they will agree less well in another period.",
         )
     learners = [model for member in blend.members if (model := member.learned or member.adapted)]
     learned = next((model.importance for model in learners if model.importance), None)
     if learned:
         describe_drivers(report, learned)
     say.explain(report, "Brier score", *["AUC", "AUC lost"] * bool(learned))
-    _list_inherited(report, jobs)
+    _list_inherited(report, runs)
     report.write()
 
 
-def describe_assumptions(report: Report, changes: Changes, learned: str, end: int) -> None:
-    """`learned` says what the models make of new roads."""
-    job, rows = report.job, list(changes.assumptions)
+def describe_assumptions(report: Report, scenario: Scenario, learned: str, end: int) -> None:
+    """List and map what the user stated. `learned` is a sentence on what the models make of new roads."""
+    job, rows = report.job, list(scenario.assumptions)
     for p in (NEW_AREA, NEW_CELLS, LAND_PER_HEAD):
         if job[p] is not None and (p is not LAND_PER_HEAD or job[DEMAND]):
             rows.append(Assumption(p.label, "", f"{p.describe(job[p])} {p.unit}".strip(), f"By {end}"))
@@ -115,18 +116,18 @@ def describe_assumptions(report: Report, changes: Changes, learned: str, end: in
         rows,
         "You stated these. They were not learned from past growth, and no test below says whether they are right.",
     )
-    if changes.marks.any():
-        picture = maps.landscape_map(changes.fitted, changes.classes(), styles.changes(), end)
+    if scenario.marks.any():
+        picture = maps.landscape_map(scenario.fitted, scenario.classes(), styles.changes(), end)
         report.figure(picture, "Where they apply.")
     report.heading("What was learned")
     report.paragraph(f"All else about where growth goes comes from the models. {learned}".strip())
 
 
-def _list_inherited(report: Report, jobs: Sequence[Job]) -> None:
+def _list_inherited(report: Report, runs: Sequence[RunValues]) -> None:
     rows = []
-    for job in (job for job in jobs if job is not report.job):
-        for p in filter(job.given, job.tool.parameters):
-            items = job.listed(p)
+    for values in (run.values for run in runs if run.inherited):
+        for p in (p for p in report.job.tool.parameters if p.name in values and p.differs(values[p])):
+            items = values.listed(p)
             rows.append((p.caption, ", ".join(one.name if isinstance(p, Layer) else p.describe(one) for one in items)))
     if rows:
         report.heading("Inherited from the baseline")

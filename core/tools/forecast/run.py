@@ -4,20 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from ...analysis.scores.bootstrap import BETTER
 from ...compute.computing import Computing
 from ...forecasting.blend import BLEND, Blend
 from ...forecasting.evidence import Evidence, fit_blend, untested_blend
 from ...forecasting.holdout import hold_out
-from ...forecasting.summary import UNTESTED, SkillSummary, Unchecked
+from ...forecasting.summary import UNTESTED, SkillSummary
 from ...framework.job import Job
 from ...framework.tool import Fitting, ModelSpec, Returns
 from ...io.outputs.model_file import read_model_file, setting_of
 from ...io.region import UrbanLayer
-from ...io.themes.drivers import with_drivers
 from ...landscape import History, Landscape, landscape_at
-from ...study.study import DatedLayers
+from ...study.dates import LEARNED_FROM
+from ...study.study import Study
 from .. import find_member
 from ..common.demand import demand_zones, plan_growth
 from ..common.findings import SUITABILITY_USED
@@ -42,9 +43,9 @@ from .declaration import (
 )
 from .model_file import blend_data, read_blend
 from .outputs import forecast_outputs
-from .record import Study
+from .record import StudyRecord
 from .report import statement, write_report
-from .scenario import Changes, hold_back_later_exclusions
+from .scenario import Scenario
 
 
 def memory_for(job: Job, specs: Sequence[ModelSpec]) -> int:
@@ -53,7 +54,7 @@ def memory_for(job: Job, specs: Sequence[ModelSpec]) -> int:
 
 
 def simulated_dates(dated: Sequence[tuple[int, UrbanLayer]]) -> str:
-    """What to say if a history holds our own results."""
+    """A caveat on the test if some of the `dated` maps are our own results, and otherwise nothing."""
     names = [layer.name for _, layer in dated if layer.simulated]
     if not names:
         return ""
@@ -68,21 +69,21 @@ def settle_models(job: Job, specs: Sequence[ModelSpec], fitted: bool = True) -> 
 
 
 def run(job: Job) -> Returns:
-    study, feedback = Study.of(job), job.feedback
-    jobs = study.jobs(job)
+    record, feedback = StudyRecord.of(job), job.feedback
+    runs = record.apply_to(job)
     computing, request, path = computing_of(job), GrowthRequest.of(job), job[PARAMETERS]
     specs = [find_member(name) for name in job.listed(MODELS)]
-    stored = read_model_file(path, TOOL.name) if path else study.baseline
+    stored = read_model_file(path, TOOL.name) if path else record.baseline
     if stored and path:
-        study.warn_of_lacking_layers(stored, job)
+        record.warn_of_lacking_layers(stored, job)
     with feedback.stage(0, 0.06):
-        region = JobRegion(jobs[0], memory_for(job, specs))
-        study.warn_of_other_grid(region.grid, job)
-        dated = region.dated()
-        hold_back_later_exclusions(jobs[0], region, dated[-1][0])
-        land, history = with_drivers(region, dated)
-        planned = plan_growth(request, landscape_at(land, history, -1), history, demand_zones(jobs[0], region))
-        changes = Changes(jobs, region, planned.land, planned.plan)
+        region = JobRegion(job, memory_for(job, specs), inherited=runs[0].values if runs[0].inherited else None)
+        record.warn_of_other_grid(region.grid, job)
+        study = region.study(learning=True, planned=runs[0].planned)
+        learned_until = record.learned_until if stored else study.last_year
+        land, history = study.ahead(learned_until)
+        planned = plan_growth(request, landscape_at(land, history, -1), history, demand_zones(region))
+        scenario = Scenario(job, study, runs, planned.land, planned.plan)
     evidence = None
     job.settle(HISTORY_GIVEN, len(history) > 1)
     if stored:
@@ -100,21 +101,24 @@ def run(job: Job) -> Returns:
     else:
         settle_models(job, specs)
         with feedback.stage(0.06, 0.62):
-            blend, evidence, summary = _fit(specs, DatedLayers(region, dated), land, history, computing)
+            blend, evidence, summary = _fit(specs, study, study.to_fit(land), history, computing)
     weights = ", ".join(f"{blend.titles[name]} {weight:.0%}" for name, weight in blend.weights.items())
     feedback.info(f"Weights: {weights}.")
     (feedback.info if summary and summary.verdict == BETTER else feedback.warn)(statement(summary))
     with feedback.stage(0.62 if evidence else 0.06, 0.88):
-        outputs = forecast_outputs(job, blend, planned, changes, study.ranked_for, computing)
+        outputs = forecast_outputs(job, blend, planned, scenario, record.ranked_for, computing)
     numbers = outputs.write()
     setting = {key: stored.content.get(key, value) if stored else value for key, value in setting_of(land).items()}
     if job.wants(OUTPUT):
-        skill, recorded = summary.as_data() if summary else UNTESTED, study.as_data(job, land.grid, planned.plan)
+        skill, recorded = (
+            summary.as_data() if summary else UNTESTED,
+            record.as_data(job, land.grid, planned.plan, learned_until),
+        )
         write_model_file(job, OUTPUT, TOOL.name, {}, **setting, study=recorded, skill=skill, **blend_data(blend))
-    past = planned.observed(history, changes.land.buildable() | (outputs.probability() > 0), changes.due > 0)
+    past = planned.observed(history, scenario.land.buildable() | (outputs.probability() > 0), scenario.due > 0)
     low, high = past.range_km2 or (None, None)
     if job.wants(REPORT):
-        write_report(outputs, past, blend, summary, evidence, jobs)
+        write_report(outputs, past, blend, summary, evidence, runs)
     numbers.update({LOW_KM2: low, HIGH_KM2: high, STATEMENT: statement(summary)})
     if summary is None:
         return {**numbers, VERDICT: UNTESTED}
@@ -129,16 +133,18 @@ def run(job: Job) -> Returns:
 
 
 def _fit(
-    specs: Sequence[ModelSpec], records: DatedLayers, land: Landscape, history: History, computing: Computing
+    specs: Sequence[ModelSpec], study: Study, land: Landscape, history: History, computing: Computing
 ) -> tuple[Blend, Evidence, SkillSummary]:
-    """If the test used layers that have no date, it is made again without them."""
-    feedback, unchecked = computing.feedback, None
-    with feedback.stage(0, 0.7 if records.undated() else 1):
-        blend, evidence = fit_blend(specs, records, land, history, computing)
-    if undated := records.undated():
+    """Test the models and fit them to `land`. If some layers have no date, the test is made again without them."""
+    feedback, undated, bare = computing.feedback, study.undated(), None
+    as_of = partial(study.as_of, quiet=True)
+    study.report_unfitted(idle=LEARNED_FROM)
+    with feedback.stage(0, 0.7 if undated else 1):
+        blend, evidence = fit_blend(specs, as_of, land, history, computing)
+    if undated:
         feedback.info(f"Testing again without {', '.join(undated)}.")
         with feedback.stage(0.7, 1):
-            bare = Evidence(specs, hold_out(records.without_undated(), land.valid, history), computing)
-        unchecked = Unchecked(undated, bare.figures[BLEND], bare.lead)
-    held_back = records.later_than(evidence.test.plan.start_year)
-    return blend, evidence, SkillSummary.of(evidence, simulated_dates(records.dated), held_back, unchecked)
+            bare = Evidence(specs, hold_out(partial(as_of, undated=False), land.valid, history), computing)
+    unused = study.later_than(study.last_year, LEARNED_FROM)
+    held_back = [name for name in study.later_than(evidence.test.plan.start_year) if name not in unused]
+    return blend, evidence, SkillSummary.of(evidence, simulated_dates(study.maps), held_back, undated, bare)

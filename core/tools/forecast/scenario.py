@@ -1,10 +1,11 @@
-"""From the layers that a study sets on top of its fitted land to levers, and to words that list them."""
+"""A scenario: a study, and the changes that a planner has made to it, as levers and as words that list them."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -20,28 +21,30 @@ from ...forecasting.levers import (
     split_networks,
     standing_in,
 )
+from ...framework.conditions import Finding
 from ...framework.job import Job
-from ...framework.parameters import Text
+from ...framework.values import Values
 from ...io.grid.placing import place_layers
 from ...io.opening import AnyLayer
 from ...io.outputs import run_tags
 from ...io.outputs.writing import NODATA
-from ...io.raster.band import Reading
+from ...io.region import Region
 from ...io.themes.exclusion import read_resistance
-from ...io.themes.levers import PLAIN, check_field, read_due_years, read_stations, read_strengths, years_for
-from ...io.themes.roads import read_roads
+from ...io.themes.levers import PLAIN, check_field, read_due_years, read_stations, read_strengths
 from ...io.vector.files import fit_vectors
 from ...io.vector.layer import Vector
 from ...landscape import ALWAYS, FORBIDDEN, Landscape
 from ...models.protocol import Plan
-from ...study.dates import Cutoff
+from ...study.dates import DatedLayer, Role
+from ...study.study import Study, read_dated_roads
 from ..common import scenario_parameters as own
+from ..common.dating import ROLES, dated_layers
 from ..common.layer_kinds import settle_kinds
 from ..common.parameters import EXCLUDED, EXCLUDED_FIELD, ROADS, URBAN
-from ..common.region import JobRegion, by_colour, open_layers, region_options
+from ..common.region import open_layers, region_options
+from .record import RunValues
 
-Opened = Mapping[str, Sequence[AnyLayer]]
-_LAYERS = (EXCLUDED, ROADS, own.INCENTIVES, own.COMMITTED, own.STATIONS)
+_CHANGEABLE = (Role.EXCLUDED, Role.ROADS, Role.INCENTIVE, Role.COMMITTED, Role.STATION)
 
 
 class Assumption(NamedTuple):
@@ -53,18 +56,15 @@ class Assumption(NamedTuple):
     when: str
 
 
-def hold_back_later_exclusions(job: Job, region: JobRegion, start: int) -> None:
-    """Those that start after the forecast does are no part of the land to which models are fitted."""
-    years = years_for(region.opened(EXCLUDED), job[own.EXCLUDED_YEARS], own.EXCLUDED_YEARS.title)
-    later = frozenset(k for k, year in enumerate(years) if year and year > start)
-    region.options = replace(region.options, excluded=replace(region.options.excluded, left_out=later))
+class Scenario:
+    """A `study` with the changes of its `runs`, for the `plan` that starts from its landscape `land`.
 
+    The first run's changes are its levers and the excluded land that applies only after the start. Each later run adds
+    all of its layers.
+    """
 
-class Changes:
-    """`jobs` are those of `Study.jobs`. The first gave the `region`, whose landscape at the start is `land`."""
-
-    def __init__(self, jobs: Sequence[Job], region: JobRegion, land: Landscape, plan: Plan) -> None:
-        self._grid, self._plan, self._feedback = land.grid, plan, region.feedback
+    def __init__(self, job: Job, study: Study, runs: Sequence[RunValues], land: Landscape, plan: Plan) -> None:
+        self._job, self._grid, self._plan, self._feedback = job, land.grid, plan, job.feedback
         self._open = land.valid & ~land.urban
         self.fitted = land
         """The land that is ranked. It lacks any road with a stated pull."""
@@ -78,36 +78,47 @@ class Changes:
         self.marks = np.zeros(land.grid.shape, np.uint8)
         """The bits of `run_tags` that the changes set."""
         self._roads, self._exclusions = land.roads, list[tuple[int, Array]]()
-        for k, job in enumerate(jobs):
-            opened = _open(job, region) if k else {p.name: region.opened(p) for p in _LAYERS}
-            self._exclude(job, opened[EXCLUDED.name], None if k else region.options.excluded.left_out)
-            self._add_roads(job, opened[ROADS.name], added=k > 0)
-            self._attract(job, opened[own.INCENTIVES.name])
-            self._add_stations(job, opened[own.STATIONS.name])
-            self._commit(job, opened[own.COMMITTED.name])
+        for k, run in enumerate(runs):
+            layers = _added_layers(job, run, study.region) if k else study.layers
+            excluded, roads, incentives, committed, stations = (
+                [one for one in layers if one.role is role] for role in _CHANGEABLE
+            )
+            self._exclude(run.values, excluded, added=k > 0)
+            self._add_roads(run, roads, added=k > 0)
+            self._attract(run, incentives)
+            self._add_stations(run.values, stations)
+            self._commit(run.values, committed)
         self.land = replace(land, roads=self._roads, resistance=self._resistance(land))
         """The land in the end year."""
 
     def classes(self) -> Array:
-        """uint8, as the output CHANGES has them. Only roads and stations hide urban land."""
+        """uint8: the map of changes, in the codes of the output CHANGES. Only roads and stations show on urban land."""
         classes = np.full(self._grid.shape, NODATA["uint8"], np.uint8)
         bits = {2: run_tags.INCENTIVE, 1: run_tags.EXCLUDED, 3: run_tags.COMMITTED, 4: run_tags.ROAD | run_tags.STATION}
         for code, bit in bits.items():
             classes[(self.marks & bit > 0) & (self.land.valid if code == 4 else self._open)] = code
         return classes
 
-    def _dated(self, job: Job, layers: Sequence[AnyLayer], years: Text) -> list[tuple[int, AnyLayer, int]]:
-        """The place, the layer and the first year of those that start by the end year."""
-        dated = []
-        for k, (layer, year) in enumerate(zip(layers, years_for(layers, job[years], years.title))):
-            if year and year > self._plan.years[-1]:
+    def _settle(self, run: RunValues, finding: Finding, true: object) -> None:
+        if not run.inherited:
+            self._job.settle(finding, true)
+
+    def _in_time(self, layers: Iterable[DatedLayer]) -> Iterator[DatedLayer]:
+        """The layers that apply by the end year. It says so if only a layer's name holds it back from the start."""
+        for one in layers:
+            option = getattr(ROLES[one.role][1], "title", "")
+            if one.since > self._plan.years[-1]:
                 self._feedback.warn(
-                    f"{layer.name} has no effect: it applies from {year}, after the end year. Change {years.title} or "
-                    "the end year."
+                    f"{one.name} has no effect: {'by its name ' * one.named}it applies from {one.year}, after the end "
+                    f"year. Change {option} or the end year."
                 )
-            else:
-                dated.append((k, layer, year or ALWAYS))
-        return dated
+                continue
+            if one.named and one.since > self._plan.years[0]:
+                self._feedback.warn(
+                    f"By its name, {one.name} applies only from {one.year}, and has no effect until then. If it "
+                    f"applies from the start, rename it or give {self._plan.start_year} in {option}."
+                )
+            yield one
 
     def _state(self, kind: str, name: str, effect: str, since: int) -> None:
         when = f"From {since}" if since > self._plan.start_year else "From the start"
@@ -116,21 +127,22 @@ class Changes:
     def _area(self, cells: Array) -> str:
         return f"{self._grid.area_km2(cells):,.4g} km²"
 
-    def _exclude(self, job: Job, layers: Sequence[AnyLayer], only: frozenset[int] | None) -> None:
-        """`only` are the places of those that the fitted land lacks, if it has the others."""
-        dated = [one for one in self._dated(job, layers, own.EXCLUDED_YEARS) if only is None or one[0] in only]
-        for since in sorted({since for _, _, since in dated}):
-            names = {k: layer.name for k, layer, year in dated if year == since}
-            options = replace(region_options(job).excluded, left_out=frozenset(range(len(layers))) - set(names))
+    def _exclude(self, values: Values, layers: Sequence[DatedLayer], added: bool) -> None:
+        """Take in the excluded layers that the study's landscape lacks: those that are `added`, or that apply later."""
+        new = list(self._in_time(one for one in layers if added or one.since > self._plan.start_year))
+        for since in sorted({one.since for one in new}):
+            used = [one in new and one.since == since for one in layers]
             needed = self._open & (since <= self._plan.years[0])  # a later one may close all land
-            resistance = read_resistance(layers, self._grid, options, needed, Cutoff())
+            options = region_options(values).excluded
+            resistance = read_resistance([one.layer for one in layers], used, self._grid, options, needed)
             self._exclusions.append((since, resistance))
             closed, slowed = (resistance >= FORBIDDEN) & self._open, (resistance % FORBIDDEN > 0) & self._open
             effect = f"No growth on {self._area(closed)} of open land"
             effect += f", and less on {self._area(slowed)}" if slowed.any() else ""
-            self._state("Excluded land", ", ".join(names.values()), effect, since)
+            self._state("Excluded land", ", ".join(one.name for one in compress(layers, used)), effect, since)
 
     def _resistance(self, land: Landscape) -> Array | None:
+        """The resistance in the end year. The exclusions become levers here, and committed land is opened."""
         if not (self._exclusions or self.due.any()):
             return land.resistance
         before = np.zeros(land.grid.shape, np.uint8) if land.resistance is None else land.resistance
@@ -145,16 +157,15 @@ class Changes:
         after[self.due > 0] = 0
         return after
 
-    def _add_roads(self, job: Job, layers: Sequence[AnyLayer], added: bool) -> None:
-        pull, start, end = job[own.ROAD_PULL], self._plan.start_year, self._plan.years[-1]
+    def _add_roads(self, run: RunValues, layers: Sequence[DatedLayer], added: bool) -> None:
+        """Join `added` roads to the network. A stated pull goes to those, or else to the study's that open later."""
+        values = run.values
+        pull, start, end = values[own.ROAD_PULL], self._plan.start_year, self._plan.years[-1]
         names = ", ".join(layer.name for layer in layers)
         if not layers or not (added or pull):
             return
         if added:
-            options = region_options(job).roads
-            if not options.years and len(layers) == 1 and layers[0].source.year:  # as it would beside the others
-                options = replace(options, years=str(layers[0].source.year))
-            roads = read_roads(layers, self._grid, options, Cutoff(), start, self._feedback, added=True)
+            roads = read_dated_roads(layers, self._grid, region_options(values).roads, start, added=True)
             roads = tuple((since, weights * self.fitted.valid) for since, weights in roads)
             opened: Dated = [
                 (since, (weights > 0) & (standing_in(self._roads, since) == 0)) for since, weights in roads
@@ -166,7 +177,7 @@ class Changes:
         else:
             old, opened = split_networks(self._roads, start)
             self.fitted = replace(self.fitted, roads=old)
-            job.settle(own.NEW_ROADS, opened)
+            self._settle(run, own.NEW_ROADS, opened)
         opened = [(since, cells) for since, cells in opened if since <= end and cells.any()]
         if not opened:
             if added:
@@ -175,29 +186,30 @@ class Changes:
         for _, cells in opened:
             self.marks[cells] |= run_tags.ROAD
         if pull:
-            self.levers += pull_levers(opened, pull, job[own.PULL_REACH], self._grid)
-        effect = _pull(pull, job) if pull else "It is built. Its pull is not stated, but left to the model"
+            self.levers += pull_levers(opened, pull, values[own.PULL_REACH], self._grid)
+        effect = _pull(pull, values) if pull else "It is built. Its pull is not stated, but left to the model"
         self._state("New road", names, effect, opened[0][0])
 
-    def _add_stations(self, job: Job, layers: Sequence[AnyLayer]) -> None:
+    def _add_stations(self, values: Values, layers: Sequence[DatedLayer]) -> None:
         opened = []
-        for _, layer, since in self._dated(job, layers, own.STATION_YEARS):
-            if isinstance(layer, Vector) and (cells := read_stations(layer, self._grid)).any():
-                opened.append((since, cells))
+        for one in self._in_time(layers):
+            if isinstance(one.layer, Vector) and (cells := read_stations(one.layer, self._grid)).any():
+                opened.append((one.since, cells))
                 self.marks[cells] |= run_tags.STATION
-                self._state("New station", layer.name, _pull(job[own.STATION_PULL], job), since)
-        self.levers += pull_levers(opened, job[own.STATION_PULL], job[own.PULL_REACH], self._grid)
+                self._state("New station", one.name, _pull(values[own.STATION_PULL], values), one.since)
+        self.levers += pull_levers(opened, values[own.STATION_PULL], values[own.PULL_REACH], self._grid)
 
-    def _attract(self, job: Job, layers: Sequence[AnyLayer]) -> None:
-        check_field(layers, job[own.INCENTIVE_FIELD])
-        dated, plain = self._dated(job, layers, own.INCENTIVE_YEARS), False
-        for _, layer, since in dated:
-            strengths = read_strengths(layer, self._grid, job[own.INCENTIVE_FIELD], (own.WEAKEST, own.STRONGEST))
+    def _attract(self, run: RunValues, layers: Sequence[DatedLayer]) -> None:
+        values = run.values
+        check_field([one.layer for one in layers], values[own.INCENTIVE_FIELD])
+        dated, plain = [(one.layer, one.since) for one in self._in_time(layers)], False
+        for layer, since in dated:
+            strengths = read_strengths(layer, self._grid, values[own.INCENTIVE_FIELD], (own.WEAKEST, own.STRONGEST))
             if self._is_empty(layer, strengths != 0):
                 plain = True
                 continue
             plain |= bool((strengths == PLAIN).any())
-            strengths[strengths == PLAIN] = job[own.INCENTIVE_STRENGTH]
+            strengths[strengths == PLAIN] = values[own.INCENTIVE_STRENGTH]
             strengths[strengths == 0] = 1
             self.levers.append(Lever.of(since, strengths))
             self.marks[strengths != 1] |= run_tags.INCENTIVE
@@ -205,16 +217,16 @@ class Changes:
             ends = (strengths[cells].min(), strengths[cells].max()) if cells.any() else (1,)
             times = " to ".join(dict.fromkeys(f"{end:.3g}" for end in ends))
             self._state("Incentive", layer.name, f"{times} times the odds on {self._area(cells)} of open land", since)
-        job.settle(own.STRENGTH_USED, plain or not dated)
+        self._settle(run, own.STRENGTH_USED, plain or not dated)
 
-    def _commit(self, job: Job, layers: Sequence[AnyLayer]) -> None:
-        check_field(layers, job[own.COMMITTED_YEAR_FIELD])
+    def _commit(self, values: Values, layers: Sequence[DatedLayer]) -> None:
+        check_field([one.layer for one in layers], values[own.COMMITTED_YEAR_FIELD])
         end = self._plan.years[-1]
-        for layer, year in zip(layers, years_for(layers, job[own.COMMITTED_YEARS], own.COMMITTED_YEARS.title)):
-            due = read_due_years(layer, self._grid, job[own.COMMITTED_YEAR_FIELD]).astype(np.int16)
+        for layer, since in ((one.layer, one.since) for one in layers):
+            due = read_due_years(layer, self._grid, values[own.COMMITTED_YEAR_FIELD]).astype(np.int16)
             if self._is_empty(layer, due != 0):
                 continue
-            due[due == PLAIN] = year or UNDATED
+            due[due == PLAIN] = UNDATED if since == ALWAYS else since
             due[~self._open] = 0
             if (late := (due > end) & (due != UNDATED)).any():
                 self._feedback.warn(
@@ -231,6 +243,7 @@ class Changes:
                 self.assumptions.append(Assumption("Committed land", layer.name, effect, when))
 
     def _is_empty(self, layer: AnyLayer, cells: Array) -> bool:
+        """Whether none of a layer's `cells` is open land, of which it warns."""
         if empty := not (cells & self._open).any():
             self._feedback.warn(
                 f"{layer.name} has no effect: it covers no open cell of the study area. Check that it lies on land "
@@ -239,18 +252,19 @@ class Changes:
         return empty
 
 
-def _pull(pull: float, job: Job) -> str:
-    return f"{pull:g} times the odds beside it, fading to nothing at {job[own.PULL_REACH]:,g} m"
+def _pull(pull: float, values: Values) -> str:
+    return f"{pull:g} times the odds beside it, fading to nothing at {values[own.PULL_REACH]:,g} m"
 
 
-def _open(job: Job, region: JobRegion) -> Opened:
-    """A later run's layers, placed among those of the `region`."""
-    opened: dict[str, list[AnyLayer]] = defaultdict(list)
-    for p in _LAYERS:
-        opened[p.name] = open_layers(job, p, job.listed(p), Reading(by_colour(job, p)))
-    every = [layer for layers in opened.values() for layer in layers]
+def _added_layers(job: Job, run: RunValues, region: Region) -> list[DatedLayer]:
+    """Open and date the layers that a later run adds, and place them among those of the study's `region`."""
+    opened, values = defaultdict[str, list[AnyLayer]](list), run.values
+    for p in (ROLES[role][0] for role in _CHANGEABLE):
+        opened[p.name] = open_layers(job, values, p, values.listed(p))
     base = region.layers.base[0]
-    fit_vectors([base, *every], opened[ROADS.name], opened[EXCLUDED.name], [base], job[EXCLUDED_FIELD])
-    place_layers([base, *every], None, job.feedback)
-    settle_kinds(job, opened, region.grid, URBAN, ())
-    return opened
+    every = [base, *(layer for layers in opened.values() for layer in layers)]
+    fit_vectors(every, opened[ROADS.name], opened[EXCLUDED.name], [base], values[EXCLUDED_FIELD])
+    place_layers(every, None, job.feedback)
+    if not run.inherited:
+        settle_kinds(job, opened, region.grid, URBAN, ())
+    return dated_layers(opened, values, run.planned, added=True)

@@ -1,6 +1,6 @@
 """Each layer that the tool can get: its products, its name, its style and its credit.
 
-A layer that shows a later state than the history has that year in its name, which keeps it out of a forecast's test.
+A layer's name holds the year that it shows, which keeps roads, protected land and people out of earlier tests and fits.
 """
 
 from __future__ import annotations

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import date
 
 from ...framework.errors import UserError
 from ...framework.job import Job
@@ -14,7 +13,7 @@ from ...grid import Grid
 from ...io.download import area, catalogue
 from ...io.download.http import Unavailable
 from ...io.download.store import Store
-from ...io.outputs.credits import credit_geopackage, save_metadata
+from ...io.outputs.credits import credit_geopackage, dated_credit, save_metadata
 from ...io.outputs.writing import Features
 from ..common.outputs import write_raster, write_vector
 from . import declaration as own
@@ -102,7 +101,7 @@ def _announcement(sizes: dict[Returned, int], store: Store) -> str:
 def _write(job: Job, grid: Grid, recipe: Recipe, layer: Made) -> str:
     """Returns the credit."""
     output, content = own.OUTPUT_FOLDER.member(recipe.file), layer.content
-    credit = f"{recipe.credit.text(layer.dates)} Prepared on {date.today()}."
+    credit = dated_credit(recipe.credit.text(layer.dates))
     if isinstance(content, Features):
         write_vector(job, output, recipe.title, content)
         credit_geopackage(job.path(output), credit)

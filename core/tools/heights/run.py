@@ -75,7 +75,7 @@ class HeightSimulation(Simulation):
         else:
             return self._prepared(super().blank(), None)
         region = self.region
-        return self._prepared(region.landscape(np.zeros_like(region.area), region.area, self.year), region)
+        return self._prepared(region.study().around(np.zeros_like(region.area), region.area, self.year), region)
 
     def _prepared(self, land: Landscape, region: JobRegion | None) -> Landscape:
         """Add the layers of zoning and parameters, and the floors at the start."""

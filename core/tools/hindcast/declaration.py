@@ -8,6 +8,7 @@ from ...models.prior.parameters import PRIOR
 from ..common.findings import SUITABILITY_USED
 from ..common.learning import HISTORY, LEARNING_LAYERS
 from ..common.parameters import COMPUTING, DEM, GRID, LAND, REPORT, RUNS, URBAN_DETAILS, WORKERS
+from ..common.scenario_parameters import EXCLUDED_YEARS
 from ..common.skill import SKILL
 from ..forecast.declaration import BLENDED, GRAVITY_FITTED, MODELS, SIMULATIONS
 from ..forecast.declaration import TOOL as FORECAST
@@ -45,6 +46,7 @@ TOOL = Tool(
         ),
         OBSERVED_AMOUNT,
         *LAND,
+        EXCLUDED_YEARS,
         *LEARNING_LAYERS,
         replace(RUNS, advanced=True),
         *URBAN_DETAILS,

@@ -27,7 +27,7 @@ def write_report(job: Job, standings: Standings, notes: str) -> None:
     )
     told = "only its amount of growth reached the models" if job[OBSERVED_AMOUNT] else "the amount came from the trend"
     report.callout(
-        say.verdict_of(leader, lead.verdict),
+        say.verdict_of(leader, standings.verdicts[leader]),
         f"The models were fitted to the maps up to {plan.start_year}. The map of {end} was held back, and {told}. "
         f"{leader} did best of the models: {say.comparison(merit[leader], *best_naive(merit), lead)} "
         f"{say.near_misses(side)} {notes}".strip(),
@@ -37,7 +37,7 @@ def write_report(job: Job, standings: Standings, notes: str) -> None:
     report.table(
         ("", "In the right place", "Lead over the best naive rule (points)", "Verdict"),
         [
-            (name, say.percent(merit[name]), say.span(one) if one.judged else "n/a", one.verdict)
+            (name, say.percent(merit[name]), say.span(one) if one.judged else "n/a", standings.verdicts[name])
             for name in standings.rows
             if (one := standings.leads.get(name))
         ],

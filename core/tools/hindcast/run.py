@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, partial
 
 from ...analysis.scores.naive import best_naive
 from ...analysis.scores.validation import ObservedChange
@@ -15,17 +15,16 @@ from ...framework.job import Job
 from ...framework.tool import Returns
 from ...io.outputs import styles
 from ...io.outputs.writing import masked
-from ...io.themes.drivers import with_drivers
 from ...landscape import Landscape, landscape_at
 from ...models.protocol import Plan
 from ...report import statements
-from ...study.study import DatedLayers
 from .. import find_member
 from ..common.demand import past_trend
 from ..common.outputs import skill_numbers, write_raster, write_table
 from ..common.parameters import REPORT, RESULT, RUNS
 from ..common.region import JobRegion
 from ..common.simulation import computing_of
+from ..common.skill import VERDICT
 from ..forecast.declaration import BLENDED, MODELS
 from ..forecast.declaration import TOOL as FORECAST
 from ..forecast.run import memory_for, settle_models, simulated_dates
@@ -38,10 +37,10 @@ def run(job: Job) -> Returns:
     alone = {name: find_member(name) for name in names if name != FORECAST.name}
     specs, blended = list(alone.values()), [find_member(name) for name in BLENDED]
     region = JobRegion(job, memory_for(job, blended + specs) + 5 * len(names))
-    *earlier, last = region.dated(3)
-    year, records = earlier[-1][0], DatedLayers(region, earlier)
-    held_back, records = records.later_than(year), records.until(year)
-    land, history = with_drivers(records.region, earlier)
+    study = region.study(3, learning=True, planned=True)
+    *earlier, last = study.maps
+    year, undated = earlier[-1][0], study.undated()
+    (land, history), held_back = study.as_of(year), study.later_than(year)
     require_growth(history)
     settle_models(job, specs + blended * (FORECAST.name in names))
     if caveat := simulated_dates([*earlier, last]):
@@ -64,39 +63,46 @@ def run(job: Job) -> Returns:
         amount = observed_change()[0].count
     else:
         amount = round(past_trend(feedback, land, history).rate * steps)
-    plan, predictions = Plan.even(history.years[-1], steps, amount), {}
+    plan = Plan.even(history.years[-1], steps, amount)
     titles = {FORECAST.name: BLEND, **distinct_titles(specs)}
 
-    def predict(name: str, records: DatedLayers, land: Landscape) -> Prediction:
-        if name in alone:
-            return Prediction.by_model(alone[name], land, history, plan, job[RUNS], computing)
-        return Prediction.by_blend(blended, records, land, history, plan, computing)
+    def predict(known: Landscape, with_undated: bool) -> dict[str, Prediction]:
+        as_of, found = partial(study.as_of, undated=with_undated, quiet=True), {}
+        for k, name in enumerate(names):
+            with feedback.stage(k / len(names), (k + 1) / len(names)):
+                feedback.info(f"Hindcasting {last[0]} with {titles[name]}.")
+                found[titles[name]] = (
+                    Prediction.by_model(alone[name], known, history, plan, job[RUNS], computing)
+                    if name in alone
+                    else Prediction.by_blend(blended, as_of, known, history, plan, computing)
+                )
+        return found
 
-    undated = records.undated() if job.wants(REPORT) else []
-    share = 0.9 / (len(names) + bool(undated))
-    for k, name in enumerate(names):
-        with feedback.stage(k * share, (k + 1) * share):
-            feedback.info(f"Hindcasting {last[0]} with {titles[name]}.")
-            predictions[titles[name]] = predict(name, records, land)
+    with feedback.stage(0, 0.45 if undated else 0.9):
+        predictions = predict(land, True)
     job.heading = f"Hindcast {plan.start_year}-{last[0]}"
     for name in names:
         _write_maps(job, name, titles[name], predictions[titles[name]], start, plan)
-    standings = Standings(predictions, start, plan, *observed_change())
+    bare = None
+    if undated:
+        with feedback.stage(0.45, 0.9):
+            feedback.info(f"Hindcasting again without {', '.join(undated)}.")
+            without, _ = study.as_of(year, undated=False, quiet=True)
+            bare = Standings(predict(without, False), without, plan, *observed_change())
+    standings = Standings(predictions, start, plan, *observed_change(), bare)
     rows, leader = standings.rows, standings.leader
     write_table(job, tool.TABLE, ["prediction", *rows[leader]], ([name, *row.values()] for name, row in rows.items()))
     best, notes = next(name for name in names if titles[name] == leader), [statements.held_back(held_back), caveat]
-    if undated:
-        with feedback.stage(0.9 - share, 0.9):
-            feedback.info(f"Hindcasting again with {leader}, without {', '.join(undated)}.")
-            bare = records.without_undated()
-            again = Standings({leader: predict(best, bare, bare.known_in(year)[0])}, start, plan, *observed_change())
-        notes.append(statements.unchecked(undated, again.merit[leader], again.leads[leader]))
-    elif records.undated():
-        feedback.assume(f"These layers have no date, and may show later growth: {', '.join(records.undated())}.")
+    if bare:
+        notes.append(statements.unchecked(undated, bare.merit[leader], bare.leads[leader]))
+        (feedback.info if standings.verdicts[leader] == standings.leads[leader].verdict else feedback.warn)(
+            f"{leader} did best, and placed {statements.percent(standings.merit[leader])}. {notes[-1]}"
+        )
     if job.wants(REPORT):
         write_report(job, standings, " ".join(filter(None, notes)))
     return {
         **skill_numbers(standings.merit[leader], standings.leads[leader]),
+        VERDICT: standings.verdicts[leader],
         tool.BEST_MODEL: best,
         tool.FIGURE_OF_MERIT: standings.merit[leader],
         tool.NAIVE_FIGURE_OF_MERIT: best_naive(standings.merit)[1],

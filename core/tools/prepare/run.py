@@ -35,9 +35,9 @@ def run(job: Job) -> Returns:
     region = JobRegion(job, 32)
     dated = len(job.listed(URBAN)) > 1 or bool(job[YEARS] or region.urban[0].dates)
     if dated:
-        land, history = region.history()
+        land, history = region.study().ahead()
     else:
-        land, year = region.start(None)
+        land, year = region.study().start(None)
         history = History((ALWAYS if year is None else year,), (land.urban,))
     job.feedback.progress(0.5)
     job.heading = "Aligned layers"

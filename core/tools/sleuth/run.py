@@ -54,7 +54,7 @@ class CoverSimulation(SleuthSimulation):
     def load(self) -> tuple[Landscape, int | None]:
         job = self.job
         self.region = region = JobRegion(job, memory_per_cell(job, self.spec))
-        land, year = region.start(job[START_YEAR])
+        land, year = region.study().start(job[START_YEAR])
         before, latest = (raster for date in (COVER_BEFORE, COVER_START) if (raster := region.raster(date)))
         self.cover = read_land_cover(region, land, before, latest, job[URBAN_CLASSES], job[FIXED_CLASSES])
         if year is not None and year_of(latest) not in (None, year):

@@ -10,13 +10,13 @@ from ...framework.tool import Output, Returns
 from ...io.outputs import styles
 from ...io.outputs.model_file import setting_of
 from ...io.outputs.writing import masked
-from ...io.themes.drivers import with_drivers
 from ...landscape import Landscape, landscape_at
 from ...models.protocol import Plan
 from ...models.suitability.learned import Learned
 from ...models.suitability.model import LEARNED, ExpectedGrowth
 from ...models.suitability.parameters import SPEC
 from ...report.page import Report
+from ...study.dates import LEARNED_FROM, Role
 from ..common.demand import demand_zones, plan_growth
 from ..common.growth_outputs import GrowthOutputs
 from ..common.outputs import write_model_file, write_raster, write_table
@@ -40,8 +40,9 @@ class SuitabilitySimulation(Simulation):
     def load(self) -> tuple[Landscape, int | None]:
         job = self.job
         self.region = JobRegion(job, memory_per_cell(job, self.spec))
-        land, history = with_drivers(self.region, self.region.dated(1 if self.stored else 2))
-        zones = demand_zones(job, self.region)
+        study = self.region.study(1 if self.stored else 2, learning=True)
+        land, history = study.ahead(None if self.stored else study.last_year)
+        zones = demand_zones(self.region)
         self.planned = plan_growth(self.request, landscape_at(land, history, -1), history, zones)
         self.observed = self.planned.observed(history)
         if self.stored:
@@ -52,7 +53,8 @@ class SuitabilitySimulation(Simulation):
             from ...models.suitability.learning import learn
 
             self.feedback.info("Learning where growth happened.")
-            self.values[LEARNED] = learn(land, history, job[SEED], self.feedback)
+            study.report_unfitted(idle=(Role.ROADS, *LEARNED_FROM))
+            self.values[LEARNED] = learn(study.to_fit(land), history, job[SEED], self.feedback)
         return self.planned.land, history.years[-1]
 
     def plan(self, land: Landscape, year: int | None) -> Plan:

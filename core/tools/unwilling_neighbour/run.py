@@ -75,7 +75,7 @@ class NeighbourSimulation(Simulation):
             self.feedback.assume(f"The start year is {year}, from {layer.name}.")
         codes = np.asarray(self._use_map())
         valid = region.area & (codes != NO_DATA)
-        return self._with_uses(region.landscape(np.zeros_like(valid), valid, self.year), codes)
+        return self._with_uses(region.study().around(np.zeros_like(valid), valid, self.year), codes)
 
     def _unseeded(self, land: Landscape) -> Landscape:
         """The land without its urban cells, if the job asks for that."""

@@ -1,6 +1,5 @@
 import json
 from pathlib import Path
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -113,8 +112,7 @@ def test_it_says_so_when_nothing_beats_the_naive_rules(work, log):
 
 def test_with_two_dates_no_fold_sees_the_growth_that_it_is_tested_on(work):
     history = History((1990, 2000), (MAPS[1990], MAPS[2000]))
-    records = SimpleNamespace(known_in=lambda year: (Landscape.of(MAPS[year]), history[:1]))
-    first, second = hold_out(records, np.ones(SHAPE, bool), history).folds
+    first, second = hold_out(lambda year: (Landscape.of(MAPS[year]), history[:1]), np.ones(SHAPE, bool), history).folds
     assert np.array_equal(first.tested, ~second.tested)
     for fold in (first, second):
         assert np.array_equal(fold.history.maps[1][fold.tested], MAPS[1990][fold.tested])

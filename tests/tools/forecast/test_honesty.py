@@ -43,7 +43,6 @@ def later_layers(seed):
             vector("lake.gpkg", [block(0, 0, 5, 5)]),
             raster("parks_2018.tif", ~shown & (hills(SHAPE, 9) > 0.5)),
         ],
-        "slope": raster("slope_2021.tif", 15.0 * ~shown),
     }
 
 
@@ -53,14 +52,7 @@ def test_nothing_dated_after_the_start_changes_a_forecasts_test(work):
         urban_growth.forecast(urban=write_history(MAPS), **later_layers(seed), output="m.json")
         found.append(json.loads(Path("m.json").read_text())["skill"])
     assert found[0] == found[1] and "unchecked" not in found[0]
-    assert set(found[0]["held_back"]) == {
-        "lines",
-        "streets_2020",
-        "lights_2019",
-        "cover_2020",
-        "parks_2018",
-        "slope_2021",
-    }
+    assert set(found[0]["held_back"]) == {"lines", "streets_2020", "lights_2019", "cover_2020", "parks_2018"}
 
 
 def test_nothing_dated_after_the_start_changes_a_hindcast_not_even_the_last_map(work):
@@ -92,16 +84,42 @@ def test_a_lone_road_layer_is_dated_by_its_name(work):
 
 
 @pytest.mark.parametrize("tool", ["forecast", "hindcast"])
-def test_an_undated_layer_is_named_and_the_score_without_it_is_given(tool, work):
+def test_an_undated_layer_is_named_and_does_not_raise_the_verdict(tool, work):
     test, more = getattr(urban_growth, tool), {"models": "suitability", "runs": 3, "urban": write_history(MAPS)}
     plain = test(**more)
     leaky = test(**more, drivers=raster("lights.tif", MAPS[2020] & ~MAPS[1990]), report="r.html")
     page = Path("r.html").read_text()
-    assert leaky["placed"] > 1.5 * plain["placed"]
-    assert f"later growth: lights. Without them it placed {plain['placed']:.1%}" in page
+    assert leaky["verdict"] == plain["verdict"] != "better"
+    if tool == "forecast":  # a hindcast's figures are those of the maps that it writes
+        assert leaky["placed"] == plain["placed"] and leaky["lead_high"] == plain["lead_high"]
+        assert float(re.search(r"With them it placed ([\d.]+)%", page)[1]) > 150 * plain["placed"]
+    else:
+        assert leaky["placed"] > 1.5 * plain["placed"]
+        assert f"later growth: lights. Without them it placed {plain['placed']:.1%}" in page
     opening = page[page.index("<body") : page.index("Technical details")]
     assert f"{leaky['placed']:.1%}" in opening and "more right than wrong" in opening
     assert not re.search(r"AUC|Brier|igure of merit", re.sub(r'src="[^"]*"', "", opening))
+
+
+def test_a_hindcast_lowers_every_models_verdict_though_no_report_is_asked_for(work, log):
+    answer = raster("lights.tif", MAPS[2020] & ~MAPS[1990])
+    models = {"models": "forecast,suitability", "runs": 3, "urban": write_history(MAPS), "observed_amount": True}
+    done = urban_growth.hindcast(**models, drivers=answer, table="t.csv", feedback=log)
+    rows = [row for row in read_rows("t.csv") if row["verdict"]]
+    assert done["verdict"] != "better" and said(log.warnings, "no date", "lights") and len(rows) == 2
+    assert all(float(row["lead_low"]) > 0 and row["verdict"] != "better" for row in rows)
+    assert all(float(row["placed_without_undated"]) < 0.7 * float(row["placed"]) for row in rows)
+    assert urban_growth.hindcast(**models, drivers=answer, driver_years=0)["verdict"] == "better"
+
+
+def test_a_stored_verdict_is_the_lower_of_its_two_tests(work):
+    """As version 0.3 stored them, with the test that had the undated layers first."""
+    urban_growth.forecast(urban=write_history(MAPS), output="m.json")
+    content = json.loads(Path("m.json").read_text())
+    high, low = ({**content["skill"]["lead"], "low": end, "high": end + 0.1} for end in (0.2, -0.2))
+    content["skill"].update(lead=high, unchecked={"layers": ["lights"], "figure": 0.1, "lead": low})
+    Path("m.json").write_text(json.dumps(content))
+    assert urban_growth.forecast(baseline="m.json")["verdict"] == "worse"
 
 
 def test_validate_gives_the_interval_in_its_numbers_table_and_report(work):

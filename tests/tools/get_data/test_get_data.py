@@ -72,7 +72,7 @@ def test_the_layers_forecast_with_no_option_and_no_test_sees_the_later_ones(city
     assert [text for text in log.warnings if "best naive rule" not in text] == []  # which is perfect for a disc
     assert result["verdict"] != "untested"
     assert said(log.assumptions, "year in which each cell was built, 1985 to 2015")
-    assert f"left out of it: roads_{year}, water_2021, protected_{year}" in page
+    assert f"left out of it: roads_{year}, protected_{year}." in page
     for words in (
         "German Aerospace Center",
         "Airbus",
