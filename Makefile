@@ -4,8 +4,10 @@ QGIS_PYTHON ?= /usr/bin/python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 OUT = demo-output
+# How many processes run the tests: one for each core, or with JOBS=0 no other than pytest's own.
+JOBS ?= auto
 
-.PHONY: demo test test-pins test-windows lint manual pins prior plugin reference translations workflows
+.PHONY: demo test test-quick test-pins test-windows lint manual pins prior plugin reference translations workflows
 
 demo: $(VENV)/.runtime
 	$(BIN)/urban-growth demo --output-folder $(OUT)/region --quiet
@@ -15,8 +17,13 @@ demo: $(VENV)/.runtime
 		--statistics $(OUT)/statistics.csv --output $(OUT)/blend.json --report $(OUT)/report.html
 	@echo "The region is synthetic. Open $(OUT)/report.html in a browser, and the maps in $(OUT)/ in QGIS."
 
+# A file's tests stay in one process, as they share fixtures such as a run of QGIS.
 test: $(VENV)/.dev
-	$(BIN)/pytest $(ARGS)
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses $(JOBS) --dist loadfile $(ARGS)
+
+# For use while working. It leaves out QGIS, the installer, the manual and the tests that are marked slow.
+test-quick:
+	$(MAKE) test ARGS="-q -m 'not (qgis or install or manual or slow)' $(ARGS)"
 
 # As root: test-qgis-3.22, -3.40 and -3.44 set up a Debian with that QGIS the first time, and say where. They go from
 # the ZIP to a forecast; ARGS=--suite runs every QGIS test.

@@ -34,6 +34,7 @@ def imports(file):
             yield from (".".join([*base, *filter(None, [node.module]), alias.name]) for alias in node.names)
 
 
+SHARED_WITH_FRONT_ENDS = r"in_memory|outputs\.styles|themes\.(products|recognition)|raster\.value_rules"
 SCIENCE = "models|analysis|calibration|forecasting"
 
 
@@ -49,7 +50,7 @@ SCIENCE = "models|analysis|calibration|forecasting"
         ("core/tools/common/", r"core\.tools\.(?!common|find_model)"),
         (
             "(ui/|processing/(?!environment/self_test)|cli|api|plugin)",
-            rf"core\.({SCIENCE}|compute|report|study|io\.(?!in_memory|outputs\.styles|themes\.products))"
+            rf"core\.({SCIENCE}|compute|report|study|io\.(?!{SHARED_WITH_FRONT_ENDS}))"
             r"|numba|rasterio|geopandas|PyQt\d",
         ),
         (
@@ -78,6 +79,13 @@ def dependencies():
 def test_no_modules_import_each_other():
     order = list(graphlib.TopologicalSorter(dependencies()).static_order())
     assert order.index("core.compute.executors") < order.index("core.compute.dask_cluster")
+
+
+def test_what_the_panel_takes_from_the_core_needs_only_numpy():
+    modules = "urban_growth.core.io.raster.value_rules, urban_growth.core.io.themes.recognition"
+    code = f"import sys, {modules}; print(*{{name.partition('.')[0] for name in sys.modules}})"
+    loaded = set(subprocess.check_output([sys.executable, "-c", code], text=True).split())
+    assert "numpy" in loaded and not loaded & {"rasterio", "pyproj", "shapely", "geopandas", "scipy", "numba", "affine"}
 
 
 def test_no_tools_import_each_other():

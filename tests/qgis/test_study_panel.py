@@ -103,6 +103,10 @@ def test_classes_are_ticked_and_previewed_and_warnings_stand_by_their_layer(seen
     assert sorted(seen["after_preview"]) == ["landcover_2005", "landcover_2015"]
 
 
+def test_a_typed_rule_ticks_the_classes_that_the_tools_would_take(seen):
+    assert seen["typed"] == {">=2": [2, 3], "1 - 2": [1, 2], "<": [], "1|3": [3], "2": [2]}
+
+
 def test_without_data_a_download_is_offered_for_the_canvas(seen):
     tool, extent = seen["download"]
     west, east, south, north = map(float, extent.removesuffix(" [EPSG:32625]").split(","))

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
 import qgis.core as q
 
-from ...core.io.themes.products import PRODUCTS
+from ...core.io.raster.value_rules import ValueRule
+from ...core.io.themes.products import Product
+from ...core.io.themes.recognition import recognised
+from .proposing import source_of
 
 _SIDE, _MOST_CLASSES = 1000, 64
 """A raster with a longer side is sampled."""
@@ -39,7 +41,7 @@ def census_of(layer: Any) -> Callable[[], list[LandClass]]:
     width, height = min(layer.width(), _SIDE), min(layer.height(), _SIDE)
     entries = renderer.classes() if isinstance(renderer, q.QgsPalettedRasterRenderer) else []
     labels = {one.value: one.label for one in entries if not re.fullmatch(r"[\d.,\s]*", one.label)}
-    names = [layer.name(), Path(layer.source()).name]
+    source = source_of(layer)
 
     def count() -> list[LandClass]:
         block = provider.block(band, extent, width, height)
@@ -57,7 +59,7 @@ def census_of(layer: Any) -> Callable[[], list[LandClass]]:
         codes = {value for value, _, _ in found}
         if any(code % 1 for code in codes) or all(1500 <= code < 2200 for code in codes if code > 0):
             return []
-        product = _product(names, codes)
+        product = recognised(source, np.array(sorted(codes)))
         if product and product.built_by:
             return []
         known = {**(product.classes if product else {}), **labels}
@@ -93,20 +95,9 @@ def _area(layer: Any) -> float:
     return float((area or across * down) * layer.width() * layer.height() / 1e6)
 
 
-def _product(names: list[str], codes: set[float]) -> Any:
-    """The known product that its names point to, if it holds only that one's codes."""
-    text = " ".join(re.sub(r"[\W_]+", "_", name.lower()) for name in names)
-    for product in PRODUCTS:
-        named = product.classes and re.search(rf"(?<![a-z\d])(?:{product.pattern})", text)
-        if named and max(codes) > 3 and codes <= {*product.classes, *product.nodata}:
-            return product
-    return None
-
-
-def _seems_urban(value: float, name: str, codes: set[float], product: Any) -> bool:
+def _seems_urban(value: float, name: str, codes: set[float], product: Product | None) -> bool:
     if product:
-        low, _, high = product.urban.partition("-")
-        return float(low) <= value <= float(high or low)
+        return bool(ValueRule(product.urban, "").matches(np.array(value)))
     if len(codes - {0}) == 1:
         return value != 0
     return bool(_URBAN.search(name) and not _DENIED.search(name))

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-import re
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
+import numpy as np
 import qgis.core as q
 from qgis.PyQt import QtWidgets as widgets
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 
+from ...core.framework.errors import UserError
 from ...core.io.outputs.styles import VERMILION
+from ...core.io.raster.value_rules import ValueRule
 from ..curve import area_text
 from ..resources import tr
 from .census import LandClass, census_of
@@ -22,12 +24,15 @@ from .widgets import field, label, quietly, say
 _PREVIEW, _MOST_ROWS = "preview", 6
 
 
-def _is_urban(land: LandClass, rule: str) -> bool:
-    """Whether the rule lists it, alone or in a range. The tools read the other kinds of rule."""
-    if not rule.strip():
-        return land.urban and land.recognised
-    parts = (re.fullmatch(r"\s*(-?\d+)\s*(?:-\s*(\d+)\s*)?", part) for part in rule.split("|")[-1].split(","))
-    return any(int(part[1]) <= land.value <= int(part[2] or part[1]) for part in parts if part)
+def _urban_among(classes: list[LandClass], text: str) -> list[LandClass]:
+    """The classes of the latest map that the tools will take as urban, given this text of Urban values."""
+    if not (own := text.split("|")[-1].strip()):
+        return [one for one in classes if one.urban and one.recognised]
+    try:
+        rule = ValueRule(own, "", {one.value: one.name for one in classes if one.name})
+    except UserError:  # it is still being typed
+        return []
+    return [one for one in classes if rule.matches(np.array(one.value))]
 
 
 class ClassList(widgets.QWidget):
@@ -72,7 +77,7 @@ class ClassList(widgets.QWidget):
             self._timer.start()
         if self.rule.text() != study.urban_values:
             self.rule.setText(study.urban_values)
-        urban = [one for one in self.classes if _is_urban(one, study.urban_values)]
+        urban = _urban_among(self.classes, study.urban_values)
         with quietly(self.list):
             for k, one in enumerate(self.classes):
                 state = Qt.CheckState.Checked if one in urban else Qt.CheckState.Unchecked

@@ -9,6 +9,7 @@ from typing import Any
 import qgis.core as q
 
 from ...core.framework.source import Source
+from ...core.io.themes import recognition
 from ..layer_tree import is_result
 from ..resources import translatable
 from .record import OWN, PanelStudy
@@ -36,7 +37,7 @@ _WORDS = (
     ("AREA", "study.?area"),
     ("ZONES", "district|wards?(?![a-z])|borough"),
     ("EXCLUDED", "parks?(?![a-z])|water(?!shed)|river|lake|protected|reserve|exclu"),
-    ("URBAN", "urban|built|land.?(cover|use)|lulc|nlcd|clc|corine|world.?cover|wsf|settlement"),
+    ("URBAN", "urban|built|land.?(cover|use)|lulc|clc|wsf|settlement"),
 )
 
 
@@ -65,9 +66,14 @@ def _file_name(layer: Any) -> str:
     return Path(layer.source().split("|")[0]).stem if layer.providerType() in ("gdal", "ogr") else ""
 
 
+def source_of(layer: Any) -> Source:
+    """The layer's name and file, as the tools will get them."""
+    return Source(layer.source(), layer.name())
+
+
 def named_year(layer: Any) -> int:
-    """0 if neither its name nor its file's holds exactly one."""
-    return Source("", layer.name()).year or Source("", _file_name(layer)).year or 0
+    """The year that the tools read in the layer's name, or else in its file's. It is 0 if there is none."""
+    return recognition.named_year(source_of(layer)) or recognition.named_year(Source("", _file_name(layer))) or 0
 
 
 def _role(layer: Any) -> str:
@@ -76,6 +82,8 @@ def _role(layer: Any) -> str:
         for role, words in _WORDS:
             if re.search(f"(?<![a-z])(?:{words})", name.lower()) and (not role or kind in ROLES[role][1]):
                 return role
+    if kind != LINES and any(one.urban or one.built_by for one in recognition.named_products(source_of(layer))):
+        return "URBAN"
     return "URBAN" if kind == RASTER and layer.bandCount() == 1 and named_year(layer) else ""
 
 

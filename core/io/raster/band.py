@@ -17,6 +17,7 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.source import Source
+from ..grid.ground import centre, measure_cell
 from ..grid.locating import MapExtent, apply, bounds_of, locator, windows_under
 from . import colours, legends
 from .colours import Palette
@@ -246,6 +247,12 @@ class RasterBand:
     @property
     def bounds(self) -> tuple[float, float, float, float]:
         return bounds_of(self.affine, self.shape)
+
+    @property
+    def cell_m2(self) -> float:
+        """The area on the ground of the cell at the raster's middle."""
+        t = self.affine
+        return measure_cell(self.crs, *centre(self.bounds), (t.a, t.d), (t.b, t.e))[3]
 
     @contextmanager
     def opened(self) -> Iterator[Any]:

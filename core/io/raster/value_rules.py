@@ -1,4 +1,7 @@
-"""Which raster values are meant: the user's rule, and values that look like a fill for no data."""
+"""Which raster values are meant: the user's rule, and values that look like a fill for no data.
+
+The study panel uses this inside QGIS, so it imports no package but numpy.
+"""
 
 from __future__ import annotations
 
@@ -7,7 +10,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -15,7 +18,9 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ..themes.recognition import class_names_of as class_names_of
 from ..themes.recognition import product_of
-from .band import RasterBand, Survey
+
+if TYPE_CHECKING:
+    from .band import RasterBand, Survey
 
 _NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?"
 _NUMERIC = re.compile(r"(?:[-+–−<>=≥≤.,;\s\d]|(?<=[\d.])[eE](?=[-+\d]))*")

@@ -1,4 +1,7 @@
-"""Which known product a layer is. Its names say which it may be, and its values must bear that out."""
+"""Which known product a layer is. Its names say which it may be, and its values must bear that out.
+
+The study panel uses this inside QGIS, so it imports no package but numpy.
+"""
 
 from __future__ import annotations
 
@@ -6,14 +9,17 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...arrays import Array
 from ...framework.feedback import Feedback
 from ...framework.source import Source
-from ..grid.ground import centre, measure_cell
-from ..raster.band import RasterBand, Survey
 from .products import PRODUCTS, Product
+
+if TYPE_CHECKING:
+    from ..raster.band import RasterBand, Survey
 
 _TITLE_TAGS = ("title", "product", "product_name", "dataset", "tifftag_documentname", "tifftag_imagedescription")
 _DERIVED = re.compile(r"recla|recod|remap|binary|(?<![a-z])(?:changes?|transitions?|cha\d+)(?![a-z]|_year_index)")
@@ -70,26 +76,30 @@ def _band_year(name: str) -> int | None:
 
 def product_of(raster: RasterBand, survey: Survey | None = None) -> Product | None:
     """The product whose codes a raster holds. Without a `survey` of its values, the names alone decide."""
-    names = _names(raster.source, raster)
+    return recognised(raster.source, survey.values if survey else None, raster)
+
+
+def recognised(source: Source, values: Array | None, raster: RasterBand | None = None) -> Product | None:
+    """The product that a layer's names point to, if its distinct `values`, which rise, bear that out."""
+    names = _names(source, raster)
     if any(_DERIVED.search(name) for name in names[:2]):
         return None
     for product, _ in _matches(names):
         sized = _in_square_metres(product, raster, names) if product.surface else product
-        if survey is None or _bears_out(sized, survey):
+        if values is None or _bears_out(sized, values):
             return sized
     return None
 
 
-def _in_square_metres(product: Product, raster: RasterBand, names: list[str]) -> Product:
+def _in_square_metres(product: Product, raster: RasterBand | None, names: list[str]) -> Product:
     """A surface's values refer to the cells that it was published in, even if it has since been resampled."""
     size = re.search(r"_(?:54009_(\d+)|4326_(\d+)ss)_", " ".join(names))
     if size and size[1]:
         area = float(size[1]) ** 2
-    elif raster.crs is None or raster.transform is None:
+    elif raster is None or raster.crs is None or raster.transform is None:
         return replace(product, urban="")
     else:
-        t = raster.affine
-        area = measure_cell(raster.crs, *centre(raster.bounds), (t.a, t.d), (t.b, t.e))[3]
+        area = raster.cell_m2
         if not size or not raster.crs.is_geographic:
             area = 10_000 if not size else (30.9 * float(size[2])) ** 2
     least = float(product.urban.lstrip(">=")) / 100 * area
@@ -98,9 +108,9 @@ def _in_square_metres(product: Product, raster: RasterBand, names: list[str]) ->
     return replace(product, urban=f">={least:.0f}", span=(0, math.ceil(1.25 * area)), nodata=nodata)
 
 
-def _bears_out(product: Product, survey: Survey) -> bool:
+def _bears_out(product: Product, values: Array) -> bool:
     fills = () if 255 in product.classes or product.surface else (-9999, -128, 255)
-    values = survey.values[~np.isin(survey.values, [*product.nodata, *fills])]
+    values = values[~np.isin(values, [*product.nodata, *fills])]
     if not len(values) or values[-1] <= 1 or not (product.urban or product.built_by):
         return False  # a mask or a fraction, whatever it was made from
     if product.span and not product.classes:

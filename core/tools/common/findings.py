@@ -25,6 +25,7 @@ URBAN_RESAMPLED = Finding(
     "to urban polygons, and to urban rasters whose cells are not those of the working grid", "Set a larger Cell size"
 )
 URBAN_MAP = Finding("when {URBAN} is not a simulation's YEAR or ORDER", "Give the simulation's RESULT")
+NOT_A_RESULT = Finding("when {URBAN} is not a simulation's RESULT", "Give the map that it started from")
 LINES_EXCLUDED = Finding("with lines in {EXCLUDED}", "Give some")
 TABLE_AS_LAYER = Finding("with a table of coordinates as a layer", "Give one")
 GEOREFERENCED = Finding("to layers whose coordinates can be in that CRS", "Georeference them")

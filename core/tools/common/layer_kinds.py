@@ -43,6 +43,7 @@ def settle_kinds(
     parameters = [p for p in job.tool.parameters if isinstance(p, Layer) and p.urban]
     if urban := [layer for parameter in parameters for layer in opened[parameter.name]]:
         job.settle(findings.URBAN_MAP, len(job.listed(URBAN)) > 1 or output_of(urban[0]) not in ("YEAR", "ORDER"))
+        job.settle(findings.NOT_A_RESULT, any(output_of(layer) != "RESULT" for layer in urban))
         job.settle(findings.URBAN_RASTER, any(isinstance(layer, RasterBand) for layer in urban), final)
         if job.given(URBAN_COVER):
             job.settle(findings.URBAN_RESAMPLED, any(_resampled(layer, grid) for layer in urban), final)

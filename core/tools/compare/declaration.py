@@ -7,11 +7,11 @@ from ...framework.parameters import Layer, Number, Text
 from ...framework.tool import START, Output, Returned, Tool
 from ..common import learning, parameters
 from ..common.declaring import advanced
-from ..common.findings import raster_in
+from ..common.findings import NOT_A_RESULT, raster_in
 from ..common.parameters import REPORT, URBAN_COVER, URBAN_DETAILS, URBAN_NODATA, URBAN_VALUES, ZONE_FIELD
 
 START_KNOWN = Finding("when the land that was urban at the start is known", "Give Urban land (URBAN)")
-NOT_A_RESULT = Finding("when {URBAN} is not a simulation's RESULT", "Give the map that it started from")
+
 
 PROBABILITIES = Layer(
     "PROBABILITIES",

@@ -19,7 +19,7 @@ from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...report.charts import DPI, WIDTH, literal
 from ...report.maps import painted
-from .reading import ComparedRuns, SettingChange
+from ..common.compared_runs import ComparedRuns, SettingChange
 
 _MOST_PIXELS = 900
 _URBAN = styles.classes("", (1, styles.GREY, "Urban at the start"))
@@ -34,12 +34,12 @@ class Panel(NamedTuple):
     changes: dict[SettingChange, Array]
 
 
-def window_of(study: ComparedRuns) -> Window:
+def window_of(runs: ComparedRuns) -> Window:
     """The part of the grid that holds the changes and 98% of each scenario's growth each way, with a margin."""
     shown = []
-    for axis, size in enumerate(study.grid.shape):
+    for axis, size in enumerate(runs.grid.shape):
         ends = []
-        for scenario in study.scenarios:
+        for scenario in runs.scenarios:
             running = scenario.chance.sum(axis=1 - axis, dtype=np.float64).cumsum()
             if running[-1]:
                 ends += np.searchsorted(running, running[-1] * np.array([0.01, 0.99])).tolist()
@@ -51,25 +51,25 @@ def window_of(study: ComparedRuns) -> Window:
     return shown[0], shown[1]
 
 
-def side_by_side(study: ComparedRuns, window: Window, panels: Sequence[Panel], style: Style) -> Figure:
+def side_by_side(runs: ComparedRuns, window: Window, panels: Sequence[Panel], style: Style) -> Figure:
     """Up to three maps in a row, or four in a square."""
-    grid, (rows, columns) = study.grid, study.mapped[window].shape
+    grid, (rows, columns) = runs.grid, runs.mapped[window].shape
     extent = 0, columns * grid.cell_width / 1000, 0, rows * grid.cell_height / 1000
     across = 2 if len(panels) == 4 else min(len(panels), 3)
     down, slot = math.ceil(len(panels) / across), WIDTH / across
     tall = min((slot - _GAP) * extent[3] / extent[1], 4.2 if down == 1 else 3.3)
     slot = min(slot, max(tall * extent[1] / extent[3] + 2 * _GAP, 2.6))
-    handles = _handles(study, panels, style)
+    handles = _handles(runs, panels, style)
     foot = _BAR + _LEGEND_ROW * (math.ceil(len(handles) / 4) + 1.6)
     height = down * (tall + _TITLE) + foot
     figure, step = Figure((WIDTH, height), DPI), math.ceil(max(rows, columns) / _MOST_PIXELS)
-    under = [] if study.urban is None else [(study.urban[window][::step, ::step], _URBAN)]
+    under = [] if runs.urban is None else [(runs.urban[window][::step, ::step], _URBAN)]
     for k, panel in enumerate(panels):
         bottom = height - (k // across + 1) * (tall + _TITLE)
         left = 0.5 + ((k % across - across / 2) * slot + _GAP / 2) / WIDTH
         ax = figure.add_axes((left, bottom / height, (slot - _GAP) / WIDTH, tall / height))
         layers = [*under, (panel.values[window][::step, ::step], style)]
-        picture = painted(study.mapped[window][::step, ::step], layers)
+        picture = painted(runs.mapped[window][::step, ::step], layers)
         ax.imshow(picture, extent=extent, interpolation="nearest" if max(picture.shape) < 350 else "antialiased")
         for change, mask in panel.changes.items():
             _draw(ax, change, mask[window], step, extent)
@@ -107,8 +107,8 @@ def _dashes(change: SettingChange) -> str:
     return "solid" if change.added else "dashed"
 
 
-def _handles(study: ComparedRuns, panels: Sequence[Panel], style: Style) -> list[Any]:
-    entries = [*style.entries, *(() if study.urban is None else _URBAN.entries)]
+def _handles(runs: ComparedRuns, panels: Sequence[Panel], style: Style) -> list[Any]:
+    entries = [*style.entries, *(() if runs.urban is None else _URBAN.entries)]
     handles: list[Any] = [Patch(facecolor=entry.colour, label=entry.label) for entry in entries if entry.colour]
     for change in dict.fromkeys(change for panel in panels for change in panel.changes):
         look: dict[str, Any] = {"label": change.label, "linestyle": _dashes(change)}

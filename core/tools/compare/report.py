@@ -10,11 +10,11 @@ from ...arrays import Array
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...report.page import Report
+from ..common.compared_runs import ComparedRuns
 from .declaration import EDGE_DISTANCE, INFILL_RADIUS, LIKELY_FROM
 from .lands import CHANGE, COVER, DISTANCE, EXPOSED, FORM, FORMS, NO_ZONE, ZONE
 from .maps import Panel, Window, side_by_side, window_of
-from .reading import ComparedRuns
-from .styles import DIFFERENCE_STYLE, likely_style
+from .styles import likely_style
 from .summary import figure
 from .table import ComparisonTable, Row
 
@@ -28,23 +28,23 @@ _DESTINATIONS = {DISTANCE: "Distance from the change", ZONE: "Zone", COVER: "Lan
 
 
 def write_report(
-    report: Report, study: ComparedRuns, table: ComparisonTable, summary: Sequence[str], agreement: Array
+    report: Report, runs: ComparedRuns, table: ComparisonTable, summary: Sequence[str], agreement: Array
 ) -> None:
-    window, (baseline, *others) = window_of(study), study.scenarios
+    window, (baseline, *others) = window_of(runs), runs.scenarios
     for text in summary:
         report.paragraph(text)
-    cropped = study.mapped[window].size < study.grid.size
+    cropped = runs.mapped[window].size < runs.grid.size
     _maps(
         report,
-        study,
+        runs,
         window,
-        [Panel(one.name, one.chance, one.changes or {}) for one in study.scenarios],
+        [Panel(one.name, one.chance, one.changes or {}) for one in runs.scenarios],
         styles.probability(),
         "Each scenario's chance of being built, on one scale. Cells at 2% or less are not coloured."
         + " What a scenario changed is drawn on its map." * any(one.changes for one in others)
         + " The maps show the part of the region that holds nearly all the growth; the figures are for all." * cropped,
     )
-    _totals(report, study, table)
+    _totals(report, runs, table)
     report.callout(
         "How far to trust this",
         "Areas are expected values: the sum of each cell's area times its chance of being built. They are only as "
@@ -54,10 +54,10 @@ def write_report(
     report.heading("Where the scenarios differ")
     _maps(
         report,
-        study,
+        runs,
         window,
         [Panel(one.name, difference(one.chance, baseline.chance), one.changes or {}) for one in others],
-        DIFFERENCE_STYLE,
+        styles.difference(),
         f"Each scenario's chance less that of {baseline.name}. Blue land is spared, and red land takes more growth. "
         "Differences of 2 points or less are not coloured, though over much land they can add up to a large area.",
     )
@@ -65,12 +65,12 @@ def write_report(
         if rows := table.across(*topics):
             report.heading(heading)
             _side_by_side(report, table, column, rows)
-    _forms(report, study, table)
+    _forms(report, runs, table)
     _displacement(report, table)
     report.heading("Land that is likely to be built in every scenario")
     _maps(
         report,
-        study,
+        runs,
         window,
         [Panel("", agreement, {})],
         likely_style(report.job[LIKELY_FROM]),
@@ -80,17 +80,17 @@ def write_report(
 
 
 def _maps(
-    report: Report, study: ComparedRuns, window: Window, panels: Sequence[Panel], style: Style, caption: str
+    report: Report, runs: ComparedRuns, window: Window, panels: Sequence[Panel], style: Style, caption: str
 ) -> None:
     """Six at most in a figure, so that each fits on a page."""
     for first in range(0, len(panels), 6):
-        report.figure(side_by_side(study, window, panels[first : first + 6], style), caption)
+        report.figure(side_by_side(runs, window, panels[first : first + 6], style), caption)
 
 
-def _totals(report: Report, study: ComparedRuns, table: ComparisonTable) -> None:
+def _totals(report: Report, runs: ComparedRuns, table: ComparisonTable) -> None:
     rows = []
-    for scenario in study.scenarios:
-        total, first = table.total(scenario.name), scenario is study.scenarios[0]
+    for scenario in runs.scenarios:
+        total, first = table.total(scenario.name), scenario is runs.scenarios[0]
         against = ["", ""] if first else [figure(total.difference_km2, True), figure(total.displaced_km2)]
         changed = ", ".join(change.label.lower() for change in scenario.changes or ()).capitalize()
         unchanged = "Not recorded" if scenario.changes is None else "None"
@@ -113,9 +113,9 @@ def _side_by_side(report: Report, table: ComparisonTable, column: str, rows: lis
     report.table([column, *table.scenarios], cells, caption, numbers=True)
 
 
-def _forms(report: Report, study: ComparedRuns, table: ComparisonTable) -> None:
+def _forms(report: Report, runs: ComparedRuns, table: ComparisonTable) -> None:
     report.heading("Infill, edge and leapfrog growth")
-    if study.urban is None:
+    if runs.urban is None:
         report.paragraph(
             "These are left out, because the layers do not record which land was urban at the start. Give that map as "
             "Urban land (URBAN)."

@@ -6,24 +6,28 @@ import re
 
 import numpy as np
 
-from ...analysis.land.scenarios import difference, likely
+from ...analysis.land.scenarios import likely
 from ...arrays import Array
+from ...framework.conditions import listing
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
+from ...io.outputs import styles
 from ...io.outputs.writing import masked
-from ...io.themes.urban import output_of
 from ...io.themes.zones import read_zones
 from ...report.page import Report
+from ..common.compared_runs import ComparedRuns, difference_map, read_runs
 from ..common.outputs import write_raster, write_table
 from ..common.parameters import REPORT, ZONE_FIELD
 from ..common.region import JobRegion
+from ..common.scenario_parameters import BASELINE
 from . import declaration as own
 from . import lands
-from .reading import ComparedRuns, read_study
-from .styles import DIFFERENCE_STYLE, IN_EVERY, IN_SOME, likely_style
+from .styles import IN_EVERY, IN_SOME, likely_style
 from .summary import summarise
 from .table import ComparisonTable, Row
+
+_SETTINGS_TAG = "URBAN_GROWTH_PARAMETERS"
 
 
 def run(job: Job) -> Returns:
@@ -34,55 +38,78 @@ def run(job: Job) -> Returns:
             "or more. Give the baseline's probability first, and then each scenario's."
         )
     region = JobRegion(job, 96 + 56 * count, base=own.PROBABILITIES)
-    job.settle(own.NOT_A_RESULT, all(output_of(layer) != "RESULT" for layer in region.opened(own.URBAN)))
-    study = read_study(region)
-    job.settle(own.START_KNOWN, study.urban is not None)
+    runs = read_runs(region, own.PROBABILITIES, recorded_start=True)
+    _check_runs(region, runs)
+    job.settle(own.START_KNOWN, runs.urban is not None)
     feedback.progress(0.2)
-    table = ComparisonTable(study, _divide(job, region, study))
+    table = ComparisonTable(runs, _divide(job, region, runs))
     feedback.progress(0.5)
-    agreement = _agreement(study, percent / 100)
-    likely_km2 = study.grid.area_km2(agreement == IN_EVERY)
-    summary = summarise(study, table, likely_km2, percent)
+    agreement = _agreement(runs, percent / 100)
+    likely_km2 = runs.grid.area_km2(agreement == IN_EVERY)
+    summary = summarise(runs, table, likely_km2, percent)
     for text in summary:
         feedback.info(text)
-    job.heading = f"Scenarios against {study.scenarios[0].name}"
+    job.heading = f"Scenarios against {runs.scenarios[0].name}"
     write_table(job, own.TABLE, Row._fields, table.rows)
-    _write_differences(job, study)
-    write_raster(job, own.LIKELY, own.LIKELY.label, study.grid, agreement, likely_style(percent))
+    _write_differences(job, runs)
+    write_raster(job, own.LIKELY, own.LIKELY.label, runs.grid, agreement, likely_style(percent))
     feedback.progress(0.7)
     if job.wants(REPORT):
         from .report import write_report
 
-        write_report(Report(job, job.heading), study, table, summary, agreement)
+        write_report(Report(job, job.heading), runs, table, summary, agreement)
     return {own.BASELINE_KM2: table.rows[0].new_km2, own.LIKELY_KM2: likely_km2, own.SUMMARY: " ".join(summary)}
 
 
-def _divide(job: Job, region: JobRegion, study: ComparedRuns) -> list[list[lands.Lands]]:
+def _check_runs(region: JobRegion, runs: ComparedRuns) -> None:
+    """Say what the rasters do not record, and warn if the first is a scenario: QGIS lists the latest run first."""
+    feedback, names = region.feedback, [run.name for run in runs.scenarios]
+    settings = [getattr(layer, "tags", {}).get(_SETTINGS_TAG, "") for layer in region.opened(own.PROBABILITIES)]
+    inherits = [f'"{BASELINE.name}":' in text for text in settings]
+    baselines = [name for name, text, made in zip(names, settings, inherits) if text and not made]
+    if inherits[0] and baselines:
+        feedback.warn(
+            f"{names[0]} comes first and so is the baseline here, but it was made as a scenario. If {baselines[0]} is "
+            f"the baseline, put that first in {own.PROBABILITIES.title}."
+        )
+    if runs.unrecorded:
+        feedback.assume(
+            f"There is no record of protected land, incentives and roads on the working grid for "
+            f"{listing(runs.unrecorded, 'and')}, so changes to those cannot be drawn."
+        )
+    if runs.urban is None:
+        feedback.assume(
+            "Infill, edge and leapfrog growth are left out, as the land that was urban at the start is not recorded. "
+            f"Give it in {own.URBAN.title}."
+        )
+
+
+def _divide(job: Job, region: JobRegion, runs: ComparedRuns) -> list[list[lands.Lands]]:
     """For each scenario, the pieces of land that get a row."""
-    shared = [lands.whole(study.grid)]
+    shared = [lands.whole(runs.grid)]
     for polygons in region.vectors(own.ZONES):
-        shared += lands.by_zone(read_zones(polygons, job[ZONE_FIELD], study.grid, merge=False), study, region)
+        shared += lands.by_zone(read_zones(polygons, job[ZONE_FIELD], runs.grid, merge=False), runs, region)
     if cover := region.raster(own.LAND_COVER):
-        shared.append(lands.by_cover(cover, study, region))
-    shared += lands.exposed(region.opened(own.EXPOSURE), job[own.EXPOSURE_VALUES], study, region)
+        shared.append(lands.by_cover(cover, runs, region))
+    shared += lands.exposed(region.opened(own.EXPOSURE), job[own.EXPOSURE_VALUES], runs, region)
     forms = []
-    if study.urban is not None:
-        forms = list(lands.by_form(study, study.urban, job[own.INFILL_RADIUS], job[own.EDGE_DISTANCE]))
-    return [[*shared, *forms[k : k + 1], *lands.by_change(one, study)] for k, one in enumerate(study.scenarios)]
+    if runs.urban is not None:
+        forms = list(lands.by_form(runs, runs.urban, job[own.INFILL_RADIUS], job[own.EDGE_DISTANCE]))
+    return [[*shared, *forms[k : k + 1], *lands.by_change(one, runs)] for k, one in enumerate(runs.scenarios)]
 
 
-def _agreement(study: ComparedRuns, least: float) -> Array:
-    each = [likely(scenario.chance, least) for scenario in study.scenarios]
+def _agreement(runs: ComparedRuns, least: float) -> Array:
+    each = [likely(scenario.chance, least) for scenario in runs.scenarios]
     classes = np.select([np.logical_and.reduce(each), np.logical_or.reduce(each)], [IN_EVERY, IN_SOME])
-    return masked(classes, study.compared, "uint8")
+    return masked(classes, runs.compared, "uint8")
 
 
-def _write_differences(job: Job, study: ComparedRuns) -> None:
-    baseline, *others = study.scenarios
+def _write_differences(job: Job, runs: ComparedRuns) -> None:
+    baseline, *others = runs.scenarios
     numbered = list(enumerate(others, 1)) if job.wants(own.DIFFERENCES) else []
     for number, scenario in reversed(numbered):  # QGIS shows the last that is written
         words = re.findall(r"\w+", scenario.name.lower()[:40])
         file = own.DIFFERENCES.member("_".join(["difference", str(number), *words]) + ".tif")
-        values = masked(difference(scenario.chance, baseline.chance), study.compared, "float32")
+        values = difference_map(runs, scenario)
         title = f"{scenario.name} against {baseline.name}"
-        write_raster(job, file, title, study.grid, values, DIFFERENCE_STYLE, role=own.DIFFERENCES)
+        write_raster(job, file, title, runs.grid, values, styles.difference(), role=own.DIFFERENCES)

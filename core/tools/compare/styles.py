@@ -2,14 +2,6 @@
 
 from ...io.outputs import styles
 
-_SIZES = ("2 to 10 points", "10 to 30 points", "Over 30 points")
-_ENDS = [limit + 1e-6 for limit in (0.02, 0.1, 0.3)]  # a difference of Float32 values may pass a limit by round-off
-DIFFERENCE_STYLE = styles.steps(
-    "Chance of being built, against the baseline (percentage points)",
-    [*(-end for end in _ENDS[::-1]), *_ENDS, 1],
-    styles.DIVERGING,
-    [*(f"{size} lower" for size in _SIZES[::-1]), "Within 2 points", *(f"{size} higher" for size in _SIZES)],
-)
 IN_EVERY, IN_SOME = 1, 2
 
 

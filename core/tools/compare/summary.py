@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ..common.compared_runs import ComparedRun, ComparedRuns
 from .lands import CHANGE, DISTANCE, EXPOSED, FORM, ZONE
-from .reading import ComparedRun, ComparedRuns
 from .table import ComparisonTable, Row
 
 _SLIGHT = 0.005
@@ -21,14 +21,14 @@ def figure(km2: float, signed: bool = False) -> str:
     return text if text == "0" or not signed else ("+" if km2 > 0 else "−") + text
 
 
-def summarise(study: ComparedRuns, table: ComparisonTable, likely_km2: float, percent: float) -> list[str]:
+def summarise(runs: ComparedRuns, table: ComparisonTable, likely_km2: float, percent: float) -> list[str]:
     """A paragraph for the baseline, one for each scenario, and one for what they share."""
-    baseline, *others = study.scenarios
+    baseline, *others = runs.scenarios
     subject = "The baseline" + f", {baseline.name}," * (baseline.name.lower() != "baseline")
     opening = f"{subject} is expected to build {figure(table.rows[0].new_km2)} km²{_by(baseline)}."
     shared = f"{figure(likely_km2)} km² of land has" if likely_km2 else "No land has"
     return [
-        " ".join([opening, *study.mismatches]),
+        " ".join([opening, *runs.mismatches]),
         *(" ".join(_sentences(scenario, baseline, table)) for scenario in others),
         f"{shared} a chance of {percent:g}% or more of being built in every scenario.",
     ]

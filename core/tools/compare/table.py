@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...analysis.land.scenarios import difference
+from ..common.compared_runs import ComparedRuns
 from .lands import TOTAL, Lands
-from .reading import ComparedRuns
 
 
 class Row(NamedTuple):
@@ -31,10 +31,10 @@ class Row(NamedTuple):
 
 
 class ComparisonTable:
-    def __init__(self, study: ComparedRuns, lands: Sequence[Sequence[Lands]]) -> None:
+    def __init__(self, runs: ComparedRuns, lands: Sequence[Sequence[Lands]]) -> None:
         """`lands` has a list for each scenario. The baseline's gives its own classes, where each has its own."""
-        self.scenarios = [scenario.name for scenario in study.scenarios]
-        self.rows = [row for k in range(len(lands)) for row in _rows(study, k, lands[k], lands[0])]
+        self.scenarios = [scenario.name for scenario in runs.scenarios]
+        self.rows = [row for k in range(len(lands)) for row in _rows(runs, k, lands[k], lands[0])]
 
     def of(self, scenario: str, *topics: str) -> list[Row]:
         return [row for row in self.rows if row.scenario == scenario and row.topic in topics]
@@ -47,8 +47,8 @@ class ComparisonTable:
         return list(zip(*(self.of(scenario, *topics) for scenario in self.scenarios)))
 
 
-def _rows(study: ComparedRuns, index: int, lands: Sequence[Lands], of_baseline: Sequence[Lands]) -> Iterator[Row]:
-    scenario, baseline, area = study.scenarios[index], study.scenarios[0].chance, study.grid.area_km2
+def _rows(runs: ComparedRuns, index: int, lands: Sequence[Lands], of_baseline: Sequence[Lands]) -> Iterator[Row]:
+    scenario, baseline, area = runs.scenarios[index], runs.scenarios[0].chance, runs.grid.area_km2
     change = difference(scenario.chance, baseline)
     gain, loss = np.maximum(change, 0), np.maximum(-change, 0)
     total, gained = area(scenario.chance), area(gain)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from ...framework.conditions import Finding, given
 from ...framework.parameters import Layer, Switch
 from ...framework.tool import MEASURE, Output, Returned, Tool
+from ..common.findings import NOT_A_RESULT
 from ..common.parameters import REPORT, URBAN, URBAN_COVER, URBAN_DETAILS, URBAN_NODATA, URBAN_VALUES, ZONE_FIELD, ZONES
 
 PROBABILITY = Layer(
@@ -16,7 +17,7 @@ PROBABILITY = Layer(
 )
 OTHER = Layer("OTHER", "Other scenario", "A second probability layer, to compare with the first.", vector=False)
 NAMED = Finding("when the zones have names", "Give Zone name field (ZONE_FIELD)")
-NOT_A_RESULT = Finding("when {URBAN} is not a simulation's RESULT", "Give the map that it started from")
+
 MERGE = Switch("MERGE", "Merge zones of one name", "Whether polygons that share a name form one zone.").only(NAMED)
 POLYGONS = Output("POLYGONS", "Zones with growth", "vector", "The zones, with the table's columns as attributes.")
 TABLE = Output("TABLE", "Table", "table", "A CSV with a row for each zone.")

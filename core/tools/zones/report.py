@@ -17,8 +17,8 @@ from ...io.themes.zones import Zones
 from ...report.charts import literal, panels
 from ...report.maps import raster_map
 from ...report.page import Report, readable
-from .reading import Scenarios
-from .styles import DIFFERENCE_STYLE, zone_style
+from ..common.compared_runs import ComparedRuns, difference_map
+from .styles import zone_style
 from .table import Totals, ZoneTable
 
 _HEADINGS = {
@@ -37,12 +37,12 @@ _MOST_BARS = 15
 _MOST_OUTLINES = 3000
 
 
-def write_report(report: Report, zones: Zones, scenarios: Scenarios, table: ZoneTable, totals: Totals) -> None:
+def write_report(report: Report, zones: Zones, runs: ComparedRuns, table: ZoneTable, totals: Totals) -> None:
     first = "" if table.other_km2 is None else " by the first scenario"
     figures = [
         (f"{len(zones.names):,}", "zones"),
         (
-            "not known" if scenarios.urban is None else f"{readable(totals.urban)} km²",
+            "not known" if runs.urban is None else f"{readable(totals.urban)} km²",
             "urban at the start, in the zones",
         ),
         (
@@ -51,7 +51,7 @@ def write_report(report: Report, zones: Zones, scenarios: Scenarios, table: Zone
         ),
     ]
     bars, ranked, leading = (
-        [(scenarios.names[0], table.new_km2)],
+        [(runs.scenarios[0].name, table.new_km2)],
         table.new_km2,
         "are expected to gain the most urban land",
     )
@@ -63,11 +63,14 @@ def write_report(report: Report, zones: Zones, scenarios: Scenarios, table: Zone
             f"{readable(abs(net))} km² {'less' if net < 0 else 'more'}"
         )
         figures.append((f"{readable(abs(lost))} km²", caption))
-        bars = [(f"First: {scenarios.names[0]}", table.new_km2), (f"Other: {scenarios.names[1]}", table.other_km2)]
+        bars = [
+            (f"First: {runs.scenarios[0].name}", table.new_km2),
+            (f"Other: {runs.scenarios[1].name}", table.other_km2),
+        ]
         ranked, leading = table.diff_km2, "differ most between the scenarios"
     report.key_figures(*figures)
     report.figure(
-        _zone_map(zones, scenarios, table.new_km2, signed=False),
+        _zone_map(zones, runs, table.new_km2, signed=False),
         f"Expected new urban land{first}: the sum over a zone's cells of area times probability. It is a total, so "
         "large zones tend to have more. It is only as good as the probabilities, and has no range here.",
     )
@@ -84,32 +87,28 @@ def write_report(report: Report, zones: Zones, scenarios: Scenarios, table: Zone
     if table.diff_km2 is not None:
         report.heading("Where the scenarios differ")
         report.figure(
-            _zone_map(zones, scenarios, table.diff_km2, signed=True),
+            _zone_map(zones, runs, table.diff_km2, signed=True),
             "The other scenario's expected new urban land less the first's, by zone.",
         )
         report.figure(
-            _cell_map(zones, scenarios, masked(scenarios.difference, scenarios.forecast, "float32"), DIFFERENCE_STYLE),
+            _cell_map(zones, runs, difference_map(runs, runs.scenarios[1]), styles.difference()),
             "The other scenario's probability less the first's, by cell. Scattered small differences may be only "
             "chance between runs, which more runs reduce. No difference here is tested against that.",
         )
     report.write()
 
 
-def _zone_map(zones: Zones, scenarios: Scenarios, values: Array, signed: bool) -> Figure:
+def _zone_map(zones: Zones, runs: ComparedRuns, values: Array, signed: bool) -> Figure:
     """Each zone's open land, coloured by the zone's value."""
     by_cell = np.r_[np.nan, values].astype(np.float32)[zones.labels()]
-    coloured = ~np.isnan(by_cell) if scenarios.urban is None else ~np.isnan(by_cell) & ~scenarios.urban
-    return _cell_map(zones, scenarios, masked(by_cell, coloured, "float32"), zone_style(values, signed))
+    coloured = ~np.isnan(by_cell) if runs.urban is None else ~np.isnan(by_cell) & ~runs.urban
+    return _cell_map(zones, runs, masked(by_cell, coloured, "float32"), zone_style(values, signed))
 
 
-def _cell_map(zones: Zones, scenarios: Scenarios, values: Array, style: Style) -> Figure:
+def _cell_map(zones: Zones, runs: ComparedRuns, values: Array, style: Style) -> Figure:
     """A raster under the zones' outlines."""
-    under = (
-        []
-        if scenarios.urban is None
-        else [(scenarios.urban, styles.classes("", (1, styles.GREY, "Urban at the start")))]
-    )
-    figure = raster_map(zones.grid, scenarios.mapped, [*under, (values, style)])
+    under = [] if runs.urban is None else [(runs.urban, styles.classes("", (1, styles.GREY, "Urban at the start")))]
+    figure = raster_map(zones.grid, runs.mapped, [*under, (values, style)])
     if len(zones.shapes) <= _MOST_OUTLINES:
         ax, (west, south, east, north) = figure.axes[0], zones.grid.bounds
         lines = [

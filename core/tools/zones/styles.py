@@ -9,9 +9,9 @@ from ...io.outputs import styles
 from ...io.outputs.styles import Style
 
 
-def _diverging(caption: str, limits: tuple[float, float, float], unit: str = "", scale: float = 1) -> Style:
-    small, middle, large = (f"{limit * scale:g}{unit}" for limit in limits)
-    sizes = (f"{limits[0] * scale:g} to {middle}", f"{limits[1] * scale:g} to {large}", f"Over {large}")
+def _diverging(caption: str, limits: tuple[float, float, float]) -> Style:
+    small, middle, large = (f"{limit:g}" for limit in limits)
+    sizes = (f"{small} to {middle}", f"{middle} to {large}", f"Over {large}")
     labels = [f"{size} less" for size in sizes[::-1]] + [f"Within {small}"] + [f"{size} more" for size in sizes]
     ends = [limit * (1 + 1e-5) for limit in limits]  # a difference of Float32 values may pass a limit by round-off
     return styles.steps(caption, [-end for end in ends[::-1]] + [*ends, 2 * ends[2]], styles.DIVERGING, labels)
@@ -29,8 +29,3 @@ def zone_style(values: Array, signed: bool) -> Style:
     limits = [0.0, *map(rounded, (0.05, 0.15, 0.3, 0.5, 0.75))]
     labels = ["None", *(f"{low:g} to {high:g}" for low, high in zip(limits, limits[1:])), f"Over {limits[-1]:g}"]
     return styles.steps("Expected new urban land (km²)", [*limits, top], (None, *styles.WARM), labels)
-
-
-DIFFERENCE_STYLE = _diverging(
-    "Chance in the other scenario less the first, in percentage points", (0.05, 0.2, 0.5), " points", 100
-)

@@ -247,6 +247,12 @@ def tick_classes(panel, seen, cover):
     run(panel, data.check)
     seen["warned"] = {name_of(row): row.note.text.text() for row in data.layers.rows.values() if row.note.isVisible()}
     look(panel, seen, "classes")
+    seen["typed"] = {}
+    for rule in (">=2", "1 - 2", "<", "1|3", "2"):
+        data.classes.rule.clear()
+        QTest.keyClicks(data.classes.rule, rule)
+        items = map(data.classes.list.topLevelItem, range(3))
+        seen["typed"][rule] = [k for k, item in enumerate(items, 1) if item.checkState(0) == Qt.CheckState.Checked]
     press(data.next)
     seen["after_preview"] = visible()
 

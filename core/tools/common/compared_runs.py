@@ -1,4 +1,4 @@
-"""The scenarios, on the cells that they share."""
+"""The probabilities of one or more runs, on the cells that they share, as the tools that sum them read them."""
 
 from __future__ import annotations
 
@@ -10,24 +10,24 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...analysis.land.scenarios import difference
 from ...arrays import Array
 from ...framework.conditions import listing
 from ...framework.errors import UserError
+from ...framework.parameters import Layer
 from ...grid import Grid
 from ...io.outputs import run_tags, styles
+from ...io.outputs.writing import masked
 from ...io.raster.band import RasterBand
 from ...io.raster.resampling import Resampler
 from ...io.themes.probability import horizon, read_probability, read_start
 from ...io.themes.zones import told_apart
-from ..common.region import JobRegion
-from ..common.scenario_parameters import BASELINE
-from .declaration import PROBABILITIES, URBAN
-
-_SETTINGS_TAG = "URBAN_GROWTH_PARAMETERS"
+from .parameters import URBAN
+from .region import JobRegion
 
 
 class SettingChange(NamedTuple):
-    """A bit of a run's setting that a scenario has and the baseline lacks, or if not `added` the other way round."""
+    """A kind of land, such as protected land, that a scenario has `added` to the baseline or taken from it."""
 
     bit: int
     label: str
@@ -58,17 +58,19 @@ _CHANGES = (
 
 
 class ComparedRun(NamedTuple):
+    """One run's name, end year and chance of being built."""
+
     name: str
     year: str | None
     chance: Array
     """float32, and 0 off the cells that are compared."""
     changes: dict[SettingChange, Array] | None
-    """bool: the cells of each that it has. None if it or the baseline does not record its setting."""
+    """The cells of each difference from the baseline's setting. None if either run does not record its setting."""
 
 
 @dataclass(frozen=True)
 class ComparedRuns:
-    """The baseline is the first scenario. Arrays are bool, and have the grid's shape."""
+    """Runs of one region, of which the first is the baseline. Arrays are bool, and have the grid's shape."""
 
     grid: Grid
     scenarios: list[ComparedRun]
@@ -82,11 +84,17 @@ class ComparedRuns:
     """Compared, or urban."""
     mismatches: list[str]
     """A sentence for each way in which the runs are not alike."""
+    unrecorded: list[str]
+    """The names of the runs whose rasters do not record their setting."""
 
 
-def read_study(region: JobRegion) -> ComparedRuns:
-    """PROBABILITIES and URBAN. Warns where they do not fit together."""
-    layers = [layer for layer in region.opened(PROBABILITIES) if isinstance(layer, RasterBand)]
+def read_runs(region: JobRegion, *parameters: Layer, recorded_start: bool) -> ComparedRuns:
+    """Read the probabilities in these `parameters`, and warn where they and URBAN do not fit together.
+
+    With `recorded_start`, the urban land that a run's raster records stands in for URBAN if that is not given.
+    """
+    given = [(one, p.title) for p in parameters for one in region.opened(p) if isinstance(one, RasterBand)]
+    layers = [layer for layer, _ in given]
     names, grid = _names(layers), region.grid
     for layer in layers[1:]:
         if Resampler(layer, grid).window is None:
@@ -94,11 +102,10 @@ def read_study(region: JobRegion) -> ComparedRuns:
                 f"{layer.name} is of another place than the baseline, {layers[0].name}: the two do not overlap. Give "
                 "scenarios of one region, or correct the layer's CRS."
             )
-    _check_order(layers, names)
-    chances = [read_probability(region, layer, PROBABILITIES.title) for layer in layers]
+    chances = [read_probability(region, layer, title) for layer, title in given]
     settings = [_setting(layer, grid) for layer in layers]
     starts = {name: one & run_tags.URBAN > 0 for name, one in zip(names, settings) if one is not None}
-    urban = _start(region, starts, chances[0])
+    urban = _start(region, starts if recorded_start else {}, names[0], chances[0])
     mismatches = [*_other_years(names, layers), *_other_starts(starts, grid)]
     compared = np.logical_and.reduce([~np.isnan(chance) for chance in chances])
     if urban is not None:
@@ -111,19 +118,26 @@ def read_study(region: JobRegion) -> ComparedRuns:
     mismatches += _left_out(names, chances, compared, urban, region)
     for text in mismatches:
         region.feedback.warn(text)
-    if unrecorded := [name for name in names if name not in starts]:
-        region.feedback.assume(
-            f"There is no record of protected land, incentives and roads on the working grid for "
-            f"{listing(unrecorded, 'and')}, so changes to those cannot be drawn."
-        )
     scenarios = [
         ComparedRun(name, horizon(layer), np.where(compared, chance, np.float32(0)), _changes(setting, settings[0]))
         for name, layer, chance, setting in zip(names, layers, chances, settings)
     ]
     growing = np.logical_or.reduce([scenario.chance > 0 for scenario in scenarios])
     return ComparedRuns(
-        grid, scenarios, compared, growing, urban, compared if urban is None else compared | urban, mismatches
+        grid,
+        scenarios,
+        compared,
+        growing,
+        urban,
+        compared if urban is None else compared | urban,
+        mismatches,
+        [name for name in names if name not in starts],
     )
+
+
+def difference_map(runs: ComparedRuns, run: ComparedRun) -> Array:
+    """A run's chance less the baseline's, with no data off the cells that are compared."""
+    return masked(difference(run.chance, runs.scenarios[0].chance), runs.compared, "float32")
 
 
 def _names(layers: Sequence[RasterBand]) -> list[str]:
@@ -148,19 +162,8 @@ def _names(layers: Sequence[RasterBand]) -> list[str]:
     return names
 
 
-def _check_order(layers: Sequence[RasterBand], names: Sequence[str]) -> None:
-    """QGIS lists the latest run first, which is seldom the baseline."""
-    inherits = [f'"{BASELINE.name}":' in layer.tags.get(_SETTINGS_TAG, "") for layer in layers]
-    own = [name for name, layer, made in zip(names, layers, inherits) if _SETTINGS_TAG in layer.tags and not made]
-    if inherits[0] and own:
-        layers[0].feedback.warn(
-            f"{names[0]} comes first and so is the baseline here, but it was made as a scenario. If {own[0]} is the "
-            f"baseline, put that first in {PROBABILITIES.title}."
-        )
-
-
 def _setting(layer: RasterBand, grid: Grid) -> Array | None:
-    """Only if its cells are the grid's: resampled, unchanged roads and boundaries would seem to have moved."""
+    """The setting that a raster records, if it has the grid's cells. Resampled, unchanged roads would seem to move."""
     same = layer.shape == grid.shape and np.allclose(layer.bounds, grid.bounds, 0, abs(grid.transform[0]) / 100)
     return run_tags.read_setting(layer.source) if same else None
 
@@ -173,24 +176,21 @@ def _changes(setting: Array | None, baseline: Array | None) -> dict[SettingChang
     return {change: mask for change, mask in masks.items() if mask.any()}
 
 
-def _start(region: JobRegion, starts: dict[str, Array], baseline: Array) -> Array | None:
-    """The user's map, or else the first that is recorded."""
+def _start(region: JobRegion, starts: dict[str, Array], first: str, baseline: Array) -> Array | None:
+    """The urban land at the start: URBAN, or else the first of the recorded `starts`. `first` names the `baseline`."""
     name, recorded = next(iter(starts.items()), ("", None))
     if layer := region.layer(URBAN):
         (urban, known), forecast = read_start(region), ~np.isnan(baseline)
         region.warn_uncovered(layer.name, forecast & ~known, forecast, "They are taken to be open land.")
+        gap = known & ~urban & ~forecast
+        region.warn_uncovered(first, gap, known & ~urban, f"They are open in {layer.name}, and are left out.")
         if recorded is not None and (cells := np.count_nonzero(urban != recorded)):
             region.feedback.warn(
                 f"{layer.name} is used as the start, but differs in {cells:,} cells from the map that {name} started "
                 f"from. Leave {URBAN.title} empty to use that."
             )
         return urban
-    if recorded is None:
-        region.feedback.assume(
-            "Infill, edge and leapfrog growth are left out, as the land that was urban at the start is not recorded. "
-            f"Give it in {URBAN.title}."
-        )
-    else:
+    if recorded is not None:
         region.feedback.assume(f"The land that was urban at the start is that recorded in {name}.")
     return recorded
 
@@ -215,15 +215,15 @@ def _other_starts(starts: dict[str, Array], grid: Grid) -> list[str]:
 def _left_out(
     names: Sequence[str], chances: Sequence[Array], compared: Array, urban: Array | None, region: JobRegion
 ) -> list[str]:
-    """Says how much growth lies off the cells that are compared."""
+    """Warn of growth on land that is already urban, and return a sentence on the cells that only some runs have."""
     grid, unshared, lost = region.grid, np.zeros(compared.shape, bool), []
     for name, chance in zip(names, chances):
         own = ~np.isnan(chance) & ~compared
         if urban is not None:
             if km2 := grid.area_km2(np.where(own & urban, chance, 0)):
                 region.feedback.warn(
-                    f"{name} has {km2:.3g} km² of growth on land that was urban at the start, which does not count as "
-                    "new. Check that all started from the same map."
+                    f"{name} has {km2:.3g} km² of growth on {np.count_nonzero(own & urban):,} cells that were already "
+                    "urban at the start, which does not count as new. Check that all started from the same map."
                 )
             own &= ~urban
         unshared |= own
@@ -232,7 +232,7 @@ def _left_out(
     if not unshared.any():
         return []
     return [
-        f"{np.count_nonzero(unshared):,} cells have a probability in only some of the runs, as happens when they start "
-        "from different maps or cover different areas. Those cells are left out of all"
+        f"{np.count_nonzero(unshared):,} cells have a probability in only {'some' if len(names) > 2 else 'one'} of the "
+        "runs, as happens when they start from different maps or cover different areas. Those cells are left out of all"
         + (f", and with them {listing(lost, 'and')}." if lost else ", and hold no growth.")
     ]
