@@ -22,9 +22,10 @@ from .record import RunValues
 from .scenario import Assumption, Scenario
 
 _UNTESTED = (
-    "With one urban map nothing could be tested here, so the forecast uses what did best on other cities. On 18 of "
-    "them, given the amount of growth, it put 5% to 55% of the new cells in the right place. On average that was a "
-    "little more than the best naive rule did, and on 4 of them it was less. Add an earlier map to test it here."
+    "With one urban map nothing could be tested here, so the forecast uses what did best on other cities. On 21 of "
+    "them, given the amount of growth, it put from none to 55% of the new cells in the right place, and under 2% on "
+    "the three that grew least. On average that was a little more than the best naive rule did, and on 5 of them it "
+    "was less. Add an earlier map to test it here."
 )
 """The figures are those of benchmarks/forecast_skill.py with --one-date."""
 
