@@ -71,7 +71,10 @@ def _count_runs(cells: Array, first_run: Array) -> None:
 
 @lean_kernel
 def _find_runs(cells: Array, bounds: Array) -> None:
-    """Run k covers columns bounds[2k] up to bounds[2k + 1]. Every column is written, and kept only at a change."""
+    """Fill `bounds`, so that run k covers the columns from bounds[2k] up to bounds[2k + 1].
+
+    Every column is written, and kept only at a change.
+    """
     found = 0
     for row in range(len(cells)):
         line, before = cells[row], False
@@ -86,7 +89,7 @@ def _find_runs(cells: Array, bounds: Array) -> None:
 
 @inline_kernel
 def _unite(parent: Array, one: int, other: int) -> None:
-    """Rem's union with splicing. A run's parent never comes after it."""
+    """Join the clusters of two runs, by Rem's union with splicing. A run's parent never comes after it."""
     while parent[u64(one)] != parent[u64(other)]:
         if parent[u64(one)] < parent[u64(other)]:
             one, other = other, one
@@ -99,7 +102,10 @@ def _unite(parent: Array, one: int, other: int) -> None:
 
 @lean_kernel
 def _join_runs(first_run: Array, bounds: Array, reach: Array, parent: Array) -> None:
-    """Sweep each pair of rows once: of the runs that the last run reached, only the last need be tried again."""
+    """Unite the runs that are within `reach` of each other.
+
+    Each pair of rows is swept once: of the runs that the last run reached, only the last need be tried again.
+    """
     for row in range(len(first_run) - 1):
         for k in range(len(reach)):
             up, left, right = reach[k, 0], reach[k, 1], reach[k, 2]

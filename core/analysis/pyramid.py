@@ -9,10 +9,13 @@ from ..compute.jit import kernel, lean_kernel
 
 
 class Pyramid:
-    """Level k is close to a Gaussian blur of 1.2 * 2**k cells, or of 1 cell for k = 0. Beyond the edge all is 0."""
+    """Ever wider blurs of a map, beyond whose edge all is 0.
+
+    Level k is close to a Gaussian blur of 1.2 * 2**k cells, or of 1 cell for k = 0.
+    """
 
     def __init__(self, values: Array, levels: int, first: int = 0) -> None:
-        """The levels below `first` are not kept."""
+        """Blur `values` at so many `levels`, and keep those from `first` on."""
         self._columns, self._levels = values.shape[1], {}
         coarse = np.ascontiguousarray(values, np.float32)
         for level in range(levels):
@@ -21,7 +24,7 @@ class Pyramid:
             coarse = _halved(coarse)
 
     def at(self, level: int, cells: Array) -> Array:
-        """float32, for these cell numbers."""
+        """float32: a level's blurred values at these cell numbers."""
         values = np.empty(len(cells), np.float32)
         _interpolate(self._levels[level], 0.5**level, cells.astype(np.int32, copy=False), self._columns, values)
         return values
@@ -29,7 +32,7 @@ class Pyramid:
 
 @kernel
 def _blurred(values: Array) -> Array:
-    """By the weights 1, 4, 6, 4, 1 each way, with one more cell all round so that any place can be interpolated."""
+    """Blur by the weights 1, 4, 6, 4, 1 each way, adding a cell all round so that any place can be interpolated."""
     rows, columns = values.shape
     out, line = np.empty((rows + 2, columns + 2), np.float32), np.zeros(columns + 6, np.float32)
     weights = np.array([1, 4, 6, 4, 1], np.float32) / np.float32(16)

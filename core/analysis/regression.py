@@ -11,15 +11,15 @@ from numpy.typing import ArrayLike
 from ..arrays import Array
 
 LEAST_POINTS = 3
-"""Two points always lie on a line, so they give no error and no test of fit."""
+"""The fewest points that are fitted. Two always lie on a line, so they give no error and no test of fit."""
 
 
 @dataclass(frozen=True)
 class PowerLaw:
-    """y = exp(intercept) x^slope. It is false, and its numbers are NaN, if too few points could be fitted."""
+    """A fit of y = exp(intercept) x^slope. It is false, and its numbers are NaN, if too few points could be fitted."""
 
     x: Array
-    """Every point that has logarithms, fitted or not."""
+    """The x of every point that has logarithms, fitted or not."""
     y: Array
     fitted: Array
     """bool: the points in the fitted range."""

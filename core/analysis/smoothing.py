@@ -14,7 +14,7 @@ class Smoother:
     """Averages over the cells of `within` alone, so that an edge or a coast does not pull a mean towards 0."""
 
     def __init__(self, within: Array, scales: Sequence[float]) -> None:
-        """`scales` are standard deviations in cells."""
+        """Prepare a mean for each of `scales`, which are standard deviations in cells."""
         self._shape, self._scales = within.shape, scales
         self._padded = [
             fft.next_fast_len(side + min(int(4 * max(scales)) + 1, side), real=True) for side in within.shape
@@ -29,7 +29,7 @@ class Smoother:
             yield total[: self._shape[0], : self._shape[1]]
 
     def means(self, values: Array) -> Iterator[Array]:
-        """float32 for each scale. `values` run from 0 to 1, and are 0 outside; round-off is cut to 0."""
+        """float32 local means at each scale. `values` run from 0 to 1, and are 0 outside; round-off is cut to 0."""
         for total, whole in zip(self._sums(values), self._totals):
             yield np.maximum(total - np.float32(1e-6), 0) / whole
 

@@ -21,7 +21,7 @@ _GDAL_NAME = re.compile(r"/vsi|[A-Za-z0-9_]{2,}:")
 
 
 def open_layer(source: Source, feedback: Feedback, defer_band: bool = False, reading: Reading = BY_BAND) -> AnyLayer:
-    """The last two arguments are those of `RasterBand`."""
+    """Open a source as a raster or a vector layer. `defer_band` and `reading` are as for `RasterBand`."""
     if not os.path.exists(source.path) and not _GDAL_NAME.match(source.path):
         raise UserError(f"{source.name} was not found: there is no file {source.path}. Check the path.")
     try:

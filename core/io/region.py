@@ -36,12 +36,12 @@ from .vector.layer import POLYGON, Vector
 
 @dataclass(frozen=True)
 class RegionLayers:
-    """The open layers that bear on where the grid lies, or that must be fitted to their part before they are read."""
+    """A region's open layers: those that bear on where the grid lies, or must be fitted to their role to be read."""
 
     base: Sequence[AnyLayer]
     """The layers from which the grid comes."""
     others: Sequence[AnyLayer] = ()
-    """All the rest, whether they are named below or read by the caller."""
+    """All the layers that are not in `base`, whether they are named below or read by the caller."""
     urban: Sequence[AnyLayer] = ()
     area: AnyLayer | None = None
     dem: RasterBand | None = None
@@ -52,7 +52,7 @@ class RegionLayers:
 
 @dataclass(frozen=True)
 class RegionOptions:
-    """How to read them. Most fields are the parameter of that name."""
+    """How to read a region's layers. Most fields hold the tool's parameter of that name."""
 
     cell_size: float | None
     crs: str | None
@@ -70,7 +70,7 @@ class RegionOptions:
 class Region:
     """Places the layers, chooses the grid and reads the urban maps. Cells are read only when they are asked for.
 
-    `bytes_per_cell` is the memory that the caller will need, and the last two arguments are those of `choose_grid`.
+    `bytes_per_cell` is the memory that the caller will need. `vector_cell` and `margin` are as for `choose_grid`.
     """
 
     def __init__(
@@ -108,7 +108,7 @@ class Region:
 
     @cached_property
     def area(self) -> Array:
-        """bool: inside AREA."""
+        """bool: the cells inside the study area (AREA), or all of them if there is none."""
         layer = self.layers.area
         if layer is None:
             return np.ones(self.grid.shape, bool)
@@ -127,7 +127,7 @@ class Region:
         return resampler.sample(as_numbers, method)
 
     def as_urban(self, layer: AnyLayer, options: UrbanOptions, years: Sequence[int] = ()) -> UrbanSource:
-        """Any layer as urban land. `years` are the dates that the user wants from it."""
+        """Read any layer as urban land. `years` are the dates that the user wants from it."""
         return read_source(layer, options, years, self._read_urban)
 
     def _read_urban(self, layer: AnyLayer, options: UrbanOptions) -> UrbanLayer:

@@ -14,9 +14,9 @@ from ...core.io.themes.recognition import recognised
 from .proposing import source_of
 
 _SIDE, _MOST_CLASSES = 1000, 64
-"""A raster with a longer side is sampled."""
+"""The longest side that is read in full (a larger raster is sampled), and the most classes that are listed."""
 _TYPES = {1: "u1", 2: "u2", 3: "i2", 4: "u4", 5: "i4", 6: "f4", 7: "f8", 14: "i1"}
-"""By Qgis.DataType."""
+"""NumPy's type for each Qgis.DataType."""
 _URBAN = re.compile(r"(?<![a-z])(urban|built|developed|settlement|residential|industrial|commercial)", re.IGNORECASE)
 _DENIED = re.compile(r"(?<![a-z])(no[nt]?|green)(?![a-z])", re.IGNORECASE)
 
@@ -25,16 +25,19 @@ class LandClass(NamedTuple):
     value: int
     name: str
     colour: int
-    """As the map draws it, in ARGB."""
+    """The colour in which the map draws it, in ARGB."""
     km2: float
     urban: bool
-    """Whether it seems to be."""
+    """Whether the class seems to be urban."""
     recognised: bool
-    """Whether the tools know that by themselves, as they do of a mask or a known product."""
+    """Whether the tools know by themselves if it is urban, as they do of a mask or a known product."""
 
 
 def census_of(layer: Any) -> Callable[[], list[LandClass]]:
-    """Call this on the main thread, and its result on any. A raster of years or fractions has no classes."""
+    """A function that lists a raster's classes. A raster of years or fractions has none.
+
+    Call `census_of` on the main thread, and its result on any.
+    """
     provider, renderer, extent = layer.dataProvider().clone(), layer.renderer().clone(), layer.extent()
     bands = renderer.usesBands()
     band, km2 = bands[0] if len(bands) == 1 else 1, _area(layer)
@@ -81,7 +84,7 @@ def census_of(layer: Any) -> Callable[[], list[LandClass]]:
 
 
 def _area(layer: Any) -> float:
-    """Of the whole raster, in km², going by the cell at its middle."""
+    """The area of the whole raster in km², going by the cell at its middle."""
     middle, across, down = layer.extent().center(), layer.rasterUnitsPerPixelX(), layer.rasterUnitsPerPixelY()
     cell = q.QgsGeometry.fromRect(q.QgsRectangle(middle.x(), middle.y(), middle.x() + across, middle.y() + down))
     ruler = q.QgsDistanceArea()

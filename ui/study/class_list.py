@@ -36,7 +36,7 @@ def _urban_among(classes: list[LandClass], text: str) -> list[LandClass]:
 
 
 class ClassList(widgets.QWidget):
-    """Of the latest urban map. The ticks write the rule, which can also be typed."""
+    """A list of the latest urban map's classes. Ticking them writes Urban values, which can also be typed."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -125,12 +125,15 @@ class ClassList(widgets.QWidget):
         self.refresh()
 
     def forget(self) -> None:
-        """For another project, which may have been saved with a preview."""
+        """Clear the list for another project, and mark any preview that was saved with it for removal."""
         self._source, self._previewed, self._counting = None, ("", []), None
         self._fill([])
 
     def _preview(self, layer: Any, values: list[int]) -> None:
-        """A layer of its own, so that the user's style is never touched. A map of one class is its own preview."""
+        """Show the urban `values` in a layer of its own, so that the user's style is never touched.
+
+        A map of one class is its own preview.
+        """
         wanted = (self._source, values) if values and len({one.value for one in self.classes} - {0}) > 1 else None
         if wanted == self._previewed:
             return

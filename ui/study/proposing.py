@@ -47,7 +47,7 @@ def rivals(role: str) -> tuple[str, ...]:
 
 
 def kind_of(layer: Any) -> str | None:
-    """None for what no tool can read, such as a web map's pictures."""
+    """RASTER, LINES or POLYGONS, as the layer is. None for points, or what no tool can read, such as a web map."""
     if isinstance(layer, q.QgsRasterLayer):
         return None if layer.providerType() in ("wms", "arcgismapserver") else RASTER
     if isinstance(layer, q.QgsVectorLayer):

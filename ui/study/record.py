@@ -17,7 +17,7 @@ MODEL_FILE, REPORT_FILE = "model.json", "report.html"
 
 
 def layer_of(layer_id: str | None) -> Any:
-    """None if it has been removed."""
+    """The project's layer with this id, or None if it has been removed."""
     return QgsProject.instance().mapLayer(layer_id or "")
 
 
@@ -27,7 +27,7 @@ class FinishedRun:
 
     folder: str
     inputs: str
-    """What it was given, to tell when it is out of date."""
+    """The values that the tool was given, as JSON, to tell when the run is out of date."""
     values: dict[str, Any]
     warnings: list[str]
     layers: dict[str, str]
@@ -40,7 +40,7 @@ class FinishedRun:
         return layer_of(self.layers.get(stem))
 
     def file(self, name: str) -> Path:
-        """Beside its layers, which QGIS finds again when the project's folder has moved."""
+        """The path of one of its files. It looks beside the layers first, as QGIS finds those after a move."""
         homes = [Path(layer.source()).parent for layer in map(self.layer, self.layers) if layer]
         return next((home / name for home in homes if (home / name).exists()), Path(self.folder, name))
 
@@ -51,38 +51,38 @@ class PanelScenario:
     changes: dict[str, str] = field(default_factory=dict)
     """For each layer's id, the forecast's parameter that takes it."""
     road_pull: float = 0
-    """0 for the pull that roads had in the past."""
+    """How strongly roads attract growth; 0 for the pull that they had in the past."""
     strength: float = 3
     new_km2: float = 0
-    """0 for the baseline's amount."""
+    """The new urban area; 0 for the baseline's amount."""
     outcome: FinishedRun | None = None
 
 
 @dataclass
 class PanelStudy:
-    """A number that is 0 is left to the tools."""
+    """The choices and finished runs of the panel's study. A number that is 0 is left to the tools."""
 
     roles: dict[str, str] = field(default_factory=dict)
     """For each layer's id, the parameter that takes it, or nothing if it is not used."""
     years: dict[str, int] = field(default_factory=dict)
     urban_values: str = ""
     values_chosen: bool = False
-    """Whether the user has set those, so that they are no longer proposed."""
+    """Whether the user has set `urban_values`, so that they are no longer proposed."""
     cell_size: int = 0
     end_year: int = 0
     new_km2: float | None = None
-    """None for the trend."""
+    """The new urban area to forecast; None for the trend."""
     title: str = ""
     step: int = 0
     commands: dict[str, str] = field(default_factory=dict)
-    """The latest of each step."""
+    """The command that repeats each step's latest run, by the step's key."""
     check: FinishedRun | None = None
     baseline: FinishedRun | None = None
     comparison: FinishedRun | None = None
     scenarios: list[PanelScenario] = field(default_factory=list)
 
     def layers(self, role: str) -> list[Any]:
-        """Those that are still in the project, the earliest first."""
+        """The layers with this role that are still in the project, the earliest first."""
         ids = sorted((key for key, own in self.roles.items() if own == role), key=lambda k: (self.years.get(k, 0), k))
         return [layer for layer in map(layer_of, ids) if layer is not None]
 
@@ -114,7 +114,7 @@ def load() -> PanelStudy | None:
 
 
 def new_path(name: str, suffix: str = "") -> Path:
-    """One that is not taken: beside the project, or in the profile until the project is saved. Never temporary.
+    """An unused path for output: beside the project, or in the profile until the project is saved. Never temporary.
 
     No run writes over another's files, as a saved copy of the project may still show them.
     """

@@ -17,9 +17,9 @@ from .sizes import FITTED_SHARES
 def open_envelope(cluster: Array, valid: Array, walls: Array | None = None) -> Array:
     """The cluster's cells beside open land from which a path leads off the map.
 
-    The path goes round `walls`, which hold the cluster and by default nothing else. Unlike in
-    `fractal_form.envelope`, the edge of the map or of the data is no part of it: a cluster that fills the map would
-    otherwise take on its straight sides.
+    The path goes round `walls`, which hold the cluster and by default nothing else. Unlike in `fractal.form.envelope`,
+    the edge of the map or of the data is no part of it: a cluster that fills the map would otherwise take on its
+    straight sides.
     """
     free = np.pad(~(cluster if walls is None else walls), 1, constant_values=True)
     outside = (label(free).labels == 1) & np.pad(valid, 1)
@@ -27,7 +27,7 @@ def open_envelope(cluster: Array, valid: Array, walls: Array | None = None) -> A
 
 
 class EnvelopeTrend(NamedTuple):
-    """d_B = at_full + slope ln p. NaN with fewer than three values of p."""
+    """The envelope's dimension by urban share p: d_B = at_full + slope ln p. NaN with under three values of p."""
 
     at_full: float = math.nan
     slope: float = math.nan
@@ -38,7 +38,7 @@ class EnvelopeTrend(NamedTuple):
 
 
 def envelope_trend(p: ArrayLike, dimensions: ArrayLike) -> EnvelopeTrend:
-    """Fit the dimensions that were measured within FITTED_SHARES."""
+    """Fit the envelope's dimensions to ln p, over the urban shares p that lie within FITTED_SHARES."""
     share, dimension = np.asarray(p, np.float64), np.asarray(dimensions, np.float64)
     used = (share > FITTED_SHARES[0]) & (share <= FITTED_SHARES[1]) & np.isfinite(dimension)
     if len(np.unique(share[used])) < LEAST_POINTS:

@@ -46,7 +46,7 @@ class RatesBySize(NamedTuple):
     mean: Array
     sd: Array
     spread: PowerLaw
-    """The standard deviation on size. Rybski and others (2013) find a slope of -1/2."""
+    """The power law of the rates' standard deviation on size. Rybski and others (2013) find a slope of -1/2."""
 
 
 def rates_by_size(sizes: Array, rates: Array, largest: float = math.inf) -> RatesBySize:
@@ -94,7 +94,7 @@ def growth_shares(kinds: Array) -> dict[str, float]:
 
 
 def outline_along(labels: Array, land: Array, grid: Grid) -> Array:
-    """By label, from 0: the length of the cell sides that it shares with `land`, which none of its cells is."""
+    """The length of each patch's outline that runs along `land`, indexed by label. No patch may overlap `land`."""
     length, inside = np.zeros(int(labels.max()) + 1), labels > 0
     for here, there, side in (
         (np.s_[1:], np.s_[:-1], grid.cell_width),

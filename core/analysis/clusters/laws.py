@@ -45,11 +45,14 @@ FORMS = (
         lambda g, k: _exp(-k[0] * g + k[1]) - _exp(-k[2] + k[1]),
     ),
 )
-"""The paper gives both forms of b one k3. Each has its own here, so that a sweep on one side of TURN can be fitted."""
+"""The paper's curves for a, b and c.
+
+It gives both forms of b one k3. Each has its own here, so that a sweep on one side of TURN can be fitted.
+"""
 
 
 class Law(NamedTuple):
-    """A form, fitted by least squares over the gammas in `span`."""
+    """One of FORMS with its constants, fitted by least squares over the gammas in `span`."""
 
     form: LawCurve
     constants: dict[str, float]
@@ -61,7 +64,7 @@ class Law(NamedTuple):
 
 
 def coefficient_laws(gammas: Sequence[float], trends: Sequence[ZipfTrend]) -> list[Law]:
-    """Those of FORMS that have more distinct gammas than constants. A gamma may recur, as for several grid sizes."""
+    """Fit each of FORMS that has more distinct gammas than constants. A gamma may recur, as for several grids."""
     laws, x = [], np.array(gammas, np.float64)
     for form in FORMS:
         y = np.array([getattr(trend, form.term) for trend in trends])

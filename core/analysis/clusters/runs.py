@@ -28,19 +28,22 @@ _RESAMPLES = 1000
 
 
 class RunClusters(NamedTuple):
-    """One run, with a row for each step."""
+    """The cluster measures of one run. Each array has a row for each step."""
 
     urban: Array
-    """Its urban cells."""
+    """The number of urban cells."""
     largest: Array
     counts: Array
-    """The others in each doubling bin of size."""
+    """The number of clusters, without the largest, in each doubling bin of size."""
     envelope: Array
     """The envelope's dimension, and then the count of each of BOXES on it. NaN where it was not measured."""
 
 
 def measure_run(start: Array, valid: Array, cells: Array, ends: Array, envelopes: bool = True) -> RunClusters:
-    """`cells` and `ends` are as in a `Run`. The envelopes cost more than all the rest."""
+    """Measure the clusters after each step of a run that grows from the urban map `start`.
+
+    `cells` and `ends` are as in a `Run`. The `envelopes` cost more than all the rest.
+    """
     standing = np.flatnonzero(start).astype(np.int32)
     largest, counts = np.zeros(len(ends), np.int64), np.zeros((len(ends), start.size.bit_length()), np.int32)
     parent = np.zeros((start.shape[0] + 2) * (start.shape[1] + 1), np.int32)
@@ -102,7 +105,10 @@ def _tally(cells: Array, ends: Array, width: int, parent: Array, largest: Array,
 
 
 class Threshold(NamedTuple):
-    """Where the mean size of the others peaks. NaN if it is greatest at the first or last step that has any."""
+    """The percolation threshold: the urban share p at which the mean cluster size, without the largest, peaks.
+
+    It is NaN if that mean is greatest at the first or last step that has such clusters.
+    """
 
     p: float = math.nan
     peak: float = math.nan
@@ -113,9 +119,10 @@ class Threshold(NamedTuple):
 
 
 class PooledClusters:
-    """Runs of at least one step on a map of `valid_cells`. A run that has ended stays as it is.
+    """The cluster measures of several runs on a map of `valid_cells`, pooled step by step.
 
-    Each array has a row for each step, but those named `run_`, which have one for each run.
+    Each run needs at least one step, and one that has ended stays as it is. Each array has a row for each step, but
+    those named `run_`, which have one for each run.
     """
 
     def __init__(self, runs: Sequence[RunClusters], valid_cells: int) -> None:
@@ -129,20 +136,23 @@ class PooledClusters:
         urban, largest, counts, envelope = map(stacked, zip(*runs))
         self.runs = len(runs)
         self.run_shares, self.run_clusters, self.run_cells = urban / valid_cells, counts.sum(axis=2), urban - largest
-        """At each step: p, the number of the others, and their cells."""
+        """For each run and step: the urban share p, and the number and cells of all clusters but the largest."""
         self.p, self.counts, self.largest = self.run_shares.mean(axis=0), counts.sum(axis=0), largest.mean(axis=0)
         self.mean_size = _ratio(self.run_cells.sum(axis=0), self.run_clusters.sum(axis=0))
-        """<S>: the plain mean of the others of all the runs."""
+        """<S>: the plain mean size of the clusters of all the runs, without each run's largest."""
         known = np.isfinite(envelope)
         measured = np.where(2 * known.sum(axis=0) > len(runs), known.sum(axis=0), 0)
         mean = _ratio(np.nansum(envelope, axis=0), measured)
         sd = np.sqrt(_ratio(np.nansum((envelope - mean) ** 2, axis=0), measured - 1))
         self.dimension, self.dimension_sd, self.boxes, self.boxes_sd = mean[:, 0], sd[:, 0], mean[:, 1:], sd[:, 1:]
-        """Of the envelope, over the runs. NaN unless most of them have one that is large enough to measure."""
+        """The mean and sd, over the runs, of the envelope's dimension and box counts.
+
+        They are NaN unless most of the runs have an envelope that is large enough to measure.
+        """
 
     @cached_property
     def sizes(self) -> list[PowerLaw]:
-        """The distribution of the others at each step."""
+        """The power law of cluster sizes at each step, without each run's largest cluster."""
         return [zipf_of_counts(counts) for counts in self.counts]
 
     @property
@@ -181,7 +191,7 @@ def _ratio(top: Array, bottom: Array) -> Array:
 
 
 def _peak(p: Array, size: Array) -> float:
-    """The top of the parabola through the highest point and its neighbours, as one step can add a tenth to p."""
+    """The p at which `size` peaks, by a parabola through the three points there, as a step can add a tenth to p."""
     top = int(size.argmax())
     if not (0 < top < len(p) - 1 and p[top - 1] < p[top] < p[top + 1]):
         return float(p[top])

@@ -19,9 +19,9 @@ from ..regression import PowerLaw, power_law
 
 LEAST_IN_BIN = 5
 LEAST_IN_TAIL = 50
-"""Below this many clusters the likelihood's estimate is biased and its error unreliable."""
+"""The fewest clusters that a tail is fitted to. With fewer, the estimate is biased and its error unreliable."""
 FITTED_SHARES = (0.002, 0.9)
-"""Trends over p are fitted above the first and up to the second. Outside them, clusters are too few or too small."""
+"""The range (low, high] of p over which trends are fitted. Outside it, clusters are too few or too small."""
 _STEEPEST = 12.0
 
 
@@ -47,7 +47,7 @@ def doubling_bins(sizes: Array) -> tuple[Array, Array]:
 
 
 def zipf_binned(sizes: Array) -> PowerLaw:
-    """The paper's ζ, as the fit's value: clusters per unit of size on size, over the bins that hold five or more."""
+    """Fit the paper's ζ, the fit's `value`: clusters per unit of size on size, over bins that hold five or more."""
     return zipf_of_counts(np.bincount(doubling_bins(sizes)[0]))
 
 
@@ -58,7 +58,7 @@ def zipf_of_counts(counts: Array) -> PowerLaw:
 
 
 class Tail(NamedTuple):
-    """P(S) ~ S^-exponent for sizes from `smallest` up. NaN if there were too few clusters."""
+    """A fitted power law, P(S) ~ S^-exponent, for sizes from `smallest` up. NaN if there were too few clusters."""
 
     exponent: float = math.nan
     error: float = math.nan
@@ -68,7 +68,7 @@ class Tail(NamedTuple):
     """The Kolmogorov-Smirnov distance between the sizes and the law."""
 
     def share_from(self, size: ArrayLike) -> Array:
-        """The law's share of the tail that is at least so large."""
+        """The share of the tail's clusters that the law expects to be of `size` or larger."""
         return special.zeta(self.exponent, size) / special.zeta(self.exponent, self.smallest)
 
 

@@ -17,16 +17,16 @@ from ..labelling import label
 from ..regression import PowerLaw, power_law
 
 Centre = tuple[float, float]
-"""A row and a column. Whole numbers are a cell's centre."""
+"""A city's centre, as a row and a column. Whole numbers are a cell's centre."""
 BOXES = (2, 4, 8, 16, 32)
 
 
 @dataclass(frozen=True)
 class Form:
-    """The paper's Table 1. Distances are from the centre, and shares are of the urban cells."""
+    """The measures of form in the paper's Table 1. Distances are from the centre, and shares are of urban cells."""
 
     cells: int
-    """N"""
+    """N, the number of urban cells."""
     radius: float
     """R_m, the distance to the farthest urban cell."""
     effective_area: float
@@ -38,7 +38,7 @@ class Form:
     sd_over_mean: float
     circumference: float
     boundary: float
-    """B, in steps of the contour through the outermost cells."""
+    """B, the length of the contour that steps through the outermost cells."""
     tortuosity: float
     perimeter: float
     """The length of the exposed cell sides."""
@@ -53,7 +53,7 @@ class Form:
 
 
 def distances(urban: Array, centre: Centre, grid: Grid | None = None) -> Array:
-    """From the centre to each urban cell, in reading order: they pair with `values[urban]`."""
+    """The distance from the centre to each urban cell, in reading order, so as to pair with `values[urban]`."""
     rows, columns = np.nonzero(urban)
     return (grid or Grid.blank(urban.shape)).distance(rows - centre[0], columns - centre[1])
 
@@ -103,7 +103,10 @@ def urban_neighbours(urban: Array) -> Array:
 
 
 def _contour_length(urban: Array, grid: Grid) -> float:
-    """Each 2 x 2 window adds a step for three urban cells or a side-by-side pair, and two for a diagonal pair."""
+    """The length of the contour through the outermost urban cells.
+
+    Each 2 x 2 window adds a step for three urban cells or a side-by-side pair, and two for a diagonal pair.
+    """
     cells = np.pad(urban.astype(np.uint8), 1)
     window = cells[:-1, :-1] | cells[:-1, 1:] << 1 | cells[1:, :-1] << 2 | cells[1:, 1:] << 3
     count = np.bincount(window.ravel(), minlength=16)
@@ -125,7 +128,7 @@ def stage_counts(maps: Sequence[Array], valid: Array | None = None) -> tuple[Arr
 
 
 def area_perimeter(areas: Array, perimeters: Array, side: float = 1) -> PowerLaw:
-    """Of `stage_counts`, for cells of this side. The value is 2 for a compact shape and 1 for a dendrite."""
+    """Fit area on perimeter, from `stage_counts` of cells of this `side`: 2 for a compact shape, 1 for a dendrite."""
     return power_law(perimeters * side, areas * side**2)
 
 
@@ -145,7 +148,7 @@ def envelope(cluster: Array) -> Array:
 
 
 def box_dimension(cells: Array, boxes: Sequence[int] = BOXES, grid: Grid | None = None) -> PowerLaw:
-    """How the count of aligned boxes that hold a cell falls with their side. Boxes that span the cells are unfitted."""
+    """The box-counting dimension of `cells`, by aligned boxes. Boxes that span all the cells are not fitted."""
     rows, columns = np.nonzero(cells)
     counts = [len(np.unique(rows // side * cells.shape[1] + columns // side)) for side in boxes]
     extent = max(np.ptp(rows), np.ptp(columns)) + 1 if len(rows) else 0

@@ -41,7 +41,7 @@ class Profile:
     """Urban land by bands of distance. Each array has a value for each band."""
 
     radius: Array
-    """R of band 1, 2 and so on."""
+    """R: the distance of band 1, 2 and so on."""
     urban: Array
     """n: the urban cells in each band. For a two-point profile, the mean about an urban cell."""
     cells: Array
@@ -69,14 +69,14 @@ class Profile:
 
 
 def band_of(distance: Array, width: float) -> Array:
-    """The one-point band: 1 up to `width`, 2 up to twice that, and so on."""
+    """The band of a one-point profile that each distance is in: 1 up to `width`, 2 up to twice that, and so on."""
     return np.maximum(np.ceil(distance / width - 1e-9), 1).astype(np.intp)
 
 
 def one_point(
     urban: Array, centre: Centre, grid: Grid | None = None, valid: Array | None = None, bands: int = BANDS
 ) -> Profile:
-    """Equal bands from the centre to the farthest urban cell."""
+    """The profile of urban land about a centre, in equal bands out to the farthest urban cell."""
     ground = grid or Grid.blank(urban.shape)
     distance = distances(urban, centre, ground)
     radius = float(distance.max(initial=0))
@@ -92,7 +92,7 @@ def one_point(
 
 
 def two_point(urban: Array, grid: Grid | None = None, valid: Array | None = None) -> Profile:
-    """Band R holds the offsets whose length rounds to R cells, out to the farthest pair of urban cells."""
+    """The mean profile about every urban cell, out to the farthest pair. Band R holds lengths rounding to R cells."""
     ground, count = grid or Grid.blank(urban.shape), np.count_nonzero(urban)
     if count < 2:
         return Profile(np.zeros(0), np.zeros(0), np.zeros(0))
@@ -114,9 +114,10 @@ def two_point(urban: Array, grid: Grid | None = None, valid: Array | None = None
 def radial_dimension(
     urban: Array, centre: Centre, grid: Grid | None = None, first: float = 4, share: float = 0.5
 ) -> PowerLaw:
-    """Andersson and others' (2002) D: cells within r on r. The paper gives no range.
+    """Andersson and others' (2002) dimension D: the power of r by which the urban cells within a radius r grow.
 
-    There are 20 log-spaced radii, from `first` cells to a `share` of the distance to the farthest urban cell.
+    The paper gives no range. There are 20 log-spaced radii, from `first` cells to a `share` of the distance to the
+    farthest urban cell.
     """
     distance = np.sort(distances(urban, centre, grid))
     nearest, farthest = first * (grid.cell_size if grid else 1), distance.max(initial=0) * share

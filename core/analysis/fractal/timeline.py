@@ -33,17 +33,17 @@ class Accounts:
 
     @property
     def within_radius(self) -> Array:
-        """n(R, t)"""
+        """n(R, t): the cells that arrived in each period, summed out to each band."""
         return self.counts.cumsum(axis=0)
 
     @property
     def up_to_period(self) -> Array:
-        """n(r, T)"""
+        """n(r, T): the cells in each band, summed up to each period."""
         return self.counts.cumsum(axis=1)
 
     @property
     def cumulative(self) -> Array:
-        """n(R, T)"""
+        """n(R, T): the cells summed out to each band and up to each period."""
         return self.within_radius.cumsum(axis=1)
 
     @property
@@ -69,7 +69,7 @@ class Accounts:
 
 
 def period_ends(time: Array, periods: int = 10) -> Array:
-    """Cut the cells into periods of equal count. Cells of one time stay together, and few times are a period each."""
+    """The end times of periods of equal cell count. Cells of one time stay together; few times are a period each."""
     ends = np.unique(time)
     if len(ends) <= periods:
         return ends

@@ -28,7 +28,7 @@ def boundary_walk(urban: Array) -> int:
 
 @lean_kernel
 def _walk(unvisited: Array, moves: Array, path: Array) -> int:
-    """`path` holds the way back to the start. Steps back count only once they have led to a new cell."""
+    """Count the steps of `boundary_walk`. `path` holds the way back, whose steps count once they reach a new cell."""
     steps = 0
     for start in range(len(unvisited)):
         if not unvisited[start]:

@@ -12,7 +12,7 @@ from ...arrays import Array
 
 
 class Crossing(NamedTuple):
-    """At one `y`, the `x` at which half of the runs diverge, interpolated between two values that were tried."""
+    """A point of the border: at one `y`, the `x` where half of the runs diverge, interpolated between two tried."""
 
     y: float
     x: float
@@ -21,7 +21,10 @@ class Crossing(NamedTuple):
 
 
 def border(xs: Sequence[float], ys: Sequence[float], diverging: Array) -> list[Crossing]:
-    """`diverging` is the share of runs, with a row for each of `ys`. A row may be crossed once, often or never."""
+    """The points at which the share of runs that diverge crosses a half, in a sweep of two parameters.
+
+    `diverging` holds that share, with a row for each of `ys`. A row may be crossed once, often or never.
+    """
     found = []
     for y, shares in zip(ys, diverging):
         for left, right, before, after in zip(xs, xs[1:], shares, shares[1:]):

@@ -16,9 +16,9 @@ from ...arrays import Array
 from ..labelling import label
 
 TALL = 20
-"""Floors. Middling buildings have at least half as many, and low ones at most a quarter."""
+"""The fewest floors of a tall building. Middling ones have at least half as many, and low ones at most a quarter."""
 LEAST_CLUSTER = 9
-"""The cells that make a group of tall buildings a district."""
+"""The fewest cells that make a group of tall buildings a district."""
 CLASSES = {
     "a": "low, with hardly any tall building",
     "b": "scattered tall buildings",
@@ -27,17 +27,17 @@ CLASSES = {
     "e": "hardly any low or empty land",
 }
 GROUPS = ("low", "medium", "tall")
-"""Of buildings, as on the paper's map of Tel Aviv (Fig. 19)."""
+"""The groups of buildings by height, as on the paper's map of Tel Aviv (Fig. 19)."""
 _RAGGED_SPAN = 0.9
-"""An area that is not a rectangle has no opposite edges, so crossing this much of it counts as joining them."""
+"""The share of an area that a cluster must cross to percolate, where it is no rectangle and has no opposite edges."""
 
 
 @dataclass(frozen=True, eq=False)
 class HeightProfile:
-    """Shares are of the valid cells, empty ones included."""
+    """The measures of a map of floors that decide its class. Shares are of the valid cells, empty ones included."""
 
     histogram: Array
-    """The share at 0, 1, 2 and more floors."""
+    """The share of cells with each number of floors, from 0 to the tallest."""
     low_share: float
     tall_share: float
     tall_sizes: Array
@@ -60,7 +60,7 @@ class HeightProfile:
 
     @property
     def clustered_share(self) -> float:
-        """Of the tall cells, those in clusters of LEAST_CLUSTER or more."""
+        """The share of the tall cells that are in clusters of LEAST_CLUSTER or more."""
         return _clustered_share(self.tall_sizes)
 
     @property
@@ -69,7 +69,7 @@ class HeightProfile:
 
 
 def _class_of(low: float, tall: float, clustered: Callable[[], float], percolates: Callable[[], bool]) -> str:
-    """From the shares of low and of tall cells. The measures of clusters are asked for only if they decide."""
+    """The class a to e, from the shares of low and tall cells. Clusters are measured only if they decide it."""
     if low < 0.15:
         return "e"
     if tall < 0.008:
@@ -80,7 +80,7 @@ def _class_of(low: float, tall: float, clustered: Callable[[], float], percolate
 
 
 def height_class(floors: Array, valid: Array, tall: float = TALL) -> str:
-    """The class of `height_profile`, without the measures that it does not need."""
+    """The class a to e of a map of floors, as `height_profile` gives it, but skipping the measures not needed."""
     return _class_of(
         _share(floors <= int(tall / 4), valid),
         _share(floors >= tall, valid),
@@ -100,7 +100,7 @@ def tall_clusters(floors: Array, valid: Array, tall: float = TALL) -> Array:
 
 
 def height_profile(floors: Array, valid: Array, tall: float = TALL) -> HeightProfile:
-    """`valid` must hold a cell."""
+    """Measure a map of floors: its histogram, low and tall shares, and tall clusters. `valid` must hold a cell."""
     return HeightProfile(
         histogram(floors, valid),
         _share(floors <= int(tall / 4), valid),

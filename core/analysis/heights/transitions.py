@@ -17,7 +17,7 @@ from .classes import CLASSES
 
 
 class Timing(NamedTuple):
-    """When something first happened, over the runs in which it did. What those cannot tell is NaN."""
+    """Statistics of when something first happened, over the runs in which it did. NaN where those are too few."""
 
     runs: int
     mean: float
@@ -44,7 +44,7 @@ def transitions(history: str) -> list[int]:
 
 
 class ClassHistories:
-    """The histories of runs of one length, reduced as they arrive."""
+    """A tally of the class histories of runs of one length, updated as each is added."""
 
     def __init__(self) -> None:
         self.first = ""
@@ -63,7 +63,7 @@ class ClassHistories:
 
     @property
     def shares(self) -> Array:
-        """Of the runs: a row for the start and each period, and a column for each of CLASSES."""
+        """The share of runs in each class: a row for the start and each period, and a column for each of CLASSES."""
         return self._counts / sum(self.paths.values())
 
     @property
@@ -72,10 +72,10 @@ class ClassHistories:
         return "".join(np.array(list(CLASSES))[self._counts.argmax(axis=1)])
 
     def commonest_path(self) -> tuple[str, int]:
-        """The path and its runs."""
+        """The `class_path` that most runs took, and how many took it."""
         return min(self.paths.items(), key=lambda item: (-item[1], item[0]))
 
     def timings(self, start: int = 0) -> dict[str, Timing]:
-        """By the two classes of each transition, like "ab", the earliest first. Time is counted from `start`."""
+        """When each transition, like "ab", first happened, the earliest first. Time is counted from `start`."""
         found = {pair: Timing.of([start + period for period in periods]) for pair, periods in self._periods.items()}
         return dict(sorted(found.items(), key=lambda item: (item[1].mean, item[0])))

@@ -19,11 +19,11 @@ from ...compute.randomness import i64, u64
 CHUNK = 512
 """Cells added at a time, few enough to stay in the processor's cache and for a 16-bit sum of _ENCLOSED."""
 _CACHED = 200_000
-"""On a grid of more cells, memory is fetched _AHEAD cells before it is needed."""
+"""The most cells of a grid that needs no prefetching. On a larger one, memory is fetched _AHEAD cells early."""
 _AHEAD = 32
 _ENCLOSED = 8
 _BORDER = 128
-"""In the state of the outermost rows and columns, which belong to no cluster."""
+"""The flag in a cell's state that marks the outermost rows and columns, which belong to no cluster."""
 _N, _NE, _E, _SE, _S, _SW, _W, _NW = (256 << k for k in range(8))
 
 
@@ -36,7 +36,7 @@ _MIDDLE, _ALL = _word(0, _ENCLOSED, 0), _word(_ENCLOSED, _ENCLOSED, _ENCLOSED)
 
 
 def _group_sides(ring: int) -> list[int]:
-    """A side (N, E, S, W) in each group that a cell's neighbours form, as far as its ring shows."""
+    """One side (0 to 3: N, E, S, W) in each group that a cell's neighbours form, going by its `ring` of their bits."""
     sides = [k for k in range(4) if ring >> 2 * k & 1]
     return [k for k in sides if not ring >> (2 * k - 1) % 8 & ring >> (2 * k - 2) % 8 & 1] or sides[:1]
 
@@ -49,7 +49,7 @@ _SIDES = np.array([(sides + [4] * 4)[:4] for sides in _RING_SIDES], np.uint8)
 
 
 class Replay(NamedTuple):
-    """A map that cells are added to."""
+    """An urban map that cells are added to one by one, with what is needed to follow its edges and clusters."""
 
     state: Array
     label: Array
@@ -67,7 +67,7 @@ class Replay(NamedTuple):
 
     @classmethod
     def empty(cls, valid: Array, slope: Array, room: int) -> Replay:
-        """With no urban cell yet, and `room` for so many."""
+        """A map with no urban cell yet, and work space for `room` of them."""
         columns, framed = valid.shape[1], np.pad(valid, 1).view(np.uint8)
         state = np.full(valid.size + 1, _BORDER + _ENCLOSED - 1, np.uint16)  # a word reaches one cell further
         rows = state[:-1].reshape(valid.shape)
@@ -77,7 +77,7 @@ class Replay(NamedTuple):
         return cls(state, np.zeros(valid.size, np.uint32), *_work_space(room), slope, offsets, columns)
 
     def copy(self, room: int) -> Replay:
-        """For another thread. Its `state` and `parent` are filled for each run."""
+        """A copy for another thread. Its `state` and `parent` are left to be filled for each run."""
         return Replay(np.empty_like(self.state), self.label.copy(), *_work_space(room), *self[5:])
 
 
@@ -94,7 +94,7 @@ def _tell(state: Array, west: int, news: int) -> int:
 
 @lean_kernel
 def _tell_from_border(state: Array, columns: int, cell: int) -> int:
-    """Returns how many cells it encloses."""
+    """Count a new cell of the border in its own state and its four neighbours'. Returns how many it encloses."""
     column, enclosed = cell % columns, 0
     west, east = cell - 1 if column else -1, cell + 1 if column + 1 < columns else -1
     for other in (cell, cell - columns, cell + columns, west, east):
@@ -143,7 +143,7 @@ def _root(parent: Array, label: int) -> int:
 
 @lean_kernel
 def label_cells(replay: Replay, cells: Array, count: int, labels: int) -> tuple[int, int, float]:
-    """Follows `tell_neighbours`, with so many `labels` in use.
+    """Put the cells that `tell_neighbours` has just added into clusters. `labels` is how many are already in use.
 
     Returns the clusters begun, those that merged into others, and the sum of the cells' slopes.
     """

@@ -17,8 +17,9 @@ from ...landscape import FORBIDDEN, Landscape
 from .replay import CHUNK, Replay, label_cells, tell_neighbours
 
 NAMES = ("area", "area_km2", "edges", "clusters", "cl_size", "xmean", "ymean", "rad", "slope", "pct_urban")
-"""In cells: area, edges (urban beside open land), cl_size (a cluster's mean), the centre's xmean and ymean, and rad (of
-a disc of that area). slope is the urban cells' mean, and pct_urban counts roads too, of the other usable land."""
+"""The statistics, in the order of a table's columns. In cells: area, edges (urban beside open land), cl_size (a
+cluster's mean), the centre's xmean and ymean, and rad (of a disc of that area). slope is the urban cells' mean, and
+pct_urban counts roads too, of the other usable land."""
 _AREA, _KM2, _EDGES, _CLUSTERS, _INTERIOR, _COLUMNS, _ROWS, _SLOPE, _LABELS = range(9)
 
 
@@ -40,15 +41,15 @@ class MapStatistics:
         self._scratch = threading.local()
 
     def road_cells(self, years: Sequence[int]) -> Array:
-        """How many there are in each year."""
+        """The number of road cells in each of the years."""
         return np.array([self._road_cells[self.land.road_index(year)] for year in years], np.float64)
 
     def at_start(self, year: int) -> Array:
-        """The NAMES of the landscape's own map."""
+        """The statistics in NAMES of the landscape's own map, before any growth."""
         return self.of_run(np.zeros(0, np.int32), np.zeros(1, np.int64), self.road_cells([year]))[0]
 
     def of_run(self, cells: Array, ends: Array, road_cells: Array) -> Array:
-        """A row of NAMES for each of `ends`, the rising counts of `cells` at which to measure."""
+        """A run's statistics: a row of NAMES for each of `ends`, the rising counts of `cells` at which to measure."""
         start, scratch, known = self._start, self._scratch, int(self._sums[_LABELS])
         if not hasattr(scratch, "replay") or len(scratch.replay.parent) < known + len(cells):
             scratch.replay = start.copy(known + 2 * len(cells))
@@ -64,7 +65,7 @@ def _table(rows: int) -> Array:
 
 @inline_kernel
 def _add_places(columns: int, row_km2: Array, cells: Array, sums: Array) -> None:
-    """`row_km2` has one entry if every row has the same."""
+    """Add the cells' count, km², rows and columns to `sums`. `row_km2` has one entry if every row has the same."""
     row_sum, cell_sum, km2, per_column = 0, 0, 0.0, 1 / columns
     for i in range(len(cells)):
         row_sum += int(np.int32((cells[i] + 0.5) * per_column))

@@ -9,7 +9,7 @@ from ...landscape import Landscape
 from ..scores.naive import distance_to
 
 _ROADSIDE = 2
-"""Cells this near to a new road are served by it even if the town is nearer."""
+"""The distance in cells within which a new road serves a cell even if the town is nearer."""
 
 
 def road_openings(land: Landscape, cells: Array, years: range) -> Array:

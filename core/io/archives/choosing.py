@@ -19,7 +19,7 @@ from .unpacking import ENDING, ArchiveMember, Unpacker
 _RASTERS = re.compile(r"\.(tiff?|img|asc|nc4?|hdf|h5|he5|jp2|bil|bsq|bip|flt|hgt|rst|sdat|dem|dt[012]|grd|gpkg)")
 _VECTORS = re.compile(r"\.(shp|gpkg|geojsonl?|fgb|gml|km[lz]|tab|mif|pbf|osm|sqlite|gdb|dxf|gpx)")
 _LAST_RESORT = re.compile(r"\.(png|gif|bmp|jpe?g|json|csv|tsv|xlsx|ods|xyz)")
-"""Beside a layer, these are previews, legends and metadata."""
+"""Endings that count only if there is no other layer. Beside one, these are previews, legends and metadata."""
 _DATED = re.compile(r"(?<!\d)(19|20)\d\d(\d{4})?(?!\d)")
 _MOST_LISTED = 40
 
@@ -29,7 +29,7 @@ class _Entry:
     """A layer's file or folder, with all the members that belong to it."""
 
     path: PurePosixPath
-    """Counted from the outermost archive."""
+    """Its path from the root of the outermost archive."""
     members: tuple[ArchiveMember, ...]
 
     @property
@@ -46,7 +46,7 @@ def is_archive(source: Source) -> bool:
 
 
 def unpack_layer(source: Source, scratch: Path, feedback: Feedback, raster: bool = True, vector: bool = True) -> Source:
-    """The archive's only layer of the kinds allowed, or the one that `source` names. Tiles count as one."""
+    """Unpack the layer that `source` names, or the archive's only one of the kinds allowed. Tiles count as one."""
     folder = Path(tempfile.mkdtemp(dir=scratch))
     archive = Path(source.path)
     with ExitStack() as files:
@@ -75,7 +75,7 @@ def unpack_layer(source: Source, scratch: Path, feedback: Feedback, raster: bool
 def _members(
     unpacker: Unpacker, archive: Path, folder: Path, wanted: str | None, raster: bool, vector: bool
 ) -> list[ArchiveMember]:
-    """Those of an archive inside it stand in a folder of that archive's name."""
+    """The files of an archive. Those of an archive inside it stand in a folder of that archive's name."""
     outer = unpacker.members(archive)
     packed = [member for member in outer if ENDING.search(member.path.name)]
     found = [member for member in outer if not ENDING.search(member.path.name)]
@@ -133,7 +133,7 @@ def _named(entries: list[_Entry], wanted: str) -> list[_Entry]:
 
 
 def _labels(entries: list[_Entry]) -> list[str]:
-    """The shortest way of writing them that tells them apart."""
+    """The shortest names that tell the entries apart: their stems, else their file names, else their paths."""
     for labels in ([entry.path.stem for entry in entries], [entry.path.name for entry in entries]):
         if len(set(labels)) == len(labels):
             return labels
@@ -178,7 +178,7 @@ def _several(source: Source, problem: str, names: list[str]) -> UserError:
 
 
 def _name(source: Source, member: str, path: PurePosixPath, inner: str | None) -> str:
-    """The member's name, and if that has no date, the name of the nearest thing around it that has."""
+    """The unpacked layer's name: the member's, prefixed if it has no date by the nearest outer name that has."""
     archive = Path(source.path)
     if source.name not in (archive.stem, source.layer):
         return source.name  # the user's own

@@ -24,7 +24,7 @@ MOST_MEMBERS = 20_000
 MOST_BYTES = 50 * 10**9
 ALWAYS_ALLOWED_BYTES = 10**9
 MOST_RATIO = 200
-"""Past ALWAYS_ALLOWED_BYTES, an archive may unpack to so many times its own size."""
+"""How many times its own size an archive may unpack to, once that is past ALWAYS_ALLOWED_BYTES."""
 ENDING = re.compile(r"\.(zip|tar|tgz|tar\.gz|gz)$", re.IGNORECASE)
 _LARGEST_INDEX = 8 * 2**20
 _CHUNK = 2**20
@@ -35,14 +35,14 @@ _DAMAGE = (zipfile.BadZipFile, tarfile.TarError, gzip.BadGzipFile, zlib.error, E
 @dataclass(frozen=True)
 class ArchiveMember:
     path: PurePosixPath
-    """Relative, and without any part that could lead out of a folder."""
+    """Its path in the archive: relative, and without any part that could lead out of a folder."""
     size: int
-    """As the archive declares it, and 0 if it does not."""
+    """Its unpacked bytes as the archive declares them, and 0 if it does not."""
     open: Callable[[], Any]
 
 
 class _Metered(io.BufferedIOBase):
-    """zipfile and tarfile read an index or a header in one piece, however long it claims to be."""
+    """A file that limits reads, as zipfile and tarfile read an index or header whole, however long it claims to be."""
 
     def __init__(self, file: Any, refuse: Callable[[], UserError]) -> None:
         self._file, self._refuse = file, refuse
@@ -66,7 +66,10 @@ class _Metered(io.BufferedIOBase):
 
 
 class Unpacker:
-    """One archive and those inside it, which share its limits. Its files stay open until `files` is closed."""
+    """Lists and unpacks one archive and those inside it, which share its limits.
+
+    Its files stay open until `files` is closed.
+    """
 
     def __init__(self, path: Path, files: ExitStack, feedback: Feedback) -> None:
         self.name, self._files, self._feedback = path.name, files, feedback

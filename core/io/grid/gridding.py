@@ -31,11 +31,11 @@ from .ground import (
 from .meridian import occupied_bounds
 
 NOMINAL_CELL = 30.0
-"""Metres, where nothing says how large a cell is."""
+"""The cell size in metres, where nothing says how large a cell is."""
 _SLACK = 1e-3
 """The share of a cell by which an extent may overhang without gaining a row or column."""
 _WORTH_CUTTING = 0.8
-"""A study area that spans more of a raster than this leaves its grid whole, so that results match it cell for cell."""
+"""The share of a raster above which a study area leaves its grid whole, so that results match it cell for cell."""
 
 
 def choose_grid(
@@ -47,7 +47,7 @@ def choose_grid(
     vector_cell: float = NOMINAL_CELL,
     margin: float = 0.25,
 ) -> Grid:
-    """The raster `base`'s own grid as far as it can be kept, cut to `area`.
+    """The working grid: the raster `base`'s own as far as it can be kept, cut to `area`.
 
     A vector `base` gets cells of `vector_cell` metres, and `margin` times its extent on each side to grow into.
     """
@@ -97,7 +97,7 @@ def _size(bounds: Bounds) -> float:
 
 
 def round_up(value: float) -> float:
-    """To a number that people would choose."""
+    """Round up to a number that people would choose, such as 25, 30 or 150."""
     power = 10.0 ** math.floor(math.log10(max(value, 1e-9)))
     return next(step * power for step in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10) if step * power >= value)
 
@@ -121,7 +121,7 @@ def _working_crs(base: AnyLayer, own: Bounds, area: AnyLayer | None, crs: CRS | 
 
 
 def _is_torn(bounds: Bounds, crs: CRS, target: CRS) -> bool:
-    """Whether a region falls at both ends of a map of the world. Any projection stretches a vast one out of shape."""
+    """Whether a region falls at both ends of a world map. Vast ones do not count, as any projection distorts them."""
     if tear(project(*lattice(bounds), crs, target)[0]) is None:
         return False
     degrees = narrow_bounds(bounds, crs, CRS.from_epsg(4326))

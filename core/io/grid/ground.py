@@ -15,7 +15,7 @@ from ...grid import Grid
 
 Bounds = tuple[float, float, float, float]
 _NEGLIGIBLE = 0.005
-"""Scale errors below this, as in UTM, are left alone: users expect a 100 m cell to be one hectare."""
+"""The scale error below which, as in UTM, nothing is corrected: users expect a 100 m cell to be one hectare."""
 
 
 @lru_cache(maxsize=32)
@@ -43,12 +43,12 @@ def project_bounds(bounds: Sequence[float], source: CRS | None, target: CRS | No
 
 
 def near_longitude(longitude: Any, middle: float) -> Any:
-    """The same meridian, counted so that it is within half a turn of `middle`."""
+    """A longitude shifted by whole turns to lie within 180° of `middle`."""
     return longitude - 360 * np.floor((longitude - middle + 180) / 360)
 
 
 def narrow_bounds(bounds: Sequence[float], source: CRS | None, target: CRS | None) -> Bounds | None:
-    """As `project_bounds`, but in degrees a region across the 180th meridian runs on past 180."""
+    """Bounds in another CRS, as by `project_bounds`, but in degrees a region across 180° runs on past 180."""
     x, y = project(*lattice(bounds), source, target)
     placed = np.isfinite(x) & np.isfinite(y)
     x, y = x[placed], y[placed]
@@ -60,7 +60,7 @@ def narrow_bounds(bounds: Sequence[float], source: CRS | None, target: CRS | Non
 
 
 def tear(x: Any) -> float | None:
-    """A place in the gap, if the points of a `lattice` have fallen at the two ends of a map of the world."""
+    """An x in the gap, if a projected `lattice` has fallen at the two ends of a map of the world; else None."""
     x = np.sort(x[np.isfinite(x)])
     if len(x) < 100:  # too few to tell a gap from their spacing
         return None

@@ -15,7 +15,7 @@ from ...arrays import Array
 from .ground import Bounds, lattice, near_longitude, project, tear
 
 ToCells = Callable[[Any, Any], tuple[Any, Any]]
-"""From x and y to a raster's columns and rows, with fractions."""
+"""A function from x and y to a raster's columns and rows, with fractions."""
 _KNOT_SPACING = 16
 
 
@@ -42,7 +42,7 @@ def bounds_of(affine: Affine, shape: tuple[int, int]) -> Bounds:
 
 
 def locator(start: CRS | None, crs: CRS | None, affine: Affine, shape: tuple[int, int]) -> ToCells:
-    """For places in `start`, and a raster in `crs`. Longitudes are counted as that raster counts them."""
+    """A function from places in the CRS `start` to the cells of a raster in `crs`, counting longitudes as it does."""
     middle = apply(affine, shape[1] / 2, shape[0] / 2)[0]
 
     def to_cells(x: Any, y: Any) -> tuple[Any, Any]:

@@ -13,7 +13,7 @@ from ...grid import Grid
 from .gridding import round_up
 
 _MOST_CELLS = 2**31 - 2**20
-"""Cells are numbered in 32 bits."""
+"""The most cells that a grid may have, as they are numbered in 32 bits."""
 
 
 def available_bytes() -> int:

@@ -13,7 +13,7 @@ from ..vector.layer import Vector
 from .ground import Bounds
 
 _TALLEST = 30
-"""Degrees of latitude. A layer that reaches farther is taken to be as wide as it seems."""
+"""The most degrees of latitude that a split layer spans. One that spans more is taken to be as wide as it seems."""
 _WIDEST = 60
 
 
@@ -45,7 +45,7 @@ def _eastward(shape: Any) -> Any:
 
 
 def occupied_bounds(raster: RasterBand) -> Bounds:
-    """A raster's bounds; but of a belt round the world with data only near its two ends, that part, passing 180."""
+    """A raster's bounds, or for a belt round the world with data only near its ends, that part's, passing 180°."""
     west, south, east, north = raster.bounds
     cells = raster.affine
     if not _seems_split(raster) or east - west < 359 or cells.b or cells.a < 0:

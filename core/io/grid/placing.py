@@ -1,4 +1,4 @@
-"""Where on Earth each layer is, for those that do not say."""
+"""Working out where on Earth a layer is, if it has no CRS or no georeference."""
 
 from __future__ import annotations
 

@@ -36,13 +36,13 @@ class Reading:
     """Whether red, green and blue bands are a picture whose colours are classes. With None, their values decide."""
     palette: Palette | None = None
     near: MapExtent | None = None
-    """The place that will be read."""
+    """The extent that will be read, if it is known."""
     band_option: str | None = None
     """What messages call the option that chooses its band, if there is one."""
 
     @property
     def choose_band(self) -> str:
-        """How to choose a band, to end a sentence."""
+        """The words that tell the user how to choose a band, to end a message's sentence."""
         if self.band_option:
             return f"set {self.band_option} or end the path in |band=2"
         return "end the path in |band=2, or in QGIS show that band alone"
@@ -80,13 +80,14 @@ class Survey:
 
 class _Quiet(Feedback):
     def show(self, level: str, text: str) -> None:
-        """What is found on opening a file again has been said."""
+        """Show nothing, as what is found on opening a file again has already been said."""
 
 
 class RasterBand:
-    """`crs` and `transform` may be None until `placing` has settled them.
+    """One band of a raster file: where it lies, what its values are called, and which of them are no data.
 
-    With `defer_band`, nothing is said about which band is used until the caller calls `announce_band`.
+    `crs` and `transform` may be None until `placing` has settled them. With `defer_band`, nothing is said about which
+    band is used until the caller calls `announce_band`.
     """
 
     def __init__(
@@ -114,9 +115,9 @@ class RasterBand:
             self._stored = dataset.dtypes[self.band - 1]
             self._greys = self._grey_levels(dataset)
             self.band_names: list[str] = list(source.band_names) or legends.band_names(dataset)
-            """Of every band of the file: its description, or its date on a time axis. Empty where it has neither."""
+            """The name of every band of the file: its date on a time axis, or else its description, or else empty."""
             self.band_count: int = sum(kind != ColorInterp.alpha for kind in dataset.colorinterp)
-            """How many maps it holds. A true alpha band is none, and a picture's three channels are one."""
+            """How many maps the file holds. A true alpha band is none, and a picture's three channels are one."""
             self.false_alpha = self.is_picture = self._looks_coloured = False
             if colours.may_be_picture(dataset) or (dataset.count == 4 and self.band_count == 3):
                 with self._reading():
@@ -128,7 +129,7 @@ class RasterBand:
         plain = dataset.transform.is_identity or dataset.transform.is_degenerate
         self.transform: Any = None if plain else dataset.transform
         self.control_points: ControlPoints | None = None
-        """Only if they bend the raster, so that `transform` is merely near. A `Mosaic` straightens it."""
+        """Its control points, if they bend it, so that `transform` is merely near. A `Mosaic` straightens it."""
         own = dataset.crs
         if plain and dataset.gcps[0]:
             points, own = ControlPoints(dataset.gcps[0], self.name), dataset.gcps[1]
@@ -146,7 +147,7 @@ class RasterBand:
             self.feedback.assume(f"{self.name} is in longitude and latitude, which are taken as WGS 84.")
 
     def _wanted(self) -> list[Window]:
-        """The parts that are likely to be read."""
+        """The windows of the raster that are likely to be read."""
         whole = [Window(0, 0, self.shape[1], self.shape[0])]
         if self._near is None or self.crs is None or self.transform is None:
             return whole
@@ -185,7 +186,7 @@ class RasterBand:
 
     @property
     def dtype(self) -> Any:
-        """That of the values which `read` gives."""
+        """The type of the values that `read` gives."""
         return np.dtype(self._stored if self._scale == (1, 0) else np.float32)
 
     def with_band(self, band: int, name: str | None = None) -> RasterBand:
@@ -214,7 +215,7 @@ class RasterBand:
             self.feedback.assume(f"Band {self.band} of {self.name} is used.")
 
     def _grey_levels(self, dataset: Any) -> Array | None:
-        """A picture's palette, if all that it uses of it is grey. In a GIS format, the index is the class."""
+        """The grey of each palette index, if a picture uses only greys. In a GIS format, the index is the class."""
         if dataset.driver not in ("GIF", "PNG", "BMP") or dataset.colorinterp[self.band - 1] != ColorInterp.palette:
             return None
         table = dataset.colormap(self.band)

@@ -17,7 +17,7 @@ MOST_COLOURS = 250
 _RGB = (ColorInterp.red, ColorInterp.green, ColorInterp.blue)
 _CHANNEL = re.compile(r"|(.*[\W_])?(red|green|blue|alpha|mask|[rgba])|(band|layer|b)[\W_]*\d", re.IGNORECASE)
 _HIGHEST_CODE = 100
-"""Class codes and percentages stay within this, and a picture's channels do not."""
+"""The highest value that class codes and percentages reach. A picture's channels go beyond it."""
 _PATCH, _PATCHES = 128, 8
 
 
@@ -28,7 +28,7 @@ class Palette:
         self._codes: dict[int, int] = {}
 
     def classify(self, channels: Array, missing: Array, names: dict[float, str], layer: str, choose_band: str) -> Array:
-        """The code of each cell. `names` gains the #rrggbb of those that it lacks. The rest is for a refusal."""
+        """The code of each cell's colour. `names` gains their #rrggbb; `layer` and `choose_band` word a refusal."""
         red, green, blue = channels.astype(np.uint32)
         packed = red << 16 | green << 8 | blue
         colours = np.unique(packed[~missing])
@@ -46,12 +46,12 @@ class Palette:
 
 
 def may_be_picture(dataset: Any) -> bool:
-    """GDAL tags any three or four bands of bytes as red, green, blue and alpha, unless it is told not to."""
+    """Whether a raster has three or four bands of bytes, which GDAL tags as RGB or RGBA unless it is told not to."""
     return dataset.count in (3, 4) and set(dataset.dtypes) == {"uint8"}
 
 
 def glimpse(dataset: Any, window: Window) -> Array:
-    """Bands by cells: all of a small window, and patches spread over a large one."""
+    """A sample of cells, with a row for each band: all of a small window, or patches spread over a large one."""
 
     def spans(start: int, length: int) -> list[tuple[int, int]]:
         if length <= _PATCH * _PATCHES:

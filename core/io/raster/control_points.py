@@ -33,7 +33,10 @@ class Polynomial:
 
 
 class ControlPoints:
-    """`affine` is the nearest plain placement, and `curved` whether the points ask for more than that."""
+    """The placement of a raster by its ground control points.
+
+    `affine` is the nearest plain placement, and `curved` whether the points ask for more than that.
+    """
 
     def __init__(self, points: Sequence[Any], name: str) -> None:
         cells = np.array([(point.col, point.row) for point in points], float).T

@@ -33,7 +33,7 @@ def open_dataset(path: Any, *arguments: Any, **options: Any) -> Iterator[Any]:
 
 @contextmanager
 def open_source(source: Source) -> Iterator[Any]:
-    """The file itself, or of a container the raster that the source names, or else its only one."""
+    """Open a source's raster: the file itself, or in a container the one that it names, or else the only one."""
     table = {"TABLE": source.layer} if source.layer else {}
     with open_dataset(source.path, **table) as dataset:
         if dataset.count:
@@ -56,7 +56,7 @@ def open_source(source: Source) -> Iterator[Any]:
 
 @lru_cache(maxsize=256)
 def parse_crs(text: str | None) -> CRS | None:
-    """None for a CRS that does not place anything on Earth."""
+    """The CRS that a text describes. None without a text, or for a CRS that does not place anything on Earth."""
     crs = CRS.from_user_input(text) if text else None
     return crs if crs and (crs.is_projected or crs.is_geographic) else None
 

@@ -21,7 +21,7 @@ _YEAR_DAYS = {"360_day": 360, "365_day": 365, "noleap": 365, "366_day": 366, "al
 
 
 def class_names(dataset: Any, band: int, path: str) -> dict[float, str]:
-    """From the first of these to name a value: a QGIS style, GDAL's own record, a .vat.dbf, netCDF's flags."""
+    """Each value's name, from the first to give one: a QGIS style, GDAL's record, a .vat.dbf, netCDF's flags."""
     names: dict[float, str] = {}
     for found in (_flags(dataset.tags(band)), _vat(path), _recorded(dataset, band), _style(path)):
         names.update(worded(found))
@@ -29,7 +29,7 @@ def class_names(dataset: Any, band: int, path: str) -> dict[float, str]:
 
 
 def worded(names: Mapping[float, str]) -> dict[float, str]:
-    """Without the labels that only repeat their value, as those of a new QGIS style do."""
+    """The class names, without those that are blank or only repeat their value, as those of a new QGIS style do."""
     return {value: name.strip() for value, name in names.items() if name.strip() and _number(name) != value}
 
 
@@ -68,7 +68,7 @@ def _style(path: str) -> dict[float, str]:
 
 
 def _recorded(dataset: Any, band: int) -> dict[float, str]:
-    """Category names and the attribute table. rasterio shows neither, but GDAL writes both into a VRT."""
+    """Names from GDAL's categories and attribute table. rasterio shows neither, but GDAL writes both into a VRT."""
     with MemoryFile(ext=".vrt") as file:
         rasterio.shutil.copy(dataset, file.name, driver="VRT")
         text = bytes(file.getbuffer()).decode("utf-8", "replace")
@@ -89,7 +89,7 @@ def _recorded(dataset: Any, band: int) -> dict[float, str]:
 
 
 def _vat(path: str) -> dict[float, str]:
-    """ArcGIS's attribute table."""
+    """Class names from ArcGIS's attribute table, the .vat.dbf beside the raster."""
     file = _beside(path, ".vat.dbf")
     if file is None:
         return {}
@@ -106,7 +106,7 @@ def _vat(path: str) -> dict[float, str]:
 
 
 def _from_table(titles: Sequence[str], rows: Sequence[Sequence[str]], implied: Sequence[float]) -> dict[float, str]:
-    """`implied` are the rows' values if no column holds them."""
+    """Each value's name from an attribute table. `implied` are the rows' values if no column holds them."""
     columns = list(zip(titles, zip(*rows)))
     values = next(([*map(_number, cells)] for title, cells in columns if title.lower() == "value"), implied)
     worded_columns = [

@@ -26,9 +26,10 @@ from .tiles import Footprint, footprint
 
 
 class Mosaic(RasterBand):
-    """Its cells are those of the first tile, continued over the others. Tiles that do not share them are resampled.
+    """Several tiles, or one raster that its control points bend, read as a single plain raster.
 
-    Where tiles overlap, the first that has data other than 0 counts, as a tile's collar is often an untagged 0.
+    Its cells are those of the first tile, continued over the others. Tiles that do not share them are resampled. Where
+    tiles overlap, the first that has data other than 0 counts, as a tile's collar is often an untagged 0.
     """
 
     def __init__(self, source: Source, tiles: Sequence[RasterBand], feedback: Feedback) -> None:
@@ -74,7 +75,7 @@ class Mosaic(RasterBand):
 
     @contextmanager
     def opened(self) -> Iterator[Any]:
-        """The first tile, for its metadata. `read` opens those that it needs."""
+        """Open the first tile, for its metadata. `read` opens those that it needs."""
         with self._tiles[0].opened() as dataset:
             yield dataset
 
@@ -135,7 +136,7 @@ def _from_cell(affine: Affine, column: int, row: int) -> Affine:
 
 
 def open_mosaic(source: Source, feedback: Feedback, reading: Reading) -> Mosaic:
-    """Of the tiles that are far from `reading.near`, no more than the header is read."""
+    """Open a source's tiles as one raster. Of those far from `reading.near`, no more than the header is read."""
     prints = []
     for part in source.tiles:
         if (found := footprint(part)) is None:

@@ -1,4 +1,4 @@
-"""A raster onto the working grid, a tile at a time.
+"""Resampling a raster onto the working grid, a tile at a time.
 
 Shares, means and maxima are taken over a finer lattice of nearest-neighbour samples. GDAL's own averaging uses each
 cell's bounding box, which is wrong under rotation and differs between its versions. Its warper may miss by an
@@ -27,10 +27,10 @@ from ..grid.locating import apply, cells_under, locator, windows_under, within
 from .band import BLOCK_CELLS, RasterBand, Survey
 
 Convert = Callable[[Array, Array], Array]
-"""From a window's values and its no-data mask to the numbers wanted, NaN for no data."""
+"""A function from a window's values and its no-data mask to the numbers wanted, NaN for no data."""
 Method = Literal["nearest", "share", "max", "smooth"]
 _WIDE = 50_000
-"""Metres. A grid with a longer side is reprojected exactly."""
+"""The length in metres of a grid's side above which it is reprojected exactly."""
 
 
 def as_numbers(values: Array, missing: Array) -> Array:
@@ -98,7 +98,7 @@ class Resampler:
                 yield np.s_[top : top + height, left : left + width], window_of(self.grid, top, left, shape)
 
     def sample(self, convert: Convert = as_numbers, method: Method = "nearest") -> Array:
-        """float32 on the grid, NaN where there is no data.
+        """The raster's converted values on the grid, as float32, NaN where there is no data.
 
         "share" is the mean with no-data as 0. "smooth" is the mean of what data there is, or bilinear when refining.
         """
@@ -124,7 +124,7 @@ class Resampler:
         return out
 
     def _pick(self, parts: list[tuple[Array, Window]], tile: Grid, samples: int, bilinear: bool) -> Array:
-        """As `_warp`, exactly."""
+        """Sample the raster on a tile's finer lattice as `_warp` does, but exactly and without GDAL's warper."""
         a, _, c, _, e, f = tile.transform
         shape = tile.shape[0] * samples, tile.shape[1] * samples
         columns, rows = cells_under(Affine(a / samples, 0, c, 0, e / samples, f), shape, self._pixels)
@@ -166,7 +166,7 @@ class Resampler:
 
 
 def _bilinear(values: Array, places: tuple[Array, Array]) -> Array:
-    """Between the neighbours that have data."""
+    """Interpolate `values` at fractional rows and columns, between those of the neighbours that have data."""
     from scipy.ndimage import map_coordinates
 
     known = ~np.isnan(values)

@@ -53,7 +53,7 @@ class Footprint:
         return bounds_of(self.affine, self.shape)
 
     def bounds_beside(self, other: Footprint) -> Bounds | None:
-        """In the other's CRS, and on its side of the 180th meridian."""
+        """This raster's bounds in the other's CRS, and on the other's side of the 180th meridian."""
         found = self.bounds if self.crs is other.crs else narrow_bounds(self.bounds, self.crs, other.crs)
         if found is None or not (other.crs and other.crs.is_geographic):
             return found
@@ -62,7 +62,7 @@ class Footprint:
 
 
 def footprint(source: Source) -> Footprint | None:
-    """None for anything but a raster that says where it is."""
+    """Read where a raster lies from its header. None for anything but a readable raster that says where it is."""
     try:
         with open_source(source) as dataset:
             if dataset.transform.is_identity or dataset.transform.is_degenerate:
@@ -89,7 +89,7 @@ def family(name: str) -> tuple[str, ...]:
 
 
 def shared_name(names: Sequence[str]) -> str:
-    """The first name, without what tells it from the others."""
+    """The name of a map of tiles: the first tile's, without what tells it from the others."""
     marked = {_unmarked(name) for name in names}
     if len(marked) == 1 and _TILE_MARK.search(names[0]):
         # Esri's tiles are named for a zone and two dates, and only the zone makes that form known.

@@ -47,13 +47,13 @@ _FILLS = (
 )
 _FLAGS = (-200, *range(240, 256))
 _RARER_FLAGS = (127, 128, 200)
-"""Beside only a few other values, these are more likely to be a picture's greys."""
+"""Further codes for clouds or gaps. Beside only a few other values, they are more likely a picture's greys."""
 _NOISE = 1e-4
 """How far a class code stored as a float may be from the whole number."""
 
 
 class ValueRule:
-    """Text such as "2", "21-24", "1,3", ">=1500", "Built-up" or "#dc1414".
+    """A choice of raster values, parsed from text such as "2", "21-24", "1,3", ">=1500", "Built-up" or "#dc1414".
 
     `names` and `colours` say what each value is called and how it is drawn. A number always means the value itself.
     """
@@ -123,7 +123,7 @@ def _folded(name: str) -> str:
 
 
 def _bare(name: str) -> str:
-    """Without Latin accents, spaces and punctuation, or the code with which a legend's label may begin."""
+    """A class name without Latin accents, spaces, punctuation, or the code with which a legend's label may begin."""
     name = re.sub(r"^\d[\d.]*\s*[-–:.)]?\s+(?=[^\W\d])", "", _folded(name))
     return re.sub(r"[\u0300-\u036f\s_,./()–-]", "", unicodedata.normalize("NFD", name))
 
@@ -145,13 +145,13 @@ def _unknown(label: str, text: str, term: str, names: Mapping[float, str]) -> st
 
 
 def with_name(code: float, names: Mapping[float, str]) -> str:
-    """Such as "3 Built-up". A colour stands alone, as its code means nothing to the user."""
+    """A code with its name, such as "3 Built-up". A colour stands alone, as its code means nothing to the user."""
     name = names.get(code, "")
     return name if re.fullmatch("#[0-9a-f]{6}", name) else f"{code:.10g} {name}".strip()
 
 
 def describe(survey: Survey, names: Mapping[float, str]) -> str:
-    """A survey's values, each with its name."""
+    """A survey's values in words for a message, each with its name."""
     if len(survey.values) > 64 or not any(value in names for value in survey.values.tolist()):
         return survey.describe()
     parts = [
@@ -161,7 +161,7 @@ def describe(survey: Survey, names: Mapping[float, str]) -> str:
 
 
 def _like(values: Array, number: float) -> Any:
-    """0.2 in a Float32 raster is not the Python number 0.2, but must pass ">=0.2" and fail ">0.2"."""
+    """A number in the precision of `values`, as a Float32 raster's 0.2 must pass ">=0.2" and fail ">0.2"."""
     return np.float32(number) if values.dtype == np.float32 else np.float64(number)
 
 
@@ -176,7 +176,7 @@ def drop_values(raster: RasterBand, survey: Survey, values: Sequence[float]) -> 
 
 
 def drop_product_nodata(raster: RasterBand, survey: Survey) -> Survey:
-    """Treat as no data what the raster's producer means as that, if it is a known product."""
+    """Treat a known product's own no-data codes as no data, in the raster and in its survey."""
     product = product_of(raster, survey)
     held = [value for value in (product.nodata if product else ()) if value in survey.values]
     if product and held:

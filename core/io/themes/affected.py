@@ -23,7 +23,7 @@ EXPOSURE = ClassOptions("", "Exposure values (EXPOSURE_VALUES)")
 
 
 def cover_shares(raster: RasterBand, grid: Grid) -> tuple[list[str], Iterator[Array]]:
-    """The names of a land-cover raster's classes, and for one after another its share of each cell."""
+    """The names of a land-cover raster's classes, and an iterator of each class's share of each cell."""
     resampler = Resampler(raster, grid)
     survey = drop_fills(raster, drop_product_nodata(raster, resampler.survey()))
     if survey.continuous or not len(survey.values):

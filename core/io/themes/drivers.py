@@ -31,7 +31,7 @@ def read_drivers(
     drivers: Sequence[AnyLayer],
     cover: RasterBand | None,
 ) -> dict[str, Array]:
-    """The `layers` of a landscape. Without a `cover`, the other classes of the `dated` urban maps serve as that."""
+    """Read a landscape's `layers`: elevation, drivers and `cover`, or without one the urban maps' other classes."""
     layers = {}
     if dem is not None:
         layers[ELEVATION] = _filled(region, dem, region.surface(dem), land.valid)
@@ -69,9 +69,9 @@ def _classes(region: Region, layer: Any) -> Array:
 
 
 def _static_cover(region: Region, layer: RasterBand, land: Landscape) -> Array:
-    """A map of one date shows later growth as its built classes, and would give away what is to be learned.
+    """Read a land-cover map of one date, with its built classes replaced by the nearest other class.
 
-    So those classes are replaced by the nearest other one.
+    They show later growth, and would give away what is to be learned.
     """
     survey = drop_product_nodata(layer, Resampler(layer, region.grid).survey())
     if survey.continuous or len(survey.values) > _MOST_CLASSES:

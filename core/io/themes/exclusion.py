@@ -39,7 +39,7 @@ class ExclusionOptions:
 def read_resistance(
     layers: Sequence[AnyLayer], used: Sequence[bool], grid: Grid, options: ExclusionOptions, open_land: Array
 ) -> Array:
-    """uint8 from 0 to FORBIDDEN: the strictest of the layers that are `used`.
+    """Each cell's resistance to growth, as uint8 from 0 to FORBIDDEN: the strictest of the layers that are `used`.
 
     The others are given too, as the options list values by position. It warns if none of the `open_land` is left.
     """
@@ -132,7 +132,7 @@ def _may_be_boundaries(vector: Vector, lines: Sequence[Any], cells: Array, grid:
 
 
 def _from_raster(raster: RasterBand, grid: Grid, values: str, shared: bool) -> Array:
-    """`shared` says that the values were given for other layers too."""
+    """A raster's resistance to growth, as uint8. `shared` says that the values were given for other layers too."""
     resampler, names = Resampler(raster, grid), class_names_of(raster)
     rule = raster_rule(raster, values, names, EXCLUDED, shared)
     if rule and raster.nodata_tag in rule.named:

@@ -17,7 +17,7 @@ from ..vector.burning import burn, parts_on
 from ..vector.layer import POLYGON, Vector
 
 PLAIN = -1
-"""A cell of a layer that gives it no value of its own. Cells outside the layer are 0."""
+"""The value of a cell that a layer covers but gives no number of its own. Cells outside the layer are 0."""
 
 
 def check_field(layers: Sequence[AnyLayer], field: str | None) -> None:
@@ -28,7 +28,7 @@ def check_field(layers: Sequence[AnyLayer], field: str | None) -> None:
 
 
 def read_strengths(layer: AnyLayer, grid: Grid, field: str | None, limits: tuple[float, float]) -> Array:
-    """float32 multiples of the odds, or PLAIN. Where polygons overlap, the strongest counts."""
+    """Each cell's incentive as a float32 multiple of the odds, or PLAIN. Of overlapping polygons the strongest wins."""
     remedy = "Give multiples of the odds, such as 3, and use Excluded land (EXCLUDED) to forbid growth"
     if isinstance(layer, RasterBand):
         return _from_raster(layer, grid, limits, "a strength", remedy)
@@ -38,7 +38,7 @@ def read_strengths(layer: AnyLayer, grid: Grid, field: str | None, limits: tuple
 
 
 def read_due_years(layer: AnyLayer, grid: Grid, field: str | None) -> Array:
-    """float32 years, or PLAIN. Where polygons overlap, the earliest counts."""
+    """The year in which each committed cell is due, as float32, or PLAIN. Of overlapping polygons the earliest wins."""
     limits, remedy = (1000, 9999), "Give years such as 2030, or a raster of only 0 and 1"
     if isinstance(layer, RasterBand):
         return _from_raster(layer, grid, limits, "a year", remedy)
@@ -65,7 +65,7 @@ def _from_raster(raster: RasterBand, grid: Grid, limits: tuple[float, float], ki
 
 
 def _from_polygons(vector: Vector, grid: Grid, values: Array, sign: int) -> Array:
-    """The highest of the `values` times the `sign` lies on top, and PLAIN at the bottom."""
+    """Burn each polygon's value into the grid. The highest value times `sign` lies on top, and PLAIN at the bottom."""
     parts = parts_on(vector, grid, POLYGON)
     parts.sort(key=lambda part: (values[part[0]] != PLAIN, sign * values[part[0]]))
     return burn([shape for _, _, shape in parts], grid, [values[index] for index, _, _ in parts], "float32")

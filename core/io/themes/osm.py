@@ -39,7 +39,7 @@ def _marked(vector: Vector) -> bool:
 
 
 def _road_class(text: str) -> str:
-    """Without _link or Geofabrik's _grade1; of several classes, the first."""
+    """A tag's road class, without _link or Geofabrik's _grade1. Of several classes, it is the first."""
     return text.strip("[]'\" ").split("'")[0].split(";")[0].split("_link")[0].split("_grade")[0]
 
 
@@ -56,7 +56,7 @@ def road_field(vector: Vector) -> str | None:
 
 
 def road_weights(vector: Vector, field: str) -> Array:
-    """By class; NaN for a line that has none."""
+    """Each line's weight by its road class; NaN for a line that has none."""
     return np.array([MAIN_ROADS.get(_road_class(t), MINOR_WEIGHT) if t else np.nan for t in vector.texts(field)], float)
 
 
@@ -138,7 +138,10 @@ def built_land(vector: Vector) -> Array | None:
 
 
 def closed_land(vector: Vector) -> Array | None:
-    """bool: the water and protected land of a layer of all kinds; None for any other, which the user has chosen."""
+    """bool: the water and protected land in an OpenStreetMap layer that holds land of all kinds.
+
+    It is None for any other layer, whose features the user has already chosen.
+    """
     tags = _area_tags(vector)
     if not tags or _one_kind(tags):
         return None
@@ -156,5 +159,5 @@ def closed_land(vector: Vector) -> Array | None:
 
 
 def geofabrik_field(vector: Vector) -> list[str]:
-    """The one field of classes in Geofabrik's layers, if this is one."""
+    """The field of classes, fclass, as a list of one if the layer is Geofabrik's; else an empty list."""
     return [field] if _marked(vector) and (field := vector.find("fclass")) else []

@@ -16,14 +16,14 @@ from .urban_stack import at
 
 
 def require_probability(raster: RasterBand, title: str) -> None:
-    """Our other outputs may also run from 0 to 1."""
+    """Raise UserError if a raster is one of our outputs but no probability, as those may also run from 0 to 1."""
     made_as = output_of(raster) or "PROBABILITY"
     if "PROBABILITY" not in made_as.upper() and made_as != "EXCEEDANCE":
         raise UserError(f"{raster.name} is a {made_as} layer. For {title}, give a simulation's PROBABILITY output.")
 
 
 def read_probability(region: Region, raster: RasterBand, title: str) -> Array:
-    """float32 from 0 to 1, NaN where the layer has no data. `title` names its parameter in messages."""
+    """Read a probability layer as float32 from 0 to 1, NaN for no data. `title` names its parameter in messages."""
     require_probability(raster, title)
     resampler = Resampler(raster, region.grid)
     survey = drop_fills(raster, resampler.survey())

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 class Product:
     title: str
     pattern: str
-    """Matches its names, in lower case and with _ between words. The first group that matches is the map's year."""
+    """A regex for its names, in lower case and with _ between words. The first group that matches is its year."""
     classes: Mapping[float, str] = field(default_factory=dict)
     urban: str = ""
     """The rule for its urban values. That of a `surface` is in percent of the cell."""

@@ -92,7 +92,10 @@ def recognised(source: Source, values: Array | None, raster: RasterBand | None =
 
 
 def _in_square_metres(product: Product, raster: RasterBand | None, names: list[str]) -> Product:
-    """A surface's values refer to the cells that it was published in, even if it has since been resampled."""
+    """A product of built surface, with its urban threshold, range and no-data set in m² of a cell.
+
+    Its values refer to the cells that it was published in, even if it has since been resampled.
+    """
     size = re.search(r"_(?:54009_(\d+)|4326_(\d+)ss)_", " ".join(names))
     if size and size[1]:
         area = float(size[1]) ** 2

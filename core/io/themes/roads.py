@@ -31,12 +31,12 @@ class RoadLayer(NamedTuple):
     since: Array
     """The year from which the roads stand. Those with NaN are left out."""
     scales: Array
-    """bool: whether they count in finding the largest weight, against which all are scaled."""
+    """bool: whether the roads count in finding the largest weight, against which all are scaled."""
     values: str = ""
     """The part of Road values that applies to this layer."""
 
     def only(self, chosen: Array) -> RoadLayer:
-        """With the features of a vector layer that a mask chooses."""
+        """A copy with only those features of a vector layer that a mask chooses."""
         since, scales = (one[chosen] if one.ndim else one for one in (self.since, self.scales))
         return RoadLayer(self.layer.only(chosen), since, scales, self.values)
 
@@ -58,7 +58,7 @@ def read_roads(
     last_observed: int | None,
     added: bool = False,
 ) -> tuple[tuple[int, Array], ...]:
-    """The whole network from each year on, or all that is `added` to another.
+    """Pairs of a year and the road weights from then on: the whole network, or all that is `added` to another.
 
     A dated raster replaces the raster before it, as in SLEUTH; lines add to whatever is there; an undated layer is
     always there. The oldest map also stands for earlier years, unless it is a plan: dated after `last_observed`.
@@ -112,12 +112,15 @@ def _largest(weights: Sequence[Array], layers: Sequence[RoadLayer]) -> float:
 
 
 def _weights(values: Array, largest: float) -> Array:
-    """floor(100 v / largest), but at least 1 for any road."""
+    """Road weights as uint8 percent of the `largest` value, rounded down, but at least 1 for any road."""
     return np.where(values > 0, np.clip(values * (100 / largest) + 1e-4, 1, 100), 0).astype(np.uint8)
 
 
 def _read_rasters(rasters: list[RoadLayer], grid: Grid, shared: bool) -> Dated:
-    """Values are weights, unless a rule picks them as classes. A least value, such as >=50, leaves them weights."""
+    """Each road raster's year and weights on the grid.
+
+    Values are weights, unless a rule picks them as classes. A least value, such as >=50, leaves them weights.
+    """
     resamplers = [Resampler(one.layer, grid) for one in rasters]
     rules = [raster_rule(one.layer, one.values, class_names_of(one.layer), ROAD, shared) for one in rasters]
     surveys = [_survey(resampler, rule) for resampler, rule in zip(resamplers, rules)]
@@ -157,7 +160,7 @@ def _survey(resampler: Resampler, rule: ValueRule | None) -> Survey:
 
 
 def _cell_weights(rule: ValueRule | None, largest: float | None, values: Array, missing: Array) -> Array:
-    """Without a `largest` value, every road has the full weight."""
+    """The road weight of each cell of a window. Without a `largest` value, every road has the full weight."""
     road = ~missing & rule.matches(values) if rule else ~missing
     return road * np.uint8(100) if largest is None else _weights(np.where(road, values, 0), largest)
 

@@ -15,7 +15,7 @@ _FOOT = 0.3048
 
 
 def read_slope(raster: RasterBand, grid: Grid, unit: str) -> Array:
-    """float32 percent, NaN where it is not known."""
+    """Read a slope raster onto the grid as float32 percent, NaN where it is not known."""
     if raster.nodata_tag == 0:
         raster.nodata_tag = None
         raster.feedback.assume(f"The no-data value of {raster.name} is 0, which is read as flat land.")

@@ -1,4 +1,4 @@
-"""Urban cells from classes, a built fraction, a year-built raster, polygons or footprints."""
+"""Urban cells from a raster of classes, built fractions or years built, and what vector layers share with that."""
 
 from __future__ import annotations
 
@@ -32,11 +32,11 @@ class UrbanOptions:
     cover: float | None = None
     """The percent of a cell that must be built. None keeps the urban area as it is."""
     field: str | None = None
-    """Of a vector layer, the one to which `values` apply."""
+    """The field of a vector layer to which `values` apply."""
 
 
 def cells_from_cover(share: Array, threshold: float | None, earlier: tuple[Array, Array] | None = None) -> Array:
-    """The most covered cells, as many as keep the area; or those over a percent `threshold`.
+    """Urban cells from built shares: the most covered, enough to keep the area, or all that reach `threshold` %.
 
     `earlier` is the previous date's share and cells. Those cells come first unless they lost cover, so that rounding
     never makes a town vanish.
@@ -62,7 +62,7 @@ def output_of(layer: RasterBand | Vector) -> str | None:
 
 
 def year_of(layer: RasterBand | Vector) -> int | None:
-    """From the tag that our own rasters have, or else from the band's name or the layer's."""
+    """The year that a layer shows: from the tag of our own rasters, or else from the band's name or the layer's."""
     if not isinstance(layer, RasterBand):
         return named_year(layer.source)
     tagged, bands = layer.tags.get(YEAR_TAG, ""), band_years(layer)
@@ -72,7 +72,7 @@ def year_of(layer: RasterBand | Vector) -> int | None:
 
 
 def with_product_classes(vector: Vector, options: UrbanOptions) -> tuple[UrbanOptions, bool]:
-    """The options with a known product's field and values where the user gave none, and whether it is one."""
+    """The options with a known product's field and values where the user gave none, and whether its values apply."""
     for product in named_products(vector.source):
         fields = [name for name in vector.fields if product.code_field and re.fullmatch(product.code_field, name, re.I)]
         if len(fields) == 1 and not (options.field and (options.values or options.field.lower() != fields[0].lower())):
@@ -83,7 +83,7 @@ def with_product_classes(vector: Vector, options: UrbanOptions) -> tuple[UrbanOp
 
 
 class UrbanRaster:
-    """One band, by one rule. `area` marks the grid's cells that are inside the study area."""
+    """A raster's band read as urban land, by one rule. `area` marks the grid's cells inside the study area."""
 
     def __init__(self, raster: RasterBand, grid: Grid, options: UrbanOptions, area: Array) -> None:
         self.layer, self.name = raster, raster.name
@@ -170,7 +170,7 @@ class UrbanRaster:
             )
 
     def _read_nodata(self) -> None:
-        """No-data is outside the study area, unless the layer has no other way of saying "not built"."""
+        """Take no-data as open land, and not as outside, if the layer has no other way of saying "not built"."""
         if output_of(self.layer) or 0 in self.survey.values:
             return
         if self.product and self.product.water:  # it has classes for open land
@@ -185,7 +185,10 @@ class UrbanRaster:
             )
 
     def _read_surround(self, area: Array, outside: bool) -> None:
-        """Clipping a map of classes leaves 0 around it, or white around a picture, often with no tag to say so."""
+        """Find a blank around the map, and warn of it, or make it no data if the user says that it is `outside`.
+
+        Clipping a map of classes leaves 0 around it, or white around a picture, often with no tag to say so.
+        """
         rule, held = self._rule, self.survey.values.tolist()
         blank = next((code for code in held if code == 0 or self.names.get(code) == "#ffffff"), None)
         if rule is None or blank is None or self.other_classes < 2 or output_of(self.layer):

@@ -90,14 +90,14 @@ def _chosen_dates(layer: UrbanSource, until: int | None) -> list[int]:
 
 
 def _spread(dates: Sequence[int], most: int = 12) -> list[int]:
-    """All the dates of a year-built layer, or of very many, every fifth year back from the last."""
+    """Thin a layer's dates: all if there are few, or else every fifth or second year back from the last."""
     if len(dates) <= most:
         return list(dates)
     return sorted(range(dates[-1], dates[0] - 1, -5 if dates[-1] - dates[0] >= 20 else -2)[: most // 2 + 1])
 
 
 def _is_projection(year: int, source: UrbanSource) -> bool:
-    """Our own outputs are never held to be, as the user knows what they are."""
+    """Whether a layer's map of a year is a projection. Our outputs never count, as the user knows what they are."""
     layer, dates = source.layer, source.dates
     if output_of(layer):
         return False
@@ -110,7 +110,7 @@ def _is_projection(year: int, source: UrbanSource) -> bool:
 
 
 def _without_projections(dated: list[tuple[int, UrbanSource]]) -> list[tuple[int, UrbanSource]]:
-    """If all are projections they are kept, as there is nothing else to go on. Either way the user is asked."""
+    """Drop the projections with a warning, but keep them if all are, as there is then nothing else to go on."""
     projected = [pair for pair in dated if _is_projection(*pair)]
     observed = [pair for pair in dated if pair not in projected]
     if projected:

@@ -19,7 +19,7 @@ Reader = Callable[[AnyLayer, UrbanOptions], UrbanLayer]
 
 
 class UrbanStack:
-    """`parts` gives each year's band, if it has one, and options. A date is read only when it is asked for."""
+    """A layer of several urban maps, each read on demand. `parts` gives each year's band, if any, and options."""
 
     year, simulated = None, False
 
@@ -63,7 +63,7 @@ def rules_for(options: UrbanOptions, count: int, what: str, hint: str = "") -> l
 
 
 def read_source(layer: AnyLayer, options: UrbanOptions, years: Sequence[int], read: Reader) -> UrbanSource:
-    """One layer, as a stack if it is one. `years` are those that the user gave for this layer, if any."""
+    """Read a layer as urban land, or as a stack if it has several maps. `years` are any that the user gave for it."""
     if len(set(years)) < len(years):
         raise UserError(f"Years (YEARS) lists a year of {layer.name} twice. Give each date its own.")
     bands = _bands(layer, years)

@@ -19,7 +19,7 @@ from .urban import UrbanOptions, with_product_classes, year_of
 
 
 class UrbanVector:
-    """`peers` are the layers that share its field and, unless it has its `own_rule`, its values."""
+    """Polygons or footprints read as urban land. `peers` share its field and, unless it has `own_rule`, its values."""
 
     other_classes, simulated = 0, False
 

@@ -24,13 +24,13 @@ ZoneLabels = tuple[list[str], Array]
 
 @dataclass(frozen=True)
 class Zones:
-    """The polygons of the layer that is called `layer`."""
+    """Named zones on a grid, made of the polygons of the layer that is called `layer`."""
 
     layer: str
     names: list[str]
-    """All different."""
+    """Each zone's name. No two are the same."""
     shapes: list[Any]
-    """Valid and whole, in the grid's CRS."""
+    """Each zone's geometry, valid and unclipped, in the grid's CRS."""
     grid: Grid
 
     def coverage(self) -> Coverage:

@@ -1,4 +1,4 @@
-"""Vector shapes onto the working grid."""
+"""Burning vector shapes into the working grid."""
 
 from __future__ import annotations
 
@@ -46,7 +46,7 @@ def reaching(vector: Vector, parts: Sequence[Part], grid: Grid, required: bool =
 
 
 def insides(vector: Vector, parts: Sequence[Part]) -> list[Part]:
-    """For lines that stand where polygons are wanted: what each feature encloses, or else what all do together."""
+    """Polygons from lines that stand in for them: what each feature encloses, or else what all do together."""
     lines: dict[int, list[Any]] = {}
     for index, kind, shape in parts:
         if kind == LINE:

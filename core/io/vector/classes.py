@@ -24,7 +24,7 @@ _NOT_CLASS_NAME = re.compile(r"(^|_)(f|o|g|object)?id(_|$)|area|leng|perim|shape
 
 @dataclass(frozen=True)
 class ClassOptions:
-    """What messages call a pair of options."""
+    """What messages call the two options that choose classes: the field, and the values."""
 
     field: str
     values: str
@@ -36,7 +36,7 @@ EXCLUDED = ClassOptions("Excluded class field (EXCLUDED_FIELD)", "Excluded value
 
 
 def fields_of(vector: Vector, given: str | None) -> list[str]:
-    """The layer's fields among those that the user named, with commas between them."""
+    """The layer's fields among those that the user named in `given`, a list with commas between the names."""
     if not given:
         return []
     if whole := vector.find(given):
@@ -45,7 +45,7 @@ def fields_of(vector: Vector, given: str | None) -> list[str]:
 
 
 def check_field(vectors: Sequence[Vector], given: str | None, options: ClassOptions) -> None:
-    """One of the layers must have the field."""
+    """Raise UserError unless one of the layers has a field that `given` names."""
     filled = [vector for vector in vectors if len(vector)]
     if given and filled and not any(fields_of(vector, given) for vector in filled):
         raise UserError(
@@ -55,7 +55,7 @@ def check_field(vectors: Sequence[Vector], given: str | None, options: ClassOpti
 
 
 def listed(texts: Sequence[str], most: int = 12) -> str:
-    """The commonest values, in order."""
+    """The commonest values as a sorted list for a message, with a count of the rest."""
     counts = Counter(text for text in texts if text)
     shown = sorted((text for text, _ in counts.most_common(most)), key=lambda text: (_rank(text), text))
     rest = f" and {len(counts) - most:,} more" if len(counts) > most else ""
@@ -93,7 +93,7 @@ def describe_fields(vector: Vector, fields: Sequence[str]) -> str:
 
 
 def which_field(vector: Vector, values: str, options: ClassOptions) -> UserError:
-    """The question for values that come without a field."""
+    """The error that asks which field is meant, for values that come without one. It lists the likely fields."""
     likely = class_fields(vector) or vector.fields
     likely.sort(key=lambda field: not match(vector.texts(field), values, options)[0].any())
     if not likely:
@@ -148,7 +148,7 @@ def match(texts: Sequence[str], values: str, options: ClassOptions) -> tuple[Arr
 
 
 class Chooser:
-    """Applies values to one layer after another. `finish` then tells of those that matched nothing in any."""
+    """Chooses features by their values, layer after layer. `finish` then reports values that matched in none."""
 
     def __init__(self, options: ClassOptions) -> None:
         self._options = options
@@ -182,7 +182,7 @@ class Chooser:
         return f"the field {' or '.join(fields)} of {vector.name} holds{where} {listed(texts, 30)}"
 
     def finish(self, needed: bool = True) -> None:
-        """With `needed`, it is an error if nothing at all was chosen."""
+        """Warn of the layers and values that matched nothing. With `needed`, choosing nothing at all is an error."""
         label, any_found = self._options.values, any(found for *_, found in self._seen)
         for vector, fields, values, found in self._seen:
             if not found:
@@ -203,7 +203,7 @@ class Chooser:
 def raster_rule(
     raster: RasterBand, values: str, names: Mapping[float, str], options: ClassOptions, shared: bool
 ) -> ValueRule | None:
-    """A raster's rule, if it has one. `shared` says that the values were given for other layers too."""
+    """Parse `values` as a raster's rule; None if empty. `shared` says that they were given for other layers too."""
     try:
         return ValueRule(values, options.values, names) if values else None
     except UserError as error:

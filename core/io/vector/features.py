@@ -22,13 +22,13 @@ from ..grid.ground import Bounds
 from .mending import build_shapes
 
 HANDOVER_SUFFIX = ".features.jsonl"
-"""How QGIS passes a layer on: a line of field names, then a line of hex WKB and attributes for each feature."""
+"""The ending of a layer that QGIS passes on: a line of field names, then one of hex WKB and attributes per feature."""
 OSM_SUFFIXES = (".osm", ".pbf")
 OSM_LAYERS = ("points", "lines", "multilinestrings", "multipolygons", "other_relations")
 
 
 class Stored(NamedTuple):
-    """Each feature's WKB or GeoJSON mapping, each field's values, and the CRS."""
+    """A layer as its file holds it: each feature's WKB or GeoJSON mapping, each field's values, and the CRS."""
 
     shapes: Sequence[Any]
     columns: dict[str, Any]
@@ -166,7 +166,7 @@ def _fiona_open(path: str, layer: str | None, encoding: str | None) -> Any:
 
 
 def _osm_query(path: str, layer: str, folder: str) -> str:
-    """A virtual layer that selects one of the file's. Without that, GDAL stops when the others have piled up."""
+    """Write a virtual layer that selects one of an OSM file's. Without it, GDAL stops when the others pile up."""
     query = Path(folder, "layer.vrt")
     whole = path if path.startswith("/vsi") else os.path.abspath(path)
     query.write_text(
@@ -179,7 +179,10 @@ def _osm_query(path: str, layer: str, folder: str) -> str:
 
 @contextmanager
 def _settings(path: str) -> Iterator[dict[str, Any]]:
-    """GDAL indexes nodes in temporary files. Its fast index needs them in order, which an editor does not keep."""
+    """GDAL's options for reading an OpenStreetMap file, and none for any other.
+
+    GDAL indexes nodes in temporary files. Its fast index needs them in order, which an editor does not keep.
+    """
     if not is_osm_file(path):
         yield {}
         return
@@ -188,13 +191,13 @@ def _settings(path: str) -> Iterator[dict[str, Any]]:
 
 
 def _has_loose_index(path: str) -> bool:
-    """A shapefile's spatial index is a file of its own, which many programs leave as it was when they edit."""
+    """Whether a shapefile has a spatial index, a file of its own that many programs leave stale when they edit."""
     stem, suffix = os.path.splitext(path)
     return suffix.lower() == ".shp" and any(os.path.exists(stem + end) for end in (".qix", ".QIX", ".sbn", ".SBN"))
 
 
 def _check_whole(source: Source) -> None:
-    """GDAL reads a truncated shapefile without complaint, so compare its length with its header's."""
+    """Raise UserError if a shapefile is shorter than its header says, as GDAL reads it without complaint."""
     path = Path(source.path)
     if path.suffix.lower() != ".shp" or not path.is_file():
         return

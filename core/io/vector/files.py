@@ -1,4 +1,4 @@
-"""Opening a file as a vector layer, and fitting that to the part which it plays."""
+"""Opening a file as a vector layer, and settling what is read of it by its role, such as roads or excluded land."""
 
 from __future__ import annotations
 
@@ -24,12 +24,12 @@ VECTOR_ONLY = (
 )
 """The endings of files that are never tried as rasters."""
 LARGE_BYTES = 20_000_000
-"""A file of this size is read only near the grid, where its part allows that."""
+"""The size from which a file is read only near the grid, where its role allows that."""
 _LINE_TAGS = {"waterway", "highway", "railway", "barrier", "aerialway", "power"}
 
 
 class VectorFile(Vector):
-    """`layers` are those of the file that are read. Of OpenStreetMap's, `fit_vectors` chooses them."""
+    """A vector file that GDAL reads. `layers` are those to be read; of OpenStreetMap's, `fit_vectors` picks them."""
 
     def __init__(self, source: Source, feedback: Feedback, names: list[str], cause: Exception | None) -> None:
         super().__init__(source, feedback, self._read)
@@ -93,7 +93,7 @@ class PointTable(Vector):
 
 
 def open_vector(source: Source, feedback: Feedback, cause: Exception | None = None) -> Vector:
-    """`cause` is why the file did not open as a raster."""
+    """Open a source as a vector layer. `cause` is why the file did not open as a raster, for the message."""
     if source.path.endswith(HANDOVER_SUFFIX):
         return Vector(source, feedback, lambda _: as_frame(read_features(source, None), source.name, feedback))
     if source.path.lower().endswith(TABLE_SUFFIXES) and (source.encoding or not _has_geometry(source.path)):
@@ -114,7 +114,7 @@ def fit_vectors(
     base: Sequence[Any],
     excluded_field: str | None,
 ) -> None:
-    """Settle what each vector layer reads, by its part. This comes before the layers are placed."""
+    """Settle what each vector layer reads, by its role. This comes before the layers are placed."""
     for layer in every:
         if isinstance(layer, VectorFile):
             osm_layers = ["lines"] if layer in roads else ["multipolygons"] if layer in (*base, *excluded) else []

@@ -25,15 +25,15 @@ from .mending import LINE, POINT, POLYGON, split
 __all__ = ["HANDOVER_SUFFIX", "LINE", "POINT", "POLYGON", "Part", "Vector"]
 
 Part = tuple[int, int, Any]
-"""Feature number, dimension and geometry."""
+"""A single point, line or polygon of a layer: its feature's number, its dimension and its geometry."""
 TAG_FIELDS = ("other_tags", "all_tags", "tags")
 """Where OpenStreetMap's layers keep the tags that have no field of their own."""
 
 
 class Vector:
-    """Features are read when they are first needed, by `read`, which takes a window in the file's CRS or None.
+    """A vector layer, whose features are read when they are first needed.
 
-    `crs` may be None until `placing` has settled it.
+    `read` gives them, for a window in the file's CRS or for None. `crs` may be None until `placing` has settled it.
     """
 
     def __init__(self, source: Source, feedback: Feedback, read: Callable[[Optional[Bounds]], Any]) -> None:  # noqa: UP045
@@ -43,7 +43,7 @@ class Vector:
         self.windowed = False
         """Whether `frame` holds only the features near the grid."""
         self.filtered = False
-        """Whether it holds only those of some classes."""
+        """Whether `frame` holds only the features of some classes."""
 
     @cached_property
     def frame(self) -> Any:
@@ -132,7 +132,7 @@ class Vector:
         return None
 
     def field(self, name: str) -> str:
-        """As `find`, for a field that the layer must have."""
+        """The layer's spelling of a field's name, as from `find`, but a UserError if it has no such field."""
         if (found := self.find(name)) is None:
             fields = ", ".join(self.fields) or "it has none"
             raise UserError(f"{self.name} has no field {name}. Choose from its fields: {fields}.")
@@ -163,12 +163,12 @@ class Vector:
 
 
 def _text(value: Any) -> str:
-    """A field of whole numbers is read as floats if one is empty."""
+    """A value as text, with no .0 on a whole number, as a field of those is read as floats if one is empty."""
     return str(int(value) if isinstance(value, (float, np.floating)) and value.is_integer() else value).strip()
 
 
 def _densify(shape: Any, longest: float) -> Any:
-    """An edge is straight in its own CRS, so a long one needs more vertices to bend in another."""
+    """Add vertices to long edges, as an edge that is straight in its own CRS needs them to bend in another."""
     if hasattr(shape, "segmentize") and shape.is_valid:  # from shapely 2
         return shape.segmentize(max(longest, shape.length / 10_000))
     if hasattr(shape, "segmentize"):  # which would repair it in its own way
@@ -183,7 +183,7 @@ def _densify(shape: Any, longest: float) -> Any:
 
 
 def _repair(shape: Any) -> Any:
-    """Part by part, or the place where two parts overlap would become a hole."""
+    """Make a shape valid. It goes part by part, or the place where two parts overlap would become a hole."""
     from shapely.ops import unary_union
     from shapely.validation import make_valid
 
@@ -191,5 +191,5 @@ def _repair(shape: Any) -> Any:
 
 
 def _undefined(crs: Any) -> bool:
-    """GeoPackage's stand-ins for "no CRS"."""
+    """Whether a CRS is one of GeoPackage's stand-ins for "no CRS"."""
     return bool(crs) and crs.name.lower().startswith("undefined")

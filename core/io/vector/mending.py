@@ -75,7 +75,7 @@ def _as_stored(stored: Any) -> Any:
 
 
 def _mend(stored: Any) -> Any:
-    """Rings are closed, and vertices that are not numbers and rings or lines of too few points are dropped."""
+    """Rebuild a damaged shape: close rings, and drop non-numeric vertices and rings or lines of too few points."""
     try:
         outlines = list(_wkb_outlines(io.BytesIO(stored)) if isinstance(stored, bytes) else _json_outlines(stored))
         parts = [(kind, part) for kind, rings in outlines if (part := _sound_part(kind, rings)) is not None]
@@ -111,7 +111,7 @@ def _json_outlines(stored: Any) -> Iterator[Outline]:
 
 
 def _wkb_outlines(data: io.BytesIO) -> Iterator[Outline]:
-    """GEOS refuses a whole geometry for one bad ring, so this reads the coordinates alone."""
+    """Read the bare coordinates of each part from WKB, as GEOS refuses a whole geometry for one bad ring."""
     order = "<" if data.read(1) == b"\1" else ">"
 
     def whole() -> int:

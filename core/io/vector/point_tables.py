@@ -36,7 +36,7 @@ _ANGLE = re.compile(rf"([-+NSEW]?)\s*{_PART}(?:[°º:\s]+(?:{_PART}(?:['′’:\
 
 
 def read_table_layer(source: Source, feedback: Feedback) -> tuple[Stored, bool]:
-    """The features, and whether they come from two columns, which may have been swapped."""
+    """A table's features, and whether they come from two columns of coordinates, which may have been swapped."""
     table, found = _find_columns(source, feedback)
     if table.guessed:
         feedback.assume(
@@ -123,7 +123,7 @@ def _angle(text: str) -> float:
 
 
 def _from_wkt(text: str) -> bytes | None:
-    """WKB; for text that is not understood, WKB that is damaged too, so that it is counted."""
+    """Convert WKT to WKB. Text that is not understood gives damaged WKB, so that it is counted as damaged."""
     try:
         return wkt.loads(text.rpartition(";")[2]).wkb if text else None
     except Exception:  # each version of shapely has its own classes

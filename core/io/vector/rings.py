@@ -15,7 +15,7 @@ from shapely.prepared import prep
 from .mending import split
 
 _GAP = 0.002
-"""Ends meet if they are nearer than this share of a typical line's length, as drawings leave small gaps."""
+"""The share of a typical line's length within which two ends meet, as drawings leave small gaps."""
 
 
 def _joined(lines: Sequence[Any]) -> list[Any]:

@@ -33,9 +33,12 @@ from .heights import HeightsCalibration
 
 _OWN_LAYERS = ((HEIGHTS, HEIGHTS_MODEL), (DRIVERS, SUITABILITY), (LAND_COVER, SUITABILITY))
 _TRIALS_PER_PARAMETER = {True: 210, False: 40}
-"""By whether the model sets its own pace. Its parameters must then trade off to give the right amount, too."""
+"""The default number of trials for each searched parameter, by whether the model sets its own pace.
+
+If it does, its parameters must trade off to give the right amount, too.
+"""
 _FINAL_RUNS = 25
-"""Times RUNS. SLEUTH's convention is 100 runs for the forecasting coefficients."""
+"""The best trial's final runs, as a multiple of RUNS. SLEUTH's convention is 100 for the forecasting coefficients."""
 
 
 def run(job: Job) -> Returns:
@@ -87,7 +90,7 @@ def _load(job: Job, spec: ModelSpec) -> Calibration:
 
 
 def _as_of_the_last_map(job: Job, spec: ModelSpec, extra_bytes: int) -> tuple[Landscape, History]:
-    """What a model is fitted to. Each cell will need `extra_bytes` beside those of the model."""
+    """The landscape and history that a model is fitted to. Each cell will need `extra_bytes` beside the model's."""
     region = JobRegion(job, memory_per_cell(job, spec) + extra_bytes)
     study = region.study(2, learning=spec.fitting is Fitting.LEARNING, planned=True)
     study.report_unfitted(idle=LANDSCAPE)
@@ -95,7 +98,7 @@ def _as_of_the_last_map(job: Job, spec: ModelSpec, extra_bytes: int) -> tuple[La
 
 
 def _check_settings(job: Job, spec: ModelSpec, space: Space) -> None:
-    """Hold what SETTINGS names to the model's own conditions. A default that is only held is not worth a warning."""
+    """Warn of parameters in SETTINGS that have no effect. A default that is only held is not worth a warning."""
     ranged = {axis.name for axis in space.axes}
     chosen = [p for p in spec.parameters if p.name in space.chosen and (p.name in ranged or p.differs(space.held[p]))]
     fixed = {name: value for name, value in space.held.items() if name not in ranged}

@@ -25,7 +25,10 @@ _SEEN: WeakKeyDictionary[Job, set[Source]] = WeakKeyDictionary()
 def settle_kinds(
     job: Job, opened: Mapping[str, Sequence[AnyLayer]], grid: Grid, base: Layer, sources: Sequence[Source]
 ) -> None:
-    """`opened` holds a region's layers by parameter. If it has `sources`, those are the ones of `base` that it took."""
+    """Tell the job what kinds of layers it has, so that it can warn of parameters that apply to none of them.
+
+    `opened` holds a region's layers by parameter. If it has `sources`, those are the ones of `base` that it took.
+    """
     seen = _SEEN.setdefault(job, set())
     seen.update(sources or job.listed(base))
     final = seen >= set(job.listed(base))
@@ -50,7 +53,7 @@ def settle_kinds(
 
 
 def _has_lines(layer: Vector) -> bool:
-    """A collection may hold some."""
+    """Whether a layer has lines, or a geometry collection, which may hold some."""
     return any("Line" in kind or "Collection" in kind for kind in set(layer.frame.geom_type.dropna()))
 
 

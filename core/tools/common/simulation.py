@@ -48,7 +48,7 @@ def computing_of(job: Job) -> Computing:
 
 
 def memory_per_cell(job: Job, spec: ModelSpec, runs: int | None = None) -> int:
-    """For so many `runs`, or else for the job's RUNS."""
+    """The bytes that a model needs for each cell, over the workers that make `runs`, or else the job's RUNS."""
     workers = min(worker_count(job.get(WORKERS)), runs or job.get(RUNS) or 1)
     return spec.bytes_per_cell + workers * spec.bytes_per_cell_and_worker
 
@@ -85,7 +85,7 @@ class Simulation:
         self.stored = apply_model_file(job, self.spec)
         self.values = Values({parameter.name: job.values[parameter] for parameter in self.spec.parameters})
         self.region: JobRegion | None = None
-        """None on a blank grid."""
+        """The job's layers on their grid. None on a blank grid."""
         self.observed: ObservedGrowth | None = None
         self.dated = True
         """Whether the plan's steps are calendar years."""
@@ -120,7 +120,10 @@ class Simulation:
         return numbers
 
     def _settle_dates(self, land: Landscape, year: int | None) -> None:
-        """A run that is counted in steps uses its year only to choose what stands at the start."""
+        """Tell the job whether the start year is known, and whether it has any effect.
+
+        A run that is counted in steps uses its year only to choose what stands at the start.
+        """
         job, region = self.job, self.region
         job.settle(findings.TABLE_AS_LAYER, False)  # unless a region has found one
         job.settle(findings.YEAR_KNOWN, self.dated or year is not None)
@@ -148,7 +151,7 @@ class Simulation:
         return self.region.study().start(self.job.get(START_YEAR))
 
     def blank(self) -> Landscape:
-        """The paper's setting: one urban cell in the middle of an open plain."""
+        """A blank landscape, as in the paper: one urban cell in the middle of an open plain."""
         for parameter in self.job.tool.parameters:
             if isinstance(parameter, Layer) and self.job.listed(parameter):
                 raise UserError(
@@ -178,7 +181,7 @@ class Simulation:
         return plan if plan.quota is not None or self.spec.paced else self.default_plan(land, plan)
 
     def default_plan(self, land: Landscape, period: Plan) -> Plan:
-        """For a model with no pace of its own, when the job states no amount."""
+        """The plan for a model with no pace of its own if no amount is stated: a quarter more, or `blank_demand`."""
         cells = max(int(np.count_nonzero(land.urban)) // 4, 1) if self.region else self.blank_demand
         cells = min(cells, int(np.count_nonzero(land.buildable())))
         if self.region:
@@ -198,7 +201,7 @@ class Simulation:
         )
 
     def observe(self, run: Run) -> None:
-        """Called with each run, in order."""
+        """Take note of a finished run. It is called with each, in order, and by default does nothing."""
 
     def finish(self, ensemble: Ensemble, outputs: GrowthOutputs, report: Report | None) -> Returns:
         """Write the model's own outputs, add to the report, and return the model's own numbers."""

@@ -26,13 +26,13 @@ _PER_LAYER: dict[str, tuple[tuple[Parameter, str], ...]] = {
     INCENTIVES.name: ((INCENTIVE_YEARS, ","),),
     COMMITTED.name: ((COMMITTED_YEARS, ","),),
 }
-"""The options that may have an entry for each layer of a parameter, and what parts the entries."""
+"""For each layer parameter, the options that may have an entry for each of its layers, and their separators."""
 Entries = dict[tuple[str, str], list[str]]
 """The entry for each file, by the name of an option and its separator."""
 
 
 def gather(job: Job, values: Values) -> Values:
-    """The `values` of a run of the job's tool, with a source for each layer and not for each file."""
+    """Unpack archives and join tiles, so that a tool's `values` hold a source for each layer and not each file."""
     for parameter in job.tool.parameters:
         if isinstance(parameter, Layer) and values.listed(parameter):
             given = [tile for source in values.listed(parameter) for tile in source.tiles or [source]]
@@ -94,7 +94,7 @@ def _groups(job: Job, parameter: Layer, sources: Sequence[Source], entries: Entr
 
 
 def _merged(entries: Entries, groups: list[list[int]]) -> dict[str, str]:
-    """Options that repeat an entry for each tile, with one entry for each layer."""
+    """The options that repeat an entry for each tile, rewritten with one entry for each layer."""
     return {
         name: separator.join(found[group[0]] for group in groups)
         for (name, separator), found in entries.items()

@@ -60,7 +60,7 @@ def run(job: Job) -> Returns:
 
 
 def _growth(land: Landscape, history: History) -> Returns:
-    """One map has no trend."""
+    """The urban area at each date, and the trend of growth with its range. One map has no trend."""
     dated = [(year, urban) for year, urban in zip(history.years, history.maps) if year != ALWAYS]
     areas: Returns = {AREAS: ",".join(f"{year}:{land.grid.area_km2(urban):.6g}" for year, urban in dated)}
     if len(history) < 2:
@@ -74,7 +74,7 @@ def _suffix(year: int, separator: str = " ") -> str:
 
 
 def _other_layers(land: Landscape) -> list[tuple[str, str, Array, Style]]:
-    """File name, title, values and style."""
+    """The file name, title, values and style of each slope, excluded-land and road layer to write."""
     layers = []
     if land.slope is not None:
         labels = ("Under 2%", "2 to 5%", "5 to 10%", "10 to 15%", "15 to 21%", "Over 21%")
