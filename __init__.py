@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from .core.models.weighted import WeightedModel as WeightedModel
     from .signatures import *  # noqa: F403
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 _SUBMODULES = ("api", "cli", "core", "plugin", "processing", "ui")
 _PUBLIC = {

@@ -87,7 +87,7 @@ def rows(given: argparse.Namespace, scores: list[tuple[Score, Score | None]]) ->
                 row = [f"{place.name} {place.years[k]}-{place.years[k + 1]}", f"{placed_share(own.figure):.1%}"]
                 row += [
                     f"{placed_share(own.naive):.1%}",
-                    span(own.lead) if own.lead.judged else "n/a",
+                    span(own.lead),
                     own.lead.verdict,
                 ]
                 row += [f"{own.ratio:.2f}", f"{1 - own.brier / own.flat_brier:.2f}", f"{own.usage.cpu_seconds:.0f}"]

@@ -13,7 +13,7 @@ from ..analysis.labelling import label
 from ..analysis.scores.bootstrap import lowest
 from ..analysis.scores.likeness import form_of_growth, form_similarity
 from ..analysis.scores.naive import naive_scores
-from ..analysis.scores.validation import ObservedChange, figures_of_merit, placed_share
+from ..analysis.scores.validation import ObservedChange, figures_of_merit
 from ..arrays import Array, best
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
@@ -24,6 +24,8 @@ from ..models.protocol import Plan, Run
 from .evidence import fit_blend
 from .holdout import AsOf
 from .members import fit_members
+
+_OF_BOTH_TESTS = ("placed", "lead_low", "lead_high")
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +98,7 @@ class Standings:
         observed: Array,
         bare: Standings | None = None,
     ) -> None:
-        self.plan, self.change = plan, change
+        self.plan, self.change, self.bare = plan, change, bare
         skills, runs, new, cells = {}, {}, {}, np.flatnonzero(start.buildable())
         for title, prediction in predictions.items():
             chance = prediction.probability[change.candidates]
@@ -114,14 +116,14 @@ class Standings:
         self.verdicts = {
             name: lowest(lead.verdict, (bare or self).leads[name].verdict) for name, lead in self.leads.items()
         }
-        self.rows = {
+        self.rows: dict[str, dict[str, float | str]] = {
             name: {
                 "rank": rank,
                 **change.row(skill, self.leads.get(name)),
                 "verdict": self.verdicts.get(name, ""),
                 "form": form_similarity(self.observed_form, self.forms[name]) if name in runs else np.nan,
                 "seconds": round(predictions[name].seconds, 1) if name in predictions else np.nan,
-                **({"placed_without_undated": placed_share(bare.merit[name])} if bare else {}),
+                **{f"{key}_without_undated": bare.rows[name][key] for key in _OF_BOTH_TESTS if bare},
             }
             for rank, (name, skill) in enumerate(self.skills.items(), 1)
         }

@@ -62,7 +62,9 @@ def difference(lead: Lead) -> str:
 
 
 def span(lead: Lead) -> str:
-    """With enough decimals to show on which side of 0 each end lies."""
+    """The interval of a lead in points, with enough decimals to show on which side of 0 each end lies."""
+    if not lead.judged:
+        return "n/a"
     ends = [100 * end for end in (lead.low, lead.high)]
     return " to ".join(f"{end:+.1f}" if abs(end) >= 0.05 or not end else f"{end:+.1g}" for end in ends)
 
@@ -90,7 +92,7 @@ def unchecked(layers: Sequence[str], figure: float, lead: Lead, without: bool = 
     return (
         f"These layers have no date, so it cannot be checked that they do not show later growth: {', '.join(layers)}. "
         f"{'Without' if without else 'The figures above are without them. With'} them it placed {percent(figure)}"
-        f"{against}. The verdict is the lower of the two tests'. To settle it, give each layer its year."
+        f"{against}. The verdict is the lower of the two tests'. A layer with a year needs no second test."
     )
 
 

@@ -9,12 +9,14 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from enum import Enum
 
 import numpy as np
 
 from ..arrays import Array
 from ..framework.errors import UserError
+from ..framework.feedback import Feedback
 from ..io.opening import AnyLayer
 from ..io.outputs.credits import prepared_in
 from ..io.themes.urban import year_of
@@ -50,7 +52,7 @@ LANDSCAPE = (*TERRAIN, Role.ROADS, Role.EXCLUDED, *LEARNED_FROM)
 class DateKind(Enum):
     """The kinds of date, in the words of the log."""
 
-    OBSERVED = "was observed in {}"
+    OBSERVED = "is dated {}"
     """It is known from its year on, and stands throughout a forecast."""
     APPLIES = "applies from {}"
     """It is known from its year on, and stands in a forecast from that year."""
@@ -99,8 +101,11 @@ class DatedLayer:
         return self
 
     def __str__(self) -> str:
+        """The layer's date in words, for the log."""
+        words = "is due by {}" if self.role is Role.COMMITTED and self.since != ALWAYS else self.kind.value
+        stands = " but stands from the start" * (self.kind is DateKind.OBSERVED and self.role not in LEARNED_FROM)
         own = ", where its features have no year of their own" * (self.openings is not None)
-        return f"{self.name} {self.kind.value.format(self.year)}{own}"
+        return f"{self.name} {words.format(self.year)}{stands}{own}"
 
 
 def date_role(
@@ -120,12 +125,21 @@ def date_role(
             dated.append(DatedLayer(layer, role, usual, year))
         elif year == 0 or role in TERRAIN or (water and water[k]):
             dated.append(DatedLayer(layer, role, DateKind.TIMELESS))
+            if year is None and role not in TERRAIN and (named := _own_year(layer) or 0) > date.today().year:
+                way = layer.feedback.remedy(f" If it is planned, give {named} for it in {title}.")
+                layer.feedback.warn(f"{layer.name} is taken as permanent water, which has always been there.{way}")
         elif year := _own_year(layer):
             observed = stated or not planned or (role is Role.EXCLUDED and prepared_in(layer.source) == year)
             dated.append(DatedLayer(layer, role, DateKind.OBSERVED if observed else usual, year, named=True))
         else:
             dated.append(DatedLayer(layer, role, DateKind.UNDATED))
     return dated
+
+
+def log_dates(layers: Sequence[DatedLayer], feedback: Feedback) -> None:
+    """Say in one line which date each layer was given. One that has none is named where that matters, in a test."""
+    if dated := [str(one) for one in layers if one.kind is not DateKind.UNDATED]:
+        feedback.assume(f"Dates of other layers: {'; '.join(dated)}.")
 
 
 def _stated_years(role: Role, count: int, text: str | None, title: str) -> list[int | None]:
@@ -145,6 +159,7 @@ def _stated_years(role: Role, count: int, text: str | None, title: str) -> list[
 def _own_year(layer: AnyLayer) -> int | None:
     """The year in a layer's name or tags. The numbers in `parks_2056` and `buffer_2000m` are a CRS and a distance."""
     year = year_of(layer)
-    if year is None or year > _LAST_NAMED_YEAR or re.search(rf"{year}[ _]?(m|ft)(?![a-z])", layer.name.lower()):
+    other = rf"(epsg|srid|crs)[ _:-]?{year}|{year}[ _]?(m|ft)(?![a-z])"
+    if year is None or year > _LAST_NAMED_YEAR or re.search(other, layer.name.lower()):
         return None
     return None if layer.crs and layer.crs.to_epsg() == year else year

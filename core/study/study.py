@@ -23,7 +23,7 @@ from ..io.themes.urban import UrbanRaster
 from ..io.themes.urban_dates import latest_year
 from ..io.themes.urban_stack import at
 from ..landscape import FORBIDDEN, History, Landscape
-from .dates import LANDSCAPE, LEARNED_FROM, DatedLayer, Role
+from .dates import LANDSCAPE, TERRAIN, DatedLayer, Role, log_dates
 
 _YEARS_OPTIONS = {
     Role.ROADS: "Road years (ROAD_YEARS)",
@@ -114,8 +114,6 @@ class Study:
         """The maps up to `year`, with the roads and exclusions `known` by one year and the drivers by another."""
         maps = [pair for pair in self.maps if pair[0] <= year]
         history, valid = self.region.history(maps)
-        if others := self.of_role(Role.EXCLUDED, *LEARNED_FROM):
-            self.region.feedback.assume(f"Dates of other layers: {'; '.join(map(str, others))}.")
         land = self._landscape(history.maps[-1], valid, history.years[-1], maps[-1][1], known, learned, undated)
         if self._learning:
             drivers = [one.layer for one in self.of_role(Role.DRIVER) if one.known(learned, undated)]
@@ -141,6 +139,7 @@ class Study:
         """
         region, closed = self.region, []
         excluded, roads = self.of_role(Role.EXCLUDED), self.of_role(Role.ROADS)
+        log_dates([one for one in self.layers if one.role not in (*TERRAIN, Role.ROADS)], region.feedback)
         used = [bool(one.known(known, undated)) and (year is None or one.since <= year) for one in excluded]
         resistance = None
         if excluded:

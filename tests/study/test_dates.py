@@ -180,6 +180,7 @@ LAKE = OPEN & (hills(SHAPE, 5) > 0.55)
         ("ESA_WorldCover_10m_2021_v200", "80", True),
         ("ESA_WorldCover_10m_2021_v200", "80,90", False),
         ("water_protection_zone_2021", None, False),
+        ("new_lake_2030", None, False),
         ("watershed_2021", None, False),
         ("sea_level_rise_2030", None, False),
     ],
@@ -221,6 +222,12 @@ def test_a_name_that_postpones_an_exclusion_is_pointed_out(urban, work, log):
     assert forecast(urban, excluded=parks, excluded_years=2020)[2][:25].max() == 0
 
 
+def test_so_are_roads_that_open_too_late_and_water_that_is_dated_in_the_future(urban, work, log):
+    forecast(urban, roads=layer("roads", "roads_2040", 3), excluded=raster("lake_2090.tif", LAKE), feedback=log)
+    assert said(log.warnings, "By its name, roads_2040 opens only in 2040", "give 2020 in Road years")
+    assert said(log.warnings, "lake_2090 is taken as permanent water", "give 2090", "EXCLUDED_YEARS")
+
+
 def test_land_that_was_already_protected_is_closed_from_the_start_but_not_in_the_fit(urban, plain, work):
     """It was downloaded, or its entry in the option is empty."""
     credit = dated_credit("OpenStreetMap.")
@@ -232,7 +239,9 @@ def test_land_that_was_already_protected_is_closed_from_the_start_but_not_in_the
         assert chance[:25].max() == 0 and model["members"] == plain["members"]
 
 
-@pytest.mark.parametrize(("name", "crs"), [("parks_2056", 2056), ("parks_2154", 32618), ("buffer_2050m", 32618)])
+@pytest.mark.parametrize(
+    ("name", "crs"), [("parks_2056", 2056), ("parks_2154", 32618), ("parks_EPSG2056", 32618), ("buffer_2050m", 32618)]
+)
 def test_a_code_or_a_distance_in_a_name_is_no_year(name, crs, work):
     urban = [raster(f"town_{year}.tif", cells, crs=f"EPSG:{crs}") for year, cells in MAPS.items()]
     assert not forecast(urban, excluded=raster(f"{name}.tif", LAKE, crs=f"EPSG:{crs}"))[2][LAKE].any()

@@ -19,7 +19,7 @@ _WATER = re.compile(
 )
 _DESIGNATION = re.compile(
     r"protect|conserv|reserv[ea]s?(?![a-z])|park|zon[aei]|buffer|belt|setback|corridor|catchment|flood|level|rise|plan"
-    r"|propos|future|season|schutz"
+    r"|propos|future|(?<![a-z])new[ _-](?:lake|water|river)|season|schutz"
 )
 """Words for land that people set aside near water, or that is water only at times."""
 

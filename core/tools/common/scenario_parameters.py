@@ -27,7 +27,7 @@ EXCLUDED_YEARS = Text(
     "EXCLUDED_YEARS",
     "Excluded from",
     "The year from which the excluded layers apply: one for all, or one for each, like ,2035. With 0 a layer is "
-    "timeless. By default, from the layers' names, and otherwise always.",
+    "timeless. By default, from the layers' names. One with no year applies from the start.",
     advanced=True,
 ).only(given(EXCLUDED))
 INCENTIVES = Layer(

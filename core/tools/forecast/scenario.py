@@ -35,12 +35,12 @@ from ...io.vector.files import fit_vectors
 from ...io.vector.layer import Vector
 from ...landscape import ALWAYS, FORBIDDEN, Landscape
 from ...models.protocol import Plan
-from ...study.dates import DatedLayer, Role
+from ...study.dates import DatedLayer, Role, log_dates
 from ...study.study import Study, read_dated_roads
 from ..common import scenario_parameters as own
 from ..common.dating import ROLES, dated_layers
 from ..common.layer_kinds import settle_kinds
-from ..common.parameters import EXCLUDED, EXCLUDED_FIELD, ROADS, URBAN
+from ..common.parameters import EXCLUDED, EXCLUDED_FIELD, ROAD_YEARS, ROADS, URBAN
 from ..common.region import open_layers, region_options
 from .record import RunValues
 
@@ -162,6 +162,11 @@ class Scenario:
         values = run.values
         pull, start, end = values[own.ROAD_PULL], self._plan.start_year, self._plan.years[-1]
         names = ", ".join(layer.name for layer in layers)
+        for one in (one for one in layers if one.named and one.since >= end and not added):
+            self._feedback.warn(
+                f"By its name, {one.name} opens only in {one.year}, and the forecast ends in {end}. If these roads "
+                f"are already there, rename it or give {start} in {ROAD_YEARS.title}."
+            )
         if not layers or not (added or pull):
             return
         if added:
@@ -267,4 +272,6 @@ def _added_layers(job: Job, run: RunValues, region: Region) -> list[DatedLayer]:
     place_layers(every, None, job.feedback)
     if not run.inherited:
         settle_kinds(job, opened, region.grid, URBAN, ())
-    return dated_layers(opened, values, run.planned, added=True)
+    dated = dated_layers(opened, values, run.planned, added=True)
+    log_dates([one for one in dated if one.role is not Role.ROADS], job.feedback)
+    return dated

@@ -16,11 +16,13 @@ from .declaration import OBSERVED_AMOUNT
 def write_report(job: Job, standings: Standings, notes: str) -> None:
     """`notes` say what else bears on how far the test can be trusted."""
     plan, change, merit, leader = standings.plan, standings.change, standings.merit, standings.leader
-    end, km2, lead = plan.years[-1], change.grid.cell_km2, standings.leads[leader]
-    side = change.right_from(standings.skills[leader])
+    end, km2, bare = plan.years[-1], change.grid.cell_km2, standings.bare
+    # The opening gives the figures of the test that the verdict comes from.
+    lower = bare if bare and standings.verdicts[leader] != standings.leads[leader].verdict else standings
+    side = change.right_from(lower.skills[leader])
     report = Report(job, f"Hindcast of {plan.start_year} to {end}")
     report.key_figures(
-        (say.percent(merit[leader]), f"{say.PLACED}, by {leader}"),
+        (say.percent(lower.merit[leader]), f"{say.PLACED}, by {leader}"),
         (say.block_side(side), "blocks in which it was more right than wrong"),
         (f"{change.count * km2:,.1f} km²", "really built"),
         (f"{(plan.total or 0) * km2:,.1f} km²", "asked of each model, and of each rule that builds"),
@@ -29,17 +31,29 @@ def write_report(job: Job, standings: Standings, notes: str) -> None:
     report.callout(
         say.verdict_of(leader, standings.verdicts[leader]),
         f"The models were fitted to the maps up to {plan.start_year}. The map of {end} was held back, and {told}. "
-        f"{leader} did best of the models: {say.comparison(merit[leader], *best_naive(merit), lead)} "
+        f"{leader} did best of the models: "
+        f"{say.comparison(lower.merit[leader], *best_naive(lower.merit), lower.leads[leader])} "
         f"{say.near_misses(side)} {notes}".strip(),
     )
     widened = " The intervals are widened for picking the best of several models." * (len(standings.leads) > 1)
     report.figure(figures.ranking_bars(merit, standings.leads), f"Of each model's most probable cells.{widened}")
     report.table(
-        ("", "In the right place", "Lead over the best naive rule (points)", "Verdict"),
+        (
+            "",
+            "In the right place",
+            "Lead over the best naive rule (points)",
+            *["Lead without undated layers"] * bool(bare),
+            "Verdict",
+        ),
         [
-            (name, say.percent(merit[name]), say.span(one) if one.judged else "n/a", standings.verdicts[name])
+            (
+                name,
+                say.percent(merit[name]),
+                *(say.span(test.leads[name]) for test in (standings, bare) if test),
+                standings.verdicts[name],
+            )
             for name in standings.rows
-            if (one := standings.leads.get(name))
+            if name in standings.leads
         ],
     )
     outcomes = figures.outcomes(change, standings.leaders_cells)

@@ -94,9 +94,14 @@ def run(job: Job) -> Returns:
     write_table(job, tool.TABLE, ["prediction", *rows[leader]], ([name, *row.values()] for name, row in rows.items()))
     best, notes = next(name for name in names if titles[name] == leader), [statements.held_back(held_back), caveat]
     if bare:
-        notes.append(statements.unchecked(undated, bare.merit[leader], bare.leads[leader]))
-        (feedback.info if standings.verdicts[leader] == standings.leads[leader].verdict else feedback.warn)(
-            f"{leader} did best, and placed {statements.percent(standings.merit[leader])}. {notes[-1]}"
+        lowered = standings.verdicts[leader] != standings.leads[leader].verdict
+        without_them, with_them = (
+            statements.unchecked(undated, test.merit[leader], test.leads[leader], test is bare)
+            for test in (bare, standings)
+        )
+        notes.append(with_them if lowered else without_them)
+        (feedback.warn if lowered else feedback.info)(
+            f"With every layer, {leader} did best and placed {statements.percent(standings.merit[leader])}. {without_them}"
         )
     if job.wants(REPORT):
         write_report(job, standings, " ".join(filter(None, notes)))

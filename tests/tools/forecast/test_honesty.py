@@ -90,14 +90,11 @@ def test_an_undated_layer_is_named_and_does_not_raise_the_verdict(tool, work):
     leaky = test(**more, drivers=raster("lights.tif", MAPS[2020] & ~MAPS[1990]), report="r.html")
     page = Path("r.html").read_text()
     assert leaky["verdict"] == plain["verdict"] != "better"
-    if tool == "forecast":  # a hindcast's figures are those of the maps that it writes
+    assert float(re.search(r"With them it placed ([\d.]+)%", page)[1]) > 150 * plain["placed"]
+    if tool == "forecast":  # a hindcast returns the figures of the maps that it writes
         assert leaky["placed"] == plain["placed"] and leaky["lead_high"] == plain["lead_high"]
-        assert float(re.search(r"With them it placed ([\d.]+)%", page)[1]) > 150 * plain["placed"]
-    else:
-        assert leaky["placed"] > 1.5 * plain["placed"]
-        assert f"later growth: lights. Without them it placed {plain['placed']:.1%}" in page
     opening = page[page.index("<body") : page.index("Technical details")]
-    assert f"{leaky['placed']:.1%}" in opening and "more right than wrong" in opening
+    assert f"<b>{plain['placed']:.1%}" in opening and "more right than wrong" in opening
     assert not re.search(r"AUC|Brier|igure of merit", re.sub(r'src="[^"]*"', "", opening))
 
 
