@@ -1,5 +1,6 @@
 import ast
 import configparser
+import functools
 import graphlib
 import re
 import shutil
@@ -18,15 +19,21 @@ SOURCES = [file for folder in ("core", "processing", "ui") for file in (ROOT / f
 )
 
 
+@functools.cache
 def tree(file):
     return ast.parse(file.read_text(encoding="utf-8"))
 
 
+@functools.cache
 def imports(file):
+    return list(_imports(file))
+
+
+def _imports(file):
     """Absolute names, ours without the package's. Those that only a type checker follows are left out."""
-    package, module = file.relative_to(ROOT).parts[:-1], tree(file)
-    module.body = [node for node in module.body if getattr(getattr(node, "test", None), "id", "") != "TYPE_CHECKING"]
-    for node in ast.walk(module):
+    package = file.relative_to(ROOT).parts[:-1]
+    body = [node for node in tree(file).body if getattr(getattr(node, "test", None), "id", "") != "TYPE_CHECKING"]
+    for node in ast.walk(ast.Module(body, [])):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):

@@ -11,6 +11,8 @@ from qgis_host import build_zip
 from urban_growth.core.tools import built_in
 from urban_growth.processing import manual
 
+pytestmark = pytest.mark.slow
+
 
 class Page(HTMLParser):
     def __init__(self, file):

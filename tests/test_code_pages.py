@@ -11,6 +11,8 @@ from maps import raster, town
 
 from urban_growth.core.tools import catalogue
 
+pytestmark = pytest.mark.slow
+
 EVERY_HELP = """
 import sys
 from urban_growth.cli import main

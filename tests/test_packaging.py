@@ -14,6 +14,8 @@ from qgis_host import build_zip
 
 from urban_growth.processing.environment import requirements
 
+pytestmark = pytest.mark.slow
+
 
 def test_the_zip_meets_the_plugin_repositorys_rules(tmp_path):
     path = build_zip(tmp_path)

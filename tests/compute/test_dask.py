@@ -15,6 +15,8 @@ from maps import ROOT, read
 import urban_growth
 from urban_growth import Feedback, UserError
 
+pytestmark = pytest.mark.slow
+
 distributed = pytest.importorskip("distributed")
 
 

@@ -106,6 +106,7 @@ class LiteralDeltatron:
         self.age = {cell: (age + 1) % 6 if age else 0 for cell, age in self.age.items()}
 
 
+@pytest.mark.slow
 def test_each_cell_ends_as_under_the_literal_rules():
     land, cover = small_region()
     grow, fast, slow = growing(land, cover, 9), [], []

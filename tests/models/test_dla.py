@@ -49,6 +49,7 @@ def draws():
 
 
 @pytest.mark.parametrize("sticking", [1, 0.2])
+@pytest.mark.slow
 def test_jumps_from_the_circle_give_the_same_clusters_as_steps(draws, sticking):
     def slow():
         urban, chance, radius, count = seed_land(301).urban, np.full((301, 301), float(sticking)), 0, 0

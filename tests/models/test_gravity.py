@@ -130,6 +130,7 @@ def test_growers_in_several_threads_do_not_disturb_each_other():
         assert list(pool.map(cells, range(24))) == list(map(cells, range(24)))
 
 
+@pytest.mark.slow
 def test_the_papers_shares_cluster_sizes_and_envelope():
     """Tolerances are three standard errors of 6 runs, or the specification's."""
     land = seed_land(630)

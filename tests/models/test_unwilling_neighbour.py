@@ -84,6 +84,7 @@ def test_true_weights_equal_recomputed_ones_and_never_exceed_their_bounds(shape)
 
 
 @pytest.mark.parametrize("case", ["repulsion", "attraction", "three uses"])
+@pytest.mark.slow
 def test_each_cell_is_drawn_as_full_recomputation_would(case):
     """Sum, over all events, the chance that recomputation gives each cell, and compare with the times it was drawn."""
     land, values = rough_land((15, 15)), SPEC.defaults.updated({"EPSILON": 0.3})

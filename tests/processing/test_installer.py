@@ -19,6 +19,8 @@ from urban_growth.processing.environment.child import Task
 from urban_growth.processing.environment.host import Failure
 from urban_growth.processing.environment.interpreter import VERSION, Python, worker_python
 
+pytestmark = pytest.mark.slow
+
 OWN = pins.Pins.read(pins.FOLDER / f"{VERSION}.txt")
 PYTHONS = [f"3.{minor}" for minor in range(9, 16)]
 

@@ -13,6 +13,8 @@ from maps import ROOT, raster, read
 
 import urban_growth
 
+pytestmark = pytest.mark.slow
+
 WORKER = ROOT / "processing" / "worker.py"
 MODEL = """
 import os

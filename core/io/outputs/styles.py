@@ -104,13 +104,14 @@ def changes() -> Style:
     )
 
 
-def difference() -> Style:
-    """For one run's chance of being built less another's."""
-    sizes = ("2 to 10 points", "10 to 30 points", "Over 30 points")
-    ends = [limit + 1e-6 for limit in (0.02, 0.1, 0.3)]  # a difference of Float32 values may pass a limit by round-off
+def difference(points: tuple[int, int, int] = (2, 10, 30)) -> Style:
+    """For one run's chance of being built less another's, in classes that part at these percentage `points`."""
+    small, middle, large = points
+    sizes = (f"{small} to {middle} points", f"{middle} to {large} points", f"Over {large} points")
+    ends = [limit / 100 + 1e-6 for limit in points]  # a difference of Float32 values may pass a limit by round-off
     return steps(
         "Chance of being built, against the baseline (percentage points)",
         [*(-end for end in ends[::-1]), *ends, 1],
         DIVERGING,
-        [*(f"{size} lower" for size in sizes[::-1]), "Within 2 points", *(f"{size} higher" for size in sizes)],
+        [*(f"{size} lower" for size in sizes[::-1]), f"Within {small} points", *(f"{size} higher" for size in sizes)],
     )

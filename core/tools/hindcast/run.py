@@ -101,7 +101,7 @@ def run(job: Job) -> Returns:
         )
         notes.append(with_them if lowered else without_them)
         (feedback.warn if lowered else feedback.info)(
-            f"With every layer, {leader} did best and placed {statements.percent(standings.merit[leader])}. {without_them}"
+            f"With every layer, {leader} placed {statements.percent(standings.merit[leader])}. {without_them}"
         )
     if job.wants(REPORT):
         write_report(job, standings, " ".join(filter(None, notes)))

@@ -18,7 +18,7 @@ from ...report.charts import literal, panels
 from ...report.maps import raster_map
 from ...report.page import Report, readable
 from ..common.compared_runs import ComparedRuns, difference_map
-from .styles import zone_style
+from .styles import DIFFERENCE_STYLE, zone_style
 from .table import Totals, ZoneTable
 
 _HEADINGS = {
@@ -91,7 +91,7 @@ def write_report(report: Report, zones: Zones, runs: ComparedRuns, table: ZoneTa
             "The other scenario's expected new urban land less the first's, by zone.",
         )
         report.figure(
-            _cell_map(zones, runs, difference_map(runs, runs.scenarios[1]), styles.difference()),
+            _cell_map(zones, runs, difference_map(runs, runs.scenarios[1]), DIFFERENCE_STYLE),
             "The other scenario's probability less the first's, by cell. Scattered small differences may be only "
             "chance between runs, which more runs reduce. No difference here is tested against that.",
         )

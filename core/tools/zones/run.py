@@ -6,7 +6,6 @@ import numpy as np
 
 from ...framework.job import Job
 from ...framework.tool import Returns
-from ...io.outputs import styles
 from ...io.outputs.writing import Features
 from ...io.themes.zones import read_zones
 from ...report.page import Report
@@ -16,7 +15,7 @@ from ..common.parameters import REPORT, URBAN, ZONE_FIELD, ZONES
 from ..common.region import JobRegion
 from ..common.zone_sums import ZoneSums
 from . import declaration as own
-from .styles import zone_style
+from .styles import DIFFERENCE_STYLE, zone_style
 from .table import tabulate, totals_of
 
 
@@ -45,7 +44,7 @@ def run(job: Job) -> Returns:
     write_vector(job, own.POLYGONS, "Growth by zone", features)
     if job.wants(own.DIFFERENCE) and compared:
         values = difference_map(runs, runs.scenarios[1])
-        write_raster(job, own.DIFFERENCE, "Difference between scenarios", zones.grid, values, styles.difference())
+        write_raster(job, own.DIFFERENCE, "Difference between scenarios", zones.grid, values, DIFFERENCE_STYLE)
     if job.wants(REPORT):
         from .report import write_report
 

@@ -29,3 +29,6 @@ def zone_style(values: Array, signed: bool) -> Style:
     limits = [0.0, *map(rounded, (0.05, 0.15, 0.3, 0.5, 0.75))]
     labels = ["None", *(f"{low:g} to {high:g}" for low, high in zip(limits, limits[1:])), f"Over {limits[-1]:g}"]
     return styles.steps("Expected new urban land (km²)", [*limits, top], (None, *styles.WARM), labels)
+
+
+DIFFERENCE_STYLE = styles.difference((5, 20, 50))

@@ -29,6 +29,7 @@ def maps(work):
 
 
 @pytest.mark.parametrize(("dispersion", "spread", "resistance"), [(6, 30, 80), (30, 10, 25)])
+@pytest.mark.slow
 def test_sleuths_coefficients_are_recovered(work, dispersion, spread, resistance):
     slope = raster("slope.tif", (20 * hills((160, 160))).astype("float32"))
     truth = {"dispersion": dispersion, "breed": 40, "spread": spread, "slope_resistance": resistance}
@@ -87,6 +88,7 @@ def test_every_models_file_is_taken_by_its_tool(maps, model, log):
     assert done["built_cells"] == 50 and said(log.assumptions, "m.json")
 
 
+@pytest.mark.slow
 def test_heights_is_fitted_to_a_histogram(work):
     urban_growth.heights(size=48, coverage=25, noise=45, runs=1, floors="h.tif")
     urban_growth.calibrate(model="heights", heights="h.tif", output="m.json", report="r.html", evaluations=300, runs=1)
@@ -96,6 +98,7 @@ def test_heights_is_fitted_to_a_histogram(work):
     assert read("again.tif").mean() == pytest.approx(read("h.tif").mean(), rel=0.3)
 
 
+@pytest.mark.slow
 def test_the_default_search_of_five_coefficients_matches_the_grids_in_a_tenth_of_the_trials(work):
     slope = raster("slope.tif", (20 * hills((72, 72))).astype("float32"))
     layers = {"slope": slope, "roads": raster("roads.tif", np.eye(72, dtype=bool))}
@@ -170,6 +173,7 @@ def test_a_cancelled_calibration_resumes_to_the_same_answer(maps, work):
     assert read_rows("t.csv") == read_rows("whole.csv")
 
 
+@pytest.mark.slow
 def test_a_killed_calibration_resumes_to_the_same_answer(maps, work):
     words = [sys.executable, "-m", "urban_growth", "calibrate", "--checkpoint", "c", "--output", "m.json"]
     process = subprocess.Popen([*words, *(word for path in maps for word in ("--urban", path))])

@@ -179,6 +179,7 @@ def test_a_killed_run_keeps_the_earlier_output_and_is_tidied(urban, how):
 
 
 @pytest.mark.skipif(os.name == "nt", reason="Windows has no limit on a process's files to stand in for a full disk")
+@pytest.mark.slow
 def test_a_full_disk_keeps_every_earlier_output(urban):
     import resource
 
@@ -232,6 +233,7 @@ def test_help_comes_from_the_declaration(work):
     assert inspect.signature(urban_growth.sleuth).parameters["critical_slope"].default == 21
 
 
+@pytest.mark.slow
 def test_compilation_is_announced_once_and_survives_restarts(work):
     Path("callee.py").write_text("from urban_growth.core.compute.jit import kernel\n@kernel\ndef inner(): return 1\n")
     Path("caller.py").write_text(

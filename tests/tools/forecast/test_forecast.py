@@ -63,6 +63,7 @@ def test_it_beats_the_naive_rules_where_a_driver_is_at_work_and_says_so(fitted):
     )
 
 
+@pytest.mark.slow
 def test_of_the_simulation_models_the_one_that_sees_the_driver_gets_most_weight(fitted, work):
     urban_growth.forecast(**fitted[0], models="suitability,gravity,sleuth", output="m.json")
     weights = {member["model"]: member["weight"] for member in json.loads(Path("m.json").read_text())["members"]}

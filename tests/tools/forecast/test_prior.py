@@ -98,6 +98,7 @@ def test_progress_has_no_long_gap(work):
     assert seen[-1] == 1 and np.diff(seen).max() < 0.15
 
 
+@pytest.mark.slow
 def test_the_shipped_prior_is_small_and_is_what_training_gives(data):
     from urban_growth.benchmarks.regions import places
     from urban_growth.benchmarks.train_prior import examples, train
@@ -110,6 +111,7 @@ def test_the_shipped_prior_is_small_and_is_what_training_gives(data):
             assert np.array(mine) == pytest.approx(np.array(theirs), abs=0.01)
 
 
+@pytest.mark.slow
 def test_roads_do_not_overturn_a_pattern_that_is_sure(work):
     """The demo's growth hugs its towns. Counted as on a noisy map, its roads would put the blend last."""
     urban_growth.demo(output_folder="demo")

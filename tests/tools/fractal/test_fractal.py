@@ -41,6 +41,7 @@ def test_a_city_cut_by_a_coast_keeps_its_density(work):
     assert urban_growth.fractal(urban=coast, centre=centre, outside="open")["one_point_density"] < 1.9
 
 
+@pytest.mark.slow
 def test_a_year_built_layer_is_a_series_with_accounts(work):
     years = np.select([r >= RADIUS for r in (10, 20, 35, 55)], [1980, 1990, 2000, 2010], 0)
     outputs = {"table": "table.csv", "accounts": "accounts.csv", "report": "report.html"}

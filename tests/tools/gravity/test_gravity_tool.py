@@ -47,6 +47,7 @@ def test_the_urban_share_is_of_the_cells_with_data(urban):
     assert urban_growth.gravity(urban=urban, new_cells=65, runs=1)["urban_share"] == (115 + 65) / (40 * 45)
 
 
+@pytest.mark.slow
 def test_a_sweep_measures_each_grid_and_exponent_whatever_the_workers(work):
     options = {"size": 20, "iterations": 2, "sweep_gammas": "3.5, 2; 2.5 3", "sweep_sizes": "70,40", "sweep_runs": 6}
     urban_growth.gravity(**options, sweep="a.csv", sweep_fits="fits.csv", report="report.html", workers=1)
