@@ -1,7 +1,8 @@
 """The skill and the cost of `forecast` with its defaults on the real regions, beside the naive rules.
 
-It gets the maps up to an interval's start and the observed number of new cells. Each region is scored with a prior
-that was trained without any region of its producer.
+It gets the maps up to an interval's start and the observed number of new cells. Classes are as delivered, water is not
+excluded, and every cell that turns urban counts. Each region is scored with a prior that was trained without any region
+of its producer, unless `--shipped` is given. A baseline always has its own prior.
 """
 
 from __future__ import annotations
@@ -12,18 +13,21 @@ import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Optional
 from unittest.mock import patch
 
 import numpy as np
+from scipy.special import expit
 
+from ..core.analysis.distance import distance_to
 from ..core.analysis.scores.bootstrap import Lead
-from ..core.analysis.scores.naive import RANDOM, best_naive
-from ..core.analysis.scores.validation import ObservedChange, figures_of_merit, placed_share
+from ..core.analysis.scores.naive import best_naive, past_rate_logits
+from ..core.analysis.scores.validation import ObservedChange, explained_share, figures_of_merit, placed_share
 from ..core.arrays import Array
 from ..core.io.in_memory.raster import load
 from ..core.landscape import History, Landscape
-from ..core.models.prior.network import OVERRIDE
-from ..core.report.statements import span
+from ..core.models.allocation import shift_to
+from ..core.models.prior.network import OVERRIDE, SHIPPED
 from .measuring import Usage, add_baseline, command, options, print_table
 from .regions import RealRegion, places
 from .train_prior import examples, save, train
@@ -38,9 +42,9 @@ class Score:
     figure: float
     naive: float
     lead: Lead
-    brier: float
-    flat_brier: float
-    """Of one probability everywhere."""
+    explained: float
+    by_rate: float
+    """The share of the log-loss that the past rate at each distance explains, as `explained` is the forecast's."""
     reliability: Array
     """For each of _CLASSES: its cells, their summed probability, and how many were built; over all that were built."""
     usage: Usage
@@ -51,76 +55,97 @@ class Score:
 
 
 def score(
-    place: RealRegion, land: Landscape, history: History, k: int, one_date: bool, version: Path | None, **variables: str
+    place: RealRegion,
+    land: Landscape,
+    history: History,
+    dates: range,
+    version: Path | None,
+    ahead: int,
+    prior: Path = SHIPPED,
 ) -> Score:
-    """The forecast of the date after number `k`, by the command of this `version`, with these `variables`."""
-    start = land.starting_from(history.maps[k])
-    change = ObservedChange(land.grid, land.valid, start.urban, history.maps[k + 1])
-    amount = int(np.count_nonzero(start.buildable() & history.maps[k + 1]))
-    with tempfile.TemporaryDirectory() as scratch, patch.dict(os.environ, variables):
+    """The forecast from the maps of these `dates` to that so many `ahead`, by the command of this `version`."""
+    k, free = dates[-1], land.starting_from(history.maps[dates[-1]]).buildable()
+    change = ObservedChange(land.grid, free | history.maps[k], history.maps[k], history.maps[k + ahead])
+    with tempfile.TemporaryDirectory() as scratch, patch.dict(os.environ, {} if version else {OVERRIDE: str(prior)}):
         outputs = {name: Path(scratch, f"{name}.tif") for name in ("result", "probability")}
-        known, ahead = place.arguments(k * one_date, k + 1), {"end_year": place.years[k + 1], "new_cells": amount}
-        usage = command("forecast", version, **known, **ahead, **outputs, report=Path(scratch, "report.html"))
+        known = {
+            **place.arguments(dates.start, dates.stop),
+            "end_year": place.years[k + ahead],
+            "new_cells": change.count,
+        }
+        if version:  # it dates no driver, and so would test twice
+            known.pop("driver_years", None)
+        usage = command("forecast", version, **known, **outputs, report=Path(scratch, "report.html"))
         result, chance = (load(path, name).array[change.candidates] for name, path in outputs.items())
-    chance = chance.clip(0)
-    own, rules = change.skill(result == 2, None, chance), change.naive(amount, start.buildable())
+    chance, rules = chance.clip(0), change.naive()
+    own = change.skill(result == 2)
+    was_free = land.starting_from(history.maps[k - 1]).buildable()
+    before, now = distance_to(history.maps[k - 1])[was_free], distance_to(history.maps[k])[free]
+    logits = past_rate_logits(before, history.maps[k][was_free], now)
+    explained = (explained_share(one, change.built) for one in (chance, expit(logits + shift_to(change.count, logits))))
     index = np.searchsorted(_CLASSES, chance, "right") - 1
     table = np.array([np.bincount(index, weights, len(_CLASSES)) for weights in (None, chance, change.built)])
     naive, lead = best_naive(figures_of_merit(rules))[1], change.lead(own, rules)
     return Score(
-        own.agreement.figure_of_merit, naive, lead, own.brier, rules[RANDOM].brier, table / change.count, usage
+        own.agreement.figure_of_merit, naive, lead, next(explained), next(explained), table / change.count, usage
     )
 
 
-def rows(given: argparse.Namespace, scores: list[tuple[Score, Score | None]]) -> Iterator[list[object]]:
+def rows(given: argparse.Namespace, scores: list[tuple[Score, Score | None]]) -> Iterator[list[str]]:
     every = places(given.data)
-    sampled = [one for place in every.values() for one in examples(place)]
+    sampled = [] if given.shipped or given.one_date else [one for place in every.values() for one in examples(place)]
+    trained_on = {one.place.producer for one in sampled}
     with tempfile.TemporaryDirectory() as scratch:
         for place in (every[name] for name in given.place or every):
-            if not (prior := Path(scratch, place.producer)).exists():
+            if (k := len(place.years) - 1 - given.ahead) < 1:
+                continue
+            prior = Path(scratch, place.producer) if place.producer in trained_on else SHIPPED
+            if not prior.exists():
                 save(train(sampled, without=place.producer), prior)
-            land, history = place.load()
-            for k in range(1, len(history) - 2) if given.earlier else [len(history) - 2]:
-                own = score(place, land, history, k, given.one_date, None, **{OVERRIDE: str(prior)})
-                other = given.baseline and score(place, land, history, k, False, given.baseline)
-                scores.append((own, other))
-                row = [f"{place.name} {place.years[k]}-{place.years[k + 1]}", f"{placed_share(own.figure):.1%}"]
-                row += [
-                    f"{placed_share(own.naive):.1%}",
-                    span(own.lead),
-                    own.lead.verdict,
-                ]
-                row += [f"{own.ratio:.2f}", f"{1 - own.brier / own.flat_brier:.2f}", f"{own.usage.cpu_seconds:.0f}"]
-                yield [*row, *([f"{other.ratio:.2f}", f"{other.usage.cpu_seconds:.0f}"] if other else [])]
+            (land, history), dates = place.load(), range(k * given.one_date, k + 1)
+            own = score(place, land, history, dates, None, given.ahead, prior)
+            other = given.baseline and score(place, land, history, dates, given.baseline, given.ahead)
+            scores.append((own, other))
+            name = f"{place.name} {place.years[k]}-{place.years[-1]}"
+            row = [name, f"{placed_share(own.figure):.1%}", f"{placed_share(own.naive):.1%}", own.lead.verdict]
+            row += [f"{own.by_rate:.3f}"]
+            for one in filter(None, (own, other)):
+                row += [f"{one.ratio:.2f}", f"{one.explained:.3f}", f"{one.usage.cpu_seconds:.1f}"]
+            yield row
 
 
 def summarise(name: str, scores: list[Score]) -> None:
     ratios = np.array([one.ratio for one in scores if one.naive > _WORTH_SCORING])
+    leads = np.array([one.explained - one.by_rate for one in scores])
     print(
         f"\n{name}: on {len(ratios)} intervals the geometric mean is {np.exp(np.log(ratios).mean()):.3f} times the "
-        f"best naive rule's figure of merit, and the least {ratios.min():.2f}; "
-        f"{np.count_nonzero(ratios < 1)} are under 1. "
-        f"Over all {len(scores)}, the mean Brier score is {np.mean([one.brier for one in scores]):.4f}, against "
-        f"{np.mean([one.flat_brier for one in scores]):.4f} for one probability everywhere, and the CPU time is "
-        f"{sum(one.usage.cpu_seconds for one in scores):.0f} s."
+        f"best naive rule, the least {ratios.min():.2f}, and {np.count_nonzero(ratios < 1)} are under 1. On all "
+        f"{len(scores)}, it explains {np.mean([one.explained for one in scores]):.3f} of the log-loss, against "
+        f"the past rate's {np.mean([one.by_rate for one in scores]):.3f}, and its least lead over that is "
+        f"{leads.min():+.3f}. CPU time is {sum(one.usage.cpu_seconds for one in scores):.0f} s."
     )
     cells, stated, built = np.sum([one.reliability for one in scores], axis=0)
-    found = zip(_CLASSES, stated / np.maximum(cells, 1e-9), built / np.maximum(cells, 1e-9))
-    print_table(["Probability from", "Stated", "Built"], ([low, f"{a:.3f}", f"{b:.3f}"] for low, a, b in found if a))
+    some = cells > 0
+    print_table(
+        ["Stated", *(f"{share:.3f}" for share in stated[some] / cells[some])],
+        [["Built", *(f"{share:.3f}" for share in built[some] / cells[some])]],
+    )
 
 
 def main() -> None:
     parser = options(__doc__)
-    parser.add_argument("--place", action="append", help="one region only")
-    parser.add_argument("--earlier", action="store_true", help="the intervals before the last, instead of that")
-    parser.add_argument("--one-date", action="store_true", help="from the map at the interval's start alone")
     add_baseline(parser)
-    given, scores = parser.parse_args(), list[tuple[Score, "Score | None"]]()
-    header = ["Region", "Placed", "Best naive rule", "Lead (points)", "Verdict", "Ratio", "Brier skill", "CPU (s)"]
-    print_table(header + ["Baseline's ratio", "Its CPU (s)"] * bool(given.baseline), rows(given, scores))
-    summarise("This version", [own for own, _ in scores])
+    parser.add_argument("--place", action="append", help="a region's name; all by default")
+    parser.add_argument("--ahead", type=int, default=1, help="how many intervals to forecast, up to the last map")
+    parser.add_argument("--one-date", action="store_true", help="give it only the map at the start")
+    parser.add_argument("--shipped", action="store_true", help="use the shipped prior, which has seen many regions")
+    given, scores = parser.parse_args(), list[tuple[Score, Optional[Score]]]()
+    header = ["Interval", "Placed", "Best naive rule", "Verdict", "Explained by the past rate"]
+    own = ["Ratio", "Explained", "CPU s"]
+    print_table([*header, *own, *(f"Baseline: {name}" for name in own if given.baseline)], rows(given, scores))
+    summarise("Forecast", [own for own, _ in scores])
     if given.baseline:
-        summarise("The baseline", [other for _, other in scores if other])
+        summarise("Baseline", [other for _, other in scores if other])
 
 
 if __name__ == "__main__":

@@ -26,6 +26,8 @@ class RealRegion:
     """What every tool needs to read the maps."""
     layers: dict[str, Any] = field(default_factory=dict)
     """Further inputs of a forecast."""
+    licensed: bool = True
+    """Whether its source states a licence. Nothing that ships is trained on a region whose source does not."""
 
     def map_of(self, year: int) -> Path:
         return self.urban.with_name(self.urban.name.format(year))
@@ -51,7 +53,7 @@ def places(data: Path) -> dict[str, RealRegion]:
             "RiSE",
             (1985, 1991, 2000, 2009, 2018),
             data / "valledupar" / "urban_{}.tif",
-            layers=files("valledupar", slope="slope.tif", drivers="road_access.tif"),
+            layers=files("valledupar", slope="slope.tif", drivers="road_access.tif") | {"driver_years": "0"},
         ),
         RealRegion(
             "plum_island",
@@ -77,6 +79,7 @@ def places(data: Path) -> dict[str, RealRegion]:
             {"urban_values": ">=1500"},
         ),
         *map(_city, sorted(data.glob("cities/*/region.json"))),
+        *map(_land_cover, sorted(data.glob("land_cover/*/region.json"))),
     ]
     return {place.name: place for place in found}
 
@@ -84,8 +87,22 @@ def places(data: Path) -> dict[str, RealRegion]:
 def _city(file: Path) -> RealRegion:
     folder, described = file.parent, json.loads(file.read_text(encoding="utf-8"))
     urban = folder / ("year_built.tif" if (folder / "year_built.tif").exists() else "urban_{}.tif")
-    others = {"excluded": folder / "water.tif", "slope": folder / "slope.tif", "roads": folder / "roads.tif"}
+    others = {"slope": folder / "slope.tif", "roads": folder / "roads.tif"}
     layers: dict[str, Any] = {key: path for key, path in others.items() if path.exists()}
     if "roads_year" in described:
         layers["road_years"] = described["roads_year"]
-    return RealRegion(folder.name, described["producer"].split()[0], tuple(described["years"]), urban, {}, layers)
+    producer = described["producer"].split()[0]
+    return RealRegion(folder.name, producer, tuple(described["years"]), urban, {}, layers, folder.name != "taipei")
+
+
+def _land_cover(file: Path) -> RealRegion:
+    """With its classes as delivered, its terrain, and its drivers that are distances, which are taken as timeless."""
+    folder, described = file.parent, json.loads(file.read_text(encoding="utf-8"))
+    terrain = {"slope": folder / "driver_slope.tif", "dem": folder / "dem.tif"}
+    layers: dict[str, Any] = {key: path for key, path in terrain.items() if path.exists()}
+    if distances := sorted(folder.glob("driver_*_distance.tif")):
+        layers.update(drivers=distances, driver_years="0")
+    name, reading = folder.name, {"urban_values": ",".join(map(str, described["urban"]))}
+    producer = {"cedar_creek": "NLCD", "mass_suburb": "MassGIS", "santana": "MapBiomas"}.get(name, name)
+    years, licensed = tuple(described["years"]), name in ("bungo", "zamora")
+    return RealRegion(name, producer, years, folder / "cover_{}.tif", reading, layers, licensed)

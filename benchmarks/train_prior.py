@@ -6,12 +6,14 @@ import json
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import combinations
 from pathlib import Path
 
 import numpy as np
 from scipy.special import expit
 from threadpoolctl import threadpool_limits
 
+from ..core.analysis.noise import flickering
 from ..core.arrays import Array
 from ..core.landscape import landscape_at
 from ..core.models.prior.network import SHIPPED, Network, Prior
@@ -19,9 +21,7 @@ from ..core.models.prior.pattern import Sample
 from .measuring import options
 from .regions import RealRegion, places
 
-UNLICENSED = ("taipei",)
-"""Its source states no licence."""
-_BUILT, _HIDDEN, _EPOCHS, _BATCH, _RATE, _DECAY = 1500, (32, 16), 10, 512, 4e-3, 1e-3
+_BUILT, _HIDDEN, _EPOCHS, _BATCH, _RATE, _DECAY = 1500, (32, 16), 10, 512, 4e-3, 2e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,10 +36,13 @@ class Examples:
 
 
 def examples(place: RealRegion) -> list[Examples]:
+    """Samples of each interval and of each two in a row. A region whose source states no licence has none."""
+    if not place.licensed:
+        return []
     (land, history), found = place.load(), []
-    for k in range(len(history) - 1):
-        random = np.random.default_rng([k, *place.name.encode()])
-        sample = Sample(landscape_at(land, history, k), history.maps[k + 1], _BUILT, random)
+    for k, end in (pair for pair in combinations(range(len(history)), 2) if pair[1] - pair[0] <= 2):
+        random, taken = np.random.default_rng([k, end, *place.name.encode()]), ~flickering(history, k, end)
+        sample = Sample(landscape_at(land, history, k), history.maps[end], taken, _BUILT, random)
         pattern, weights, stayed = sample.pattern, sample.weights, ~sample.built
         shape, rows = pattern.shape(sample.cells).T, (len(weights), 1)
         one, two = np.hstack([shape, np.tile(pattern.grain, rows)]), None
@@ -53,18 +56,18 @@ def examples(place: RealRegion) -> list[Examples]:
 
 def train(every: Iterable[Examples], without: str = "") -> Prior:
     """On all but the regions of the producer `without`."""
-    used = [one for one in every if one.place.producer != without and one.place.name not in UNLICENSED]
+    used = [one for one in every if one.place.producer != without]
     later = [one for one in used if one.two_maps is not None]
     with threadpool_limits(1):  # so that sums are always taken in the same order
-        one_map = _network([one.one_map for one in used], used, 1)
-        return Prior(one_map, _network([one.two_maps for one in later if one.two_maps is not None], later, 0.5))
+        one_map = _network([one.one_map for one in used], used)
+        return Prior(one_map, _network([one.two_maps for one in later if one.two_maps is not None], later))
 
 
-def _network(tables: Sequence[Array], used: Sequence[Examples], evening: float) -> Network:
-    """Each region counts alike within its producer. With an `evening` of 1, so does each producer."""
+def _network(tables: Sequence[Array], used: Sequence[Examples]) -> Network:
+    """Train one network. A producer counts by the square root of its number of regions, and those count alike."""
     intervals = Counter(one.place.name for one in used)
     regions = Counter(producer for producer, _ in {(one.place.producer, one.place.name) for one in used})
-    weights = np.concatenate([o.weights / intervals[o.place.name] / regions[o.place.producer] ** evening for o in used])
+    weights = np.concatenate([o.weights / intervals[o.place.name] / regions[o.place.producer] ** 0.5 for o in used])
     table = np.vstack(tables)
     mean, sd = table.mean(axis=0), table.std(axis=0) + 1e-6
     layers = _descend((table - mean) / sd, np.concatenate([one.built for one in used]), weights / weights.mean())

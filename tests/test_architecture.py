@@ -53,7 +53,7 @@ SCIENCE = "models|analysis|calibration|forecasting"
         ("core/(?!tools/)", r"core\.tools\b"),
         (f"core/({SCIENCE}|compute|io|study)/", r"core\.framework\.(job|staging)\b|core\.report\b|matplotlib"),
         (f"core/({SCIENCE}|compute)/", r"core\.(io|study)\b|pyproj"),
-        ("core/(?!(models|tools)/suitability/|forecasting/members|tools/(calibrate|forecast)/)", r".*\.suitability\."),
+        ("core/(?!(models|tools)/suitability/|forecasting/ranking_members|tools/calibrate/)", r".*\.suitability\."),
         ("core/tools/common/", r"core\.tools\.(?!common|find_model)"),
         (
             "(ui/|processing/(?!environment/self_test)|cli|api|plugin)",

@@ -14,10 +14,12 @@ class Pyramid:
     Level k is close to a Gaussian blur of 1.2 * 2**k cells, or of 1 cell for k = 0.
     """
 
-    def __init__(self, values: Array, levels: int, first: int = 0) -> None:
-        """Blur `values` at so many `levels`, and keep those from `first` on."""
+    def __init__(self, values: Array, levels: int, first: int = 0, corner: tuple[int, int] = (0, 0)) -> None:
+        """Blur `values` at so many `levels`, keeping those from `first`. Halving is counted from the cell `corner`."""
         self._columns, self._levels = values.shape[1], {}
-        coarse = np.ascontiguousarray(values, np.float32)
+        self._top, self._left = (-place % 2 ** (levels - 1) for place in corner)
+        coarse = np.zeros((len(values) + self._top, self._columns + self._left), np.float32)
+        coarse[self._top :, self._left :] = values
         for level in range(levels):
             if level >= first:
                 self._levels[level] = _blurred(coarse)
@@ -26,7 +28,14 @@ class Pyramid:
     def at(self, level: int, cells: Array) -> Array:
         """float32: a level's blurred values at these cell numbers."""
         values = np.empty(len(cells), np.float32)
-        _interpolate(self._levels[level], 0.5**level, cells.astype(np.int32, copy=False), self._columns, values)
+        _interpolate(
+            self._levels[level],
+            0.5**level,
+            cells.astype(np.int32, copy=False),
+            self._columns,
+            (self._top, self._left),
+            values,
+        )
         return values
 
 
@@ -65,10 +74,10 @@ def _halved(values: Array) -> Array:
 
 
 @lean_kernel
-def _interpolate(level: Array, scale: float, cells: Array, columns: int, out: Array) -> None:
+def _interpolate(level: Array, scale: float, cells: Array, columns: int, margins: tuple[int, int], out: Array) -> None:
     for k in range(len(cells)):
         row = cells[k] // columns
-        y, x = (row + 0.5) * scale + 0.5, (cells[k] - row * columns + 0.5) * scale + 0.5
+        y, x = (row + margins[0] + 0.5) * scale + 0.5, (cells[k] - row * columns + margins[1] + 0.5) * scale + 0.5
         top, left = int(y), int(x)
         upper = level[top, left] + (x - left) * (level[top, left + 1] - level[top, left])
         lower = level[top + 1, left] + (x - left) * (level[top + 1, left + 1] - level[top + 1, left])

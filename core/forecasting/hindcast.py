@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import time
-from collections import deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..analysis.labelling import label
 from ..analysis.scores.bootstrap import lowest
 from ..analysis.scores.likeness import form_of_growth, form_similarity
 from ..analysis.scores.naive import naive_scores
@@ -17,13 +15,10 @@ from ..analysis.scores.validation import ObservedChange, figures_of_merit
 from ..arrays import Array, best
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
-from ..landscape import History, Landscape, landscape_at
-from ..models.allocation import Allocator, size_counts
-from ..models.prior.model import score
-from ..models.protocol import Plan, Run
-from .evidence import fit_blend
-from .holdout import AsOf
-from .members import fit_members
+from ..landscape import History, Landscape
+from ..models.allocation import Allocator
+from ..models.protocol import Plan
+from .odds import OddsModel, latest
 
 _OF_BOTH_TESTS = ("placed", "lead_low", "lead_high")
 
@@ -39,48 +34,20 @@ class Prediction:
     seconds: float
 
     @classmethod
-    def by_model(
+    def of(
         cls, spec: ModelSpec, land: Landscape, history: History, plan: Plan, runs: int, computing: Computing
     ) -> Prediction:
-        began, last = time.perf_counter(), deque[Run](maxlen=1)
+        """Fit a model to a history, and predict the `plan`. One that makes no runs gets one drawn by its chances."""
+        began, start = time.perf_counter(), latest(land, history)
         with computing.feedback.stage(0, 0.6):
-            (member,) = fit_members([spec], land, history, computing)
-        if member.adapted:  # its log-odds need no runs
-            allocator = Allocator(landscape_at(land, history, -1), plan)
-            (logits,) = score([member.adapted], allocator.land, plan, allocator.cells, computing.feedback).logits
-            sizes = size_counts(label(history.maps[-1] & ~history.maps[0]).sizes)
-            return cls._of(
-                allocator, logits, allocator.chances(logits, allocator.quotas[:, -1]), sizes, computing, began
-            )
+            model = OddsModel.fit([spec], {spec.name: 1}, land, history, computing)
         with computing.feedback.stage(0.6, 1):
-            ensemble = member.simulate(landscape_at(land, history, -1), plan, runs, computing, last.append)
-        return cls(ensemble.probability(), ensemble.likeliest, last[0].cells, time.perf_counter() - began)
-
-    @classmethod
-    def by_blend(
-        cls,
-        specs: Sequence[ModelSpec],
-        as_of: AsOf,
-        land: Landscape,
-        history: History,
-        plan: Plan,
-        computing: Computing,
-    ) -> Prediction:
-        began = time.perf_counter()
-        with computing.feedback.stage(0, 0.85):
-            blend, _ = fit_blend(specs, as_of, land, history, computing)
-        allocator = Allocator(landscape_at(land, history, -1), plan)
-        with computing.feedback.stage(0.85, 1):
-            ranks = blend.ranks(allocator, computing)
-        chance = blend.chances(allocator, ranks, allocator.quotas[:, -1])
-        return cls._of(allocator, -ranks, chance, blend.patch_sizes, computing, began)
-
-    @classmethod
-    def _of(
-        cls, allocator: Allocator, order: Array, chance: Array, patch_sizes: Array, computing: Computing, began: float
-    ) -> Prediction:
-        one = allocator.grower([(allocator.plan.steps - 1, chance)], patch_sizes)(computing.seed)
-        return cls(allocator.as_map(chance), allocator.in_order(order).cells, one.cells, time.perf_counter() - began)
+            probability, likeliest, run = model.members[0].predict(start, plan, runs, computing)
+        if run is None:
+            allocator = Allocator(start, plan)
+            grow = allocator.grower([(plan.steps - 1, probability.ravel()[allocator.cells])], model.patch_sizes)
+            run = grow(computing.seed).cells
+        return cls(probability, likeliest, run, time.perf_counter() - began)
 
 
 class Standings:

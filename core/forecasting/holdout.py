@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cache
+from itertools import chain
 from typing import Callable
 
 import numpy as np
 
+from ..analysis.noise import LEAST_YEARS, flickering, lasting_growth
 from ..arrays import Array
 from ..framework.errors import UserError
 from ..landscape import FORBIDDEN, History, Landscape, landscape_at
@@ -35,6 +38,8 @@ class Holdout:
 
     folds: list[Fold]
     start: Landscape
+    known: History
+    """The maps up to the start."""
     plan: Plan
     observed: Array
     scored: Array
@@ -44,7 +49,8 @@ class Holdout:
 def hold_out(as_of: AsOf, valid: Array, history: History) -> Holdout:
     """Choose what to test on: the latest interval with enough growth in and before it, or else blocks of the map.
 
-    `history` and the cells that are `valid` in all of it serve only to choose the interval and to score it.
+    `history` and the cells that are `valid` in all of it serve only to choose the interval and to score it. Cells
+    that flicker are not scored.
     """
     history = history.once_urban()
     if len(history) < 2:
@@ -53,31 +59,38 @@ def hold_out(as_of: AsOf, valid: Array, history: History) -> Holdout:
         )
     years, maps = history.years, history.maps
 
-    def enough(k: int, free: Array) -> bool:
-        gains = (maps[k] & ~maps[0], maps[-1] & ~maps[k])
-        return all(np.count_nonzero(gain & free) >= _ENOUGH for gain in gains)
+    @cache
+    def growth(first: int, last: int) -> Array:
+        return lasting_growth(history, first, last)
 
-    for k in (*(k for k in range(len(history) - 2, 0, -1) if enough(k, valid)), 0):
+    def enough(k: int, free: Array) -> bool:
+        return all(np.count_nonzero(growth(*dates) & free) >= _ENOUGH for dates in ((0, k), (k, last)))
+
+    # The latest start that leaves a long enough test, or else the one that leaves the longest.
+    last = len(history) - 1
+    starts = sorted(range(1, last), key=lambda k: (max(LEAST_YEARS - (years[-1] - years[k]), 0), -k))
+    for k in chain((k for k in starts if enough(k, valid)), [0]):
         land, known = as_of(years[k])
         free = land.starting_from(np.zeros_like(valid)).buildable() & valid
-        if enough(k, free):
+        if k and enough(k, free):
             break
-    start, gained = landscape_at(land, known, -1), maps[-1] & ~maps[k] & free
-    plan, scored = Plan.even(years[k], years[-1] - years[k], int(np.count_nonzero(gained))), valid & land.valid
+    start, known, doubtful = landscape_at(land, known, -1), known.once_urban(), flickering(history, k, last)
+    gained, scored = growth(k, last) & free, valid & land.valid & ~doubtful
+    plan = Plan.even(years[k], years[-1] - years[k], int(np.count_nonzero(gained)))
     if k:
         description = f"fitted to the maps up to {years[k]} and tested on {years[-1]}"
-        return Holdout([Fold(start, known.once_urban(), land.valid)], start, plan, maps[-1], scored, description)
+        return Holdout([Fold(start, known, land.valid)], start, known, plan, maps[-1], scored, description)
     black, side = _checkerboard(gained, years)
     folds = []
     for tested in (black, ~black):
-        resistance = np.where(tested, FORBIDDEN, 0 if land.resistance is None else land.resistance).astype(np.uint8)
-        seen = History((years[0], years[-1]), (start.urban, start.urban | (maps[-1] & ~tested)))
-        folds.append(Fold(replace(start, resistance=resistance), seen, tested))
+        resistance = np.where(tested | doubtful, FORBIDDEN, 0 if land.resistance is None else land.resistance)
+        seen = History((years[0], years[-1]), (start.urban, start.urban | (gained & ~tested)))
+        folds.append(Fold(replace(start, resistance=resistance.astype(np.uint8)), seen, tested))
     description = (
         f"fitted to the growth of {years[0]} to {years[-1]} in alternate blocks of "
         f"{side * land.grid.cell_size / 1000:.2g} km and tested on the other blocks"
     )
-    return Holdout(folds, start, plan, maps[-1], scored, description)
+    return Holdout(folds, start, known, plan, maps[-1], scored, description)
 
 
 def _checkerboard(gained: Array, years: tuple[int, ...]) -> tuple[Array, int]:
@@ -91,7 +104,7 @@ def _checkerboard(gained: Array, years: tuple[int, ...]) -> tuple[Array, int]:
             return down[:, None] ^ across, int(side)
         side //= 2
     raise UserError(
-        f"Only {len(rows)} cells become urban between {years[0]} and {years[-1]} on land that can be built on, which "
-        "is too few to test a forecast. Check Urban values and Excluded land, add an earlier map, or use a smaller "
-        "Cell size."
+        f"Only {len(rows)} cells become urban for good between {years[0]} and {years[-1]} on land that can be built "
+        "on, which is too few to test a forecast. Check Urban values and Excluded land, add an earlier map, or use a "
+        "smaller Cell size."
     )

@@ -25,20 +25,22 @@ class Lever(NamedTuple):
     since: int
     cells: Array
     factors: Array
+    name: str = ""
+    """The layers that set it, if a planner did."""
 
     @classmethod
-    def of(cls, since: int, factors: Array) -> Lever:
+    def of(cls, since: int, factors: Array, name: str) -> Lever:
         """From a map that is 1 where nothing changes."""
         cells = np.flatnonzero(factors != 1)
-        return cls(since, cells, factors.ravel()[cells].astype(np.float32))
+        return cls(since, cells, factors.ravel()[cells].astype(np.float32), name)
 
 
-def exclusion_levers(resistance: Array, added: Dated) -> Iterator[Lever]:
-    """For maps of resistance that come on top of this one. The strictest wins."""
-    for since, own in sorted(added, key=lambda pair: pair[0]):
+def exclusion_levers(resistance: Array, added: Sequence[tuple[int, Array, str]]) -> Iterator[Lever]:
+    """The levers of further maps of resistance, each with its year and its name. The strictest map wins."""
+    for since, own, name in sorted(added, key=lambda one: one[0]):
         cells = np.flatnonzero(own > resistance)
         before, after = (np.float32(FORBIDDEN) - one.ravel()[cells] for one in (resistance, own))
-        yield Lever(since, cells, after / before)
+        yield Lever(since, cells, after / before, name)
         resistance = np.maximum(resistance, own)
 
 
@@ -50,7 +52,7 @@ def distance_in_metres(marked: Array, grid: Grid) -> Array:
     return ndimage.distance_transform_edt(~marked, sampling=(grid.cell_height, grid.cell_width))
 
 
-def pull_levers(opened: Dated, pull: float, reach: float, grid: Grid) -> Iterator[Lever]:
+def pull_levers(opened: Dated, pull: float, reach: float, grid: Grid, name: str) -> Iterator[Lever]:
     """The odds are `pull` times as high on the marked cells, and their logarithm falls evenly to 0 at the `reach`.
 
     Only the nearest marked cell counts, so that a road pulls alike whether it opens at once or in stages.
@@ -59,7 +61,7 @@ def pull_levers(opened: Dated, pull: float, reach: float, grid: Grid) -> Iterato
     for since in sorted({since for since, own in opened if own.any()}):
         marked |= np.any([own for year, own in opened if year == since], axis=0)
         nearness = np.maximum(1 - distance_in_metres(marked, grid) / reach, 0).astype(np.float32)
-        yield Lever.of(since, np.float32(pull) ** (nearness - before))
+        yield Lever.of(since, np.float32(pull) ** (nearness - before), name)
         before = nearness
 
 

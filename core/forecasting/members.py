@@ -1,151 +1,149 @@
-"""Any model as a forecast uses it: fitted without help, and asked to rank the open cells."""
+"""Any model as a forecast uses it: fitted without help, and asked for the log-odds of the open cells.
+
+A `ModelSpec` names the subclass of `Member` that does this for its model, and nothing else asks which kind it has.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Callable
+from typing import Any
 
 import numpy as np
 
-from ..analysis.scores.naive import distance_to
-from ..analysis.smoothing import Smoother
 from ..arrays import Array
-from ..calibration.growth import GrowthFit
-from ..calibration.likelihood import fit_gamma
-from ..calibration.searches import best_trial
-from ..calibration.space import Space
-from ..calibration.trials import Trials
 from ..compute.computing import Computing
-from ..compute.ensemble import Ensemble, Wanted, run_ensemble
-from ..compute.executors import worker_count
-from ..compute.experiment import Experiment
-from ..framework.tool import Fitting, ModelSpec
+from ..framework.tool import ModelSpec, resolve
 from ..framework.values import Values
-from ..landscape import History, Landscape
-from ..models.gravity.parameters import GAMMA
-from ..models.gravity.potential import Potential
-from ..models.land_effects import factor_stages, land_factor
+from ..landscape import ALWAYS, COVER, ELEVATION, History, Landscape
+from ..models.allocation import Allocator
+from ..models.drivers import LayerCheck
+from ..models.land_effects import road_access
 from ..models.prior.adapting import adapt
-from ..models.prior.model import ADAPTED, Adapted
+from ..models.prior.effects import ROAD_REACH, ROADS, USUAL, Effects
+from ..models.prior.model import Adapted
 from ..models.prior.parameters import PatternSpec
-from ..models.protocol import Plan, Run
-from ..models.suitability.learned import Learned
-from ..models.suitability.model import LEARNED, ExpectedGrowth
-
-_DATES = 3
-"""A simulation is calibrated on so many of the latest maps."""
-_TRIALS_PER_PARAMETER = {True: 60, False: 12}
-"""By whether the model sets its own pace. Fewer than calibrate's, as the amount of growth will be given."""
-_RANKING_RUNS = 40
+from ..models.protocol import Plan
 
 
 @dataclass(frozen=True, eq=False)
-class Member:
-    """A fitted model."""
+class Member(ABC):
+    """A fitted model, with the `values` of its parameters."""
 
     spec: ModelSpec
     values: Values
 
-    @property
-    def learned(self) -> Learned | None:
-        return self.values.get(LEARNED)
+    @staticmethod
+    def class_of(spec: ModelSpec) -> type[Member]:
+        return resolve(spec.member)
+
+    @classmethod
+    @abstractmethod
+    def fit(cls, spec: ModelSpec, land: Landscape, history: History, computing: Computing) -> Member:
+        """Fit the model to a `history`, whose last landscape is `land`."""
+
+    @abstractmethod
+    def logits(self, land: Landscape, plan: Plan, cells: Array, computing: Computing) -> Array:
+        """float32 log-odds of each of the open `cells`, up to a constant, with the roads of the plan's first year."""
 
     @property
-    def adapted(self) -> Adapted | None:
-        return self.values.get(ADAPTED)
+    @abstractmethod
+    def description(self) -> str:
+        """What it was fitted to, for a report."""
+
+    @classmethod
+    def from_data(cls, spec: ModelSpec, values: Values, entry: Any, check: LayerCheck) -> Member:
+        """From its `entry` in a model file."""
+        return cls(spec, values)
+
+    def as_data(self) -> dict[str, Any]:
+        """What its entry in a model file holds beside its parameters."""
+        return {}
+
+    @property
+    def effects(self) -> Effects | None:
+        """The effect of each driver on the odds, if the model has them apart."""
+        return None
+
+    @property
+    def importance(self) -> Mapping[str, Sequence[float]]:
+        """How much each driver mattered, if the model has no `effects` but can tell that."""
+        return {}
+
+    def has_learned_roads(self, land: Landscape) -> bool:
+        """Whether the effect of roads comes from the growth on this `land`, and is not the usual one."""
+        return any(weights.any() for _, weights in land.roads)
+
+    def road_effect(
+        self, land: Landscape, networks: tuple[Array, Array], plan: Plan, cells: Array, computing: Computing
+    ) -> Array:
+        """How the log-odds of the `cells` change from the first of two `networks` of roads to the second."""
+        before, after = (self.logits(replace(land, roads=((ALWAYS, one),)), plan, cells, computing) for one in networks)
+        return after - before
+
+    def predict(
+        self, land: Landscape, plan: Plan, runs: int, computing: Computing
+    ) -> tuple[Array, Array, Array | None]:
+        """The model's own float32 map of probability, its likeliest cells, and the cells of one run if it makes any."""
+        allocator = Allocator(land, plan)
+        logits = self.logits(land, plan, allocator.cells, computing)
+        chance = allocator.chances(logits, allocator.quotas[:, -1])
+        return allocator.as_map(chance), allocator.in_order(logits).cells, None
+
+
+@dataclass(frozen=True, eq=False)
+class PatternMember(Member):
+    """The prior of other cities, `adapted` to this one, with the effects of its land."""
+
+    spec: PatternSpec
+    adapted: Adapted
+
+    @classmethod
+    def fit(cls, spec: Any, land: Landscape, history: History, computing: Computing) -> Member:
+        return cls(spec, Values(), adapt(spec, land, history, computing.seed, computing.feedback))
+
+    def logits(self, land: Landscape, plan: Plan, cells: Array, computing: Computing) -> Array:
+        return self.adapted.logits(land, plan.years[0], cells, computing.feedback)
 
     @property
     def description(self) -> str:
-        """What it was fitted to, and its fitted parameters."""
-        if isinstance(self.spec, PatternSpec) and not self.spec.own:
-            return "Other cities. The effects of slope, roads and drivers are this city's, where its history shows them"
-        if self.learned or self.adapted:
-            return "The last four intervals with growth, or as many as there are"
-        fitted = ", ".join(f"{p.label} {p.describe(self.values[p])}" for p in self.spec.searched)
-        return f"The last three maps, or as many as there are, and earlier ones if those show no growth: {fitted}"
+        if not self.adapted.intervals:
+            return "Other cities. Slope and roads have their usual effects"
+        count = self.adapted.intervals
+        own = (
+            f"this city's last {count} intervals with growth" if count > 1 else "this city's last interval with growth"
+        )
+        return f"Other cities, and {own}" if self.spec.own else f"Other cities. Only the land's effects use {own}"
 
     @classmethod
-    def fit(cls, spec: ModelSpec, land: Landscape, history: History, computing: Computing) -> Member:
-        """Any model but those of the pattern, which `fit_members` fits together."""
-        if spec.fitting is Fitting.LEARNING:
-            from ..models.suitability.learning import learn
+    def from_data(cls, spec: Any, values: Values, entry: Any, check: LayerCheck) -> Member:
+        adapted = Adapted.from_data(entry["adapted"])
+        if adapted.recent and adapted.intervals and spec.own:
+            check.need_history()
+        curves, classes = adapted.effects.curves, adapted.effects.classes
+        names = check.matched([*curves, *(f"{COVER}:{code}" for code in classes)], (*USUAL, f"{ELEVATION}:"))
+        return cls(spec, values, replace(adapted, effects=Effects(dict(zip(names, curves.values())), classes)))
 
-            return cls(spec, spec.defaults.having(LEARNED, learn(land, history, computing.seed, computing.feedback)))
-        space = Space.of(spec)
-        space, history = space.holding(space.idle(land)), _with_growth(history)
-        if spec.fitting is Fitting.LIKELIHOOD:
-            return cls(spec, _fit_by_likelihood(space, land, history, computing))
-        fit = GrowthFit(spec, land, history, "balanced")
-        with computing.open(fit.experiment) as executor:
-            trials = Trials(executor, space, fit.measure, fit.score, computing.seed)
-            best = best_trial(trials, 2, len(space.axes) * _TRIALS_PER_PARAMETER[spec.paced])
-        return cls(spec, fit.final_values(space.values(best.point), best.mean))
+    def as_data(self) -> dict[str, Any]:
+        return {"adapted": self.adapted.as_data()}
 
-    def simulate(
-        self, land: Landscape, plan: Plan, runs: int, computing: Computing, observe: Callable[[Run], None] | None = None
-    ) -> Ensemble:
-        with computing.open(Experiment(self.spec.load(), land)) as executor:
-            return run_ensemble(
-                executor, self.values, plan, runs, computing.seed, Wanted(), computing.feedback, observe
-            )
+    @property
+    def effects(self) -> Effects:
+        return self.adapted.effects
 
-    def ranking(self, land: Landscape, plan: Plan, computing: Computing) -> Array:
-        """A map that is higher where growth is likelier. Where the expectation has a formula, no runs are needed."""
-        if learned := self.learned:
-            expected = ExpectedGrowth(land, learned, replace(plan, zone_quota=None))
-            return expected.allocator.as_map(expected.chance)
-        if self.spec.fitting is Fitting.LIKELIHOOD:
-            pull = Potential(land.grid, land.valid, self.values[GAMMA]).chance(land.urban)
-            spells = factor_stages(land, self.values, plan.years, np.arange(1, plan.steps + 1))
-            lengths = np.diff([0, *(end for _, end in spells)])
-            return pull * sum(factor * years for (factor, _), years in zip(spells, lengths.tolist()))
-        # Most cells are built in no run, so they are told apart by their surroundings.
-        share = self.simulate(land, plan, _RANKING_RUNS, computing).probability()
-        near, far = Smoother(land.buildable(), (1, 6)).means(share)
-        return share + near + 0.05 * far + 1e-4 / (1 + distance_to(land.urban))
+    def has_learned_roads(self, land: Landscape) -> bool:
+        curve = self.effects.curve(ROADS)
+        return differs(curve.logits - USUAL[ROADS].at(curve.knots))
+
+    def road_effect(
+        self, land: Landscape, networks: tuple[Array, Array], plan: Plan, cells: Array, computing: Computing
+    ) -> Array:
+        curve = self.effects.curve(ROADS)
+        before, after = (curve.at(road_access(one, land.grid, ROAD_REACH).ravel()[cells]) for one in networks)
+        return after - before
 
 
-def fit_members(specs: Sequence[ModelSpec], land: Landscape, history: History, computing: Computing) -> list[Member]:
-    """In the order of `specs`."""
-    together, feedback = [spec for spec in specs if isinstance(spec, PatternSpec)], computing.feedback
-    alone, members = [spec for spec in specs if not isinstance(spec, PatternSpec)], {}
-    share = 1 / (len(alone) + bool(together))
-    for k, spec in enumerate(alone):
-        with feedback.stage(k * share, (k + 1) * share):
-            members[spec.name] = Member.fit(spec, land, history, computing)
-    if together:
-        with feedback.stage(1 - share, 1):
-            models = adapt(together, land, history, computing.seed, feedback)
-        members.update({spec.name: Member(spec, Values().having(ADAPTED, one)) for spec, one in zip(together, models)})
-    return [members[spec.name] for spec in specs]
-
-
-def _with_growth(history: History) -> History:
-    """The latest dates, and earlier ones if nothing is built between those."""
-    dates = _DATES
-    while dates < len(history) and not (history.maps[-1] & ~history.maps[-dates]).any():
-        dates += 1
-    return history[-dates:]
-
-
-def _fit_by_likelihood(space: Space, land: Landscape, history: History, computing: Computing) -> Values:
-    """Gamma by the hazard form; then each effect of the land in turn, by the likelihood of where cells were built."""
-    fit = fit_gamma(land, history, None, computing.feedback, worker_count(computing.workers))
-    values = space.held.having(GAMMA, round(fit.gamma, 2))
-    effects = [axis for axis in space.axes if axis.name != GAMMA.name]
-    if not effects:
-        return values
-    start = land.starting_from(history.maps[0])
-    pull = Potential(land.grid, land.valid, values[GAMMA]).chance(start.urban)
-    built = np.flatnonzero(history.maps[-1] & (land_factor(start, values, history.years[-1]) > 0))
-
-    def likelihood(tried: Values) -> float:
-        computing.feedback.check()
-        weight = pull * land_factor(start, tried, history.years[-1])
-        return float(np.log(weight.ravel()[built] / weight.sum() + 1e-300).sum())
-
-    for axis in effects:
-        tries = [values.having(axis.parameter, axis.at(share)) for share in np.linspace(0, 1, 7).tolist()]
-        values = max(tries, key=likelihood)
-    return values
+def differs(logits: Array) -> bool:
+    """Whether these log-odds vary enough for a report to speak of an effect, which is by a tenth of the odds."""
+    return bool(len(logits) and np.ptp(logits) > 0.1)

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from ..analysis.scores.bootstrap import UNCLEAR, Lead, lowest
-from ..analysis.scores.naive import NAIVE, best_naive
-from .blend import BLEND
+from ..analysis.scores.naive import NAIVE, PAST_RATE, best_naive
 from .evidence import Evidence
+from .odds import FORECAST_TITLE
 
 UNTESTED = "untested"
 """The verdict on a forecast from one map, which has no summary."""
@@ -34,16 +34,19 @@ class SkillSummary:
     years: int
     """How long the tested interval was."""
     figures: dict[str, float]
-    """The figure of merit of the blend, each model and each naive rule."""
+    """The figure of merit of the forecast, each model and each naive rule."""
     brier: float
     caveat: str = ""
     """Why the test may not mean what it seems to."""
     lead: Lead | None = None
     right_from: float | None = None
-    """The side in metres of the smallest blocks in which the blend was more right than wrong, if there are any."""
+    """The side in metres of the smallest blocks in which the forecast was more right than wrong, or 0 if unknown."""
     held_back: list[str] | None = None
     """The layers that are dated after the test's start."""
     unchecked: Unchecked | None = None
+    explained: dict[str, float] | None = None
+    """The share of the log-loss that the forecast and the past rate explain. Earlier versions, which lack it, fitted
+    their chances to the test, so their Brier score is not out of sample."""
 
     @classmethod
     def of(
@@ -52,20 +55,29 @@ class SkillSummary:
         """If there are `undated` layers, `bare` is the test without them, and the lower of the two tests leads."""
         unchecked = None
         if bare:
-            tests = sorted((evidence, bare), key=lambda test: test.figures[BLEND])
+            tests = sorted((evidence, bare), key=lambda test: test.figures[FORECAST_TITLE])
             verdict = lowest(*(test.lead.verdict for test in tests))
             evidence, other = tests if tests[0].lead.verdict == verdict else tests[::-1]
-            unchecked = Unchecked(undated, other.figures[BLEND], other.lead, other is bare)
+            unchecked = Unchecked(undated, other.figures[FORECAST_TITLE], other.lead, other is bare)
         own, test, figures = evidence.skill, evidence.test, evidence.figures
         side = evidence.change.right_from(own)
         return cls(
-            test.description, test.plan.steps, figures, own.brier, caveat, evidence.lead, side, held_back, unchecked
+            test.description,
+            test.plan.steps,
+            figures,
+            own.brier,
+            caveat,
+            evidence.lead,
+            side,
+            held_back,
+            unchecked,
+            evidence.explained,
         )
 
     @classmethod
     def from_data(cls, data: Any) -> SkillSummary:
         figures = {str(name): float(value) for name, value in data["figures"].items()}
-        if not {BLEND, *NAIVE} <= set(figures) or not all(0 <= value <= 1 for value in figures.values()):
+        if not {FORECAST_TITLE, *NAIVE} <= set(figures) or not all(0 <= value <= 1 for value in figures.values()):
             raise ValueError("its figures of merit are not whole")
         other = data.get("unchecked")
         return cls(
@@ -85,7 +97,19 @@ class SkillSummary:
             )
             if other
             else None,
-        )
+            {name: float(data["explained"][name]) for name in (FORECAST_TITLE, PAST_RATE)}
+            if "explained" in data
+            else None,
+        )._led_by_the_lower()
+
+    def _led_by_the_lower(self) -> SkillSummary:
+        """The summary with the lower test first. Version 0.3 always led with the one that had the undated layers."""
+        lead, other = self.lead, self.unchecked
+        if not (lead and other) or lowest(lead.verdict, other.lead.verdict) == lead.verdict:
+            return self
+        figures = {**{name: self.figures[name] for name in NAIVE}, FORECAST_TITLE: other.figure}
+        unchecked = Unchecked(other.layers, self.figures[FORECAST_TITLE], lead, without=False)
+        return replace(self, figures=figures, lead=other.lead, right_from=0, unchecked=unchecked)
 
     def as_data(self) -> dict[str, Any]:
         return {name: value for name, value in asdict(self).items() if value is not None}
@@ -96,9 +120,7 @@ class SkillSummary:
 
     @property
     def verdict(self) -> str:
-        if self.caveat or not self.lead:
-            return UNCLEAR
-        return lowest(self.lead.verdict, self.unchecked.lead.verdict) if self.unchecked else self.lead.verdict
+        return self.lead.verdict if self.lead and not self.caveat else UNCLEAR
 
 
 def _lead(data: Any) -> Lead:

@@ -96,6 +96,8 @@ class ModelSpec:
     """Peak memory that the runs share, inputs and outputs included."""
     bytes_per_cell_and_worker: int = 24
     fitting: Fitting = Fitting.SEARCH
+    member: str = "forecasting.ranking_members:SimulatedMember"
+    """The place under `core` of the class that fits it for a forecast, and gives its log-odds."""
 
     def load(self) -> type[Model]:
         return resolve(self.implementation)

@@ -10,7 +10,6 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy.optimize import brentq
 from scipy.special import expit
 
 from ..arrays import Array, scramble
@@ -22,6 +21,8 @@ from .protocol import Grower, Model, Plan, Run
 
 ZONES, WEIGHT = "zones", "weight"
 PATCH_SIZES = Key[Array]("PATCH_SIZES")
+_WIDEST = 120.0
+"""The logarithm of a multiple of the odds at which every cell that can be built is."""
 Stage = tuple[int, Array]
 """The last step for which a weight holds, and the weight of each of `Allocator.cells`."""
 
@@ -53,11 +54,11 @@ class Allocator:
 
     def chances(self, logits: Array, amounts: Array, room: Array | None = None) -> Array:
         """Shift the log-odds in each zone until its amount is expected. `room` is the chance of being still open."""
-        room = np.ones(len(logits), np.float32) if room is None else room
         chances = np.zeros(len(logits), np.float32)
         for zone, amount in zip(self.zones, amounts):
             if amount > 0 and zone.stop > zone.start:
-                chances[zone] = expit(logits[zone] + np.float32(_shift(logits[zone], room[zone], amount)))
+                shift = shift_to(amount, logits[zone], None if room is None else room[zone])
+                chances[zone] = expit(logits[zone] + np.float32(shift))
         return chances
 
     def in_order(self, score: Array) -> Run:
@@ -116,15 +117,43 @@ def checked_patch_sizes(data: Any) -> Array:
     return sizes
 
 
-def _shift(logits: Array, room: Array, amount: float) -> float:
-    """Solved on narrow bins of the log-odds, which costs one pass over the cells."""
+def shift_to(amount: float, logits: Array, room: Array | None = None) -> float:
+    """What to add to the `logits` so that `amount` cells are expected, if each is still open with the chance `room`.
+
+    It is solved on narrow bins of the log-odds, which costs one pass over the cells.
+    """
     low, high = float(logits.min()), float(logits.max())
     index = ((logits - low) * (4095 / max(high - low, 1e-6))).astype(np.int32)
-    cells = np.bincount(index, room)
-    middles = np.bincount(index, room * logits) / np.maximum(cells, 1e-30)
+    cells = np.bincount(index, room).astype(np.float64)
+    middles = np.bincount(index, logits if room is None else room * logits) / np.maximum(cells, 1e-30)
     if amount >= cells.sum() * (1 - 1e-6):
         return 40 - low
-    return float(brentq(lambda shift: cells @ expit(middles + shift) - amount, -high - 60, 40 - low))
+    return log_multiple(cells, np.exp(np.minimum(middles - high, 0)), amount) - high
+
+
+@lean_kernel
+def log_multiple(room: Array, odds: Array, wanted: float) -> float:
+    """The logarithm of the multiple of the `odds` at which the chances, each times its `room`, add up to `wanted`.
+
+    It is Newton's method, kept within bounds. If there is too little room, the multiple is one that fills all there is.
+    """
+    rise = 0.0
+    for k in range(len(odds)):
+        rise += room[k] * odds[k]
+    low = guess = np.log(wanted / rise)  # too low, as no chance rises faster than its odds
+    high = max(low, 0.0) + _WIDEST
+    for _ in range(200):
+        multiple, total, rise = np.exp(guess), 0.0, 0.0
+        for k in range(len(odds)):
+            staying = 1 / (1 + odds[k] * multiple)
+            chance = room[k] * odds[k] * multiple * staying
+            total, rise = total + chance, rise + chance * staying
+        low, high = (guess, high) if total < wanted else (low, guess)
+        step = np.log(wanted / total) * total / rise if rise > 0 else np.inf
+        if abs(step) < 1e-11 or high - low < 1e-11:
+            break
+        guess = guess + step if low < guess + step < high else (low + high) / 2
+    return guess
 
 
 @lean_kernel

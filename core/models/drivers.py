@@ -6,6 +6,8 @@ A name is a group, a colon and any detail, such as "slope:", "cover:3 nearby" or
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from typing import Protocol
 
 import numpy as np
 
@@ -45,3 +47,13 @@ def driver_names(land: Landscape) -> list[str]:
 def is_driver(name: str) -> bool:
     """Whether `driver_names` could give this name, for some landscape."""
     return bool(re.fullmatch(rf"(roads|slope|{ELEVATION}):|{COVER}:-?\d+( nearby)?|{DRIVER}:.+", name, re.DOTALL))
+
+
+class LayerCheck(Protocol):
+    """Holds a stored model to the layers that a run was given."""
+
+    def matched(self, features: Sequence[str], optional: Sequence[str] = ()) -> list[str]:
+        """The model's `features` by the names of the layers given. Raises UserError if one of those is lacking."""
+
+    def need_history(self) -> None:
+        """Warn if there is only one map, for a model that learned from recent growth."""

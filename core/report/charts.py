@@ -15,9 +15,17 @@ from ..landscape import ObservedGrowth
 WIDTH, DPI = 8.8, 130
 
 
-def panels(columns: int = 1, rows: int = 1, height: float = 3.2) -> tuple[Figure, list[Any]]:
-    """A page-wide figure, and its axes in reading order."""
-    figure = Figure((WIDTH, height * rows), DPI, layout="constrained")
+def panels(columns: int = 1, rows: int = 1, height: float = 3.2, left: float | None = None) -> tuple[Figure, list[Any]]:
+    """A page-wide figure, and its axes in reading order.
+
+    Finding the margins costs as much as drawing. So if the axes have no titles and a label of one line below, give the
+    inches that each needs on its `left`.
+    """
+    figure = Figure((WIDTH, height * rows), DPI, layout=None if left else "constrained")
+    if left:
+        across, down = WIDTH / columns - left - 0.15, height - 0.7
+        sides = (left / WIDTH, 0.55 / height / rows, 1 - 0.15 / WIDTH, 1 - 0.15 / height / rows)
+        figure.subplots_adjust(*sides, (left + 0.15) / across, 0.7 / down)
     axes = list(np.ravel(figure.subplots(rows, columns)))
     for ax in axes:
         ax.set_prop_cycle(color=styles.SERIES)
@@ -45,7 +53,7 @@ def growth_curves(
     clusters: tuple[Array, Array],
     past: ObservedGrowth | None = None,
 ) -> Figure:
-    figure, axes = panels(2)
+    figure, axes = panels(2, left=0.85)
     for ax, (mean, sd), label in zip(axes, (area, clusters), ("Urban area (km²)", "Urban clusters")):
         ax.plot(steps, mean, label="Simulated")
         ax.fill_between(steps, mean - 2 * sd, mean + 2 * sd, alpha=0.2, linewidth=0)

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ..analysis.scores.bootstrap import Lead
-from ..analysis.scores.naive import DENSITY, NAIVE, NEAREST, NO_CHANGE, RANDOM
+from ..analysis.scores.naive import DENSITY, NAIVE, NEAREST, NO_CHANGE, PAST_RATE, RANDOM
 from ..analysis.scores.validation import ObservedChange, Skill, placed_share, reliability
 from ..arrays import Array
 from ..io.outputs import styles
@@ -40,12 +40,12 @@ def _look(name: str) -> dict[str, object]:
 def ranking_bars(figures: Mapping[str, float], leads: Mapping[str, Lead | None]) -> Figure:
     """From figures of merit. Those that have a lead are drawn with their interval."""
     names = sorted(figures, key=figures.__getitem__)
-    figure, (ax,) = panels(height=0.8 + 0.28 * len(names))
+    figure, (ax,) = panels(height=0.8 + 0.28 * len(names), left=min(0.3 + 0.075 * max(map(len, names)), 4))
     shares = [100 * placed_share(figures[name]) for name in names]
     ax.barh(
         [literal(name) for name in names],
         shares,
-        color=[styles.GREY if name in NAIVE else styles.BLUE for name in names],
+        color=[styles.GREY if name in (*NAIVE, PAST_RATE) else styles.BLUE for name in names],
     )
     ends = []
     for row, (name, share) in enumerate(zip(names, shares)):
@@ -54,7 +54,7 @@ def ranking_bars(figures: Mapping[str, float], leads: Mapping[str, Lead | None])
         if lead and lead.judged:
             ax.plot([100 * lead.placed_low, ends[-1]], [row, row], "|-", color=styles.DARK, linewidth=1)
         ax.annotate(f"{share:.1f}%", (ends[-1], row), (4, 0), textcoords="offset points", va="center", fontsize=9)
-    label = "New cells in the right place (%). Naive rules are grey, and a line is a 95% interval."
+    label = "New cells in the right place (%). Rules are grey, and a line is a 95% interval."
     ax.set(xlabel=label, xlim=(0, 1.1 * max(*ends, 1)))
     return figure
 
@@ -84,7 +84,7 @@ def resolution_and_toc(change: ObservedChange, skills: Mapping[str, Skill]) -> F
 
 def reliability_plot(probability: Array, built: Array) -> Figure:
     cells, stated, happened = reliability(probability, built).T
-    figure, (curve, counts) = panels(2)
+    figure, (curve, counts) = panels(2, left=0.85)
     enough = cells >= min(20, cells.max())
     top = min(1.1 * max(stated[enough].max(), happened[enough].max(), 0.05), 1)
     curve.plot([0, top], [0, top], ":", color=styles.DARK, label="Perfect")

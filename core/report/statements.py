@@ -29,9 +29,10 @@ _TERMS = {
     "Brier score": "The mean squared difference between each open cell's probability and what happened (1 or 0). Lower "
     "is better. A rule that only picks cells scores badly, so compare with random allocation, whose probability is the "
     "same everywhere.",
+    "Log-loss explained": "How much better the chances were than one chance everywhere, from 0% for no better to 100% "
+    "for certainty that came true. Unlike the share in the right place, it also punishes being too sure.",
     "AUC": "The chance that a cell which was built is ranked above one that stayed open: 0.5 is random and 1 perfect. "
     "Remote and excluded land is easy to rank, and raises it.",
-    "AUC lost": "How far the AUC falls when a driver's values are shuffled among the cells.",
     "Total operating characteristic": "The hits against the cells chosen, as ever less likely cells are added.",
     "Quantity, allocation": "The shares of the study area that are wrong for the amount of growth, and for its place.",
     "Kappa": "Agreement of the whole maps beyond chance. It is high even with no change; kappa-simulation is not.",

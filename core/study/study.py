@@ -17,6 +17,7 @@ from ..io.raster.band import RasterBand
 from ..io.region import Region, UrbanLayer
 from ..io.themes.drivers import read_drivers
 from ..io.themes.exclusion import read_resistance
+from ..io.themes.recognition import class_names_of
 from ..io.themes.roads import RoadLayer, RoadOptions, read_roads
 from ..io.themes.terrain import read_slope, slope_from_dem
 from ..io.themes.urban import UrbanRaster
@@ -88,6 +89,11 @@ class Study:
 
     def of_role(self, *roles: Role) -> list[DatedLayer]:
         return [one for one in self.layers if one.role in roles]
+
+    def cover_names(self) -> dict[float, str]:
+        """What the layer that gives the land cover calls each class, where it does."""
+        layer = self._raster(Role.LAND_COVER, self.last_year) or self.maps[-1][1].layer
+        return class_names_of(layer) if isinstance(layer, RasterBand) else {}
 
     def later_than(self, year: int, roles: Sequence[Role] = LANDSCAPE) -> list[str]:
         """The names of the layers that `as_of(year)` leaves out, wholly or in part."""

@@ -4,8 +4,9 @@ from maps import read_rows
 from oracle import YEARS, demo_city
 
 from urban_growth import Landscape, Run
+from urban_growth.core.analysis.distance import distance_to
 from urban_growth.core.analysis.runs.statistics import MapStatistics
-from urban_growth.core.analysis.scores.naive import distance_to, near_distance_to
+from urban_growth.core.analysis.scores.naive import near_distance_to
 from urban_growth.core.calibration.comparison import COLUMNS, Comparison, column
 from urban_growth.core.calibration.scores import figure_of_merit, sleuth_scores
 from urban_growth.core.landscape import History

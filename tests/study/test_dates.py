@@ -28,7 +28,7 @@ OPTIONS = {
     "committed": "committed_years",
     "stations": "station_years",
 }
-FITTED = ("members", "rules", "curve", "patch_sizes")
+FITTED = ("members", "patch_sizes")
 
 
 @pytest.fixture(scope="module")

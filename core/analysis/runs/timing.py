@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...landscape import Landscape
-from ..scores.naive import distance_to
+from ..distance import distance_to
 
 _ROADSIDE = 2
 """The distance in cells within which a new road serves a cell even if the town is nearer."""

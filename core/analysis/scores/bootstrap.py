@@ -59,7 +59,9 @@ class Blocks:
     def __init__(self, growth: Array, candidates: Array) -> None:
         rows, columns = np.nonzero(growth)
         edges = np.count_nonzero(np.diff(growth, axis=0)) + np.count_nonzero(np.diff(growth, axis=1))
-        least = max(math.ceil(16 * len(rows) / max(int(edges), 1)), 4)  # four times the side, for a square patch
+        self._patch = max(4 * len(rows) / max(int(edges), 1), 1)
+        """The side of a patch of growth, if all were equal squares."""
+        least = math.ceil(4 * self._patch)
         self.side = max(max(growth.shape) // 4, least)
         while self.side > least and _evened_count(rows, columns, self.side) < _WANTED:
             self.side = max(int(self.side / 1.2), least)
@@ -82,23 +84,32 @@ class Blocks:
         return np.array([np.bincount(group, one, self._groups) for one in (shares * self._built[chosen], shares)])
 
     def lead(self, own: Array, rules: Sequence[Array], rivals: int = 1) -> Lead:
-        """From `tally`'s. In each draw the best rule is chosen again, so `better` means better than every one.
+        """From `tally`'s. `better` means better than every rule, and `worse` that one of them is surely better.
 
-        Where the best of several `rivals` will be picked, the interval is widened for that (Bonferroni).
+        So for the lower end the best rule is chosen again in each draw. The upper end is widened for there being
+        several rules, and both are if the best of several `rivals` will be picked (Bonferroni).
         """
         draws = _draws(self._groups)
         observed = draws @ self._observed
-        placed = [2 * (draws @ hits) / np.maximum(draws @ new + observed, 1e-9) for hits, new in (own, *rules)]
-        leads = np.round(placed[0] - np.max(placed[1:], axis=0), 6)  # so that rounding never parts equal maps
+        placed = np.array(
+            [2 * (draws @ hits) / np.maximum(draws @ new + observed, 1e-9) for hits, new in (own, *rules)]
+        )
+        leads = np.round(placed[0] - placed[1:], 6)  # so that rounding never parts equal maps
+        points = float(leads[:, 0].min())
         if self.count < _FEWEST:
-            return Lead(float(leads[0]), -1, 1, 0, 1)
-        # Percentiles of few blocks lie too close together, so they are expanded (Hesterberg 2015).
-        student = scipy.special.stdtrit(self.count - 1, (1 - LEVEL) / 2 / rivals)
-        tail = scipy.special.ndtr(math.sqrt(self.count / (self.count - 1)) * student)
-        ends = [float(end) for values in (leads, placed[0]) for end in np.quantile(values[1:], [tail, 1 - tail])]
-        # Draws cannot show that a prediction with no hit might have had a few (the rule of three).
-        points, few = float(leads[0]), 3 / observed[0]
-        return Lead(points, min(ends[0], points - few), max(ends[1], points + few), ends[2], ends[3])
+            return Lead(points, -1, 1, 0, 1)
+        tail = self._tail(rivals)
+        low = np.quantile(leads[:, 1:].min(axis=0), tail)
+        high = np.quantile(leads[:, 1:], 1 - self._tail(rivals * len(rules)), axis=1).min()
+        # Draws cannot show that a prediction with no hit might have had a few (the rule of three), or a few patches.
+        few = 3 / observed[0]
+        low, high = min(low, points - few), max(high, min(points + few * self._patch**2, 1))
+        return Lead(points, float(low), float(high), *np.quantile(placed[0, 1:], [tail, 1 - tail]).tolist())
+
+    def _tail(self, comparisons: int) -> float:
+        """The share of the draws beyond an end. Percentiles of few blocks are expanded (Hesterberg 2015)."""
+        student = scipy.special.stdtrit(self.count - 1, (1 - LEVEL) / 2 / comparisons)
+        return float(scipy.special.ndtr(math.sqrt(self.count / (self.count - 1)) * student))
 
 
 @lru_cache(maxsize=4)

@@ -8,17 +8,15 @@ import numpy as np
 import scipy
 
 from ...arrays import Array
+from ..distance import distance_to
 
 NO_CHANGE, RANDOM, NEAREST, DENSITY = "No change", "Random allocation", "Nearest to urban", "Local density"
 NAIVE = (NO_CHANGE, RANDOM, NEAREST, DENSITY)
 WINDOW = 9
-
-
-def distance_to(mask: Array) -> Array:
-    """float32, in cells."""
-    if not mask.any():
-        return np.full(mask.shape, sum(mask.shape), np.float32)
-    return scipy.ndimage.distance_transform_edt(~mask).astype(np.float32)
+PAST_RATE = "Past rate at each distance"
+"""A rule that gives chances as well as an order, and so is the one for a map of probability to beat."""
+_BANDS = (1.2, 1.7, 2.5, 3.5, 5, 7, 10, 14, 20, 30, 45, 70, 110)
+"""The limits, in cells, of that rule's bands of distance from town."""
 
 
 def near_distance_to(mask: Array, far: int) -> Array:
@@ -44,6 +42,18 @@ def local_density(urban: Array) -> Array:
 def naive_scores(urban: Array) -> dict[str, Array]:
     """What each rule ranks cells by, the highest first."""
     return {RANDOM: np.zeros(urban.shape, np.uint8), NEAREST: -distance_to(urban), DENSITY: local_density(urban)}
+
+
+def past_rate_logits(past_distance: Array, built: Array, distance: Array) -> Array:
+    """float32 log-odds for cells at each `distance` from town, from the share `built` at each `past_distance`.
+
+    Each band counts half a built cell more, so that none is impossible. One that had no land takes the farthest's rate.
+    """
+    bands = np.searchsorted(_BANDS, past_distance)
+    cells, hits = (np.bincount(one, minlength=len(_BANDS) + 1) for one in (bands, bands[built]))
+    logits = np.log((hits + 0.5) / (cells - hits + 0.5)).astype(np.float32)
+    logits[cells == 0] = logits[np.flatnonzero(cells)[-1]] if cells.any() else 0
+    return logits[np.searchsorted(_BANDS, distance)]
 
 
 def best_naive(figures: Mapping[str, float]) -> tuple[str, float]:

@@ -183,6 +183,15 @@ class ObservedChange:
         return skills
 
 
+def explained_share(probability: Array, built: Array) -> float:
+    """The share of the log-loss of one probability everywhere that this `probability` removes. It may be under 0."""
+    rate, chance = float(np.mean(built)), np.clip(probability, 1e-6, 1 - 1e-6)
+    if not 0 < rate < 1:
+        return 0.0
+    loss = float(np.log(np.where(built, chance, 1 - chance)).mean(dtype=np.float64))
+    return round(1 - loss / (rate * math.log(rate) + (1 - rate) * math.log(1 - rate)), 6)
+
+
 def figures_of_merit(skills: Mapping[str, Skill]) -> dict[str, float]:
     """0 for a prediction that has none."""
     return {name: float(np.nan_to_num(skill.agreement.figure_of_merit)) for name, skill in skills.items()}

@@ -21,7 +21,8 @@ from ..tables.limits import MB, check_nesting
 from ..tables.table import key
 from ..tables.text import read_text
 
-FORMAT = 1
+FORMAT, LATEST_FORMAT = 1, 2
+"""Only a forecast that was fitted as one model of the odds has the later format."""
 MOST_BYTES = 10 * MB
 
 
@@ -88,7 +89,7 @@ def read_model_file(path: str, model: str) -> ModelFile:
         raise UserError(
             f"{name} is not a model file: it lacks a format number or a model. Choose one written by calibrate."
         )
-    if float(content["format"]) > FORMAT:
+    if float(content["format"]) > LATEST_FORMAT:
         raise UserError(f"{name} has format {content['format']}, from a newer Urban Growth. Upgrade to open it.")
     if key(str(content["model"])) != key(model):
         raise UserError(f"{name} is a model file for {content['model']}, not {model}. Use it with that tool.")
@@ -126,7 +127,7 @@ def setting_of(land: Landscape) -> dict[str, Any]:
 
 
 def save_model_file(path: Path, model: str, parameters: Mapping[str, Any], **more: Any) -> None:
-    """`more` are further entries, such as `setting_of`'s."""
+    """Write a model file. `more` are further entries, such as those of `setting_of`, and may set its format."""
     content = {"format": FORMAT, "model": model, "version": __version__, "parameters": parameters, **more}
     text = json.dumps(content, indent=2, default=_plain)
     text = re.sub(r"\[\n([-+.\de,\s]+)\]", lambda row: f"[{' '.join(row[1].split())}]", text)  # numbers on one line

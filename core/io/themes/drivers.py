@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import scipy
 
-from ...analysis.scores.naive import distance_to
+from ...analysis.distance import distance_to
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...landscape import COVER, DRIVER, ELEVATION, Landscape

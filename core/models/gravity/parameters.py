@@ -22,6 +22,7 @@ SPEC = ModelSpec(
     bytes_per_cell=68,
     bytes_per_cell_and_worker=40,
     fitting=Fitting.LIKELIHOOD,
+    member="forecasting.ranking_members:GravityMember",
 )
 
 ITERATIONS = Integer(

@@ -1,147 +1,299 @@
-"""Adapting the prior to a city: a logistic regression on its own growth, shrunk towards what is usual."""
+"""Adapting the prior to a city: one logistic regression on its own growth, shrunk towards what is usual.
+
+The usual log-odds are the regression's offset, and each coefficient is held near 0 by a Gaussian prior. Cells of one
+patch are not separate evidence, so an interval counts by the sum of its patches' sizes to the power 0.35. As the next
+interval is never quite like the last, only a part of what the regression finds is then used.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from copy import copy
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import expit
 
-from ...analysis.scores.validation import Ranking
+from ...analysis.labelling import label
+from ...analysis.noise import flickering, spaced, spaced_dates
 from ...arrays import Array
 from ...framework.feedback import Feedback
-from ...landscape import History, Landscape, landscape_at
-from ..drivers import RECENCY, group_of
-from .effects import Effects, effect_names, has_usual_effect
-from .model import Adapted, CellFeatures
+from ...landscape import COVER, History, Landscape, landscape_at
+from ..allocation import log_multiple
+from ..drivers import driver_names
+from .effects import ROADS, SLOPE, USUAL, DriverMaps, Effects, OddsCurve
+from .model import Adapted, pattern_table
 from .network import Prior
 from .parameters import PatternSpec
 from .pattern import HISTORY, SHAPE, Sample
 
-INTERVALS = 4
+_INTERVALS = 4
 """How many of the latest are learned from. Each counts half as much as the next."""
-_BUILT = 2000
-"""The most built cells that are sampled from an interval, and the most that the evidence counts as in all."""
-_USUAL_SLOPES = np.array([0.075, 0.15, 0.15, 0.075, 0, 0])
-_FIRM_SLOPES = np.array([1000, 1000, 1000, 1000, 3, 30])
-_FIRM_TRUST, _FIRM_SHAPE, _FIRM_EFFECTS = 300, 200, 30
-"""Ridge penalties: how firmly a coefficient is held to its usual value. Those of HISTORY come first."""
-_PATTERN = "Urban land round about"
+_BUILT, _MOST_EVIDENCE, _OPEN_FOR_EACH = 2000, 3000, 8
+"""The most built cells that are sampled from an interval, the most that all count as, and the open ones for each."""
+_DISTANCES = np.log([1, 1.5, 2.5, 4, 7, 12, 20, 40, 80])
+_SD_TRUST, _SD_SHAPE, _SD_RECENT, _SD_LOST, _SD_CLASS, _SD_NEARBY = 0.1, 0.05, 0.015, 0.2, 1.0, 0.3
+_SD_DISTANCE, _SD_DRIVER = 0.3, 0.4
+"""The standard deviations of the priors: first of single coefficients, and then of a curve from end to end."""
+_STRAY = 9
+"""The squared deviation from its prior, in standard deviations, from which a driver is taken to be a strong one."""
+_USED_OF_PATTERN, _USED_OF_DISTANCE, _USED_OF_LAND = 0.6, 0.75, 0.7
+_PAST_RATE = 0.15
+"""The weight of the plain rule that each distance from town builds at its last rate, which guards against the rest."""
+_LEAST_STEEPNESS = 0.5
+"""Whatever a city's growth was, its log-odds keep this share of the usual contrast between good and poor places."""
+_UNSTEADY, _STEADY = 0.15, 0.75
+"""A class of land cover has no effect, or all of it, if so much of its land had that class on the map before too."""
+_RARE, _RARE_POWER, _RAREST = 0.5, 4, -7
+"""Land that got under the first share of the growth that its position called for has its odds cut by that power of
+how far under it was, down to the last log-odds. So land that is hardly built on waits until better land is gone."""
+_SELDOM = (0.01, 0.025)
+"""That cut is whole for land that got under the first share of all the growth, and none from the second on."""
+_NO_EFFECTS = Effects({}, {})
 
 
 @dataclass(frozen=True, eq=False)
 class _Interval:
-    features: CellFeatures
+    """The sampled `cells` of one interval, their `pattern_table`, and whether each was `built`."""
+
+    cells: Array
+    table: Array
+    drivers: DriverMaps
     built: Array
     weights: Array
-    """The built cells weigh a fifth of the whole, however rare they are."""
+    counts: Array
+    """How many cells of the map each stands for."""
+    expected: Array
+    """Each one's chance of being built, going by the urban pattern alone."""
 
 
-def adapt(
-    specs: Sequence[PatternSpec], land: Landscape, history: History, seed: int, feedback: Feedback
-) -> list[Adapted]:
-    """A model for each of `specs`. With no growth to learn from, each is the prior with the usual effects."""
-    prior, random, years = Prior.installed(), np.random.default_rng(seed), history.years
-    names = effect_names(landscape_at(land, history, -1))
-    intervals: list[_Interval] = []
-    for k in range(len(history) - 1, 0, -1):
-        if len(intervals) == INTERVALS:
-            break
-        start = landscape_at(land, history, k - 1)
-        sample = Sample(start, history.maps[k], _BUILT, random)
-        if sample.usable:
-            effects = Effects(start, range(years[k - 1] + 1, years[k] + 1))
-            weights = np.where(sample.built, 1, 4 / sample.weights[~sample.built].sum()) * sample.weights
-            weights *= 0.5 ** len(intervals) * min(sample.count / 300, 1)
-            features = CellFeatures(sample.pattern, effects, names, prior, sample.cells)
-            intervals.append(_Interval(features, sample.built, weights))
-        feedback.progress(len(intervals) / min(len(history) - 1, INTERVALS))
+class _Term(NamedTuple):
+    """Rows of the regression, with a column for each sampled cell, and the inverse covariance of their coefficients."""
+
+    rows: Array
+    penalty: Array
+
+
+def adapt(spec: PatternSpec, land: Landscape, history: History, seed: int, feedback: Feedback) -> Adapted:
+    """Fit the model of `spec` to a history. With no growth to learn from, it is the prior with the usual effects."""
+    prior, slopes = Prior.installed(), np.eye(1 + len(SHAPE) + len(HISTORY))[0]
+    intervals = list(islice(_intervals(spec, prior, land, history, seed, feedback), _INTERVALS))
     if not intervals:
-        terms, slopes = np.zeros((len(SHAPE), 4)), np.zeros(len(HISTORY))
-        return [Adapted(prior, spec.recent, 1, terms, slopes, [], terms[:0], {}) for spec in specs]
-    return [_fitted(spec, prior, intervals, random) for spec in specs]
-
-
-def _fitted(spec: PatternSpec, prior: Prior, intervals: Sequence[_Interval], random: np.random.Generator) -> Adapted:
-    parts = [interval.features for interval in intervals]
-    built, weights = (np.concatenate(one) for one in zip(*((one.built, one.weights) for one in intervals)))
-    weights *= min(np.count_nonzero(built), _BUILT) / weights[built].sum()
-    table = np.hstack([np.vstack([part.shape, part.effects]) for part in parts]).astype(np.float64)
-    low, high = np.quantile(table, [0.001, 0.999], axis=1)
-    scaled = np.clip((table - low[:, None]) / np.maximum(high - low, 1e-20)[:, None], 0, 1)
-    mean, sd = scaled.mean(axis=1), scaled.std(axis=1) + 1e-9
-    z = (scaled - mean[:, None]) / sd[:, None]
-    is_effect, fixed = np.arange(len(z)) >= len(SHAPE), 1e12
-    firm = np.where(high > low, np.where(is_effect, _FIRM_EFFECTS, _FIRM_SHAPE if spec.own else fixed), fixed)
-    sees_history = spec.own and spec.recent
-    which = np.repeat(np.arange(len(parts)), [len(one.built) for one in intervals])
-    priors = [
-        part.priors[spec.recent] - part.priors[spec.recent][one.built].mean() for part, one in zip(parts, intervals)
-    ]
-    blocks = [  # each a table, how firmly its coefficients are held, and to what
-        (np.vstack([z, z**2 / 4]), np.tile(firm, 2), 0),
-        (
-            np.hstack([part.history for part in parts]),
-            _FIRM_SLOPES if sees_history else fixed,
-            _USUAL_SLOPES * sees_history,
-        ),
-        (np.concatenate(priors)[None], _FIRM_TRUST if spec.own else fixed, 0.5 if spec.own else 1),
-        (which == np.arange(len(parts))[:, None], 1e-3, 0),
-    ]
-    penalty, usual = (np.concatenate([np.broadcast_to(block[k], len(block[0])) for block in blocks]) for k in (1, 2))
-    offset = np.concatenate([part.usual + part.resistance for part in parts])
-    fit = _ridge_logistic(np.vstack([block[0] for block in blocks]), built, weights, offset, penalty, usual)
-    (linear, square), slopes, trust = (
-        fit[: 2 * len(z)].reshape(2, -1),
-        fit[2 * len(z) :][: len(HISTORY)],
-        fit[-len(parts) - 1],
+        return Adapted(prior, spec.recent, 0, slopes, OddsCurve(np.zeros(1), np.zeros(1)), _NO_EFFECTS)
+    table, built = np.hstack([one.table for one in intervals]), np.concatenate([one.built for one in intervals])
+    weights = np.concatenate([one.weights * 0.5**age for age, one in enumerate(intervals)])
+    weights *= min(_MOST_EVIDENCE / weights[built].sum(), 1)
+    terms = _pattern_terms(table, weights) if spec.own else {}
+    names = [name for name in driver_names(landscape_at(land, history, -1)) if not name.startswith(COVER)]
+    knots = {}
+    for name in names:
+        values = np.concatenate([one.drivers.values(name, one.cells) for one in intervals])
+        knots[name] = USUAL[name].knots if name in USUAL else _quantiles(values, weights)
+        terms[name] = _curve_term(values, knots[name], _SD_DRIVER)
+    codes = _classes_among(intervals) if COVER in land.layers else []
+    if codes:
+        terms[COVER] = _cover_term(intervals, codes)
+    offset = table[0] + np.concatenate([_NO_EFFECTS.logits(one.drivers, one.cells) for one in intervals])
+    found, firmness = _regress_drivers(terms, names, [len(one.cells) for one in intervals], built, weights, offset)
+    distance = np.zeros(len(_DISTANCES))
+    if spec.own:
+        change = (1 - _PAST_RATE) * (slopes + _USED_OF_PATTERN * found["pattern"]) - slopes
+        distance = (1 - _PAST_RATE) * _USED_OF_DISTANCE * found["distance"] + _PAST_RATE * _past_rates(intervals[0])
+        used = _steep_enough(table[0], change @ table + distance @ terms["distance"].rows, weights)
+        slopes, distance = slopes + used * change, used * (distance - distance[0])
+    curves = {
+        name: _curve(name, knots[name], (1 - (1 - _USED_OF_LAND) * firmness[name]) * found[name]) for name in names
+    }
+    if SLOPE in curves:
+        ceiling = np.minimum.accumulate(_ceilings(intervals, terms[SLOPE].rows)[1:])
+        curves[SLOPE] = OddsCurve(knots[SLOPE], np.minimum(curves[SLOPE].logits, np.r_[0, ceiling]).round(5))
+    classes = {}
+    if codes:
+        ceilings = _ceilings(intervals, terms[COVER].rows[: len(codes)])
+        classes = _class_effects(land, history, codes, _USED_OF_LAND * found[COVER], ceilings)
+    effects = Effects(curves, classes)
+    return Adapted(
+        prior, spec.recent, len(intervals), slopes.round(5), OddsCurve(_DISTANCES, distance.round(5)), effects
     )
-    square = square / 4 / sd**2
-    terms = np.column_stack([low, high, np.round(linear / sd - 2 * mean * square, 6), np.round(square, 6)])
-    terms[firm == fixed, 2:] = 0
-    kept = is_effect & ((high > low) | ~np.array([True] * len(SHAPE) + [*map(has_usual_effect, parts[0].names)]))
-    names = [name for name, used in zip(parts[0].names, kept[is_effect]) if used]
-    model = Adapted(
-        prior, spec.recent, round(float(trust), 6), terms[~is_effect], slopes.round(6), names, terms[kept], {}
-    )
-    return replace(model, importance=_importance(model, intervals[0], random)) if sees_history else model
 
 
-def _ridge_logistic(table: Array, built: Array, weights: Array, offset: Array, penalty: Array, usual: Array) -> Array:
-    """The coefficients of the rows of `table`, by Newton's method with steps of limited length."""
-    fit = usual.astype(np.float64)
-    for _ in range(50):
-        chance = expit(fit @ table + offset)
-        curvature = (table * (weights * chance * (1 - chance))) @ table.T + np.diag(penalty)
-        step = np.linalg.solve(curvature, table @ (weights * (built - chance)) - penalty * (fit - usual))
-        fit += step / max(np.abs(step).max(), 1)
-        if np.abs(step).max() < 1e-4:
-            break
-    return fit
+def _steep_enough(usual: Array, change: Array, weights: Array) -> float:
+    """The share of a `change` to the `usual` log-odds that can be used without making the map too flat."""
+    spread, shared = np.cov(usual, change, aweights=weights)[0]
+    return float(min((1 - _LEAST_STEEPNESS) * spread / max(-shared, 1e-12), 1))
 
 
-def _importance(model: Adapted, latest: _Interval, random: np.random.Generator) -> dict[str, list[float]]:
-    """By shuffling each group of features among the sampled cells."""
-    features, built, order = latest.features, latest.built, random.permutation(len(latest.built))
-    pattern, land = features.pattern_logits(model), features.land_logits(model)
-    whole = Ranking.of(pattern + land, built).auc
+def _intervals(
+    spec: PatternSpec, prior: Prior, land: Landscape, history: History, seed: int, feedback: Feedback
+) -> Iterator[_Interval]:
+    """The intervals that have growth, the latest first, without the cells that flicker.
 
-    def entry(logits: Array, values: Array) -> list[float]:
-        contrast = (values[built].mean() - values[~built].mean()) / (values.std() + 1e-9)
-        return [round(whole - Ranking.of(logits, built).auc, 5), round(float(contrast), 3)]
-
-    recent = model.history_slopes @ features.history
-    found = {_PATTERN: entry((pattern - recent)[order] + recent + land, -features.shape[0])}
-    if recent.any():
-        found[RECENCY] = entry(pattern - recent + recent[order] + land, features.history[1])
-    groups = np.array([*map(group_of, features.names)])
-    for group in dict.fromkeys(map(group_of, model.effects)):
-        shuffled, rows = copy(features), groups == group
-        shuffled.effects = np.where(rows[:, None], features.effects[:, order], features.effects)
-        distance = features.names[int(np.argmax(rows))].startswith("roads")  # access falls as distance rises
-        found[group] = entry(
-            pattern + shuffled.land_logits(model), features.effects[rows].mean(axis=0) * (1 - 2 * distance)
+    Only the rectangle that the urban land spans is sampled, so that a map's empty margin teaches nothing.
+    """
+    dates, kept, random = spaced_dates(history), spaced(history), np.random.default_rng(seed)
+    for k in range(len(dates) - 1, 0, -1):
+        feedback.progress(min((len(dates) - 1 - k) / min(len(dates) - 1, _INTERVALS), 1))
+        start, taken = landscape_at(land, kept, k - 1), ~flickering(history, dates[k - 1], dates[k])
+        sample = Sample(start, kept.maps[k], taken & _spanned(kept.maps[k] | start.urban), _BUILT, random)
+        if not (sample.usable and start.urban.any()):
+            continue
+        built, weights, patches = sample.built, sample.weights.copy(), label(sample.growth)
+        evidence = min(float((patches.sizes**0.35).sum()), _MOST_EVIDENCE)
+        weights[built] = patches.sizes[patches.labels.ravel()[sample.cells[built]] - 1] ** -0.2
+        weights[built] *= evidence / weights[built].sum()
+        weights[~built] *= evidence * min(_OPEN_FOR_EACH / weights[~built].sum(), 1)
+        table = pattern_table(sample.pattern, prior, spec.recent, sample.cells)
+        table[0] -= table[0, built].mean()
+        counts, odds = sample.weights * sample.count, np.exp(table[0], dtype=np.float64)
+        expected = expit(table[0] + log_multiple(counts, odds, sample.count))
+        yield _Interval(
+            sample.cells,
+            table,
+            DriverMaps(start, (kept.years[k - 1] + kept.years[k] + 1) // 2),
+            built,
+            weights,
+            counts,
+            expected,
         )
-    return dict(sorted(found.items(), key=lambda item: -item[1][0]))
+
+
+def _spanned(marked: Array) -> Array:
+    """bool: the least rectangle that holds the marked cells."""
+    down, across = (np.asarray(marked.any(axis=axis)) for axis in (1, 0))
+    rows, columns = (np.maximum.accumulate(one) & np.maximum.accumulate(one[::-1])[::-1] for one in (down, across))
+    return rows[:, None] & columns
+
+
+def _pattern_terms(table: Array, weights: Array) -> dict[str, _Term]:
+    """A slope for each row of a `pattern_table`, but for the distance from town, which gets a curve."""
+    spread = np.sqrt(np.cov(table[2 : 1 + len(SHAPE)], aweights=weights).diagonal()) + 1e-3
+    sd = np.r_[_SD_TRUST, 1e-6, _SD_SHAPE / spread, [_SD_RECENT] * (len(HISTORY) - 1), _SD_LOST]
+    return {"pattern": _Term(table, np.diag(sd**-2)), "distance": _curve_term(table[1], _DISTANCES, _SD_DISTANCE)}
+
+
+def _past_rates(interval: _Interval) -> Array:
+    """The log-odds with which land was built about each of the _DISTANCES. They stay level beyond the last land."""
+    near = _curve_term(interval.table[1], _DISTANCES, 1).rows * interval.counts
+    cells, built = near.sum(axis=1), near @ interval.built
+    return np.interp(_DISTANCES, _DISTANCES[cells > 0], np.log((built + 0.5) / (cells - built + 0.5))[cells > 0])
+
+
+def _quantiles(values: Array, weights: Array) -> Array:
+    """Knots for a driver's curve, between which lie similar shares of the sample."""
+    order = np.argsort(values, kind="stable")
+    shares = np.cumsum(weights[order]) / weights.sum()
+    places = np.searchsorted(shares, [0.005, 0.1, 0.3, 0.5, 0.7, 0.9, 0.97, 0.995])
+    return np.unique(values[order][places]).astype(float)
+
+
+def _curve_term(values: Array, knots: Array, sd: float) -> _Term:
+    """The coefficients are a curve's heights at its `knots`, and `sd` is that of its rise from end to end."""
+    unit = np.eye(len(knots))
+    steps = np.diff(unit, axis=0) * np.sqrt(len(knots) - 1) / sd
+    return _Term(np.array([np.interp(values, knots, row) for row in unit]), steps.T @ steps + unit / 9)
+
+
+def _curve(name: str, knots: Array, learned: Array) -> OddsCurve:
+    """A driver's whole effect, from 0 at its first knot. Steeper land is never likelier, nor land far from roads."""
+    logits = learned - learned[0] + (USUAL[name].logits if name in USUAL else 0)
+    if name in (SLOPE, ROADS):
+        sign = 1 if name == ROADS else -1  # the mean of the nearest monotone curves from above and from below
+        above, below = np.maximum.accumulate(sign * logits), np.minimum.accumulate(sign * logits[::-1])[::-1]
+        logits = sign * (above + below - above[0] - below[0]) / 2
+    return OddsCurve(knots, logits.round(5))
+
+
+def _ceilings(intervals: Sequence[_Interval], kinds: Array) -> Array:
+    """The highest log-odds that each kind of land may have. A row of `kinds` says how far each sampled cell is of it.
+
+    There is none unless the land was rarely built on. Each kind gets three patches more, so that a few decide nothing.
+    """
+    built, expected, evidence = (
+        np.concatenate(one)
+        for one in zip(*((i.counts * i.built, i.counts * i.expected, i.weights * i.built) for i in intervals))
+    )
+    few = 3 * built.sum() / evidence.sum()
+    share = (kinds @ built + few) / (kinds @ expected + few)
+    seldom = np.interp(kinds @ built / built.sum(), _SELDOM, (1, 0))
+    cut = seldom * np.maximum(_RARE_POWER * np.log(share / _RARE), _RAREST)
+    return np.where(cut < 0, cut, np.inf)
+
+
+def _cover_of(interval: _Interval) -> Array:
+    return interval.drivers.land.layers[COVER].ravel()[interval.cells]
+
+
+def _classes_among(intervals: Sequence[_Interval]) -> list[int]:
+    """The classes of land cover in the samples, if there are several."""
+    codes = np.unique(np.concatenate([_cover_of(one) for one in intervals])).tolist()
+    return codes if len(codes) > 1 else []
+
+
+def _cover_term(intervals: Sequence[_Interval], codes: Sequence[int]) -> _Term:
+    """A row for being of each class, and then one for each class's share nearby."""
+    own = np.concatenate([_cover_of(one) for one in intervals]) == np.array(codes)[:, None]
+    nearby = [np.concatenate([one.drivers.share_nearby(code, one.cells) for one in intervals]) for code in codes]
+    return _Term(np.vstack([own, *nearby]), np.diag(np.repeat([_SD_CLASS, _SD_NEARBY], len(codes)) ** -2))
+
+
+def _class_effects(
+    land: Landscape, history: History, codes: Sequence[int], learned: Array, ceilings: Array
+) -> dict[int, tuple[float, float]]:
+    """Each class's log-odds against the mean open land, as far as the class means the same from one map to the next."""
+    kept, free = spaced(history), land.valid & ~history.maps[-1]
+    before, now = (landscape_at(land, kept, k).layers[COVER][free] for k in (-2, -1))
+    cells, same = (np.array([np.count_nonzero(one == code) for code in codes]) for one in (now, now[before == now]))
+    effects = learned.reshape(2, -1)
+    effects = effects - effects @ cells[:, None] / max(cells.sum(), 1)
+    effects[0] = np.minimum(effects[0], ceilings - np.maximum(effects[1], 0))
+    effects *= np.clip((same / np.maximum(cells, 1) - _UNSTEADY) / (_STEADY - _UNSTEADY), 0, 1)
+    return {code: (own, nearby) for code, (own, nearby) in zip(codes, effects.T.round(5).tolist())}
+
+
+def _regress_drivers(
+    terms: Mapping[str, _Term],
+    names: Sequence[str],
+    sizes: Sequence[int],
+    built: Array,
+    weights: Array,
+    offset: Array,
+) -> tuple[dict[str, Array], dict[str, float]]:
+    """Each term's coefficients, and the share of its usual penalty with which the drivers of `names` were held.
+
+    A driver's prior has heavy tails: the further its curve strays, the less firmly it is held in the next round.
+    """
+    firmness = dict.fromkeys(names, 1.0)
+    for _ in range(3):
+        held = [term._replace(penalty=term.penalty * firmness.get(name, 1)) for name, term in terms.items()]
+        found = dict(zip(terms, _regress(held, sizes, built, weights, offset)))
+        strays = {name: found[name] @ terms[name].penalty @ found[name] for name in names}
+        before, firmness = firmness, {name: min(_STRAY / (stray + 1e-9), 1) for name, stray in strays.items()}
+        if firmness == before:
+            break
+    return found, firmness
+
+
+def _regress(terms: Sequence[_Term], sizes: Sequence[int], built: Array, weights: Array, offset: Array) -> list[Array]:
+    """The likeliest coefficients of each term, by Newton's method. Each sample of `sizes` gets a constant."""
+    constants = _Term(np.repeat(np.eye(len(sizes)), sizes, axis=1), np.eye(len(sizes)) / 1000)
+    table, ends = np.vstack([term.rows for term in (*terms, constants)]), np.cumsum([0, *(len(t.rows) for t in terms)])
+    penalty = np.zeros((len(table), len(table)))
+    for term, first in zip((*terms, constants), ends):
+        penalty[first : first + len(term.rows), first : first + len(term.rows)] = term.penalty
+
+    def loss(fit: Array) -> float:
+        logits = fit @ table + offset
+        return float(weights @ (np.logaddexp(0, logits) - built * logits) + fit @ penalty @ fit / 2)
+
+    fit = np.zeros(len(table))
+    for _ in range(50):
+        chance, before = expit(fit @ table + offset), loss(fit)
+        curvature = (table * (weights * chance * (1 - chance))) @ table.T + penalty
+        step = np.linalg.solve(curvature, table @ (weights * (built - chance)) - penalty @ fit)
+        while (after := loss(fit + step)) > before and np.abs(step).max() > 1e-6:
+            step /= 2
+        fit += step
+        if before - after < 1e-3:
+            break
+    return np.split(fit, ends[1:])[:-1]

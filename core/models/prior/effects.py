@@ -1,87 +1,121 @@
-"""What the pattern cannot show: slope, roads, resistance, land cover and the user's drivers, as log-odds."""
+"""What the land does to the odds of being built: slope, roads, resistance, land cover and the user's drivers."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ...analysis.pyramid import Pyramid
 from ...arrays import Array
 from ...landscape import COVER, ELEVATION, FORBIDDEN, Landscape
-from ..drivers import driver_names, is_driver
+from ..drivers import is_driver
 from ..land_effects import road_access
 
-_SLOPE, _ACCESS, _ROADSIDE = "slope:", "roads:", "roads:beside"
-_PER_PERCENT_OF_SLOPE, _ON_A_ROAD, _REACH = -0.06, float(np.log(3)), 500
-"""Assumed until a city's own growth says otherwise. Those of roads are the defaults of the simulation models."""
+SLOPE, ROADS = "slope:", "roads:"
+ROAD_REACH = 500
+"""In metres. Access is 1 on a main road, and falls by a factor of e with each such distance from it."""
 
 
-def effect_names(land: Landscape) -> list[str]:
-    """The landscape's drivers. Roads have a second effect, on the cells right beside them."""
-    return driver_names(land) + [_ROADSIDE] * bool(land.roads)
+@dataclass(frozen=True, eq=False)
+class OddsCurve:
+    """Log-odds as straight lines between rising `knots`, and level beyond the first and the last."""
+
+    knots: Array
+    logits: Array
+
+    def at(self, values: Array) -> Array:
+        return np.interp(values, self.knots, self.logits).astype(np.float32)
+
+    def as_data(self) -> list[list[float]]:
+        return [self.knots.tolist(), self.logits.tolist()]
+
+    @classmethod
+    def from_data(cls, data: Any) -> OddsCurve:
+        knots, logits = table = np.array(data, np.float64)
+        if not (len(knots) and np.isfinite(table).all() and (np.diff(knots) > 0).all()):
+            raise ValueError("a curve's points are not in order")
+        return cls(knots, logits)
 
 
-def has_usual_effect(name: str) -> bool:
-    """Whether a value is assumed for an effect that was not learned. Elevation counts, as its slope has one."""
-    return name in (_SLOPE, _ACCESS, _ROADSIDE, f"{ELEVATION}:")
+def _line(knots: Array, per_unit: float) -> OddsCurve:
+    return OddsCurve(knots, per_unit * knots)
 
 
-def is_effect(name: str) -> bool:
-    return is_driver(name) or name == _ROADSIDE
+USUAL = {
+    SLOPE: _line(np.array([0.0, 2, 5, 9, 14, 20, 30, 45, 60]), -0.06),
+    ROADS: _line(np.r_[0, np.exp(-np.array([1500, 800, 400, 200, 80, 0]) / ROAD_REACH)].round(4), float(np.log(3))),
+}
+"""What is assumed until a city's own growth says otherwise. Roads have the default effect of the simulation models."""
 
 
+@dataclass(frozen=True, eq=False)
 class Effects:
-    """Of `land` over the `years`. A road counts by the share of them for which it is open."""
+    """The `curves` of the drivers by their names, and for each class of land cover two log-odds.
 
-    def __init__(self, land: Landscape, years: range) -> None:
-        self._land, self._years = land, years
-        self._nearby: dict[str, Pyramid] = {}
+    The first is that of a cell of the class, and the second is multiplied by the class's share of the land nearby.
+    """
 
-    def usual(self, cells: Array) -> Array:
-        """float32 log-odds for each of `cells`, before anything is learned."""
-        land, logits = self._land, np.zeros(len(cells), np.float32)
-        if land.slope is not None:
-            logits += np.float32(_PER_PERCENT_OF_SLOPE) * np.minimum(land.slope.ravel()[cells], 60)
-        if land.roads:
-            logits += np.float32(_ON_A_ROAD) * self._roads[_ACCESS].ravel()[cells]
+    curves: Mapping[str, OddsCurve]
+    classes: Mapping[int, tuple[float, float]]
+
+    def curve(self, name: str) -> OddsCurve:
+        return self.curves.get(name) or USUAL[name]
+
+    def logits(self, drivers: DriverMaps, cells: Array) -> Array:
+        """float32 for each of `cells`. Graded resistance is the user's rule, and so always acts in full."""
+        land, logits = drivers.land, np.zeros(len(cells), np.float32)
+        present = {SLOPE: land.slope is not None, ROADS: bool(land.roads)}
+        for name in {**USUAL, **self.curves}:
+            if present.get(name, True):
+                logits += self.curve(name).at(drivers.values(name, cells))
+        cover = land.layers[COVER].ravel()[cells] if self.classes else None
+        for code, (own, nearby) in self.classes.items():
+            logits += np.float32(own) * (cover == code)
+            if nearby:
+                logits += np.float32(nearby) * drivers.share_nearby(code, cells)
+        if land.resistance is not None:
+            logits += np.log(1 - land.resistance.ravel()[cells] / np.float32(FORBIDDEN))
         return logits
 
-    def resistance(self, cells: Array) -> Array:
-        """The same for graded resistance, which is the user's rule and so is never learned away."""
-        resistance = self._land.resistance
-        if resistance is None:
-            return np.zeros(len(cells), np.float32)
-        return np.log(1 - resistance.ravel()[cells] / np.float32(FORBIDDEN))
+    def as_data(self) -> dict[str, Any]:
+        curves = {name: curve.as_data() for name, curve in self.curves.items()}
+        return {"curves": curves, "classes": [[code, *pair] for code, pair in self.classes.items()]}
 
-    def table(self, names: Sequence[str], cells: Array) -> Array:
-        """float32, a row for each of `names` and a column for each of `cells`."""
-        return np.array([self._row(name, cells) for name in names], np.float32).reshape(len(names), len(cells))
+    @classmethod
+    def from_data(cls, data: Any) -> Effects:
+        curves = {str(name): OddsCurve.from_data(curve) for name, curve in data["curves"].items()}
+        classes = {int(code): (float(own), float(nearby)) for code, own, nearby in data["classes"]}
+        named = all(is_driver(name) and not name.startswith(COVER) for name in curves)
+        if not (named and np.isfinite(list(classes.values())).all()):
+            raise ValueError("its effects are not those of known drivers")
+        return cls(curves, classes)
 
-    def _row(self, name: str, cells: Array) -> Array:
-        land, (group, _, detail) = self._land, name.partition(":")
-        if name == _SLOPE and land.slope is not None:
-            return np.sqrt(land.slope.ravel()[cells])
-        if name in (_ACCESS, _ROADSIDE):
-            return self._roads[name].ravel()[cells]
-        if group != COVER:
-            return land.layers[ELEVATION if group == ELEVATION else name].ravel()[cells]
-        code = int(detail.split()[0])
-        if " " not in detail:
-            return land.layers[COVER].ravel()[cells] == code
-        if name not in self._nearby:
-            self._nearby[name] = Pyramid((land.layers[COVER] == code) & land.valid & ~land.urban, 2, first=1)
-        return self._nearby[name].at(1, cells)
+
+class DriverMaps:
+    """The values of a landscape's drivers at any of its cells, with the roads that stand in `year`."""
+
+    def __init__(self, land: Landscape, year: int) -> None:
+        self.land, self._year = land, year
+        self._nearby: dict[int, Pyramid] = {}
+
+    def values(self, name: str, cells: Array) -> Array:
+        """Those of the driver of this name. That of roads is the access to them."""
+        if name == SLOPE and self.land.slope is not None:
+            return self.land.slope.ravel()[cells]
+        whole = self._access if name == ROADS else self.land.layers[ELEVATION if name == f"{ELEVATION}:" else name]
+        return whole.ravel()[cells]
+
+    def share_nearby(self, code: int, cells: Array) -> Array:
+        """The share of the land within a few cells that is open and of this class."""
+        if code not in self._nearby:
+            land = self.land
+            self._nearby[code] = Pyramid((land.layers[COVER] == code) & land.valid & ~land.urban, 2, first=1)
+        return self._nearby[code].at(1, cells)
 
     @cached_property
-    def _roads(self) -> dict[str, Array]:
-        land, total = self._land, len(self._years)
-        spells = Counter(map(land.road_index, self._years))
-        networks = [(land.roads[index][1], np.float32(years / total)) for index, years in spells.items() if index >= 0]
-        nothing = np.zeros(land.grid.shape, np.float32)
-        return {
-            name: sum((share * road_access(weights, land.grid, reach) for weights, share in networks), nothing)
-            for name, reach in ((_ACCESS, _REACH), (_ROADSIDE, 1.5 * land.grid.cell_size))
-        }
+    def _access(self) -> Array:
+        return road_access(self.land.roads_in(self._year), self.land.grid, ROAD_REACH)

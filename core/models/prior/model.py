@@ -1,8 +1,7 @@
-"""Scoring cells: the prior's log-odds, with what a city's own growth adds to them."""
+"""The log-odds of being built: what is usual for the pattern, what a city's growth adds, and the land's effects."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,106 +9,84 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.feedback import Feedback
-from ...framework.values import Key
 from ...landscape import Landscape
-from ..protocol import Plan
-from .effects import Effects, is_effect
+from .effects import DriverMaps, Effects, OddsCurve
 from .network import Prior
 from .pattern import HISTORY, SHAPE, Pattern, pull
 
-_CHUNK = 16_384
+CHUNK = 16_384
 """How many cells are scored at once, so that their features stay in the processor's cache."""
+_MIX, _ONE_MAP_MIX = (0.4, 0.25, 0.1, 0.5), (0, 0.6, 0.2, 0.7)
+"""The usual weights of the prior, the pull of urban land, its distance and its sides. If nothing is known of a city's
+growth, the plain rules alone place it best."""
+_RECENT = 0.04
+"""The usual weight of recent growth at each of its two nearest scales, beside what the prior makes of it."""
+_REMOTE = ((float(np.log(20)), 1.5), (float(np.log(35)), 2.0))
+"""Beyond each of these log distances from town, the odds fall by a further power of the distance. So remote land adds
+up to little, however much of it the map shows."""
+
+
+def pattern_table(pattern: Pattern, prior: Prior, recent: bool, cells: Array, blind: bool = False) -> Array:
+    """float32 for some open `cells`: a row of their usual log-odds, and then one for each of SHAPE and HISTORY.
+
+    The prior alone is too sure of itself in a city that it has not seen, so it is mixed with three plain rules. Unless
+    `recent` growth is to be used, the rows of HISTORY are 0. It is `blind` if no growth has been seen.
+    """
+    shape, seen = pattern.shape(cells), recent and pattern.has_history
+    table = np.zeros((1 + len(SHAPE) + len(HISTORY), len(cells)), np.float32)
+    table[1 : 1 + len(SHAPE)] = shape
+    if seen:
+        table[-len(HISTORY) :] = pattern.history(cells)
+        logits = prior.two_maps.logits(table[1:], pattern.grain + pattern.past_grain)
+    else:
+        logits = table[0] if blind else prior.one_map.logits(shape, pattern.grain)
+    terms = (logits, np.log(pull(shape) + np.float32(1e-6)), -shape[0], shape[1])
+    table[0] = sum(weight * term for weight, term in zip(_ONE_MAP_MIX if blind and not seen else _MIX, terms))
+    table[0] += _RECENT * table[-len(HISTORY) :][:2].sum(axis=0)
+    table[0] -= sum(power * np.maximum(shape[0] - start, 0) for start, power in _REMOTE)
+    return table
 
 
 @dataclass(frozen=True, eq=False)
 class Adapted:
-    """The prior, adapted to one city. A row of terms is a feature's low and high limit, and its x and x² terms."""
+    """The prior, adapted to the growth of one city in so many `intervals`."""
 
     prior: Prior
+    """A model file keeps its own copy, so that it gives the same maps after the prior has been trained again."""
     recent: bool
     """Whether recent growth is used, where there is any."""
-    trust: float
-    """The coefficient of the prior's log-odds."""
-    shape_terms: Array
-    history_slopes: Array
-    effects: list[str]
-    effect_terms: Array
-    importance: dict[str, list[float]]
-    """As in the suitability model."""
+    intervals: int
+    slopes: Array
+    """The weight of each row of a `pattern_table`. With nothing learned, the first is 1 and the others are 0."""
+    distance: OddsCurve
+    """What the city adds to the log-odds at each logarithm of the distance from town, in cells."""
+    effects: Effects
+
+    def logits(self, land: Landscape, year: int, cells: Array, feedback: Feedback) -> Array:
+        """float32 for the open `cells` of a landscape, up to a constant, with the roads that stand in `year`."""
+        pattern, drivers, logits = Pattern(land), DriverMaps(land, year), np.empty(len(cells), np.float32)
+        for first in range(0, len(cells), CHUNK):
+            part = cells[first : first + CHUNK]
+            table = pattern_table(pattern, self.prior, self.recent, part, blind=not self.intervals)
+            by_pattern = self.slopes.astype(np.float32) @ table + self.distance.at(table[1])
+            logits[first : first + CHUNK] = by_pattern + self.effects.logits(drivers, part)
+            feedback.progress(0.3 + 0.7 * first / len(cells))
+        return logits
 
     def as_data(self) -> dict[str, Any]:
-        """Without the prior, which a blend's members share."""
-        entries = {name: value for name, value in vars(self).items() if name != "prior"}
-        return {name: value.tolist() if isinstance(value, np.ndarray) else value for name, value in entries.items()}
+        return {
+            "recent": self.recent,
+            "intervals": self.intervals,
+            "slopes": self.slopes.tolist(),
+            "distance": self.distance.as_data(),
+            **self.effects.as_data(),
+            "prior": self.prior.as_data(),
+        }
 
     @classmethod
-    def from_data(cls, data: Any, prior: Prior) -> Adapted:
-        effects, trust = [str(name) for name in data["effects"]], float(data["trust"])
-        shape, history = np.array(data["shape_terms"], np.float64), np.array(data["history_slopes"], np.float64)
-        terms = np.array(data["effect_terms"], np.float64).reshape(len(effects), 4)
-        whole = (shape.shape, history.shape) == ((len(SHAPE), 4), (len(HISTORY),)) and all(map(is_effect, effects))
-        if not (whole and all(np.isfinite(numbers).all() for numbers in (shape, history, terms, trust))):
+    def from_data(cls, data: Any) -> Adapted:
+        slopes = np.array(data["slopes"], np.float64)
+        if slopes.shape != (1 + len(SHAPE) + len(HISTORY),) or not np.isfinite(slopes).all():
             raise ValueError("its numbers do not fit together")
-        importance = {str(name): [float(pair[0]), float(pair[1])] for name, pair in dict(data["importance"]).items()}
-        return cls(prior, bool(data["recent"]), trust, shape, history, effects, terms, importance)
-
-
-ADAPTED = Key[Adapted]("ADAPTED")
-
-
-class CellFeatures:
-    """All that is known of some open `cells`. Tables have a row for each feature and a column for each cell."""
-
-    def __init__(self, pattern: Pattern, effects: Effects, names: Sequence[str], prior: Prior, cells: Array) -> None:
-        self.shape, self.history = pattern.shape(cells), pattern.history(cells)
-        self.names, self.effects = list(names), effects.table(names, cells)
-        self.usual, self.resistance = effects.usual(cells), effects.resistance(cells)
-        self.priors = dict.fromkeys((False, True), prior.one_map.logits(self.shape, pattern.grain))
-        """The prior's log-odds, by whether it may see recent growth."""
-        if pattern.has_history:
-            both = np.vstack([self.shape, self.history])
-            self.priors[True] = prior.two_maps.logits(both, pattern.grain + pattern.past_grain)
-
-    def pattern_logits(self, model: Adapted) -> Array:
-        own = quadratic(model.shape_terms, self.shape) + model.history_slopes.astype(np.float32) @ self.history
-        return np.float32(model.trust) * self.priors[model.recent] + own
-
-    def land_logits(self, model: Adapted) -> Array:
-        table = self.effects[[self.names.index(name) for name in model.effects]]
-        return self.usual + self.resistance + quadratic(model.effect_terms, table)
-
-
-def quadratic(terms: Array, table: Array) -> Array:
-    """Each feature is scaled from 0 at its lowest to 1 at its highest, so that float32 suffices whatever its unit."""
-    low, high, linear, square = terms.T.astype(np.float32)
-    scaled = np.clip((table - low[:, None]) / np.maximum(high - low, np.float32(1e-20))[:, None], 0, 1)
-    return linear @ scaled + square @ scaled**2
-
-
-@dataclass(frozen=True, eq=False)
-class Scores:
-    """float32 for each of some cells."""
-
-    logits: list[Array]
-    """By each model, up to a constant."""
-    land: Array
-    """The part of the last model's that is not the pattern's."""
-    pull: Array
-    distance: Array
-    """To urban land, in cells."""
-
-
-def score(models: Sequence[Adapted], land: Landscape, plan: Plan, cells: Array, feedback: Feedback) -> Scores:
-    """Of open `cells`. The models have one prior, and share the work on features."""
-    pattern, effects = Pattern(land, plan.total or 0), Effects(land, plan.years)
-    names = list(dict.fromkeys(name for model in models for name in model.effects))
-    *logits, by_land, pulls = np.empty((len(models) + 2, len(cells)), np.float32)
-    for first in range(0, len(cells), _CHUNK):
-        part = slice(first, first + _CHUNK)
-        features = CellFeatures(pattern, effects, names, models[0].prior, cells[part])
-        for model, own in zip(models, logits):
-            by_land[part] = features.land_logits(model)
-            own[part] = features.pattern_logits(model) + by_land[part]
-        pulls[part] = pull(features.shape)
-        feedback.progress(0.3 + 0.7 * first / len(cells))
-    return Scores(logits, by_land, pulls, pattern.distance.ravel()[cells])
+        prior, distance = Prior.from_data(data["prior"]), OddsCurve.from_data(data["distance"])
+        return cls(prior, bool(data["recent"]), int(data["intervals"]), slopes, distance, Effects.from_data(data))

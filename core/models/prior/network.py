@@ -65,8 +65,9 @@ class Prior:
         return {"one_map": self.one_map.as_data(), "two_maps": self.two_maps.as_data()}
 
     @classmethod
-    def from_data(cls, data: Any) -> Prior:
-        return cls(Network.from_data(data["one_map"], len(ONE_MAP)), Network.from_data(data["two_maps"], len(TWO_MAPS)))
+    def from_data(cls, data: Any, inputs: tuple[int, int] = (len(ONE_MAP), len(TWO_MAPS))) -> Prior:
+        """Raises ValueError unless the two networks take so many `inputs`."""
+        return cls(Network.from_data(data["one_map"], inputs[0]), Network.from_data(data["two_maps"], inputs[1]))
 
     @classmethod
     def installed(cls) -> Prior:

@@ -13,16 +13,15 @@ class PatternSpec(ModelSpec):
 
     own: bool = True
     recent: bool = True
-    usual_weight: float = 1.0
-    """In a blend, before the test has had its say."""
 
 
-def _spec(name: str, title: str, own: bool, recent: bool, usual_weight: float) -> PatternSpec:
-    return PatternSpec(name, title, None, (), False, 90, 0, Fitting.LEARNING, own, recent, usual_weight)
+def _spec(name: str, title: str, own: bool, recent: bool) -> PatternSpec:
+    member = "forecasting.members:PatternMember"
+    return PatternSpec(name, title, None, (), False, 90, 0, Fitting.LEARNING, member, own, recent)
 
 
-PRIOR = _spec("prior", "Other cities", own=False, recent=True, usual_weight=0.5)
-OWN_HISTORY = _spec("own_history", "Own history", own=True, recent=True, usual_weight=1)
-OWN_PATTERN = _spec("own_pattern", "Own pattern", own=True, recent=False, usual_weight=1)
+PRIOR = _spec("prior", "Other cities", own=False, recent=True)
+OWN_HISTORY = _spec("own_history", "Own history", own=True, recent=True)
+OWN_PATTERN = _spec("own_pattern", "Own pattern", own=True, recent=False)
 """Without recent growth, which misleads where a city's growth moves from one side to another."""
 PATTERN_SPECS = {spec.name: spec for spec in (PRIOR, OWN_PATTERN, OWN_HISTORY)}

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...analysis.scores.naive import distance_to
+from ...analysis.distance import distance_to
 from ...analysis.smoothing import Smoother
 from ...arrays import Array
 from ...landscape import COVER, DRIVER, ELEVATION, RECENT, Landscape

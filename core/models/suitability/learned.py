@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ...compute.jit import lean_kernel
 from ..allocation import checked_patch_sizes
+from ..drivers import LayerCheck
 from .features import feature_is_known
 
 DEPTH = 4
@@ -59,6 +60,11 @@ class Learned:
         return cls(
             features, real["terms"], splits, real["thresholds"], real["leaves"], recency, interval, sizes, importance
         )
+
+    def on_layers(self, check: LayerCheck) -> Learned:
+        """With its drivers called as those of the run that the `check` is for."""
+        check.need_history()
+        return replace(self, features=check.matched(self.features))
 
     def logits(self, table: Array) -> Array:
         """float32, for a table of `features`. Recency is not included."""

@@ -9,4 +9,5 @@ SPEC = ModelSpec(
     (),
     bytes_per_cell=260,
     fitting=Fitting.LEARNING,
+    member="forecasting.ranking_members:SuitabilityMember",
 )

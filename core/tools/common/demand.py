@@ -47,8 +47,13 @@ def demand_zones(region: JobRegion) -> ZoneLabels | None:
     return zone_labels(layers[0], region.values[ZONE_FIELD], region.grid) if layers else None
 
 
-def plan_growth(request: GrowthRequest, land: Landscape, history: History, labels: ZoneLabels | None) -> PlannedGrowth:
-    """How much to build in each year after the last map of `history`, whose landscape is `land`."""
+def plan_growth(
+    request: GrowthRequest, land: Landscape, history: History, labels: ZoneLabels | None, split: Array | None = None
+) -> PlannedGrowth:
+    """How much to build in each year after the last map of `history`, whose landscape is `land`.
+
+    An amount that is not given by zone is shared as in `split`, which has a total for each, or else as growth was.
+    """
     table, feedback, spread = request.table, request.feedback, None
     plan = request.period(history.years[-1])
     names, zones = labels or ([], None)
@@ -58,7 +63,7 @@ def plan_growth(request: GrowthRequest, land: Landscape, history: History, label
             quotas = _by_zone(feedback, table, land, plan, names)
             _warn_of_full_zones(feedback, land, quotas, names)
             return PlannedGrowth(land, replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas), None)
-    if len(history) < 2 and (zones is not None or not request.stated_by):
+    if len(history) < 2 and ((zones is not None and split is None) or not request.stated_by):
         amount = (
             "a Demand table (DEMAND) by zone"
             if request.stated_by
@@ -72,8 +77,14 @@ def plan_growth(request: GrowthRequest, land: Landscape, history: History, label
         plan = Plan.even(plan.start_year, plan.steps, round(trend.rate * plan.steps))
         spread = LOW * trend.rate * plan.steps, HIGH * trend.rate * plan.steps
     if zones is not None and plan.quota is not None:
-        feedback.assume("Each zone, and the land outside them, keeps its share of recent growth.")
-        quotas = split_quota(plan.quota, shares_by_zone(history, zones, len(names) + 1))
+        source = "recent growth" if split is None else "the baseline's demand table"
+        feedback.assume(f"Each zone, and the land outside them, keeps its share of {source}.")
+        shares = shares_by_zone(history, zones, len(names) + 1) if split is None else split / split.sum()
+        if plan.total and not shares.any():
+            raise UserError(
+                "The maps show no recent growth to share the amount by. Give a Demand table (DEMAND) by zone."
+            )
+        quotas = split_quota(plan.quota, shares)
         _warn_of_full_zones(feedback, land, quotas, names)
         plan = replace(plan, zone_quota=quotas)
     return PlannedGrowth(land, plan, spread)
@@ -93,7 +104,9 @@ def past_trend(feedback: Feedback, land: Landscape, history: History) -> Trend:
             "check Years and Urban values."
         )
     if not trend.net:
-        feedback.warn(f"The urban area did not rise from {years[0]} to {years[-1]}, so the trend counts gains only.")
+        feedback.warn(
+            f"The urban area did not rise from {years[0]} to {years[-1]}, so the trend counts only lasting gains."
+        )
     feedback.assume(
         f"Growth continues as from {trend.since} to {years[-1]}: {trend.rate * km2:,.3g} km² a year, with an 80% "
         f"interval of {LOW * trend.rate * km2:,.3g} to {HIGH * trend.rate * km2:,.3g}."
@@ -102,25 +115,31 @@ def past_trend(feedback: Feedback, land: Landscape, history: History) -> Trend:
 
 
 def _by_zone(feedback: Feedback, table: DemandTable, land: Landscape, plan: Plan, names: list[str]) -> Array:
+    """The quota that a table gives the land outside the zones and each of them, a row for each."""
     rows, strangers = table.rows_by_zone(names)
     for row in strangers:
         name = (table.zones or ())[row]
         raise table.table.problem(row, f"{name!r} is not one of the zones ({some_of(names)}). Check Zone name field.")
     if unlisted := [name for k, name in enumerate(names) if k not in rows]:
         feedback.warn(f"{table.name} has no rows for {some_of(unlisted)}, so nothing is built there.")
-    quotas = np.zeros((len(names) + 1, plan.steps), np.int64)
-    urban = np.bincount(land.layers[ZONES][land.urban], minlength=len(quotas))
+    exact = np.zeros((len(names) + 1, plan.steps))
+    urban = np.bincount(land.layers[ZONES][land.urban], minlength=len(exact))
     mismatches = {}
     for zone, own in rows.items():
         try:
             demand = table_demand(table, plan, int(urban[zone + 1]), open_cell_km2(land), own)
         except UserError as error:
             raise UserError(f"For the zone {names[zone]}: {error}") from None
-        quotas[zone + 1] = demand.quota(plan.years)
+        exact[zone + 1] = np.interp(plan.years, demand.years, demand.cells)
         if demand.mismatch:
             mismatches[names[zone]] = demand.mismatch
     if mismatches:
         first, *others = mismatches
         also = f" They also differ in {some_of(others)}." if others else ""
         table.warn_of_mismatch(f"For the zone {first}: {mismatches[first]}{also}")
-    return quotas
+    # Each zone's total is rounded down, and those with the largest remainders make up the total of all.
+    totals = np.floor(exact[:, -1] + 1e-9)
+    totals[np.argsort(totals - exact[:, -1], kind="stable")[: int(exact[:, -1].sum() + 0.5 - totals.sum())]] += 1
+    quotas = np.minimum(np.floor(exact + 0.5), totals[:, None])
+    quotas[:, -1] = totals
+    return quotas.astype(np.int64)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...framework.conditions import Finding, absent, given, wanted
 from ...framework.parameters import Choice
 from ...framework.tool import START, Output, Returned, Tool
-from ...models.prior.parameters import PATTERN_SPECS
+from ...models.prior.parameters import OWN_HISTORY, PATTERN_SPECS
 from ..common.declaring import tucking
 from ..common.findings import SUITABILITY_USED
 from ..common.learning import FUTURE, LEARNING_LAYERS
@@ -45,30 +45,30 @@ from ..common.parameters import (
 from ..common.scenario_parameters import BASELINE, CHANGES, COMMITTED, INCENTIVE_STRENGTH, LEVERS, NAME, ROAD_PULL
 from ..common.skill import SKILL
 
-BLENDED = tuple(PATTERN_SPECS)
+BY_PATTERN = tuple(PATTERN_SPECS)
 SIMULATIONS = ("suitability", "gravity", "sleuth", "dla", "unwilling_neighbour")
 MODELS = Choice(
     "MODELS",
     "Models",
-    "Which models to test and blend. The prior was learned from other cities, and the other two defaults adapt it to "
-    "yours. Each further model adds much time.",
-    BLENDED,
+    "Which models to test and use. The default adapts what other cities teach to your own history. Several are "
+    "weighted by how they did in the test, and a simulation adds much time.",
+    (OWN_HISTORY.name,),
     advanced=True,
     many=True,
-    options=(*SIMULATIONS, *BLENDED),
+    options=(*SIMULATIONS, *BY_PATTERN),
 )
 _HELP = {
-    "PROBABILITY": "Each open cell's chance of being built by the end year, calibrated on past growth.",
+    "PROBABILITY": "Each open cell's chance of being built by the end year. They add up to the amount of growth.",
     "RESULT": "0 open, 1 urban at the start, 2 new. The new cells are the most probable, as many as the demand.",
     "YEAR": "When the result's new cells are built: the most probable first, but not before a road that serves them.",
 }
 
-OUTPUT = Output("OUTPUT", "Model file to write", "model", "The fitted blend and the whole study, for scenarios.")
+OUTPUT = Output("OUTPUT", "Model file to write", "model", "The fitted model and the whole study, for scenarios.")
 LOW_KM2 = Returned("LOW_KM2", "The low end of the trend's 80% interval (km²)")
 HIGH_KM2 = Returned("HIGH_KM2", "The high end of the trend's 80% interval (km²)")
 FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit out of sample")
 NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
-BRIER = Returned("BRIER", "Brier score out of sample")
+BRIER = Returned("BRIER", "Brier score in the test")
 STATEMENT = Returned("STATEMENT", "The statement of skill, as the report words it", text=True)
 HISTORY_GIVEN = Finding("with urban maps of two or more dates", "Add an earlier map")
 GRAVITY_FITTED = Finding("when gravity is fitted, which is done on this machine", "Add that model")
@@ -106,7 +106,7 @@ TOOL = Tool(
         MODELS,
         replace(
             RUNS,
-            help="How many possible futures to draw for the statistics. The report alone draws ten at most.",
+            help="How many possible futures to draw for the statistics. The report alone draws three at most.",
             advanced=True,
         ),
         *URBAN_DETAILS,

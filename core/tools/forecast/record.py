@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import File, Layer, Parameter
@@ -57,9 +58,11 @@ class StudyRecord:
     inherited: int = 0
     """How many of the `runs` come from the baseline."""
     ranked_for: int | None = None
-    """The first run's demand in cells. Land is ranked for that, so that another amount does not reorder it."""
+    """The first run's demand in cells. A simulation ranks land for that, so another amount does not reorder it."""
     learned_until: int | None = None
     """The year as of which the baseline's models were fitted. None if they may have seen every layer."""
+    schedule: Array | None = None
+    """The quota by zone and step that a demand table gave the baseline. A new amount is shared and paced as it was."""
 
     @classmethod
     def of(cls, job: Job) -> StudyRecord:
@@ -89,8 +92,15 @@ class StudyRecord:
             settings = restored({k: v for k, v in data["settings"].items() if k not in dropped}, REPLACED)
             name, ranked_for = NAME.check(data.get("name")), shared.NEW_CELLS.convert(data["ranked_for"])
             learned_until = shared.START_YEAR.check(data.get("learned_until"))
+            schedule = _checked_schedule(data["schedule"]) if data.get("schedule") else None
             if not runs[0][shared.URBAN]:
                 raise ValueError("its study has no urban land")
+        by_table = runs[0][shared.ZONES] and shared.DEMAND.name in data["settings"]
+        if by_table and dropped and schedule is None and not job.given(shared.DEMAND):
+            job.feedback.warn(
+                f"{file.name} does not record how its demand table was split between the zones, so each gets its share "
+                "of recent growth. Run the baseline again to keep the table's split."
+            )
         changed, inherited = [p for p in REPLACED if job.given(p)], len(runs)
         settings = settings.updated(_among(given, changed))
         job.settle(TABLE_IN_STUDY, settings[shared.DEMAND])
@@ -100,7 +110,7 @@ class StudyRecord:
         if new and not job[NAME]:
             name = f"{name or 'Forecast'} with {', '.join(new)}"
             job.feedback.assume(f"This run is called {name}. Give {NAME.title} to call it otherwise.")
-        return cls(job[NAME] or name, runs, settings, layers, file, inherited, ranked_for, learned_until)
+        return cls(job[NAME] or name, runs, settings, layers, file, inherited, ranked_for, learned_until, schedule)
 
     def apply_to(self, job: Job) -> list[RunValues]:
         """Give the job its baseline's name, settings and credits, and return the values of each run of the study."""
@@ -124,7 +134,9 @@ class StudyRecord:
                 "compared with that one cell by cell. Run the baseline again on this machine."
             )
 
-    def as_data(self, job: Job, grid: Grid, plan: Plan, learned_until: int | None) -> dict[str, Any]:
+    def as_data(
+        self, job: Job, grid: Grid, plan: Plan, learned_until: int | None, schedule: Array | None
+    ) -> dict[str, Any]:
         """The model file's entry for the study. Layers that are temporary are saved beside that file."""
         folder, stage = job.outputs.paths[OUTPUT.name].parent, job.path(OUTPUT).parent
 
@@ -142,6 +154,7 @@ class StudyRecord:
             "new_cells": plan.total,
             "ranked_for": plan.total if self.ranked_for is None else self.ranked_for,
             "learned_until": learned_until,
+            "schedule": schedule,
             "settings": recorded(self.settings.having(shared.END_YEAR, plan.years[-1])),
             "inputs": recorded(self.runs[0]),
             "added": [recorded(values) for values in self.runs[1:]],
@@ -160,6 +173,13 @@ class StudyRecord:
                                 f"{file.name} had {entry['source']['name']} as {p.title}, which this run lacks. Give "
                                 f"it again, or give the model file as {BASELINE.title}, which keeps all its layers."
                             )
+
+
+def _checked_schedule(data: Any) -> Array:
+    schedule = np.array(data, np.int64)
+    if schedule.ndim != 2 or not schedule.size or (np.diff(schedule, prepend=0) < 0).any():
+        raise ValueError("its schedule of growth does not rise")
+    return schedule
 
 
 def _among(values: Values, parameters: Iterable[Parameter]) -> Values:

@@ -6,21 +6,23 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from ...analysis.noise import Noise, spaced
 from ...analysis.scores.bootstrap import BETTER
 from ...compute.computing import Computing
-from ...forecasting.blend import BLEND, Blend
-from ...forecasting.evidence import Evidence, fit_blend, untested_blend
+from ...forecasting.evidence import Evidence
 from ...forecasting.holdout import hold_out
+from ...forecasting.odds import FORECAST_TITLE, OddsModel
 from ...forecasting.summary import UNTESTED, SkillSummary
 from ...framework.job import Job
 from ...framework.tool import Fitting, ModelSpec, Returns
-from ...io.outputs.model_file import read_model_file, setting_of
+from ...io.outputs.model_file import ModelFile, read_model_file, setting_of
 from ...io.region import UrbanLayer
 from ...landscape import History, Landscape, landscape_at
+from ...models.prior.parameters import PRIOR
 from ...study.dates import LEARNED_FROM
 from ...study.study import Study
 from .. import find_member
-from ..common.demand import demand_zones, plan_growth
+from ..common.demand import demand_zones
 from ..common.findings import SUITABILITY_USED
 from ..common.outputs import skill_numbers, write_model_file
 from ..common.parameters import PARAMETERS, REPORT
@@ -28,6 +30,7 @@ from ..common.planning import GrowthRequest
 from ..common.region import JobRegion
 from ..common.simulation import computing_of, memory_per_cell
 from ..common.skill import VERDICT
+from .amount import plan_forecast
 from .declaration import (
     BRIER,
     FIGURE_OF_MERIT,
@@ -41,15 +44,20 @@ from .declaration import (
     STATEMENT,
     TOOL,
 )
-from .model_file import blend_data, read_blend
+from .model_file import read_model
 from .outputs import forecast_outputs
 from .record import StudyRecord
-from .report import statement, write_report
 from .scenario import Scenario
+from .wording import describe_noise, statement
+
+_MOSTLY_NOISE = (
+    "But the maps lose nearly as much urban land as they gain, so their change is mostly noise, and this is no "
+    "evidence of real skill."
+)
 
 
 def memory_for(job: Job, specs: Sequence[ModelSpec]) -> int:
-    """Bytes a cell, to fit and blend these models one after another."""
+    """Bytes a cell, to fit these models one after another."""
     return 110 + max(memory_per_cell(job, spec) for spec in specs)
 
 
@@ -82,69 +90,84 @@ def run(job: Job) -> Returns:
         study = region.study(learning=True, planned=runs[0].planned)
         learned_until = record.learned_until if stored else study.last_year
         land, history = study.ahead(learned_until)
-        planned = plan_growth(request, landscape_at(land, history, -1), history, demand_zones(region))
+        start, zones = landscape_at(land, history, -1), demand_zones(region)
+        planned, schedule = plan_forecast(request, start, history, zones, record.schedule)
         scenario = Scenario(job, study, runs, planned.land, planned.plan)
-    evidence = None
+    evidence, noise = None, Noise.of(spaced(history))
     job.settle(HISTORY_GIVEN, len(history) > 1)
     if stored:
-        stored.warn_of_other_setting(land, feedback)
-        blend = read_blend(stored, job.tool.own(MODELS).options, planned.land, feedback)
-        settle_models(job, [member.spec for member in blend.members], fitted=False)
-        with stored.reading():
-            summary = None if stored.content["skill"] == UNTESTED else SkillSummary.from_data(stored.content["skill"])
-        if summary and stored.fitted_elsewhere(land.grid):
-            summary = replace(summary, caveat="That test was made in another place, and says little about this one.")
-        feedback.assume(f"The models and their weights come from {stored.name}, and nothing is fitted again.")
+        model, summary = _stored(job, stored, planned.land)
     elif len(history) < 2:
         settle_models(job, [])
-        blend, summary = untested_blend(planned.land, history, planned.plan.total or 0, computing), None
+        model, summary = OddsModel.fit([PRIOR], {PRIOR.name: 1.0}, planned.land, history, computing), None
     else:
         settle_models(job, specs)
         with feedback.stage(0.06, 0.62):
-            blend, evidence, summary = _fit(specs, study, study.to_fit(land), history, computing)
-    weights = ", ".join(f"{blend.titles[name]} {weight:.0%}" for name, weight in blend.weights.items())
-    feedback.info(f"Weights: {weights}.")
-    (feedback.info if summary and summary.verdict == BETTER else feedback.warn)(statement(summary))
+            model, evidence, summary = _fit(specs, study, study.to_fit(land), history, noise, computing)
+    if len(model.weights) > 1:
+        weights = ", ".join(f"{model.titles[name]} {weight:.0%}" for name, weight in model.weights.items())
+        feedback.info(f"Weights: {weights}.")
+    if noise.lost:
+        feedback.info(describe_noise(noise, land.grid))
+    verdict = statement(summary, planned.plan.steps)
+    (feedback.info if summary and summary.verdict == BETTER else feedback.warn)(verdict)
     with feedback.stage(0.62 if evidence else 0.06, 0.88):
-        outputs = forecast_outputs(job, blend, planned, scenario, record.ranked_for, computing)
+        outputs = forecast_outputs(job, model, planned.plan, history, scenario, record.ranked_for, computing)
     numbers = outputs.write()
     setting = {key: stored.content.get(key, value) if stored else value for key, value in setting_of(land).items()}
     if job.wants(OUTPUT):
-        skill, recorded = (
-            summary.as_data() if summary else UNTESTED,
-            record.as_data(job, land.grid, planned.plan, learned_until),
-        )
-        write_model_file(job, OUTPUT, TOOL.name, {}, **setting, study=recorded, skill=skill, **blend_data(blend))
+        recorded = record.as_data(job, land.grid, planned.plan, learned_until, schedule)
+        content = {"study": recorded, "skill": summary.as_data() if summary else UNTESTED, **model.as_data()}
+        write_model_file(job, OUTPUT, TOOL.name, {}, format=model.file_format, **setting, **content)
     past = planned.observed(history, scenario.land.buildable() | (outputs.probability() > 0), scenario.due > 0)
     low, high = past.range_km2 or (None, None)
     if job.wants(REPORT):
-        write_report(outputs, past, blend, summary, evidence, runs)
-    numbers.update({LOW_KM2: low, HIGH_KM2: high, STATEMENT: statement(summary)})
+        from .report import write_report
+
+        write_report(outputs, past, model, summary, evidence, study, noise, runs)
+    numbers.update({LOW_KM2: low, HIGH_KM2: high, STATEMENT: verdict})
     if summary is None:
         return {**numbers, VERDICT: UNTESTED}
     return {
         **numbers,
-        **skill_numbers(summary.figures[BLEND], summary.lead),
+        **skill_numbers(summary.figures[FORECAST_TITLE], summary.lead),
         VERDICT: summary.verdict,
-        FIGURE_OF_MERIT: summary.figures[BLEND],
+        FIGURE_OF_MERIT: summary.figures[FORECAST_TITLE],
         NAIVE_FIGURE_OF_MERIT: summary.best_naive[1],
         BRIER: summary.brier,
     }
 
 
+def _stored(job: Job, file: ModelFile, land: Landscape) -> tuple[OddsModel, SkillSummary | None]:
+    """The model of a model file, for use on `land`, and how it did in its test."""
+    file.warn_of_other_setting(land, job.feedback)
+    model = read_model(file, job.tool.own(MODELS).options, land, job.feedback)
+    settle_models(job, [member.spec for member in model.members], fitted=False)
+    with file.reading():
+        summary = None if file.content["skill"] == UNTESTED else SkillSummary.from_data(file.content["skill"])
+    if summary and file.fitted_elsewhere(land.grid):
+        summary = replace(summary, caveat="That test was made in another place, and says little about this one.")
+    job.feedback.assume(f"The model comes from {file.name}, and nothing is fitted again.")
+    return model, summary
+
+
 def _fit(
-    specs: Sequence[ModelSpec], study: Study, land: Landscape, history: History, computing: Computing
-) -> tuple[Blend, Evidence, SkillSummary]:
+    specs: Sequence[ModelSpec], study: Study, land: Landscape, history: History, noise: Noise, computing: Computing
+) -> tuple[OddsModel, Evidence, SkillSummary]:
     """Test the models and fit them to `land`. If some layers have no date, the test is made again without them."""
     feedback, undated, bare = computing.feedback, study.undated(), None
     as_of = partial(study.as_of, quiet=True)
     study.report_unfitted(idle=LEARNED_FROM)
-    with feedback.stage(0, 0.7 if undated else 1):
-        blend, evidence = fit_blend(specs, as_of, land, history, computing)
+    with feedback.stage(0, 0.4 if undated else 0.7):
+        evidence = Evidence(specs, hold_out(as_of, land.valid, history), computing)
     if undated:
         feedback.info(f"Testing again without {', '.join(undated)}.")
-        with feedback.stage(0.7, 1):
+        with feedback.stage(0.4, 0.7):
             bare = Evidence(specs, hold_out(partial(as_of, undated=False), land.valid, history), computing)
+    feedback.info("Fitting again, with the latest map.")
+    with feedback.stage(0.7, 1):
+        model = OddsModel.fit(specs, evidence.weights, land, history.once_urban(), computing)
+    caveat = simulated_dates(study.maps) or _MOSTLY_NOISE * noise.dominates
     unused = study.later_than(study.last_year, LEARNED_FROM)
     held_back = [name for name in study.later_than(evidence.test.plan.start_year) if name not in unused]
-    return blend, evidence, SkillSummary.of(evidence, simulated_dates(study.maps), held_back, undated, bare)
+    return model, evidence, SkillSummary.of(evidence, caveat, held_back, undated, bare)

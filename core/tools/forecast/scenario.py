@@ -77,7 +77,7 @@ class Scenario:
         self.assumptions: list[Assumption] = []
         self.marks = np.zeros(land.grid.shape, np.uint8)
         """The bits of `run_tags` that the changes set."""
-        self._roads, self._exclusions = land.roads, list[tuple[int, Array]]()
+        self._roads, self._exclusions = land.roads, list[tuple[int, Array, str]]()
         for k, run in enumerate(runs):
             layers = _added_layers(job, run, study.region) if k else study.layers
             excluded, roads, incentives, committed, stations = (
@@ -135,11 +135,12 @@ class Scenario:
             needed = self._open & (since <= self._plan.years[0])  # a later one may close all land
             options = region_options(values).excluded
             resistance = read_resistance([one.layer for one in layers], used, self._grid, options, needed)
-            self._exclusions.append((since, resistance))
+            names = ", ".join(one.name for one in compress(layers, used))
+            self._exclusions.append((since, resistance, names if resistance.any() else ""))  # or else it was warned of
             closed, slowed = (resistance >= FORBIDDEN) & self._open, (resistance % FORBIDDEN > 0) & self._open
             effect = f"No growth on {self._area(closed)} of open land"
             effect += f", and less on {self._area(slowed)}" if slowed.any() else ""
-            self._state("Excluded land", ", ".join(one.name for one in compress(layers, used)), effect, since)
+            self._state("Excluded land", names, effect, since)
 
     def _resistance(self, land: Landscape) -> Array | None:
         """The resistance in the end year. The exclusions become levers here, and committed land is opened."""
@@ -147,7 +148,7 @@ class Scenario:
             return land.resistance
         before = np.zeros(land.grid.shape, np.uint8) if land.resistance is None else land.resistance
         self.levers += exclusion_levers(before, self._exclusions)
-        after = np.max([before, *(resistance for _, resistance in self._exclusions)], axis=0)
+        after = np.max([before, *(resistance for _, resistance, _ in self._exclusions)], axis=0)
         self.marks[(after >= FORBIDDEN) & (before < FORBIDDEN)] |= run_tags.EXCLUDED
         if (clash := (self.due > 0) & (after >= FORBIDDEN)).any():
             self._feedback.warn(
@@ -191,7 +192,7 @@ class Scenario:
         for _, cells in opened:
             self.marks[cells] |= run_tags.ROAD
         if pull:
-            self.levers += pull_levers(opened, pull, values[own.PULL_REACH], self._grid)
+            self.levers += pull_levers(opened, pull, values[own.PULL_REACH], self._grid, names)
         effect = _pull(pull, values) if pull else "It is built. Its pull is not stated, but left to the model"
         self._state("New road", names, effect, opened[0][0])
 
@@ -202,7 +203,8 @@ class Scenario:
                 opened.append((one.since, cells))
                 self.marks[cells] |= run_tags.STATION
                 self._state("New station", one.name, _pull(values[own.STATION_PULL], values), one.since)
-        self.levers += pull_levers(opened, values[own.STATION_PULL], values[own.PULL_REACH], self._grid)
+        names = ", ".join(one.name for one in layers)
+        self.levers += pull_levers(opened, values[own.STATION_PULL], values[own.PULL_REACH], self._grid, names)
 
     def _attract(self, run: RunValues, layers: Sequence[DatedLayer]) -> None:
         values = run.values
@@ -216,7 +218,7 @@ class Scenario:
             plain |= bool((strengths == PLAIN).any())
             strengths[strengths == PLAIN] = values[own.INCENTIVE_STRENGTH]
             strengths[strengths == 0] = 1
-            self.levers.append(Lever.of(since, strengths))
+            self.levers.append(Lever.of(since, strengths, layer.name))
             self.marks[strengths != 1] |= run_tags.INCENTIVE
             cells = (strengths != 1) & self._open
             ends = (strengths[cells].min(), strengths[cells].max()) if cells.any() else (1,)

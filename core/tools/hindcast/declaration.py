@@ -10,7 +10,7 @@ from ..common.learning import HISTORY, LEARNING_LAYERS
 from ..common.parameters import COMPUTING, DEM, GRID, LAND, REPORT, RUNS, URBAN_DETAILS, WORKERS
 from ..common.scenario_parameters import EXCLUDED_YEARS
 from ..common.skill import SKILL
-from ..forecast.declaration import BLENDED, GRAVITY_FITTED, MODELS, SIMULATIONS
+from ..forecast.declaration import BY_PATTERN, GRAVITY_FITTED, MODELS, SIMULATIONS
 from ..forecast.declaration import TOOL as FORECAST
 
 OBSERVED_AMOUNT = Switch(
@@ -39,7 +39,7 @@ TOOL = Tool(
         *HISTORY,
         replace(
             MODELS,
-            help="Which models to test. The choice forecast is that tool's blend; prior is what other cities teach.",
+            help="Which models to test. forecast is that tool's default model, and prior is what other cities teach.",
             default=(FORECAST.name, PRIOR.name, *SIMULATIONS[:3]),
             options=(FORECAST.name, *MODELS.options),
             advanced=False,
@@ -69,7 +69,7 @@ TOOL = Tool(
     tags=("validate", "backtest", "compare models", "skill", "out of sample"),
 )
 TOOL = (
-    TOOL.where(MODELS.other_than(FORECAST.name, *BLENDED), RUNS)
+    TOOL.where(MODELS.other_than(FORECAST.name, *BY_PATTERN), RUNS)
     .where(SUITABILITY_USED, *LEARNING_LAYERS)
     .or_where(SUITABILITY_USED, DEM)
     .or_where(GRAVITY_FITTED, WORKERS)

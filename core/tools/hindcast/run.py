@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from functools import cache, partial
+from functools import cache
 
 from ...analysis.scores.naive import best_naive
 from ...analysis.scores.validation import ObservedChange
 from ...arrays import Array
 from ...calibration.growth import require_growth
-from ...forecasting.blend import BLEND, distinct_titles
 from ...forecasting.hindcast import Prediction, Standings
+from ...forecasting.odds import FORECAST_TITLE, distinct_titles
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
@@ -25,7 +25,7 @@ from ..common.parameters import REPORT, RESULT, RUNS
 from ..common.region import JobRegion
 from ..common.simulation import computing_of
 from ..common.skill import VERDICT
-from ..forecast.declaration import BLENDED, MODELS
+from ..forecast.declaration import MODELS
 from ..forecast.declaration import TOOL as FORECAST
 from ..forecast.run import memory_for, settle_models, simulated_dates
 from . import declaration as tool
@@ -35,14 +35,14 @@ from .report import write_report
 def run(job: Job) -> Returns:
     feedback, computing, names = job.feedback, computing_of(job), job.listed(MODELS)
     alone = {name: find_member(name) for name in names if name != FORECAST.name}
-    specs, blended = list(alone.values()), [find_member(name) for name in BLENDED]
-    region = JobRegion(job, memory_for(job, blended + specs) + 5 * len(names))
+    specs, usual = list(alone.values()), find_member(*MODELS.default)
+    region = JobRegion(job, memory_for(job, [usual, *specs]) + 5 * len(names))
     study = region.study(3, learning=True, planned=True)
     *earlier, last = study.maps
     year, undated = earlier[-1][0], study.undated()
     (land, history), held_back = study.as_of(year), study.later_than(year)
     require_growth(history)
-    settle_models(job, specs + blended * (FORECAST.name in names))
+    settle_models(job, specs + [usual] * (FORECAST.name in names))
     if caveat := simulated_dates([*earlier, last]):
         feedback.warn(f"The models can be ranked. {caveat}")
     if held_back:
@@ -64,22 +64,18 @@ def run(job: Job) -> Returns:
     else:
         amount = round(past_trend(feedback, land, history).rate * steps)
     plan = Plan.even(history.years[-1], steps, amount)
-    titles = {FORECAST.name: BLEND, **distinct_titles(specs)}
+    titles = {FORECAST.name: FORECAST_TITLE, **distinct_titles(specs)}
 
-    def predict(known: Landscape, with_undated: bool) -> dict[str, Prediction]:
-        as_of, found = partial(study.as_of, undated=with_undated, quiet=True), {}
+    def predict(known: Landscape) -> dict[str, Prediction]:
+        found = {}
         for k, name in enumerate(names):
             with feedback.stage(k / len(names), (k + 1) / len(names)):
                 feedback.info(f"Hindcasting {last[0]} with {titles[name]}.")
-                found[titles[name]] = (
-                    Prediction.by_model(alone[name], known, history, plan, job[RUNS], computing)
-                    if name in alone
-                    else Prediction.by_blend(blended, as_of, known, history, plan, computing)
-                )
+                found[titles[name]] = Prediction.of(alone.get(name, usual), known, history, plan, job[RUNS], computing)
         return found
 
     with feedback.stage(0, 0.45 if undated else 0.9):
-        predictions = predict(land, True)
+        predictions = predict(land)
     job.heading = f"Hindcast {plan.start_year}-{last[0]}"
     for name in names:
         _write_maps(job, name, titles[name], predictions[titles[name]], start, plan)
@@ -88,7 +84,7 @@ def run(job: Job) -> Returns:
         with feedback.stage(0.45, 0.9):
             feedback.info(f"Hindcasting again without {', '.join(undated)}.")
             without, _ = study.as_of(year, undated=False, quiet=True)
-            bare = Standings(predict(without, False), without, plan, *observed_change())
+            bare = Standings(predict(without), without, plan, *observed_change())
     standings = Standings(predictions, start, plan, *observed_change(), bare)
     rows, leader = standings.rows, standings.leader
     write_table(job, tool.TABLE, ["prediction", *rows[leader]], ([name, *row.values()] for name, row in rows.items()))

@@ -23,8 +23,8 @@ from ..common.outputs import write_model_file, write_raster, write_table
 from ..common.parameters import REPORT, SEED
 from ..common.region import JobRegion
 from ..common.simulation import Simulation, memory_per_cell
+from ..common.stored_layers import StoredLayers
 from .declaration import IMPORTANCE, OUTPUT, SUITABILITY, TOP_DRIVER
-from .model_file import read_learned
 
 
 def write_learned(job: Job, model_file: Output, importance: Output, learned: Learned, land: Landscape) -> None:
@@ -46,9 +46,9 @@ class SuitabilitySimulation(Simulation):
         self.planned = plan_growth(self.request, landscape_at(land, history, -1), history, zones)
         self.observed = self.planned.observed(history)
         if self.stored:
-            self.values[LEARNED] = read_learned(
-                self.stored, self.stored.content.get("learned"), self.planned.land, self.feedback
-            )
+            with self.stored.reading():
+                learned = Learned.from_data(self.stored.content.get("learned"))
+            self.values[LEARNED] = learned.on_layers(StoredLayers(self.stored.name, self.planned.land, self.feedback))
         else:
             from ...models.suitability.learning import learn
 

@@ -52,7 +52,8 @@ def test_it_beats_the_naive_rules_where_a_driver_is_at_work_and_says_so(fitted):
     inputs, done, last, _ = fitted
     scores = urban_growth.validate(start=inputs["urban"][-1], observed=last, simulated=done["result"])
     assert scores["figure_of_merit"] > 1.2 * scores["naive_figure_of_merit"]
-    assert "soil" in json.loads(Path(done["output"]).read_text())["members"][-1]["adapted"]["importance"]
+    knots, logits = json.loads(Path(done["output"]).read_text())["members"][0]["adapted"]["curves"]["driver:soil"]
+    assert knots == [0, 1] and 10 < np.exp(logits[1]) < 60, "the planted odds are 30"
     page = Path(done["report"]).read_text()
     assert done["verdict"] == "better" and done["lead_low"] > 0 and "The amount of growth is the larger" in page
     assert (
@@ -107,7 +108,6 @@ def test_it_says_so_when_nothing_beats_the_naive_rules(work, log):
     assert done["naive_figure_of_merit"] == 1 and done["verdict"] != "better" and done["lead_high"] >= done["lead_low"]
     assert said(log.warnings, "The best naive rule (local density) placed 100.0%")
     assert "beat the naive" not in Path("r.html").read_text()
-    assert "Local density" in json.loads(Path("m.json").read_text())["rules"]
     assert urban_growth.forecast(urban=write_history(maps), parameters="m.json")["built_cells"] == done["built_cells"]
 
 
@@ -150,7 +150,7 @@ def test_a_users_model_may_have_anothers_title(work, monkeypatch, title):
         (work / "namesake.py").write_text(NAMESAKE.format(title=own))
         done = urban_growth.forecast(urban=urban, models="gravity,namesake", output="m.json", probability="p.tif")
         file = json.loads(Path("m.json").read_text())
-        found.append((done, file["members"], file["rules"], [*file["skill"]["figures"].values()]))
+        found.append((done, file["members"], [*file["skill"]["figures"].values()]))
     assert found[0] == found[1]
     urban_growth.hindcast(urban=urban, models="gravity,namesake", runs=2, table="t.csv")
     names = [row["prediction"] for row in read_rows("t.csv")]

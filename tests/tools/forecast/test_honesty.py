@@ -7,12 +7,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 from histories import grown, hills, villages, write_history
-from maps import at, block, raster, read, read_rows, said, vector
+from maps import at, block, raster, read_rows, said, vector
 from shapely.geometry import LineString
 
 import urban_growth
-from urban_growth.benchmarks.verdicts import verdicts
-from urban_growth.core.forecasting.trend import likely_multiples
+from urban_growth.benchmarks.verdicts import verdict
 
 SHAPE = (70, 80)
 MAPS = grown(villages(SHAPE, 14), (1990, 2000, 2010, 2020), 250)
@@ -21,11 +20,11 @@ NEW = MAPS[2020] & ~MAPS[2010]
 
 @pytest.mark.parametrize("cause", ["scatter", "density"])
 def test_skill_is_not_claimed_where_there_can_be_none(cause):
-    assert verdicts(cause, 6)["better"] == 0
+    assert "better" not in {verdict(cause, seed) for seed in range(6)}
 
 
 def test_a_planted_driver_is_found():
-    assert verdicts("driver", 4)["better"] == 4
+    assert {verdict("driver", seed) for seed in range(4)} == {"better"}
 
 
 def later_layers(seed):
@@ -136,13 +135,3 @@ def test_a_first_release_file_claims_nothing(work, log):
     file = Path(__file__).parents[2] / "released" / "forecast.json"
     done = urban_growth.forecast(urban=write_history(MAPS), parameters=file, new_cells=9, feedback=log)
     assert (done["verdict"], done["lead_low"]) == ("unclear", None) and said(log.warnings, "holds no interval")
-
-
-def test_an_uncertain_amount_spreads_the_probability_and_keeps_its_sum(work):
-    assert np.mean(likely_multiples()) == pytest.approx(1)
-    urban = write_history(MAPS)
-    trend = urban_growth.forecast(urban=urban, end_year=2040, output="m.json", probability="trend.tif")
-    stated = urban_growth.forecast(urban=urban, end_year=2040, parameters="m.json", new_cells=500, probability="p.tif")
-    wide, narrow = (read(name).clip(0) for name in ("trend.tif", "p.tif"))
-    assert wide.sum() == pytest.approx(narrow.sum(), rel=1e-3) and (wide**2).sum() < 0.9 * (narrow**2).sum()
-    assert (trend["low_km2"], trend["high_km2"], stated["low_km2"]) == (pytest.approx(1.25), pytest.approx(13), None)

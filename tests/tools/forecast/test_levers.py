@@ -186,7 +186,7 @@ def test_the_outputs_name_the_run_and_show_its_changes(base, area):
     with rasterio.open("p.tif") as dataset:
         assert run_tags.SETTING_TAG not in dataset.tags()
     page = Path("r.html").read_text(encoding="utf-8")
-    stated = page[page.index("Your assumptions") : page.index("What was learned")]
+    stated = page[page.index("Your assumptions") : page.index("What comes from the model")]
     assert "=Belt &lt;b&gt;" in page and name not in page and "uses" in page[page.index("Inherited from") :]
     assert all(word in stated for word in ("Excluded land", "3 times the odds on", "Committed land", "New station"))
 

@@ -85,7 +85,7 @@ def test_a_model_file_keeps_its_maps_when_the_prior_changes(work, monkeypatch):
         read("first.tif"), read("new.tif")
     )
     damaged = json.loads(Path("m.json").read_text())
-    damaged["prior"]["one_map"]["layers"].pop(0)
+    damaged["members"][0]["adapted"]["prior"]["one_map"]["layers"].pop(0)
     Path("m.json").write_text(json.dumps(damaged))
     with pytest.raises(UserError, match=r"m\.json is damaged"):
         urban_growth.forecast(**known, parameters="m.json")

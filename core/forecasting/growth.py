@@ -1,0 +1,166 @@
+"""From log-odds, levers and a demand to the chance of being built, and to the likeliest cells.
+
+The period is cut into stages, at each year in which a lever starts. In a stage, a cell's odds rise by its own odds,
+times its levers, times one number for its zone, which is chosen so that the demand so far is expected. So land that no
+lever touches keeps its order, chances add up to the demand, and more demand raises every chance.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..analysis.runs.timing import at_pace, road_openings
+from ..arrays import Array, scramble
+from ..landscape import Landscape
+from ..models.allocation import ZONES, Allocator, log_multiple
+from ..models.protocol import Plan
+from .levers import Lever
+
+_LEAST_LOGIT = -69.0
+"""No cell is further than this below the likeliest, so that every open cell is built before demand goes unmet."""
+_SURE = 1e15
+"""The odds of a cell that is certain to be built."""
+
+
+@dataclass(frozen=True, eq=False)
+class Growth:
+    """A float32 map of `probability`, and the likeliest `cells` with the `years` in which they are built."""
+
+    probability: Array
+    built: float
+    """The sum of the probabilities. It is a whole number unless land runs short after some of it has closed."""
+    cells: Array
+    years: Array
+    plan: Plan
+    """The demand, raised where committed land is more or comes sooner."""
+    idle: list[str]
+    """The names of the levers that change nothing."""
+
+
+def grow(
+    allocator: Allocator, logits: Array, levers: Sequence[Lever], due: Array, land: Landscape, ties: Array | None = None
+) -> Growth:
+    """Meet the allocator's plan. `logits` follow its cells, as do the `ties`, whose lowest wins among equal odds.
+
+    `due` maps the year by which each committed cell is built, and `land` has the scenario's roads.
+    """
+    plan, ties = allocator.plan, scramble(allocator.cells) if ties is None else ties
+    own = np.exp(np.maximum(logits.astype(np.float64) - logits.max(initial=-np.inf), _LEAST_LOGIT))
+    committed, committed_steps, fixed = _commit(allocator, due, own)
+    # What is left for other land, which must leave room for committed land that is still to come.
+    quotas = np.maximum(np.minimum.accumulate((allocator.quotas - fixed)[:, ::-1], axis=1)[:, ::-1], 0)
+    odds, steps = np.zeros(len(own)), np.full(len(own), -1, np.int32)
+    factors, open_until = (due == 0).astype(np.float64).ravel(), np.zeros(len(own), np.int16)
+    starts = [max(lever.since - plan.years[0], 0) for lever in levers]
+    firsts = sorted({0, *(step for step in starts if step < plan.steps)})
+    chosen: list[list[Array]] = [[] for _ in quotas]
+    for first, end in zip(firsts, [*firsts[1:], plan.steps]):
+        for lever in (lever for lever, step in zip(levers, starts) if step == first):
+            factors[lever.cells] *= lever.factors
+        for zone, quota, so_far in zip(allocator.zones, quotas, chosen):
+            gain = own[zone] * factors[allocator.cells[zone]]
+            open_until[zone][gain > 0] = end
+            _raise(odds[zone], gain, quota[end - 1])
+            done = sum(map(len, so_far))
+            left = zone.start + np.flatnonzero((gain > 0) & (steps[zone] < 0))
+            so_far.append(_likeliest(left, odds, ties, quota[end - 1] - done))
+            steps[so_far[-1]] = np.searchsorted(quota, done + np.arange(len(so_far[-1])), "right")
+    chance, built, orders = odds / (1 + odds), float(len(committed)), []
+    for zone, quota, so_far in zip(allocator.zones, quotas, chosen):
+        expected, order = round(float(chance[zone].sum()), 3), np.concatenate(so_far)
+        if round(expected) != len(order):
+            order = _as_expected(np.arange(zone.start, zone.stop), odds, ties, open_until)
+            steps[order] = np.searchsorted(quota, np.arange(len(order)), "right")
+        built += expected
+        orders.append(order)
+    order = np.concatenate(orders)
+    order = order[np.argsort(steps[order], kind="stable")]
+    cells = allocator.cells[order]
+    earliest = road_openings(land, cells, plan.years) * (factors[cells] > 0)  # land that will close cannot wait
+    dates = np.r_[committed_steps, at_pace(np.cumsum(np.bincount(steps[order], minlength=plan.steps)), earliest)]
+    probability = allocator.as_map(chance)
+    probability.ravel()[committed] = 1
+    idle = _idle_levers(allocator, levers, quotas, (odds > 0) & (odds < 1e9), due)
+    quotas = quotas + fixed
+    plan = replace(plan, quota=quotas.sum(axis=0), zone_quota=None if plan.zone_quota is None else quotas)
+    amount = int(built) if built.is_integer() else built
+    return Growth(probability, amount, np.r_[committed, cells], plan.years[0] + dates, plan, idle)
+
+
+def _commit(allocator: Allocator, due: Array, odds: Array) -> tuple[Array, Array, Array]:
+    """The committed cells, the step of each, and for each zone how many stand at the end of each step.
+
+    They are built first, at the demand's pace and in the order of their `odds`, and sooner if they would be late.
+    """
+    plan, cells = allocator.plan, np.flatnonzero(due).astype(np.int32)
+    if len(cells):
+        cells = cells[np.lexsort((-allocator.as_map(odds).ravel()[cells], due.ravel()[cells]))]
+    steps = np.clip(due.ravel()[cells].astype(np.int64) - plan.years[0], 0, plan.steps - 1)
+    zones = np.zeros(len(cells), int) if plan.zone_quota is None else allocator.land.layers[ZONES].ravel()[cells]
+    standing = np.zeros_like(allocator.quotas)
+    for zone in np.unique(zones):
+        own, quota = np.flatnonzero(zones == zone), allocator.quotas[zone]
+        pace = quota if len(own) <= quota[-1] else np.arange(1, plan.steps + 1) * len(own) // plan.steps
+        steps[own] = np.minimum(steps[own], np.searchsorted(pace, np.arange(len(own)), "right"))
+        standing[zone] = np.cumsum(np.bincount(steps[own], minlength=plan.steps))
+    return cells, steps, standing
+
+
+def _raise(odds: Array, gain: Array, amount: int) -> None:
+    """Add to the `odds` the multiple of `gain` at which `amount` cells are expected, or as many as can be."""
+    room = 1 / (1 + odds)
+    wanted = amount - float(odds @ room)
+    if wanted <= 1e-6 or not gain.any():
+        return
+    if wanted < room[gain > 0].sum() - 1e-6:
+        odds += gain * np.exp(log_multiple(room, gain * room, wanted))
+    else:  # all that is open is built, and still in its order
+        odds += gain * (_SURE / gain[gain > 0].min())
+
+
+def _likeliest(places: Array, odds: Array, ties: Array, count: int) -> Array:
+    """So many of the `places`, by falling odds."""
+    if count <= 0:
+        return places[:0]
+    if count < len(places):
+        places = places[odds[places] >= np.partition(odds[places], -count)[-count]]
+    return places[np.lexsort((ties[places], -odds[places]))[:count]]
+
+
+def _as_expected(places: Array, odds: Array, ties: Array, open_until: Array) -> Array:
+    """The likeliest `places` of a zone, with as many as are expected on the land that closes in each step.
+
+    Where land runs short, the likeliest cells of each stage in turn may leave more or less room than is expected.
+    """
+    chosen, expected = [places[:0]], 0.0
+    for end in np.unique(open_until[places]):
+        group = places[open_until[places] == end]
+        expected += float((odds[group] / (1 + odds[group])).sum())
+        chosen.append(_likeliest(group, odds, ties, round(expected) - sum(map(len, chosen))))
+    return np.concatenate(chosen)
+
+
+def _idle_levers(allocator: Allocator, levers: Sequence[Lever], quotas: Array, unsure: Array, due: Array) -> list[str]:
+    """The names of the levers that cannot act. `unsure` marks the allocator's cells that may or may not be built.
+
+    A lever needs demand in its zone after its start. Unless it closes land, it also needs some unsure land whose odds
+    it changes by more than those of other such land in the zone.
+    """
+    acts = {lever.name: False for lever in levers if lever.name}
+    if not acts:
+        return []
+    zone_of, is_unsure = np.full(due.size, -1, np.int32), allocator.as_map(unsure).ravel() > 0
+    zone_of[allocator.cells] = np.repeat(np.arange(len(quotas)), [zone.stop - zone.start for zone in allocator.zones])
+    zone_of[due.ravel() > 0] = -1
+    unsure_cells = np.bincount(zone_of[is_unsure], minlength=len(quotas))
+    for lever in (lever for lever in levers if lever.name):
+        first = min(max(lever.since - allocator.plan.years[0], 0), allocator.plan.steps)
+        wanted = np.r_[quotas[:, -1] > (quotas[:, first - 1] if first else 0), False][zone_of[lever.cells]]
+        moved = wanted & is_unsure[lever.cells]
+        kinds, counts = np.unique([zone_of[lever.cells[moved]], lever.factors[moved]], axis=1, return_counts=True)
+        uneven = (counts < unsure_cells[kinds[0].astype(int)]).any()
+        acts[lever.name] |= bool(uneven or (wanted & (lever.factors == 0)).any())
+    return [name for name, acted in acts.items() if not acted]
