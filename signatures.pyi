@@ -124,7 +124,7 @@ def forecast(
     station_years: TextLike | None = None,
     pull_reach: float = 1000.0,
     parameters: FileLike | None = None,
-    models: str | Sequence[str] = ("prior", "own_pattern", "own_history"),
+    models: str | Sequence[str] = ("own_history",),
     runs: int = 100,
     urban_field: str | None = None,
     urban_band: int | None = None,

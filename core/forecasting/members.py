@@ -19,9 +19,8 @@ from ..framework.values import Values
 from ..landscape import ALWAYS, COVER, ELEVATION, History, Landscape
 from ..models.allocation import Allocator
 from ..models.drivers import LayerCheck
-from ..models.land_effects import road_access
 from ..models.prior.adapting import adapt
-from ..models.prior.effects import ROAD_REACH, ROADS, USUAL, Effects
+from ..models.prior.effects import ROADS, USUAL, Effects, added_access
 from ..models.prior.model import Adapted
 from ..models.prior.parameters import PatternSpec
 from ..models.protocol import Plan
@@ -140,7 +139,7 @@ class PatternMember(Member):
         self, land: Landscape, networks: tuple[Array, Array], plan: Plan, cells: Array, computing: Computing
     ) -> Array:
         curve = self.effects.curve(ROADS)
-        before, after = (curve.at(road_access(one, land.grid, ROAD_REACH).ravel()[cells]) for one in networks)
+        before, after = (curve.at(added_access(land, one).ravel()[cells]) for one in networks)
         return after - before
 
 

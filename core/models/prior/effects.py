@@ -18,6 +18,17 @@ from ..land_effects import road_access
 SLOPE, ROADS = "slope:", "roads:"
 ROAD_REACH = 500
 """In metres. Access is 1 on a main road, and falls by a factor of e with each such distance from it."""
+_TOWN_REACH = 250
+"""The same for the access that a town's own streets give."""
+
+
+def added_access(land: Landscape, roads: Array) -> Array:
+    """float32 from 0 to 1: the access that a map of `roads` gives beyond what the town's own streets do.
+
+    A town has already spread along its roads, so counting them again at its edge would put too much growth there.
+    """
+    by_town = road_access(land.urban * np.uint8(100), land.grid, _TOWN_REACH)
+    return np.maximum(road_access(roads, land.grid, ROAD_REACH) - by_town, 0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,7 +114,7 @@ class DriverMaps:
         self._nearby: dict[int, Pyramid] = {}
 
     def values(self, name: str, cells: Array) -> Array:
-        """Those of the driver of this name. That of roads is the access to them."""
+        """Those of the driver of this name. That of roads is their `added_access`."""
         if name == SLOPE and self.land.slope is not None:
             return self.land.slope.ravel()[cells]
         whole = self._access if name == ROADS else self.land.layers[ELEVATION if name == f"{ELEVATION}:" else name]
@@ -118,4 +129,4 @@ class DriverMaps:
 
     @cached_property
     def _access(self) -> Array:
-        return road_access(self.land.roads_in(self._year), self.land.grid, ROAD_REACH)
+        return added_access(self.land, self.land.roads_in(self._year))

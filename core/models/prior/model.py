@@ -16,7 +16,7 @@ from .pattern import HISTORY, SHAPE, Pattern, pull
 
 CHUNK = 16_384
 """How many cells are scored at once, so that their features stay in the processor's cache."""
-_MIX, _ONE_MAP_MIX = (0.4, 0.25, 0.1, 0.5), (0, 0.6, 0.2, 0.7)
+_MIX, _ONE_MAP_MIX = (0.3, 0.35, 0.15, 0.55), (0, 0.6, 0.2, 0.7)
 """The usual weights of the prior, the pull of urban land, its distance and its sides. If nothing is known of a city's
 growth, the plain rules alone place it best."""
 _RECENT = 0.04

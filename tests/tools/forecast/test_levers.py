@@ -13,6 +13,7 @@ from studies import MAPS, OPEN, PARK, SHAPE, cells, line, maps_of, write_study
 
 import urban_growth
 from urban_growth import UserError
+from urban_growth.core.analysis.distance import distance_to
 from urban_growth.core.forecasting.levers import distance_in_metres
 from urban_growth.core.framework.source import Source
 from urban_growth.core.grid import Grid
@@ -151,8 +152,9 @@ def test_a_baseline_without_roads_gives_a_new_one_the_usual_effect(work, log):
     first = urban_growth.forecast(urban=write_history(MAPS)[-1], new_cells=300, probability="p.tif", output="m.json")
     chance, *_ = maps_of("m.json", roads=vector("new.gpkg", [line(80)]), feedback=log)
     found = multiples(chance, first, REST & (np.indices(SHAPE)[1] < 50))
-    assert found[:, 80][OPEN[:, 80]] == pytest.approx(3, rel=1e-3)
-    assert said(log.assumptions, "By the usual value", "3.0 times")
+    usual = (3 ** (1 - np.exp(-100 * distance_to(~OPEN) / 250)))[:, 80][OPEN[:, 80]]
+    assert found[:, 80][OPEN[:, 80]] == pytest.approx(usual, rel=0.015), "the town's access is found to within 3%"
+    assert said(log.assumptions, "By the usual value", f"{np.median(usual):.1f} times")
 
 
 def test_a_pull_goes_by_the_distance_on_the_ground_where_cells_are_sheared():

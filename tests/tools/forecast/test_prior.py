@@ -11,6 +11,7 @@ from shapely.geometry import LineString
 
 import urban_growth
 from urban_growth import Feedback, UserError
+from urban_growth.core.analysis.distance import distance_to
 from urban_growth.core.models.prior.network import OVERRIDE, SHIPPED
 
 SHAPE = (90, 100)
@@ -48,7 +49,7 @@ def test_one_map_cannot_teach_a_drivers_effect(work, log):
 def test_slope_roads_and_resistance_act_on_a_forecast_that_was_fitted_without_them(dates, work):
     known = {"urban": write_history(MAPS)[-dates:], "new_cells": 400}
     base = urban_growth.forecast(**known, output="m.json", probability=True)["probability"].masked()
-    beside = np.broadcast_to(np.abs(np.arange(SHAPE[1]) - 30) <= 2, SHAPE)
+    beside = np.broadcast_to(np.abs(np.arange(SHAPE[1]) - 30) <= 2, SHAPE) & (distance_to(MAPS[2020]) > 1.5)
     for layers, where, sign in (
         ({"slope": raster("slope.tif", 15.0 * WEST)}, WEST, -1),
         ({"excluded": raster("costly.tif", (60 * WEST).astype("uint8"))}, WEST, -1),
@@ -112,13 +113,16 @@ def test_the_shipped_prior_is_small_and_is_what_training_gives(data):
 
 
 @pytest.mark.slow
-def test_roads_do_not_overturn_a_pattern_that_is_sure(work):
-    """The demo's growth hugs its towns. Counted as on a noisy map, its roads would put the blend last."""
+def test_roads_that_a_town_has_already_followed_do_not_count_twice(work):
+    """The demo's towns grow along its roads. With the roads' whole effect at their edge, it placed 3% fewer cells."""
     urban_growth.demo(output_folder="demo")
-    done = urban_growth.forecast(
-        urban=[f"demo/urban_{year}.tif" for year in (1990, 2000, 2010, 2020)],
-        dem="demo/dem.tif",
-        roads="demo/roads.gpkg",
-        excluded=["demo/parks.gpkg", "demo/river.gpkg"],
+    known = {
+        "urban": [f"demo/urban_{year}.tif" for year in (1990, 2000, 2010, 2020)],
+        "dem": "demo/dem.tif",
+        "excluded": ["demo/parks.gpkg", "demo/river.gpkg"],
+        "excluded_years": "0,0",
+    }
+    without, done = (
+        urban_growth.forecast(**known, **more) for more in ({}, {"roads": "demo/roads.gpkg", "road_years": 0})
     )
-    assert done["verdict"] != "worse" and done["figure_of_merit"] > 0.98 * done["naive_figure_of_merit"]
+    assert done["verdict"] != "worse" and done["figure_of_merit"] > 0.99 * without["figure_of_merit"]
