@@ -1,1 +1,1 @@
-"""Fitting several models to a history, testing them on it, and blending them. Arrays in, arrays out."""
+"""A model of the odds of being built: fitting it, testing it, and meeting a demand. Arrays in, arrays out."""

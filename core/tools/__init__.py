@@ -63,7 +63,7 @@ def find_tool(name: str) -> Tool | None:
 
 
 def find_member(name: str) -> ModelSpec:
-    """A model that a forecast can blend. Those of the pattern have no tool of their own."""
+    """A model that a forecast can use. Those of the pattern have no tool of their own."""
     return PATTERN_SPECS.get(name) or find_model(name)
 
 

@@ -30,7 +30,7 @@ def read_model(file: ModelFile, installed: Collection[str], land: Landscape, fee
     with file.reading():
         weights = {entry["model"]: float(entry["weight"]) for entry in content["members"]}
         for name in set(weights) - set(installed):
-            raise UserError(f"{file.name} blends the model {name}, which is not installed. Add it, or fit again.")
+            raise UserError(f"{file.name} uses the model {name}, which is not installed. Add it, or fit again.")
         sizes = checked_patch_sizes(content["patch_sizes"])
         if float(content["format"]) < OddsModel.file_format:
             from .released_blend import ReleasedBlend
