@@ -65,6 +65,8 @@ class ObservedGrowth(NamedTuple):
     years: tuple[int, ...]
     km2: list[float]
     range_km2: tuple[float, float] | None
+    capped: bool = False
+    """Whether the range ends early because the land runs out."""
 
 
 @dataclass(frozen=True, eq=False)

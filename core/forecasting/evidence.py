@@ -24,6 +24,7 @@ from ..arrays import Array, best
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
 from ..models.allocation import Allocator, shift_to
+from .form import PastGrowth
 from .holdout import Fold, Holdout
 from .odds import FORECAST_TITLE, distinct_titles, fit_members, latest, weigh
 
@@ -83,6 +84,13 @@ class Evidence:
         """The figure of merit of each, by title."""
         for title, (hits, predicted) in {FORECAST_TITLE: self.skill.by_block, **tallies}.items():
             self.figures[title] = round(float(hits.sum() / (self.change.count + predicted.sum() - hits.sum())), 6)
+
+    def past(self) -> PastGrowth:
+        """The maps of the interval that was tested on."""
+        change, shape = self.change, self.change.grid.shape
+        chance, built = np.zeros(shape, np.float32), np.zeros(shape, bool)
+        chance[change.candidates], built[change.candidates] = self.probability, change.built
+        return PastGrowth(self.test.start.urban, chance, built)
 
 
 def _out_of_sample(

@@ -16,7 +16,7 @@ from ..analysis.runs.timing import at_pace, road_openings
 from ..arrays import Array, scramble
 from ..landscape import Landscape
 from ..models.allocation import ZONES, Allocator, log_multiple
-from ..models.protocol import Plan
+from ..models.protocol import Plan, Run
 from .levers import Lever
 
 _LEAST_LOGIT = -69.0
@@ -26,18 +26,53 @@ _SURE = 1e15
 
 
 @dataclass(frozen=True, eq=False)
+class Timetable:
+    """What dates the cells of any future: each zone's `quotas`, beside the `committed` cells with their `steps`."""
+
+    allocator: Allocator
+    quotas: Array
+    committed: Array
+    steps: Array
+    waits: Array
+    """For each of the allocator's cells, the step in which the road that serves it opens."""
+
+    def run(self, orders: Sequence[Array]) -> Run:
+        """The run that builds each zone's cells in this order. They are given by their places in the allocator's."""
+        count, places = self.allocator.plan.steps, np.concatenate(orders)
+        steps = np.concatenate(
+            [np.searchsorted(q, np.arange(len(one)), "right") for one, q in zip(orders, self.quotas)]
+        )
+        places = places[np.argsort(steps, kind="stable")]
+        steps = np.r_[self.steps, at_pace(np.bincount(steps, minlength=count).cumsum(), self.waits[places])]
+        cells = np.r_[self.committed, self.allocator.cells[places]][np.argsort(steps, kind="stable")]
+        return Run(cells.astype(np.int32), np.bincount(steps, minlength=count).cumsum())
+
+
+def years_of(run: Run, plan: Plan) -> Array:
+    """When each of a run's cells is built."""
+    return np.repeat(plan.years, np.diff(run.ends, prepend=0))
+
+
+@dataclass(frozen=True, eq=False)
 class Growth:
-    """A float32 map of `probability`, and the likeliest `cells` with the `years` in which they are built."""
+    """A float32 map of `probability`, and the `likeliest` cells in the order of building."""
 
     probability: Array
     built: float
     """The sum of the probabilities. It is a whole number unless land runs short after some of it has closed."""
-    cells: Array
-    years: Array
+    likeliest: Run
     plan: Plan
     """The demand, raised where committed land is more or comes sooner."""
     idle: list[str]
     """The names of the levers that change nothing."""
+    timetable: Timetable
+    stages: list[tuple[int, Array]]
+    """For each stage, the step after its last, and the float32 log-odds by then. Those of closed land are -inf."""
+
+    @property
+    def years(self) -> Array:
+        """When each of the likeliest cells is built."""
+        return years_of(self.likeliest, self.plan)
 
 
 def grow(
@@ -52,42 +87,37 @@ def grow(
     committed, committed_steps, fixed = _commit(allocator, due, own)
     # What is left for other land, which must leave room for committed land that is still to come.
     quotas = np.maximum(np.minimum.accumulate((allocator.quotas - fixed)[:, ::-1], axis=1)[:, ::-1], 0)
-    odds, steps = np.zeros(len(own)), np.full(len(own), -1, np.int32)
-    factors, open_until = (due == 0).astype(np.float64).ravel(), np.zeros(len(own), np.int16)
+    odds, open_until = np.zeros(len(own)), np.zeros(len(own), np.int16)
+    factors, stages = (due == 0).astype(np.float64).ravel(), []
     starts = [max(lever.since - plan.years[0], 0) for lever in levers]
     firsts = sorted({0, *(step for step in starts if step < plan.steps)})
-    chosen: list[list[Array]] = [[] for _ in quotas]
+    orders = [np.zeros(0, np.intp) for _ in quotas]
     for first, end in zip(firsts, [*firsts[1:], plan.steps]):
         for lever in (lever for lever, step in zip(levers, starts) if step == first):
             factors[lever.cells] *= lever.factors
-        for zone, quota, so_far in zip(allocator.zones, quotas, chosen):
-            gain = own[zone] * factors[allocator.cells[zone]]
-            open_until[zone][gain > 0] = end
-            _raise(odds[zone], gain, quota[end - 1])
-            done = sum(map(len, so_far))
-            left = zone.start + np.flatnonzero((gain > 0) & (steps[zone] < 0))
-            so_far.append(_likeliest(left, odds, ties, quota[end - 1] - done))
-            steps[so_far[-1]] = np.searchsorted(quota, done + np.arange(len(so_far[-1])), "right")
-    chance, built, orders = odds / (1 + odds), float(len(committed)), []
-    for zone, quota, so_far in zip(allocator.zones, quotas, chosen):
-        expected, order = round(float(chance[zone].sum()), 3), np.concatenate(so_far)
-        if round(expected) != len(order):
-            order = _as_expected(np.arange(zone.start, zone.stop), odds, ties, open_until)
-            steps[order] = np.searchsorted(quota, np.arange(len(order)), "right")
-        built += expected
-        orders.append(order)
-    order = np.concatenate(orders)
-    order = order[np.argsort(steps[order], kind="stable")]
-    cells = allocator.cells[order]
-    earliest = road_openings(land, cells, plan.years) * (factors[cells] > 0)  # land that will close cannot wait
-    dates = np.r_[committed_steps, at_pace(np.cumsum(np.bincount(steps[order], minlength=plan.steps)), earliest)]
+        gain = own * factors[allocator.cells]
+        open_until[gain > 0], left = end, gain > 0
+        left[np.concatenate(orders)] = False
+        for k, (zone, quota) in enumerate(zip(allocator.zones, quotas)):
+            _raise(odds[zone], gain[zone], quota[end - 1])
+            more = _likeliest(zone.start + np.flatnonzero(left[zone]), odds, ties, quota[end - 1] - len(orders[k]))
+            orders[k] = np.r_[orders[k], more]
+        with np.errstate(divide="ignore"):
+            stages.append((end, np.log(odds * (gain > 0)).astype(np.float32)))
+    chance, built = odds / (1 + odds), float(len(committed))
+    for k, zone in enumerate(allocator.zones):
+        built += (expected := round(float(chance[zone].sum()), 3))
+        if round(expected) != len(orders[k]):
+            orders[k] = _as_expected(np.arange(zone.start, zone.stop), odds, ties, open_until)
+    waits = road_openings(land, allocator.cells, plan.years) * (open_until == plan.steps)  # closing land cannot wait
+    timetable = Timetable(allocator, quotas, committed, committed_steps, waits.astype(np.int16))
     probability = allocator.as_map(chance)
     probability.ravel()[committed] = 1
     idle = _idle_levers(allocator, levers, quotas, (odds > 0) & (odds < 1e9), due)
     quotas = quotas + fixed
     plan = replace(plan, quota=quotas.sum(axis=0), zone_quota=None if plan.zone_quota is None else quotas)
     amount = int(built) if built.is_integer() else built
-    return Growth(probability, amount, np.r_[committed, cells], plan.years[0] + dates, plan, idle)
+    return Growth(probability, amount, timetable.run(orders), plan, idle, timetable, stages)
 
 
 def _commit(allocator: Allocator, due: Array, odds: Array) -> tuple[Array, Array, Array]:

@@ -14,10 +14,12 @@ from ..analysis.scores.naive import naive_scores
 from ..analysis.scores.validation import ObservedChange, figures_of_merit
 from ..arrays import Array, best
 from ..compute.computing import Computing
+from ..compute.randomness import run_seed
 from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape
-from ..models.allocation import Allocator
 from ..models.protocol import Plan
+from .field import Chances, Field
+from .form import usual_mix
 from .odds import OddsModel, latest
 
 _OF_BOTH_TESTS = ("placed", "lead_low", "lead_high")
@@ -44,9 +46,8 @@ class Prediction:
         with computing.feedback.stage(0.6, 1):
             probability, likeliest, run = model.members[0].predict(start, plan, runs, computing)
         if run is None:
-            allocator = Allocator(start, plan)
-            grow = allocator.grower([(plan.steps - 1, probability.ravel()[allocator.cells])], model.patch_sizes)
-            run = grow(computing.seed).cells
+            field = Field(usual_mix(start), start.grid.shape, computing.seed)
+            run = Chances(probability).draw(field, run_seed(computing.seed, 0))
         return cls(probability, likeliest, run, time.perf_counter() - began)
 
 

@@ -11,16 +11,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..analysis.labelling import label
 from ..analysis.noise import Noise, missed, spaced
 from ..analysis.scores.naive import NAIVE, PAST_RATE
 from ..arrays import Array
 from ..compute.computing import Computing
 from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape, landscape_at
-from ..models.allocation import Allocator, size_counts
+from ..models.allocation import Allocator
 from ..models.land_effects import road_access
 from ..models.protocol import Plan
+from .field import Mix
 from .levers import Dated, Lever, joined_networks, standing_in
 from .members import Member
 
@@ -46,10 +46,12 @@ class OddsModel:
 
     members: Sequence[Member]
     weights: Mapping[str, float]
-    patch_sizes: Array
-    """A row for each size in cells, with how many patches of past growth had it."""
+    mix: Mix | None
+    """That of the random field which draws futures like the city's past growth, if that is known."""
 
     file_format = 2
+    draws_growth = True
+    """Whether a new town raises the odds around it."""
 
     @classmethod
     def fit(
@@ -59,12 +61,11 @@ class OddsModel:
         land: Landscape,
         history: History,
         computing: Computing,
+        mix: Mix | None = None,
     ) -> OddsModel:
-        """Fit those `specs` that have a weight. With one map, its own small patches stand in for its growth's."""
+        """Fit those `specs` that have a weight."""
         members = fit_members([spec for spec in specs if spec.name in weights], land, history, computing)
-        *earlier, last = spaced(history).maps[-2:]
-        sizes = label(last & ~earlier[0] if earlier else last).sizes
-        return cls(members, weights, size_counts(sizes if earlier and len(sizes) else np.r_[1, sizes[sizes <= 50]]))
+        return cls(members, weights, mix)
 
     @property
     def titles(self) -> dict[str, str]:
@@ -77,14 +78,20 @@ class OddsModel:
         A member that runs a simulation does so for the plan `ranked_as`, so that the amount does not reorder cells.
         """
         land, cells = latest(allocator.land, history), allocator.cells
-        logits = np.zeros(len(cells), np.float32)
-        for k, member in enumerate(self.members):
-            with computing.feedback.stage(0.9 * k / len(self.members), 0.9 * (k + 1) / len(self.members)):
-                logits += np.float32(self.weights[member.spec.name]) * member.logits(land, ranked_as, cells, computing)
+        with computing.feedback.stage(0, 0.9):
+            logits = self.logits(land, ranked_as, cells, computing)
         if share := Noise.of(spaced(history)).share:
             # The noisier the maps, the surer it is that a cell which most of them show as urban is already built.
             logits += np.float32(3 * np.log(max(1 - share, 0.1))) * missed(history, surely=True).ravel()[cells]
         return Odds(logits, list(self._road_levers(land, ranked_as, cells, roads, computing)))
+
+    def logits(self, land: Landscape, plan: Plan, cells: Array, computing: Computing) -> Array:
+        """The weighted mean of the members' log-odds for some open `cells`."""
+        logits = np.zeros(len(cells), np.float32)
+        for k, member in enumerate(self.members):
+            with computing.feedback.stage(k / len(self.members), (k + 1) / len(self.members)):
+                logits += np.float32(self.weights[member.spec.name]) * member.logits(land, plan, cells, computing)
+        return logits
 
     def _road_levers(
         self, land: Landscape, plan: Plan, cells: Array, added: Dated, computing: Computing
@@ -112,7 +119,7 @@ class OddsModel:
             }
             for member in self.members
         ]
-        return {"members": members, "patch_sizes": self.patch_sizes}
+        return {"members": members, "mix": self.mix}
 
 
 def latest(land: Landscape, history: History) -> Landscape:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
+from scipy.special import ndtri
 
 from ..analysis.noise import LEAST_YEARS, lasting_growth, spaced_dates
 from ..arrays import Array
@@ -36,6 +37,12 @@ def trend_of(history: History) -> Trend:
     return Trend(
         int(np.count_nonzero(lasting_growth(history, 0, len(history) - 1))) / (years[-1] - years[0]), years[0], False
     )
+
+
+def multiples_of_trend(count: int) -> Array:
+    """So many equally likely multiples of the trend, rising. A tenth are under LOW, and a tenth over HIGH."""
+    deviates = ndtri((np.arange(count) + 0.5) / max(count, 1)) / ndtri(0.9)
+    return np.where(deviates > 0, HIGH, 1 / LOW) ** deviates
 
 
 def shares_by_zone(history: History, zones: Array, count: int) -> Array:

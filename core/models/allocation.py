@@ -15,12 +15,10 @@ from scipy.special import expit
 from ..arrays import Array, scramble
 from ..compute.jit import kernel, lean_kernel
 from ..compute.randomness import new_stream, uniform
-from ..framework.values import Key, Values
 from ..landscape import Landscape
-from .protocol import Grower, Model, Plan, Run
+from .protocol import Grower, Plan, Run
 
-ZONES, WEIGHT = "zones", "weight"
-PATCH_SIZES = Key[Array]("PATCH_SIZES")
+ZONES = "zones"
 _WIDEST = 120.0
 """The logarithm of a multiple of the odds at which every cell that can be built is."""
 Stage = tuple[int, Array]
@@ -92,16 +90,6 @@ class Allocator:
             return self._merged(built)
 
         return grow
-
-
-class WeightedPatches(Model):
-    """A model that builds patches of the sizes in PATCH_SIZES, on the map of weights in `land.layers[WEIGHT]`."""
-
-    def grower(self, values: Values, plan: Plan) -> Grower:
-        allocator = Allocator(self.land, plan)
-        return allocator.grower(
-            [(plan.steps - 1, self.land.layers[WEIGHT].ravel()[allocator.cells])], values[PATCH_SIZES]
-        )
 
 
 def size_counts(sizes: Array) -> Array:

@@ -14,7 +14,8 @@ from ..arrays import Array
 from ..io.outputs import styles
 from .charts import literal, panels
 
-_TICKS = ((0.5, 1, 2), (0.1, 0.3, 1, 3, 10), (0.001, 0.01, 0.1, 1, 10, 100))
+_TICKS = ((0.25, 0.5, 1, 2, 4), (0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30), (0.001, 0.01, 0.1, 1, 10, 100, 1000))
+_LEAST = float(np.log(0.001))
 
 
 class EffectCurve(NamedTuple):
@@ -40,14 +41,14 @@ def effect_curves(curves: Sequence[EffectCurve], classes: Sequence[tuple[str, fl
         ax.locator_params("x", nbins=4)
         _odds_axis(ax.yaxis, ax.set_ylim, np.r_[curve.logits, [] if curve.usual is None else curve.usual])
     for ax in axes[::columns]:
-        ax.set_ylabel("Odds, times", fontsize=9)
+        ax.set_ylabel("Odds", fontsize=9)
     if classes:
         ax, (names, logits) = axes[len(curves)], zip(*sorted(classes, key=lambda pair: pair[1]))
-        ax.barh(range(len(names)), logits, color=styles.BLUE, alpha=0.45)
+        ax.barh(range(len(names)), np.maximum(logits, _LEAST), color=styles.BLUE, alpha=0.45)
         for row, name in enumerate(names):
             ax.text(0.02, row, literal(name[:32]), transform=ax.get_yaxis_transform(), va="center", fontsize=8)
         ax.set(yticks=[], ylabel="")
-        ax.set_xlabel("Land cover: odds, times", fontsize=9)
+        ax.set_xlabel("Odds by land cover", fontsize=9)
         _odds_axis(ax.xaxis, ax.set_xlim, np.array(logits))
     for ax in axes[count:]:
         ax.remove()
@@ -56,7 +57,7 @@ def effect_curves(curves: Sequence[EffectCurve], classes: Sequence[tuple[str, fl
 
 def _odds_axis(axis: Any, set_limits: Callable[[float, float], object], logits: Array) -> None:
     """Mark an axis of log-odds with multiples of the odds. It spans a half to twice, so small effects look small."""
-    low, high = max(min(float(logits.min()), -0.7), -7.2) - 0.1, max(float(logits.max()), 0.7) + 0.1
+    low, high = max(min(float(logits.min()), -0.7), _LEAST) - 0.3, max(float(logits.max()), 0.7) + 0.1
     ticks = _TICKS[int(high - low > 2.5) + int(high - low > 5)]
-    axis.set_ticks(np.log(ticks), [f"{tick:g}" for tick in ticks])
+    axis.set_ticks(np.log(ticks), [f"\N{MULTIPLICATION SIGN}{tick:g}" for tick in ticks])
     set_limits(low, high)

@@ -28,7 +28,7 @@ OPTIONS = {
     "committed": "committed_years",
     "stations": "station_years",
 }
-FITTED = ("members", "patch_sizes")
+FITTED = ("members", "mix")
 
 
 @pytest.fixture(scope="module")

@@ -22,7 +22,7 @@ _OUTPUTS = {
     "demo": {"OUTPUT_FOLDER": ""},
     "prepare": {"REPORT": REPORT_FILE},
     "forecast": {
-        **{name: f"{name.lower()}.tif" for name in ("PROBABILITY", "RESULT", "YEAR")},
+        **{name: f"{name.lower()}.tif" for name in ("PROBABILITY", "RESULT", "YEAR", "FUTURE_YEAR")},
         "OUTPUT": MODEL_FILE,
         "REPORT": REPORT_FILE,
     },

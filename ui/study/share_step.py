@@ -128,9 +128,10 @@ class ShareStep(Step):
 
     def _film(self) -> None:
         study, (name, outcome) = self.session.study, self._runs[self.animated.currentIndex()]
-        if outcome.layer("year") is None or not outcome.values["BUILT_CELLS"]:
+        years = outcome.layer("future_year") or outcome.layer("year")  # version 0.3 drew no future
+        if years is None or not outcome.values["BUILT_CELLS"]:
             text = tr("{} has no year-built map with growth in it. Run it again, with an amount above 0.")
             self.session.said.emit(text.format(name), True)
             return
         show(study, next((one for one in study.scenarios if one.outcome is outcome), None))
-        self._animate(outcome.layer("year"))
+        self._animate(years)

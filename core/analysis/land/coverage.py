@@ -13,8 +13,30 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
+from ...compute.jit import lean_kernel
 
 _ROUND_OFF = 1e-9
+
+
+class Cells(NamedTuple):
+    """A map that is 1 on a few cells and 0 elsewhere. Sums over it take time for those cells only."""
+
+    numbers: Array
+    """int32 and rising: row * columns + column."""
+
+    def without(self, other: Cells) -> Cells:
+        kept = np.ones(len(self.numbers), bool)
+        _strike_out(self.numbers, other.numbers, kept)
+        return Cells(self.numbers[kept])
+
+
+@lean_kernel
+def _strike_out(cells: Array, others: Array, kept: Array) -> None:
+    """Clear the entry of `kept` for each of `cells` that is among the `others`. Both rise."""
+    k = other = 0
+    while k < len(cells) and other < len(others):
+        kept[k] = cells[k] != others[other]
+        k, other = k + (cells[k] <= others[other]), other + (others[other] <= cells[k])
 
 
 class Ring(NamedTuple):
@@ -26,34 +48,60 @@ class Ring(NamedTuple):
     """Rows of (column, row), where whole numbers are cells' corners. The last repeats the first."""
 
 
+def sides_of(rings: Sequence[Ring]) -> tuple[Array, Array, Array, Array]:
+    """Each side's start, its step, its sign and its zone. With the signs, outlines run one way and holes the other."""
+    points, lengths = np.concatenate([ring.points for ring in rings]), np.array([len(ring.points) for ring in rings])
+    first = np.delete(np.arange(len(points)), np.cumsum(lengths) - 1)
+    start, step, ring_of = (
+        points[first],
+        points[first + 1] - points[first],
+        np.repeat(np.arange(len(rings)), lengths - 1),
+    )
+    signed_area = np.bincount(ring_of, (start[:, 0] + step[:, 0] / 2) * step[:, 1])
+    sign = np.sign(signed_area) * np.where([ring.hole for ring in rings], -1, 1)
+    return start, step, sign[ring_of], np.array([ring.zone for ring in rings])[ring_of]
+
+
 class Coverage:
     """The outlines of `zones` zones, cut once along the cells of a grid of `shape`, ready to sum any raster."""
 
     def __init__(self, rings: Sequence[Ring], zones: int, shape: tuple[int, int]) -> None:
-        self._zones = zones
-        sides = [len(ring.points) - 1 for ring in rings]
-        start = np.concatenate([ring.points[:-1] for ring in rings])
-        step = np.concatenate([ring.points[1:] for ring in rings]) - start
-        ring_of, zone = np.repeat(np.arange(len(rings)), sides), np.array([ring.zone for ring in rings])
-        signed_area = np.bincount(ring_of, (start[:, 0] + step[:, 0] / 2) * step[:, 1])
-        sign = np.sign(signed_area) * np.where([ring.hole for ring in rings], -1, 1)
-        self.cells = np.bincount(zone, sign * signed_area, zones)
+        self._zones, self._columns = zones, shape[1]
+        start, step, sign, zone = sides_of(rings)
+        self.cells = np.bincount(zone, sign * (start[:, 0] + step[:, 0] / 2) * step[:, 1], zones)
         """Each zone's whole area in cells, on the map or off it."""
         side, begin, end = _pieces(start, step, shape)
         x, y = (start[side] + step[side] * ((begin + end) / 2)[:, None]).T
-        kept = (y >= 0) & (y < shape[0]) & (x > 0)
+        kept = np.flatnonzero((y >= 0) & (y < shape[0]) & (x > 0) & (step[side, 1] != 0))
+        kept = kept[np.lexsort((x[kept], np.floor(y[kept])))]
         side, x = side[kept], np.minimum(x[kept], shape[1])
         self._row, self._column = y[kept].astype(np.intp), np.minimum(x.astype(np.intp), shape[1] - 1)
         self._beyond = self._column + 1 - x
-        self._rise = sign[ring_of[side]] * step[side, 1] * (end - begin)[kept]
-        self._zone = zone[ring_of[side]]
+        self._rise, self._zone = sign[side] * step[side, 1] * (end - begin)[kept], zone[side]
 
-    def sums(self, values: Array, row_weights: Array) -> Array:
+    def sums(self, values: Array | Cells, row_weights: Array) -> Array:
         """For each zone, the sum of `values`, each times its row's weight and the share of its cell in the zone."""
         cell = self._row, self._column
-        from_left = np.cumsum(values, axis=1, dtype=np.float64)[cell] - self._beyond * values[cell]
+        if isinstance(values, Cells):
+            from_left = np.empty(len(self._row))
+            _count_from_left(values.numbers, self._columns, *cell, self._beyond, from_left)
+        else:
+            from_left = np.cumsum(values, axis=1, dtype=np.float64)[cell] - self._beyond * values[cell]
         sums = np.bincount(self._zone, from_left * self._rise * row_weights[self._row], self._zones)
         return np.where(np.abs(sums) < _ROUND_OFF * row_weights.max(), 0.0, sums)
+
+
+@lean_kernel
+def _count_from_left(cells: Array, width: int, rows: Array, columns: Array, beyond: Array, out: Array) -> None:
+    """How many of the `cells` lie left of each place in its row. Cells and places are both in reading order."""
+    first = last = 0
+    for k in range(len(rows)):
+        here = rows[k] * width + columns[k]
+        while last < len(cells) and cells[last] <= here:
+            last += 1
+        while first < last and cells[first] < rows[k] * width:
+            first += 1
+        out[k] = last - first - (beyond[k] if last > first and cells[last - 1] == here else 0.0)
 
 
 def _pieces(start: Array, step: Array, shape: tuple[int, int]) -> tuple[Array, Array, Array]:

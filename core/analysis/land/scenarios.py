@@ -4,34 +4,32 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
+from scipy import ndimage, sparse
 from scipy.signal import oaconvolve
 
 from ...arrays import Array
+from ...compute.jit import lean_kernel
 from ...grid import Grid
+from .coverage import Cells
 
 INFILL, EDGE, LEAPFROG = range(3)
 _SAME = 1e-6
 """Float32 probabilities that are no further apart than this do not differ."""
 
 
-@dataclass(frozen=True)
 class Classes:
     """Land in `count` classes, as pieces of cells: each piece's flat cell index, its class and its area."""
 
-    count: int
-    cells: Array
-    index: Array
-    km2: Array
+    def __init__(self, count: int, cells: Array, index: Array, km2: Array, size: int) -> None:
+        self._by_cell = sparse.csr_matrix((km2, (cells, index)), (size, count))
 
     @classmethod
     def of_labels(cls, labels: Array, count: int, where: Array, grid: Grid) -> Classes:
         """The cells of `where`, each wholly in the class that `labels` gives it."""
         cells = np.flatnonzero(where)
-        return cls(count, cells, labels.ravel()[cells].astype(np.intp), grid.row_km2[cells // grid.shape[1]])
+        return cls(count, cells, labels.ravel()[cells], grid.row_km2[cells // grid.shape[1]], grid.size)
 
     @classmethod
     def of_shares(cls, shares: Iterable[Array], where: Array, grid: Grid) -> Classes:
@@ -41,11 +39,30 @@ class Classes:
             cells.append(own := np.flatnonzero(where & (share > 0)))
             areas.append(share.ravel()[own] * grid.row_km2[own // grid.shape[1]])
         index = np.repeat(np.arange(len(cells)), [len(own) for own in cells])
-        return cls(len(cells), np.concatenate(cells), index, np.concatenate(areas))
+        return cls(len(cells), np.concatenate(cells), index, np.concatenate(areas), grid.size)
 
-    def sums(self, values: Array) -> Array:
+    def sums(self, values: Array | Cells) -> Array:
         """For each class, the sum of value times area in km²."""
-        return np.bincount(self.index, values.ravel()[self.cells] * self.km2, self.count).astype(np.float64)
+        table = self._by_cell
+        if not isinstance(values, Cells):
+            return np.asarray(table.T @ values.ravel())
+        sums = np.zeros(table.shape[1])
+        _add_rows(table.indptr, table.indices, table.data, values.numbers, sums)
+        return sums
+
+
+@lean_kernel
+def _add_rows(starts: Array, columns: Array, entries: Array, rows: Array, sums: Array) -> None:
+    for row in rows:
+        for k in range(starts[row], starts[row + 1]):
+            sums[columns[k]] += entries[k]
+
+
+def area_of(values: Array | Cells, grid: Grid) -> float:
+    """The sum of value times area in km² over the whole map."""
+    if not isinstance(values, Cells):
+        return grid.area_km2(values)
+    return float(np.diff(np.searchsorted(values.numbers, np.arange(0, grid.size + 1, grid.shape[1]))) @ grid.row_km2)
 
 
 def difference(chance: Array, baseline: Array) -> Array:

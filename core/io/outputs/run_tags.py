@@ -1,13 +1,16 @@
-"""What a run's rasters say of the run: its name, and the setting in which it grew."""
+"""What a run's rasters say of the run: its name, the setting in which it grew, and how its futures are drawn."""
 
 from __future__ import annotations
 
 import base64
+import json
 import zlib
+from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Array
+from ...forecasting.field import Mix, checked_mix
 from ...framework.source import Source
 from ...landscape import FORBIDDEN, Landscape
 from ..raster.datasets import READ_ERRORS, open_source
@@ -15,10 +18,11 @@ from ..raster.datasets import READ_ERRORS, open_source
 NAME_TAG = "URBAN_GROWTH_NAME"
 DOMAIN = "URBAN_GROWTH"
 """The metadata domain of the setting. QGIS's information panel lists only the default one."""
-SETTING_TAG = "URBAN_GROWTH_SETTING"
+SETTING_TAG, FUTURES_TAG, ZONES_TAG = "URBAN_GROWTH_SETTING", "URBAN_GROWTH_FUTURES", "URBAN_GROWTH_ZONES"
 
 URBAN, EXCLUDED, INCENTIVE, COMMITTED, ROAD, STATION = 1, 2, 4, 8, 16, 32
 """The bits of a setting. A cell is URBAN at the start, and has any other that applies by the end year."""
+_UNREADABLE = (*READ_ERRORS, KeyError, TypeError, ValueError, OverflowError, zlib.error)
 
 
 def name_tags(name: str | None) -> dict[str, str]:
@@ -36,8 +40,23 @@ def setting_of(land: Landscape, end_year: int) -> Array:
 
 def setting_tags(setting: Array) -> dict[str, str]:
     """For the metadata domain DOMAIN of a raster with the same shape."""
-    packed = zlib.compress(np.ascontiguousarray(setting, np.uint8).tobytes(), 3)
-    return {SETTING_TAG: "{} {} ".format(*setting.shape) + base64.b64encode(packed).decode()}
+    return {SETTING_TAG: _packed(setting, "u1")}
+
+
+class Drawing(NamedTuple):
+    """How a forecast's futures are drawn from its probability: with the random field of this `mix` and `seed`."""
+
+    mix: Mix
+    seed: int
+    trend: bool
+    """Whether the amount is a trend's, and so is itself uncertain."""
+    zones: Array | None
+    """The demand zones, if each has its own amount."""
+
+    def tags(self) -> dict[str, str]:
+        """As `setting_tags`."""
+        zones = {} if self.zones is None else {ZONES_TAG: _packed(self.zones, "<i4")}
+        return {FUTURES_TAG: json.dumps({"mix": self.mix, "seed": self.seed, "trend": self.trend}), **zones}
 
 
 def read_name(source: Source) -> str | None:
@@ -52,12 +71,37 @@ def read_name(source: Source) -> str | None:
 def read_setting(source: Source) -> Array | None:
     """uint8 on the raster's own grid. None if it has none, or has been cut or resampled since."""
     try:
-        with open_source(source) as dataset:
-            text, shape = dataset.tags(ns=DOMAIN).get(SETTING_TAG, ""), dataset.shape
-        rows, columns, packed = text.split(" ")
-        if source.tiles or (int(rows), int(columns)) != shape:
-            return None
-        cells = zlib.decompressobj().decompress(base64.b64decode(packed), shape[0] * shape[1])
-        return np.frombuffer(cells, np.uint8).reshape(shape).copy()
-    except (*READ_ERRORS, ValueError, zlib.error):
+        tags, shape = _recorded(source)
+        return _unpacked(tags[SETTING_TAG], shape, "u1")
+    except _UNREADABLE:
         return None
+
+
+def read_drawing(source: Source) -> Drawing | None:
+    """None unless the raster is a forecast's probability that records it."""
+    try:
+        tags, shape = _recorded(source)
+        data, zones = json.loads(tags[FUTURES_TAG]), tags.get(ZONES_TAG)
+        labels = None if zones is None else np.clip(_unpacked(zones, shape, "<i4"), 0, shape[0] * shape[1])
+        return Drawing(checked_mix(data["mix"]), abs(int(data["seed"])), bool(data["trend"]), labels)
+    except _UNREADABLE:
+        return None
+
+
+def _recorded(source: Source) -> tuple[dict[str, str], tuple[int, int]]:
+    """A raster's tags in DOMAIN, and its shape. Those of one tile say nothing of a whole layer."""
+    with open_source(source) as dataset:
+        return {} if source.tiles else dataset.tags(ns=DOMAIN), dataset.shape
+
+
+def _packed(cells: Array, dtype: str) -> str:
+    packed = zlib.compress(np.ascontiguousarray(cells, dtype).tobytes(), 3)
+    return "{} {} ".format(*cells.shape) + base64.b64encode(packed).decode()
+
+
+def _unpacked(text: str, shape: tuple[int, int], dtype: str) -> Array:
+    rows, columns, packed = text.split(" ")
+    if (int(rows), int(columns)) != shape:
+        raise ValueError("it was recorded for another grid")
+    cells = zlib.decompressobj().decompress(base64.b64decode(packed), shape[0] * shape[1] * np.dtype(dtype).itemsize)
+    return np.frombuffer(cells, dtype).reshape(shape).copy()

@@ -22,7 +22,7 @@ from ...arrays import Array
 from ...framework.feedback import Feedback
 from ...grid import Grid
 from .qml import raster_qml, vector_qml
-from .run_tags import DOMAIN, setting_tags
+from .run_tags import DOMAIN
 from .styles import Style
 
 NODATA = {"uint8": 255, "int16": -32768, "uint16": 65535, "int32": -(2**31), "float32": -9999.0}
@@ -43,9 +43,9 @@ def save_raster(
     style: Style,
     tags: Mapping[str, str],
     feedback: Feedback,
-    setting: Array | None = None,
+    record: Mapping[str, str] | None = None,
 ) -> None:
-    """A tiled GeoTIFF, with its style beside it. `setting` holds the bits of `run_tags`."""
+    """A tiled GeoTIFF, with its style beside it. `record` holds the large tags of `run_tags`."""
     place = {"crs": grid.crs, "transform": Affine(*grid.transform)} if grid.georeferenced else {}
     # GDAL only logs a failed write, so the file is made in memory and written by Python, which raises.
     with warnings.catch_warnings(), MemoryFile() as memory:
@@ -69,8 +69,8 @@ def save_raster(
                 dataset.write(strip, 1, window=((top, top + len(strip)), (0, grid.shape[1])))
             dataset.set_band_description(1, style.caption)
             dataset.update_tags(**tags)
-            if setting is not None:
-                dataset.update_tags(ns=DOMAIN, **setting_tags(setting))
+            if record:
+                dataset.update_tags(ns=DOMAIN, **record)
         with open(path, "wb") as file:
             shutil.copyfileobj(memory, file)
     path.with_suffix(".qml").write_text(raster_qml(style), encoding="utf-8")

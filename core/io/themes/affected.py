@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from shapely.ops import unary_union
 
-from ...analysis.land.coverage import Coverage
+from ...analysis.land.union import covered_share
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...grid import Grid
@@ -17,7 +16,7 @@ from ..raster.value_rules import ValueRule, class_codes, class_names_of, describ
 from ..vector.burning import parts_on
 from ..vector.classes import ClassOptions, raster_rule
 from ..vector.layer import POLYGON, Vector
-from .zones import Zones, told_apart
+from .zones import rings_of, told_apart
 
 EXPOSURE = ClassOptions("", "Exposure values (EXPOSURE_VALUES)")
 
@@ -43,10 +42,10 @@ def cover_shares(raster: RasterBand, grid: Grid) -> tuple[list[str], Iterator[Ar
     return told_apart(known.get(code) or f"Class {code:.0f}" for code in codes), shares()
 
 
-def exposed_polygons(vector: Vector, grid: Grid) -> Coverage | None:
-    """All of a layer's polygons as one zone, or None if it has none on the grid."""
-    shapes = [shape for _, _, shape in parts_on(vector, grid, POLYGON)]
-    return Zones(vector.name, [vector.name], [unary_union(shapes)], grid).coverage() if shapes else None
+def exposed_polygons(vector: Vector, grid: Grid) -> Array:
+    """float32: the share of each cell that any of a layer's polygons covers."""
+    rings = rings_of([shape for _, _, shape in parts_on(vector, grid, POLYGON)], grid)
+    return covered_share(rings, grid.shape, vector.feedback.check) if rings else np.zeros(grid.shape, np.float32)
 
 
 def exposed_share(raster: RasterBand, grid: Grid, values: str, shared: bool) -> Array:

@@ -34,14 +34,7 @@ class Zones:
     grid: Grid
 
     def coverage(self) -> Coverage:
-        a, _, c, _, e, f = self.grid.transform
-        rings = [
-            Ring(zone, k > 0, (np.asarray(ring.coords)[:, :2] - (c, f)) / (a, e))
-            for zone, shape in enumerate(self.shapes)
-            for part in getattr(shape, "geoms", [shape])
-            for k, ring in enumerate([part.exterior, *part.interiors])
-        ]
-        return Coverage(rings, len(self.shapes), self.grid.shape)
+        return Coverage(rings_of(self.shapes, self.grid), len(self.shapes), self.grid.shape)
 
     def dissolved(self) -> Zones:
         """One zone of all those that reach the grid."""
@@ -52,6 +45,18 @@ class Zones:
         """int32: 0 outside every zone, else 1 + the index of the smallest zone that holds the cell's centre."""
         order = np.argsort([-shape.area for shape in self.shapes], kind="stable")
         return burn([self.shapes[k] for k in order.tolist()], self.grid, order + 1, "int32")
+
+
+def rings_of(shapes: Sequence[Any], grid: Grid) -> list[Ring]:
+    """The outlines and holes of polygons in the grid's CRS, with each shape as a zone."""
+    a, _, c, _, e, f = grid.transform
+    corner, size = np.array([c, f]), np.array([a, e])
+    return [
+        Ring(zone, k > 0, (np.asarray(ring.coords)[:, :2] - corner) / size)
+        for zone, shape in enumerate(shapes)
+        for part in getattr(shape, "geoms", [shape])
+        for k, ring in enumerate([part.exterior, *part.interiors])
+    ]
 
 
 def zone_labels(layer: Vector, field: str | None, grid: Grid) -> ZoneLabels:

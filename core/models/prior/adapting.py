@@ -50,6 +50,8 @@ _RARE, _RARE_POWER, _RAREST = 0.5, 4, -7
 how far under it was, down to the last log-odds. So land that is hardly built on waits until better land is gone."""
 _SELDOM = (0.01, 0.025)
 """That cut is whole for land that got under the first share of all the growth, and none from the second on."""
+_NEVER_BUILT = -4
+"""The highest log-odds of a class on which nothing was built. It may be water that the town has only now reached."""
 _NO_EFFECTS = Effects({}, {})
 
 
@@ -110,7 +112,7 @@ def adapt(spec: PatternSpec, land: Landscape, history: History, seed: int, feedb
         curves[SLOPE] = OddsCurve(knots[SLOPE], np.minimum(curves[SLOPE].logits, np.r_[0, ceiling]).round(5))
     classes = {}
     if codes:
-        ceilings = _ceilings(intervals, terms[COVER].rows[: len(codes)])
+        ceilings = _ceilings(intervals, terms[COVER].rows[: len(codes)], _NEVER_BUILT)
         classes = _class_effects(land, history, codes, _USED_OF_LAND * found[COVER], ceilings)
     effects = Effects(curves, classes)
     return Adapted(
@@ -204,10 +206,11 @@ def _curve(name: str, knots: Array, learned: Array) -> OddsCurve:
     return OddsCurve(knots, logits.round(5))
 
 
-def _ceilings(intervals: Sequence[_Interval], kinds: Array) -> Array:
+def _ceilings(intervals: Sequence[_Interval], kinds: Array, never: float = 0) -> Array:
     """The highest log-odds that each kind of land may have. A row of `kinds` says how far each sampled cell is of it.
 
     There is none unless the land was rarely built on. Each kind gets three patches more, so that a few decide nothing.
+    One that was not built on at all gets at most `never`, even if the town has not yet come near it.
     """
     built, expected, evidence = (
         np.concatenate(one)
@@ -217,6 +220,7 @@ def _ceilings(intervals: Sequence[_Interval], kinds: Array) -> Array:
     share = (kinds @ built + few) / (kinds @ expected + few)
     seldom = np.interp(kinds @ built / built.sum(), _SELDOM, (1, 0))
     cut = seldom * np.maximum(_RARE_POWER * np.log(share / _RARE), _RAREST)
+    cut = np.where(kinds @ built > 0, cut, np.minimum(cut, never))
     return np.where(cut < 0, cut, np.inf)
 
 

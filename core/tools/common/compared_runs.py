@@ -66,6 +66,8 @@ class ComparedRun(NamedTuple):
     """float32, and 0 off the cells that are compared."""
     changes: dict[SettingChange, Array] | None
     """The cells of each difference from the baseline's setting. None if either run does not record its setting."""
+    drawing: run_tags.Drawing | None
+    """How its futures are drawn, if its raster records that."""
 
 
 @dataclass(frozen=True)
@@ -119,7 +121,13 @@ def read_runs(region: JobRegion, *parameters: Layer, recorded_start: bool) -> Co
     for text in mismatches:
         region.feedback.warn(text)
     scenarios = [
-        ComparedRun(name, horizon(layer), np.where(compared, chance, np.float32(0)), _changes(setting, settings[0]))
+        ComparedRun(
+            name,
+            horizon(layer),
+            np.where(compared, chance, np.float32(0)),
+            _changes(setting, settings[0]),
+            None if setting is None else run_tags.read_drawing(layer.source),
+        )
         for name, layer, chance, setting in zip(names, layers, chances, settings)
     ]
     growing = np.logical_or.reduce([scenario.chance > 0 for scenario in scenarios])

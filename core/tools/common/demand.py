@@ -38,7 +38,7 @@ class PlannedGrowth(NamedTuple):
             return ObservedGrowth(history.years, areas, None)
         room = np.count_nonzero(self.land.buildable() if possible is None else possible)
         low, high = np.clip(spread, 0 if certain is None else np.count_nonzero(certain), room) * km2
-        return ObservedGrowth(history.years, areas, (float(low), float(high)))
+        return ObservedGrowth(history.years, areas, (float(low), float(high)), bool(spread[1] > room))
 
 
 def demand_zones(region: JobRegion) -> ZoneLabels | None:

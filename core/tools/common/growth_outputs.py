@@ -13,7 +13,7 @@ from ...compute.ensemble import Ensemble
 from ...framework.job import Job
 from ...framework.tool import Output, Returns
 from ...io.outputs import styles
-from ...io.outputs.run_tags import setting_of
+from ...io.outputs.run_tags import setting_of, setting_tags
 from ...io.outputs.styles import Style
 from ...io.outputs.writing import NODATA, masked
 from ...landscape import Landscape, ObservedGrowth
@@ -81,15 +81,19 @@ class GrowthOutputs:
         """A layer's title."""
         return f"{self.title} {what} {self.end}" if self.dated else f"{self.title} {what}"
 
-    def on_new_cells(self, values: Array, dtype: str) -> Array:
-        """A raster with `values` on RESULT's new cells, and no data elsewhere."""
+    def on_new_cells(self, values: Array, dtype: str, cells: Array | None = None) -> Array:
+        """A raster with `values` on RESULT's new cells or on other `cells`, and no data elsewhere."""
         raster = np.full(self.land.grid.shape, NODATA[dtype], dtype)
-        raster.ravel()[self.cells] = values
+        raster.ravel()[self.cells if cells is None else cells] = values
         return raster
 
     def write_map(self, output: Output, what: str, values: Array, style: Style) -> None:
-        year, setting = self.end if self.dated else None, self.setting() if output == PROBABILITY else None
-        write_raster(self.job, output, self.name(what), self.land.grid, values, style, year, setting=setting)
+        year, record = self.end if self.dated else None, self.record() if output == PROBABILITY else None
+        write_raster(self.job, output, self.name(what), self.land.grid, values, style, year, record=record)
+
+    def record(self) -> dict[str, str]:
+        """The tags that PROBABILITY carries for a comparison."""
+        return setting_tags(self.setting())
 
     def setting(self) -> Array:
         """The bits that PROBABILITY carries, for a comparison to draw."""
@@ -99,16 +103,19 @@ class GrowthOutputs:
         caption = f"Chance of being built by {self.end}" if self.dated else "Chance of being built"
         return masked(self.probability(), self.land.valid & ~self.land.urban, "float32"), styles.probability(caption)
 
-    def _result(self) -> tuple[Array, Style]:
+    def _result(self, cells: Array | None = None) -> tuple[Array, Style]:
         result = masked(self.land.urban, self.land.valid, "uint8")
-        result.ravel()[self.cells] = 2
+        result.ravel()[self.cells if cells is None else cells] = 2
         when = (f"in {self.plan.start_year}", f"by {self.end}") if self.dated else ("at the start", "growth")
         return result, styles.result(*when)
 
-    def _year(self) -> tuple[Array, Style]:
+    @property
+    def year_style(self) -> Style:
         caption = "Year built" if self.dated else "Step built"
-        style = styles.ramp(caption, self.plan.years[0], self.end, styles.BRIGHT, whole=True)
-        return self.on_new_cells(self.years, "int16"), style
+        return styles.ramp(caption, self.plan.years[0], self.end, styles.BRIGHT, whole=True)
+
+    def _year(self) -> tuple[Array, Style]:
+        return self.on_new_cells(self.years, "int16"), self.year_style
 
     def series(self, name: str) -> tuple[Array, Array]:
         """A statistic's mean and sd at the start and each step."""
@@ -171,6 +178,21 @@ class GrowthOutputs:
     def describe_assumptions(self, report: Report) -> None:
         """For a tool that has something to say under the first map."""
 
+    def describe_order(self, report: Report) -> None:
+        """The maps of when cells are built."""
+        from ...report import maps
+
+        report.figure(
+            maps.landscape_map(self.land, *self._year(), self.end),
+            "The most probable cells, as many as the mean run builds. They are dated to keep its pace, the earliest "
+            "first, so a date gives the order of growth and is no prediction for that cell.",
+        )
+
+    @property
+    def measured(self) -> tuple[int, str]:
+        """How many runs the statistics come from, and what one is called."""
+        return self.job[RUNS], "run"
+
     def report(self, trust: str, past: ObservedGrowth | None = None, *figures: tuple[str, str]) -> Report:
         """The opening of the report. Key `figures` replace the number of runs."""
         from ...report import charts, maps
@@ -191,23 +213,21 @@ class GrowthOutputs:
             report.callout(
                 "The amount of growth is the larger unknown",
                 f"It only continues the past trend. Going by how far such trends have erred in other cities, there is "
-                f"about an 80% chance that it lies between {_km2(low)} and {_km2(high)} km². To state your own, set "
-                "New urban area (NEW_AREA) or give a Demand table (DEMAND).",
+                f"about an 80% chance that it lies between {_km2(low)} and {_km2(high)} km²"
+                f"{', which is all the land that can be built on' * past.capped}. To state your own, set New urban "
+                "area (NEW_AREA) or give a Demand table (DEMAND).",
             )
         report.heading("When and how much")
-        report.figure(
-            maps.landscape_map(self.land, *self._year(), self.end),
-            "The most probable cells, as many as the mean run builds. They are dated to keep its pace, the earliest "
-            "first, so a date gives the order of growth and is no prediction for that cell.",
-        )
+        self.describe_order(report)
+        count, run = self.measured
         steps, unit = np.arange(self.plan.start_year, self.end + 1), "Year" if self.dated else "Step"
         report.figure(
             charts.growth_curves(steps, unit, (area, spread), self.series("clusters"), past),
             (
-                "One run. Another would differ by chance."
-                if self.job[RUNS] == 1
-                else "Means over the runs. A band of two standard deviations each way shows how the runs differ by "
-                "chance, and not how far the model may be wrong."
+                f"One {run}. Another would differ by chance."
+                if count == 1
+                else f"Means over {count:,} {run}s. A band of two standard deviations each way shows how they differ "
+                "by chance, and not how far the model may be wrong."
             )
             + (" For the area, the band is the trend's 80% interval." if past and past.range_km2 else ""),
         )
@@ -220,7 +240,7 @@ class GrowthOutputs:
         report.table(
             list(columns),
             zip(*(values[shown].tolist() for values in columns.values())),
-            "Means over the runs, starting city included. An edge cell is urban and shares a side with open land. A "
+            f"Means over the {run}s, starting city included. An edge cell is urban and shares a side with open land. A "
             "cluster is urban cells joined by their sides, leaving out the grid's outermost rows and columns.",
         )
         return report

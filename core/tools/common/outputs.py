@@ -31,18 +31,18 @@ def write_raster(
     year: int | None = None,
     role: Output | None = None,
     credit: str | None = None,
-    setting: Array | None = None,
+    record: Mapping[str, str] | None = None,
 ) -> None:
     """`values` have the grid's shape, and hold their type's NODATA where they have none.
 
-    A file in a folder has a `role` if it is to be read as one of the standard outputs. Without a `credit` of
+    A file has a `role` if it is to be read as one of the standard outputs. Without a `credit` of
     its own, a raster passes on those of the job's layers.
     """
     if job.wants(output):
         tags = {**job.tags(), RESULT_TAG: (role or output).name, **({} if year is None else {YEAR_TAG: str(year)})}
         tags.update(credit_tags([credit] if credit else credits_among(job.settings().values())))
         tags.update(name_tags(job.get(NAME)))
-        writing.save_raster(job.path(output, title), grid, values, style, tags, job.feedback, setting)
+        writing.save_raster(job.path(output, title), grid, values, style, tags, job.feedback, record)
 
 
 def write_vector(job: Job, output: Output, title: str, features: writing.Features) -> None:

@@ -70,8 +70,8 @@ class GrowthRequest:
             return plan if cells is None else Plan.even(plan.start_year, plan.steps, cells)
         if not table.is_for_one_place():
             raise UserError(
-                f"{table.name} gives demand by zone. Use suitability or forecast with Demand zones, or remove that "
-                "column."
+                f"{table.name} gives demand by zone. Remove that column, or use suitability or forecast with Demand "
+                "zones. A scenario has the zones of its baseline, so run the baseline with them."
             )
         demand = table_demand(table, plan, int(np.count_nonzero(land.urban)), open_cell_km2(land))
         if demand.mismatch:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...analysis.land.coverage import Cells
+from ...analysis.land.scenarios import area_of
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
@@ -43,14 +45,14 @@ class ZoneSums:
                 f"only: {some_of(list(names[partial]))}."
             )
 
-    def each(self, values: Array) -> Array:
+    def each(self, values: Array | Cells) -> Array:
         """The sum in each zone. It is NaN, and not 0, for a zone that has no mapped land."""
         return np.where(self.mapped_km2 > 0, self._each.sums(values, self.zones.grid.row_km2), np.nan)
 
-    def together(self, values: Array) -> float:
+    def together(self, values: Array | Cells) -> float:
         """The sum over all zones, in which land that they share counts once."""
         return float(self._all.sums(values, self.zones.grid.row_km2).item())
 
-    def outside(self, values: Array) -> float:
+    def outside(self, values: Array | Cells) -> float:
         """The sum over the land that is in no zone."""
-        return max(0.0, round(self.zones.grid.area_km2(values) - self.together(values), 9))
+        return max(0.0, round(area_of(values, self.zones.grid) - self.together(values), 9))

@@ -90,7 +90,9 @@ LIKELY = Output(
     "raster",
     "1 where land is likely to be built in every scenario, 2 where in only some, and 0 where in none.",
 )
-TABLE = Output("TABLE", "Table", "table", "A CSV with a row for each scenario and each kind of land, in km².")
+TABLE = Output(
+    "TABLE", "Table", "table", "A CSV with a row for each scenario and each kind of land, in km², with 80% ranges."
+)
 BASELINE_KM2 = Returned("BASELINE_KM2", "Expected new urban area in the baseline (km²)")
 LIKELY_KM2 = Returned("LIKELY_KM2", "Land that is likely to be built in every scenario (km²)")
 SUMMARY = Returned("SUMMARY", "The comparison in a few sentences", text=True)
@@ -102,7 +104,7 @@ TOOL = Tool(
     "Give the probability layers of two or more runs, with the baseline first. For each scenario, the table and the "
     "report give growth in all and by zone, the land taken from each class of land cover, growth on exposed land, the "
     "shares of infill, edge and leapfrog growth, and where displaced growth went. Areas are expected values: the sum "
-    "of each cell's area times its probability.",
+    "of each cell's area times its probability. Those of a forecast have an 80% range.",
     "tools.compare.run:run",
     (
         PROBABILITIES,

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ...analysis.land import scenarios as analysis
+from ...analysis.land.coverage import Cells
 from ...analysis.land.scenarios import Classes
 from ...arrays import Array
 from ...grid import Grid
@@ -41,13 +41,13 @@ class Lands(NamedTuple):
 
     topic: str
     names: Sequence[str]
-    sums: Callable[[Array], Array]
+    sums: Callable[[Array | Cells], Array]
     varies: bool = False
     """Whether each scenario has its own pieces under these names."""
 
 
 def whole(grid: Grid) -> Lands:
-    return Lands(TOTAL, ["All land"], lambda values: np.array([grid.area_km2(values)]))
+    return Lands(TOTAL, ["All land"], lambda values: np.array([analysis.area_of(values, grid)]))
 
 
 def by_zone(zones: Zones, runs: ComparedRuns, region: Region) -> list[Lands]:
@@ -82,14 +82,11 @@ def exposed(layers: Sequence[AnyLayer], values: str | None, runs: ComparedRuns, 
         if isinstance(layer, RasterBand):
             share = exposed_share(layer, grid, rule, sum(is_raster) > 1 and not own_rules)
             region.warn_uncovered(name, runs.growing & np.isnan(share), runs.growing, "They count as not exposed.")
-            yield Lands(EXPOSED, [name], Classes.of_shares([share], runs.growing, grid).sums)
-            continue
-        if rule and own_rules:
-            region.feedback.warn(f"{EXPOSURE.values} applies only to rasters, so all of {name} counts. Filter it.")
-        coverage = exposed_polygons(layer, grid)
-        yield Lands(
-            EXPOSED, [name], partial(coverage.sums, row_weights=grid.row_km2) if coverage else lambda _: np.zeros(1)
-        )
+        else:
+            if rule and own_rules:
+                region.feedback.warn(f"{EXPOSURE.values} applies only to rasters, so all of {name} counts. Filter it.")
+            share = exposed_polygons(layer, grid)
+        yield Lands(EXPOSED, [name], Classes.of_shares([share], runs.growing, grid).sums)
 
 
 def by_form(runs: ComparedRuns, urban: Array, radius: float, distance: float) -> Iterator[Lands]:

@@ -17,6 +17,7 @@ from ...io.outputs.writing import masked
 from ...io.themes.zones import read_zones
 from ...report.page import Report
 from ..common.compared_runs import ComparedRuns, difference_map, read_runs
+from ..common.drawn_runs import DrawnRuns
 from ..common.outputs import write_raster, write_table
 from ..common.parameters import REPORT, ZONE_FIELD
 from ..common.region import JobRegion
@@ -25,7 +26,7 @@ from . import declaration as own
 from . import lands
 from .styles import IN_EVERY, IN_SOME, likely_style
 from .summary import summarise
-from .table import ComparisonTable, Row
+from .table import HEADER, ComparisonTable
 
 _SETTINGS_TAG = "URBAN_GROWTH_PARAMETERS"
 
@@ -37,20 +38,21 @@ def run(job: Job) -> Returns:
             f"{own.PROBABILITIES.title} holds only {job.listed(own.PROBABILITIES)[0].name}, and a comparison needs two "
             "or more. Give the baseline's probability first, and then each scenario's."
         )
-    region = JobRegion(job, 96 + 56 * count, base=own.PROBABILITIES)
+    region = JobRegion(job, 112 + 72 * count, base=own.PROBABILITIES)
     runs = read_runs(region, own.PROBABILITIES, recorded_start=True)
     _check_runs(region, runs)
     job.settle(own.START_KNOWN, runs.urban is not None)
     feedback.progress(0.2)
-    table = ComparisonTable(runs, _divide(job, region, runs))
-    feedback.progress(0.5)
+    pieces = _divide(job, region, runs)
+    with feedback.stage(0.35, 0.6):
+        table = ComparisonTable(runs, pieces, DrawnRuns(runs, feedback))
     agreement = _agreement(runs, percent / 100)
     likely_km2 = runs.grid.area_km2(agreement == IN_EVERY)
     summary = summarise(runs, table, likely_km2, percent)
     for text in summary:
         feedback.info(text)
     job.heading = f"Scenarios against {runs.scenarios[0].name}"
-    write_table(job, own.TABLE, Row._fields, table.rows)
+    write_table(job, own.TABLE, HEADER, (row.cells() for row in table.rows))
     _write_differences(job, runs)
     write_raster(job, own.LIKELY, own.LIKELY.label, runs.grid, agreement, likely_style(percent))
     feedback.progress(0.7)
@@ -58,7 +60,7 @@ def run(job: Job) -> Returns:
         from .report import write_report
 
         write_report(Report(job, job.heading), runs, table, summary, agreement)
-    return {own.BASELINE_KM2: table.rows[0].new_km2, own.LIKELY_KM2: likely_km2, own.SUMMARY: " ".join(summary)}
+    return {own.BASELINE_KM2: table.rows[0].new.value, own.LIKELY_KM2: likely_km2, own.SUMMARY: " ".join(summary)}
 
 
 def _check_runs(region: JobRegion, runs: ComparedRuns) -> None:

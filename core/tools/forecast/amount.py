@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ...arrays import Array
-from ...forecasting.trend import paced
+from ...forecasting.trend import paced, split_quota
 from ...io.themes.zones import ZoneLabels
 from ...landscape import History, Landscape
+from ...models.protocol import Plan
 from ..common.demand import PlannedGrowth, plan_growth
 from ..common.planning import GrowthRequest
 
@@ -27,9 +29,31 @@ def plan_forecast(
     planned = plan_growth(request, land, history, labels, None if schedule is None else schedule[:, -1])
     plan = planned.plan
     quotas = np.atleast_2d(np.asarray(plan.quota if plan.zone_quota is None else plan.zone_quota))
-    if request.table:
-        return planned, quotas
-    even = np.broadcast_to(np.arange(1, plan.steps + 1), quotas.shape)
-    quotas = paced(quotas[:, -1], schedule if schedule is not None and schedule.shape == quotas.shape else even)
-    plan = replace(plan, quota=quotas.sum(axis=0), zone_quota=None if plan.zone_quota is None else quotas)
-    return planned._replace(plan=plan), schedule
+    even = _evenly(quotas[:, -1], plan.steps)
+    if request.table:  # a straight line is rounded as any other even amount is
+        straight = np.abs(quotas - np.outer(quotas[:, -1], np.arange(1, plan.steps + 1) / plan.steps)).max(axis=1) <= 1
+        quotas = schedule = np.where(straight[:, None], even, quotas)
+    else:
+        quotas = paced(quotas[:, -1], schedule) if schedule is not None and schedule.shape == quotas.shape else even
+    return planned._replace(plan=_with_quotas(plan, quotas)), schedule
+
+
+def zone_totals(plan: Plan) -> list[int]:
+    """The amount of each zone, or of the whole map if it has none."""
+    return [plan.total or 0] if plan.zone_quota is None else plan.zone_quota[:, -1].tolist()
+
+
+def first_plan(plan: Plan, totals: Sequence[int] | None) -> Plan:
+    """A `plan` with the `zone_totals` of its study's first run at an even pace, or with its own if it is the first."""
+    own = np.array(zone_totals(plan))
+    if totals is not None and len(totals) != len(own):  # a file of version 0.3 has only their sum
+        totals = split_quota(np.array([sum(totals)]), (own + 1e-9) / (own + 1e-9).sum())[:, 0].tolist()
+    return _with_quotas(plan, _evenly(own if totals is None else np.array(totals), plan.steps))
+
+
+def _evenly(totals: Array, steps: int) -> Array:
+    return paced(totals, np.broadcast_to(np.arange(1, steps + 1), (len(totals), steps)))
+
+
+def _with_quotas(plan: Plan, quotas: Array) -> Plan:
+    return replace(plan, quota=quotas.sum(axis=0), zone_quota=None if plan.zone_quota is None else quotas)

@@ -8,7 +8,8 @@ from ...framework.tool import START, Output, Returned, Tool
 from ...models.prior.parameters import OWN_HISTORY, PATTERN_SPECS
 from ..common.declaring import tucking
 from ..common.findings import SUITABILITY_USED
-from ..common.learning import FUTURE, LEARNING_LAYERS
+from ..common.learning import FUTURE as FROM_HISTORY
+from ..common.learning import LEARNING_LAYERS
 from ..common.parameters import (
     AMOUNT,
     AREA,
@@ -59,10 +60,19 @@ MODELS = Choice(
 )
 _HELP = {
     "PROBABILITY": "Each open cell's chance of being built by the end year. They add up to the amount of growth.",
-    "RESULT": "0 open, 1 urban at the start, 2 new. The new cells are the most probable, as many as the demand.",
-    "YEAR": "When the result's new cells are built: the most probable first, but not before a road that serves them.",
+    "RESULT": "0 open, 1 urban at the start, 2 new. The new cells are the likeliest, as many as the demand. A real "
+    "city will be more ragged.",
+    "YEAR": "When the result's new cells are built: the likeliest first, but not before a road that serves them.",
 }
 
+FUTURE = Output(
+    "FUTURE",
+    "One possible future",
+    "raster",
+    "A city drawn by the chances, with the form of its past growth, and coded as the result is. Another seed gives "
+    "another. It is no prediction.",
+)
+FUTURE_YEAR = Output("FUTURE_YEAR", "Year built in that future", "raster", "When its new cells are built.")
 OUTPUT = Output("OUTPUT", "Model file to write", "model", "The fitted model and the whole study, for scenarios.")
 LOW_KM2 = Returned("LOW_KM2", "The low end of the trend's 80% interval (km²)")
 HIGH_KM2 = Returned("HIGH_KM2", "The high end of the trend's 80% interval (km²)")
@@ -92,7 +102,7 @@ TOOL = Tool(
     "name, and the model file as Baseline.",
     "tools.forecast.run:run",
     (
-        *(replace(p, required=False) if p.name == URBAN.name else p for p in FUTURE),
+        *(replace(p, required=False) if p.name == URBAN.name else p for p in FROM_HISTORY),
         AREA,
         NAME,
         BASELINE,
@@ -106,7 +116,7 @@ TOOL = Tool(
         MODELS,
         replace(
             RUNS,
-            help="How many possible futures to draw for the statistics. The report alone draws three at most.",
+            help="How many possible futures to draw for the statistics. The report alone draws ten at most.",
             advanced=True,
         ),
         *URBAN_DETAILS,
@@ -116,6 +126,8 @@ TOOL = Tool(
     ),
     (
         *(replace(output, help=_HELP.get(output.name, output.help)) for output in MAPS),
+        FUTURE,
+        FUTURE_YEAR,
         CHANGES,
         OUTPUT,
         REPORT,

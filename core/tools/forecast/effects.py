@@ -32,6 +32,9 @@ def describe_effects(report: Report, model: OddsModel, study: Study, land: Lands
     for effects, weight in weighed[-1:]:
         for name in (name for name in driver_names(land) if name in effects.curves or name in USUAL):
             curve = effects.curve(name)
+            if name == SLOPE and land.slope is not None:  # only as far as there is such land
+                knots = np.unique(np.minimum(curve.knots, land.slope[land.valid].max()))
+                curve = OddsCurve(knots, curve.at(knots))
             own = differs(curve.logits - (USUAL[name].at(curve.knots) if name in USUAL else 0))
             (learned if own else usual if name in USUAL else idle).append(group_of(name))
             curves.append(_along_its_axis(name, curve, study, land))
@@ -60,7 +63,9 @@ def describe_effects(report: Report, model: OddsModel, study: Study, land: Lands
         caption += " The others multiply the odds of land that is otherwise alike. None of them shows a cause."
     caption += " A dashed line is the effect that is assumed for any city." * any(c.usual is not None for c in curves)
     caption += " A road has less effect near the town, which has its own streets." * bool(weighed and land.roads)
-    caption += " A bar is for land inside a class, against the mean open land." * bool(classes)
+    caption += " A bar is for land inside a class, against the mean open land, and ends at a thousandth." * bool(
+        classes
+    )
     for first in range(0, len(curves), _MOST_CURVES):
         report.figure(effect_curves(curves[first : first + _MOST_CURVES], [] if first else classes), caption)
 

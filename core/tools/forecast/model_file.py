@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from ...forecasting.field import checked_mix
 from ...forecasting.members import Member
 from ...forecasting.odds import OddsModel
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...io.outputs.model_file import ModelFile, stored_values
 from ...landscape import Landscape
-from ...models.allocation import checked_patch_sizes
 from .. import find_member
 from ..common.stored_layers import StoredLayers
 
@@ -31,13 +31,13 @@ def read_model(file: ModelFile, installed: Collection[str], land: Landscape, fee
         weights = {entry["model"]: float(entry["weight"]) for entry in content["members"]}
         for name in set(weights) - set(installed):
             raise UserError(f"{file.name} uses the model {name}, which is not installed. Add it, or fit again.")
-        sizes = checked_patch_sizes(content["patch_sizes"])
         if float(content["format"]) < OddsModel.file_format:
             from .released_blend import ReleasedBlend
 
-            model: OddsModel = ReleasedBlend.from_data(content, weights, sizes, member_of, check)
+            model: OddsModel = ReleasedBlend.from_data(content, weights, member_of, check)
         else:
-            model = OddsModel([member_of(entry) for entry in content["members"]], weights, sizes)
+            mix = None if content["mix"] is None else checked_mix(content["mix"])
+            model = OddsModel([member_of(entry) for entry in content["members"]], weights, mix)
         shares = np.array(list(model.weights.values()))
         if not (shares >= 0).all() or not 0 < shares.sum() < np.inf:
             raise ValueError("its weights are not positive numbers")

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -11,37 +11,37 @@ from ...arrays import Array
 from ...compute.computing import Computing
 from ...compute.ensemble import Wanted, run_ensemble
 from ...compute.experiment import Experiment
-from ...forecasting.growth import Growth, grow
-from ...forecasting.levers import Lever
+from ...compute.randomness import run_seed
+from ...forecasting.field import Field
+from ...forecasting.form import usual_mix
+from ...forecasting.futures import FUTURES, DrawnFutures, Futures
+from ...forecasting.growth import years_of
 from ...forecasting.odds import FORECAST_TITLE, OddsModel
-from ...framework.feedback import Feedback
 from ...framework.job import Job
 from ...framework.tool import Returns
 from ...framework.values import Values
 from ...io.outputs import run_tags, styles
-from ...landscape import FORBIDDEN, History, Landscape
-from ...models.allocation import PATCH_SIZES, WEIGHT, ZONES, Allocator, WeightedPatches
-from ...models.protocol import Plan
+from ...landscape import History
+from ...models.allocation import ZONES
+from ...models.protocol import Plan, Run
 from ...report.page import Report
+from ..common.demand import PlannedGrowth
 from ..common.growth_outputs import GrowthOutputs
-from ..common.parameters import REPORT, RUNS, STATISTICS
-from ..common.scenario_parameters import CHANGES, COMMITTED, NAME, ROAD_PULL, SOMETHING_CHANGED
+from ..common.outputs import write_raster
+from ..common.parameters import REPORT, RESULT, RUNS, STATISTICS, YEAR
+from ..common.scenario_parameters import CHANGES, NAME, SOMETHING_CHANGED
+from .declaration import FUTURE, FUTURE_YEAR
+from .growing import GrownScenario, grow_scenario
 from .scenario import Scenario
 
-_RUNS_FOR_A_CHART = 3
-_CERTAIN = 1e4
-"""The weight of committed land in a drawn future, beside other land's probability."""
-_NO_PULL = 1.15
-"""A learned multiple of the odds under this hardly shows on a map."""
+_FUTURES_FOR_A_CHART = 10
 
 
 @dataclass
 class ForecastOutputs(GrowthOutputs):
     scenario: Scenario
-    learned: str
-    """What the models make of new roads whose pull is not stated, if there are any."""
-    logits: Array
-    """The map of the model's log-odds, without the planner's levers."""
+    grown: GrownScenario
+    drawing: run_tags.Drawing
 
     @property
     def built_km2(self) -> float:
@@ -49,17 +49,63 @@ class ForecastOutputs(GrowthOutputs):
         grid = self.land.grid
         return self.built * grid.cell_km2 if np.ptp(grid.row_km2) == 0 else grid.area_km2(self.probability())
 
+    @cached_property
+    def field(self) -> Field:
+        return Field(self.drawing.mix, self.land.grid.shape, self.drawing.seed)
+
+    @cached_property
+    def futures(self) -> Futures:
+        return Futures(self.grown.growth, self.field)
+
+    def future(self, number: int) -> Run:
+        """The future that is the run of this number in the statistics. The first is FUTURE."""
+        return self.futures.draw(run_seed(self.drawing.seed, number))
+
+    def years_map(self, run: Run) -> Array:
+        return self.on_new_cells(years_of(run, self.plan), "int16", run.cells)
+
+    @property
+    def measured(self) -> tuple[int, str]:
+        runs = self.job[RUNS]
+        return runs if self.job.wants(STATISTICS) else min(runs, _FUTURES_FOR_A_CHART), "drawn future"
+
+    def measure(self, computing: Computing) -> None:
+        """Take the statistics of the drawn futures."""
+        experiment, values = Experiment(DrawnFutures, self.land), Values().having(FUTURES, self.futures)
+        with computing.open(experiment) as executor:
+            count, wanted = self.measured[0], Wanted(False, True)
+            runs = run_ensemble(executor, values, self.plan, count, self.drawing.seed, wanted, self.job.feedback)
+        found = GrowthOutputs.of(self.job, self.title, runs, experiment.statistics.at_start(self.plan.start_year), True)
+        self.names, self.mean, self.sd = found.names, found.mean, found.sd
+
     def setting(self) -> Array:
         return super().setting() | (self.scenario.marks & ~np.uint8(run_tags.EXCLUDED))
+
+    def record(self) -> dict[str, str]:
+        return {**super().record(), **self.drawing.tags()}
 
     def describe_assumptions(self, report: Report) -> None:
         from .assumptions import describe_assumptions
 
-        describe_assumptions(report, self.scenario, self.learned, self.end)
+        describe_assumptions(report, self.scenario, self.grown.learned, self.end)
+
+    def describe_order(self, report: Report) -> None:
+        from .futures import describe_futures
+
+        runs = [self.grown.growth.likeliest, *map(self.future, range(3))]
+        describe_futures(report, self.land, [self.years_map(run) for run in runs], self.year_style)
 
     def write(self) -> Returns:
-        self.job.settle(SOMETHING_CHANGED, self.scenario.marks.any())
-        if self.job.wants(CHANGES) and self.scenario.marks.any():
+        job = self.job
+        job.settle(SOMETHING_CHANGED, self.scenario.marks.any())
+        if job.wants(FUTURE, FUTURE_YEAR):
+            run = self.future(0)
+            for output, role, what, (values, style) in (
+                (FUTURE, RESULT, "possible future", self._result(run.cells)),
+                (FUTURE_YEAR, YEAR, "possible future by year", (self.years_map(run), self.year_style)),
+            ):
+                write_raster(job, output, self.name(what), self.land.grid, values, style, self.end, role)
+        if job.wants(CHANGES) and self.scenario.marks.any():
             self.write_map(CHANGES, "changes", self.scenario.classes(), styles.changes())
         return super().write()
 
@@ -67,90 +113,22 @@ class ForecastOutputs(GrowthOutputs):
 def forecast_outputs(
     job: Job,
     model: OddsModel,
-    plan: Plan,
+    planned: PlannedGrowth,
     history: History,
     scenario: Scenario,
-    ranked_for: int | None,
+    first: Plan,
     computing: Computing,
 ) -> ForecastOutputs:
-    """Grow the scenario by the `plan`, and draw futures if statistics are wanted.
-
-    A member that runs a simulation ranks the land as for `ranked_for` new cells, if that is given.
-    """
-    allocator, land, asked = Allocator(scenario.fitted, plan), scenario.land, plan.total or 0
-    ranked_as = Plan.even(plan.start_year, plan.steps, asked if ranked_for is None else ranked_for)
-    with job.feedback.stage(0, 0.55):
-        odds = model.odds(allocator, ranked_as, history, scenario.unstated_roads, computing)
-    learned = _describe_new_roads(model, scenario, odds.roads, job.feedback)
-    growth = grow(allocator, odds.logits, [*scenario.levers, *odds.roads], scenario.due, land, odds.ties)
-    plan, cells = growth.plan, growth.cells
-    for name in growth.idle:
-        job.feedback.warn(
-            f"{name} has no effect, as it sets no open land apart where growth is still to be placed. Check that its "
-            "zone has demand, and that its land is not already excluded, committed or sure to be built."
-        )
-    if excess := (plan.total or 0) - asked:
-        job.feedback.warn(
-            f"The committed land exceeds the amount of growth{' in some zones' * (plan.zone_quota is not None)} by "
-            f"{excess * land.grid.cell_km2:,.4g} km². It is all built, which leaves nothing for other land there. "
-            f"State a larger amount, or check {COMMITTED.title}."
-        )
-    maps = (growth.built, growth.probability.copy, cells, growth.years)
-    outputs = ForecastOutputs(
-        job,
-        job[NAME] or FORECAST_TITLE,
-        land,
-        plan,
-        True,
-        *maps,
-        (),
-        None,
-        None,
-        scenario,
-        learned,
-        allocator.as_map(odds.logits),
-    )
-    if not job.wants(STATISTICS, REPORT):
-        return outputs
-    weight = np.where(scenario.due > 0, np.float32(_CERTAIN), growth.probability)
-    if land.resistance is not None:  # land that closes later is open at first
-        land = replace(land, resistance=np.where((weight > 0) & (land.resistance >= FORBIDDEN), 0, land.resistance))
-    experiment = Experiment(WeightedPatches, replace(land, layers={**land.layers, WEIGHT: weight}))
-    values = Values().having(PATCH_SIZES, model.patch_sizes)
-    with job.feedback.stage(0.6, 1), computing.open(experiment) as executor:
-        count = job[RUNS] if job.wants(STATISTICS) else min(job[RUNS], _RUNS_FOR_A_CHART)
-        runs = run_ensemble(
-            executor, values, _as_met(growth, land), count, computing.seed, Wanted(False, True), job.feedback
-        )
-    measured = GrowthOutputs.of(job, FORECAST_TITLE, runs, experiment.statistics.at_start(plan.start_year), True)
-    return replace(outputs, names=measured.names, mean=measured.mean, sd=measured.sd)
-
-
-def _as_met(growth: Growth, land: Landscape) -> Plan:
-    """The plan, up to as much as could be built. A drawn future does not know that land closes."""
-    plan = growth.plan
-    if plan.zone_quota is None:
-        return plan if plan.quota is None else replace(plan, quota=np.minimum(plan.quota, len(growth.cells)))
-    built = np.bincount(land.layers[ZONES].ravel()[growth.cells], minlength=len(plan.zone_quota))
-    quotas = np.minimum(plan.zone_quota, built[:, None])
-    return replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas)
-
-
-def _describe_new_roads(model: OddsModel, scenario: Scenario, levers: Sequence[Lever], feedback: Feedback) -> str:
-    """Log and return a sentence on what the model makes of added roads that have no stated pull, if there are any."""
-    if not (scenario.unstated_roads and levers):
-        return ""
-    factors = np.full(scenario.due.size, np.nan, np.float32)
-    for lever in levers:
-        factors[lever.cells] = np.nan_to_num(factors[lever.cells], nan=1) * lever.factors
-    on_road = factors[(scenario.unstated_roads[-1][1].ravel() > 0) & ~np.isnan(factors)]
-    if not len(on_road):
-        return ""
-    times, own = float(np.median(on_road)), any(member.has_learned_roads(scenario.fitted) for member in model.members)
-    source, names = "Going by past growth" if own else "By the usual value", ", ".join(scenario.unstated_names)
-    text = f"{source}, {names} gives the land on it {times:.1f} times the odds."
-    if times < _NO_PULL:
-        feedback.warn(f"{text} So it draws little or no growth. If you expect more, state {ROAD_PULL.title}.")
-    else:
-        feedback.assume(text)
-    return text
+    """Grow the scenario as `planned`, and measure its futures if that is wanted. `first` is as in `grow_scenario`."""
+    with job.feedback.stage(0, 0.6):
+        grown = grow_scenario(model, planned.plan, history, scenario, first, computing)
+    growth, land = grown.growth, scenario.land
+    zones = None if growth.plan.zone_quota is None else land.layers[ZONES]
+    drawing = run_tags.Drawing(model.mix or usual_mix(land), computing.seed, planned.spread is not None, zones)
+    maps = (growth.built, growth.probability.copy, growth.likeliest.cells, growth.years)
+    title = job[NAME] or FORECAST_TITLE
+    outputs = ForecastOutputs(job, title, land, growth.plan, True, *maps, (), None, None, scenario, grown, drawing)
+    if job.wants(STATISTICS, REPORT):
+        with job.feedback.stage(0.6, 1):
+            outputs.measure(computing)
+    return outputs

@@ -22,6 +22,7 @@ from ...models.protocol import Plan
 from ..common import parameters as shared
 from ..common.scenario_parameters import BASELINE, NAME
 from ..common.sources import gather
+from .amount import zone_totals
 from .declaration import ADDED, FIXED, MODELS, OUTPUT, REPLACED, TABLE_IN_STUDY, TOOL
 
 STUDY = "study"
@@ -57,8 +58,8 @@ class StudyRecord:
     baseline: ModelFile | None = None
     inherited: int = 0
     """How many of the `runs` come from the baseline."""
-    ranked_for: int | None = None
-    """The first run's demand in cells. A simulation ranks land for that, so another amount does not reorder it."""
+    first_totals: list[int] | None = None
+    """The first run's demand in cells, for each zone if that is recorded. `grow_scenario` says what it is for."""
     learned_until: int | None = None
     """The year as of which the baseline's models were fitted. None if they may have seen every layer."""
     schedule: Array | None = None
@@ -90,7 +91,8 @@ class StudyRecord:
             runs = [restored(data["inputs"], _INPUTS), *(restored(one, _ADDED) for one in data["added"])]
             dropped = {p.name for p in _superseded(job)}
             settings = restored({k: v for k, v in data["settings"].items() if k not in dropped}, REPLACED)
-            name, ranked_for = NAME.check(data.get("name")), shared.NEW_CELLS.convert(data["ranked_for"])
+            name = NAME.check(data.get("name"))
+            totals = [shared.NEW_CELLS.convert(one) for one in data.get("first_totals") or [data["ranked_for"]]]
             learned_until = shared.START_YEAR.check(data.get("learned_until"))
             schedule = _checked_schedule(data["schedule"]) if data.get("schedule") else None
             if not runs[0][shared.URBAN]:
@@ -110,7 +112,7 @@ class StudyRecord:
         if new and not job[NAME]:
             name = f"{name or 'Forecast'} with {', '.join(new)}"
             job.feedback.assume(f"This run is called {name}. Give {NAME.title} to call it otherwise.")
-        return cls(job[NAME] or name, runs, settings, layers, file, inherited, ranked_for, learned_until, schedule)
+        return cls(job[NAME] or name, runs, settings, layers, file, inherited, totals, learned_until, schedule)
 
     def apply_to(self, job: Job) -> list[RunValues]:
         """Give the job its baseline's name, settings and credits, and return the values of each run of the study."""
@@ -135,7 +137,7 @@ class StudyRecord:
             )
 
     def as_data(
-        self, job: Job, grid: Grid, plan: Plan, learned_until: int | None, schedule: Array | None
+        self, job: Job, grid: Grid, plan: Plan, first: Plan, learned_until: int | None, schedule: Array | None
     ) -> dict[str, Any]:
         """The model file's entry for the study. Layers that are temporary are saved beside that file."""
         folder, stage = job.outputs.paths[OUTPUT.name].parent, job.path(OUTPUT).parent
@@ -152,7 +154,8 @@ class StudyRecord:
             "grid": {"shape": grid.shape, "transform": grid.transform[:6], "crs": grid.crs},
             "start_year": plan.start_year,
             "new_cells": plan.total,
-            "ranked_for": plan.total if self.ranked_for is None else self.ranked_for,
+            "ranked_for": first.total,
+            "first_totals": zone_totals(first),
             "learned_until": learned_until,
             "schedule": schedule,
             "settings": recorded(self.settings.having(shared.END_YEAR, plan.years[-1])),

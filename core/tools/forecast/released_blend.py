@@ -25,7 +25,7 @@ from ...forecasting.members import Member
 from ...forecasting.odds import NEW_ROAD_REACH, Odds, OddsModel
 from ...framework.values import Values
 from ...landscape import ALWAYS, COVER, ELEVATION, FORBIDDEN, LOST, History, Landscape
-from ...models.allocation import Allocator
+from ...models.allocation import Allocator, checked_patch_sizes
 from ...models.drivers import LayerCheck, is_driver
 from ...models.land_effects import road_access
 from ...models.prior.effects import ROAD_REACH, ROADS, SLOPE, DriverMaps
@@ -181,15 +181,16 @@ class ReleasedBlend(OddsModel):
     """Its `weights` include those of the rules. `curve` has rising ranks, as shares of all, and their log-odds."""
 
     curve: Array
+    patch_sizes: Array
+    """Futures were drawn in patches of these sizes. They are kept only to be written again."""
 
-    file_format = 1
+    file_format, draws_growth = 1, False
 
     @classmethod
     def from_data(
         cls,
         content: Any,
         weights: Mapping[str, float],
-        sizes: Array,
         member_of: Callable[[Any], Member],
         check: LayerCheck,
     ) -> ReleasedBlend:
@@ -205,7 +206,7 @@ class ReleasedBlend(OddsModel):
         curve = np.array(content["curve"], np.float64)
         if not np.isfinite(curve).all() or (np.diff(curve[:, 0], prepend=0) <= 0).any() or curve.shape[1] != 2:
             raise ValueError("its curve does not rise")
-        return cls(members, {**weights, **rules}, sizes, curve)
+        return cls(members, {**weights, **rules}, None, curve, checked_patch_sizes(content["patch_sizes"]))
 
     @property
     def titles(self) -> dict[str, str]:
@@ -269,7 +270,13 @@ class ReleasedBlend(OddsModel):
     def as_data(self) -> dict[str, Any]:
         rules = {name: weight for name, weight in self.weights.items() if name in _RULES}
         prior = {"prior": self._adapted[0].prior.as_data()} if self._adapted else {}
-        return {**super().as_data(), "rules": rules, "curve": self.curve, **prior}
+        return {
+            "members": super().as_data()["members"],
+            "patch_sizes": self.patch_sizes,
+            "rules": rules,
+            "curve": self.curve,
+            **prior,
+        }
 
 
 def _odds_per_rank(logits: Array, demand: int) -> float:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ...analysis.noise import Noise
 from ...analysis.scores.naive import PAST_RATE
 from ...analysis.scores.validation import reliability
+from ...compute.randomness import run_seed
 from ...forecasting.evidence import Evidence
 from ...forecasting.odds import FORECAST_TITLE, OddsModel
 from ...forecasting.summary import SkillSummary
@@ -18,6 +19,7 @@ from ...report.page import Report
 from ...report.skill import ranking_bars
 from ...study.study import Study
 from .effects import describe_effects
+from .futures import describe_form
 from .outputs import ForecastOutputs
 from .record import RunValues
 from .wording import describe_noise, statement
@@ -40,12 +42,15 @@ def write_report(
         if summary.right_from:
             figures.append((say.block_side(summary.right_from), "blocks in which it was more right than wrong"))
     report = outputs.report(statement(summary, outputs.plan.steps), past, *figures)
-    describe_effects(report, model, study, outputs.scenario.fitted, outputs.logits)
+    describe_effects(report, model, study, outputs.scenario.fitted, outputs.grown.logits)
     if summary:
         report.heading("How the forecast did on past growth")
         if len(past.years) > 1:
             report.paragraph(describe_noise(noise, outputs.land.grid))
         report.figure(ranking_bars(summary.figures, {FORECAST_TITLE: summary.lead}), f"The model was {summary.test}.")
+    if evidence:
+        draw = run_seed(outputs.drawing.seed, 0)
+        describe_form(report, outputs.land, evidence.past(), evidence.test.plan.years, outputs.field, draw)
     report.heading("Technical details")
     _describe_members(report, model, summary)
     if summary:

@@ -10,14 +10,16 @@ from ...analysis.noise import Noise, spaced
 from ...analysis.scores.bootstrap import BETTER
 from ...compute.computing import Computing
 from ...forecasting.evidence import Evidence
+from ...forecasting.form import fit_mix
 from ...forecasting.holdout import hold_out
 from ...forecasting.odds import FORECAST_TITLE, OddsModel
 from ...forecasting.summary import UNTESTED, SkillSummary
+from ...framework.feedback import Feedback
 from ...framework.job import Job
 from ...framework.tool import Fitting, ModelSpec, Returns
 from ...io.outputs.model_file import ModelFile, read_model_file, setting_of
 from ...io.region import UrbanLayer
-from ...landscape import History, Landscape, landscape_at
+from ...landscape import COVER, History, Landscape, landscape_at
 from ...models.prior.parameters import PRIOR
 from ...study.dates import LEARNED_FROM
 from ...study.study import Study
@@ -25,12 +27,12 @@ from .. import find_member
 from ..common.demand import demand_zones
 from ..common.findings import SUITABILITY_USED
 from ..common.outputs import skill_numbers, write_model_file
-from ..common.parameters import PARAMETERS, REPORT
+from ..common.parameters import EXCLUDED, PARAMETERS, REPORT
 from ..common.planning import GrowthRequest
 from ..common.region import JobRegion
 from ..common.simulation import computing_of, memory_per_cell
 from ..common.skill import VERDICT
-from .amount import plan_forecast
+from .amount import first_plan, plan_forecast
 from .declaration import (
     BRIER,
     FIGURE_OF_MERIT,
@@ -107,16 +109,18 @@ def run(job: Job) -> Returns:
     if len(model.weights) > 1:
         weights = ", ".join(f"{model.titles[name]} {weight:.0%}" for name, weight in model.weights.items())
         feedback.info(f"Weights: {weights}.")
+    _advise_on_water(land, len(history) > 1, feedback)
     if noise.lost:
         feedback.info(describe_noise(noise, land.grid))
     verdict = statement(summary, planned.plan.steps)
     (feedback.info if summary and summary.verdict == BETTER else feedback.warn)(verdict)
     with feedback.stage(0.62 if evidence else 0.06, 0.88):
-        outputs = forecast_outputs(job, model, planned.plan, history, scenario, record.ranked_for, computing)
+        first = first_plan(planned.plan, record.first_totals)
+        outputs = forecast_outputs(job, model, planned, history, scenario, first, computing)
     numbers = outputs.write()
     setting = {key: stored.content.get(key, value) if stored else value for key, value in setting_of(land).items()}
     if job.wants(OUTPUT):
-        recorded = record.as_data(job, land.grid, planned.plan, learned_until, schedule)
+        recorded = record.as_data(job, land.grid, planned.plan, first, learned_until, schedule)
         content = {"study": recorded, "skill": summary.as_data() if summary else UNTESTED, **model.as_data()}
         write_model_file(job, OUTPUT, TOOL.name, {}, format=model.file_format, **setting, **content)
     past = planned.observed(history, scenario.land.buildable() | (outputs.probability() > 0), scenario.due > 0)
@@ -136,6 +140,13 @@ def run(job: Job) -> Returns:
         NAIVE_FIGURE_OF_MERIT: summary.best_naive[1],
         BRIER: summary.brier,
     }
+
+
+def _advise_on_water(land: Landscape, learned: bool, feedback: Feedback) -> None:
+    """Say so if nothing keeps growth off water: neither excluded land, nor a land cover whose effects are `learned`."""
+    if land.resistance is None and not (learned and COVER in land.layers):
+        cover = " With one map, land cover has no effect." * (COVER in land.layers)
+        feedback.assume(f"All open land can be built on, even water.{cover} Give any water as {EXCLUDED.title}.")
 
 
 def _stored(job: Job, file: ModelFile, land: Landscape) -> tuple[OddsModel, SkillSummary | None]:
@@ -166,7 +177,8 @@ def _fit(
             bare = Evidence(specs, hold_out(partial(as_of, undated=False), land.valid, history), computing)
     feedback.info("Fitting again, with the latest map.")
     with feedback.stage(0.7, 1):
-        model = OddsModel.fit(specs, evidence.weights, land, history.once_urban(), computing)
+        mix = fit_mix(evidence.past(), land.grid.cell_size, computing.seed, feedback)
+        model = OddsModel.fit(specs, evidence.weights, land, history.once_urban(), computing, mix)
     caveat = simulated_dates(study.maps) or _MOSTLY_NOISE * noise.dominates
     unused = study.later_than(study.last_year, LEARNED_FROM)
     held_back = [name for name in study.later_than(evidence.test.plan.start_year) if name not in unused]

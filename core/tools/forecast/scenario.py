@@ -69,6 +69,8 @@ class Scenario:
         self.fitted = land
         """The land that is ranked. It lacks any road with a stated pull."""
         self.levers: list[Lever] = []
+        self.incentives: list[Lever] = []
+        """Those of the levers that are incentives."""
         self.due = np.zeros(land.grid.shape, np.int16)
         """The year by which each committed cell is built."""
         self.unstated_roads: Dated = ()
@@ -218,7 +220,8 @@ class Scenario:
             plain |= bool((strengths == PLAIN).any())
             strengths[strengths == PLAIN] = values[own.INCENTIVE_STRENGTH]
             strengths[strengths == 0] = 1
-            self.levers.append(Lever.of(since, strengths, layer.name))
+            self.incentives.append(Lever.of(since, strengths, layer.name))
+            self.levers.append(self.incentives[-1])
             self.marks[strengths != 1] |= run_tags.INCENTIVE
             cells = (strengths != 1) & self._open
             ends = (strengths[cells].min(), strengths[cells].max()) if cells.any() else (1,)

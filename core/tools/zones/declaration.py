@@ -41,7 +41,8 @@ TOOL = Tool(
     "Sum expected growth over districts, and compare two scenarios.",
     "For each polygon, gives the area urban now and the expected new urban area: the sum of each cell's area times "
     "its probability. A cell counts by the exact share of it that the polygon covers, so zones may overlap, be smaller "
-    "than a cell or run off the map. Given another scenario, it also gives the difference by zone and by cell.",
+    "than a cell or run off the map. Given another scenario, it also gives the difference by zone and by cell. A "
+    "forecast's figures have an 80% range.",
     "tools.zones.run:run",
     (
         replace(ZONES, required=True),

@@ -17,9 +17,10 @@ from ...io.themes.zones import Zones
 from ...report.charts import literal, panels
 from ...report.maps import raster_map
 from ...report.page import Report, readable
+from ...report.ranges import Ranged
 from ..common.compared_runs import ComparedRuns, difference_map
 from .styles import DIFFERENCE_STYLE, zone_style
-from .table import Totals, ZoneTable
+from .table import GROWTH, Totals, ZoneTable
 
 _HEADINGS = {
     "area_km2": "Area km²",
@@ -37,7 +38,10 @@ _MOST_BARS = 15
 _MOST_OUTLINES = 3000
 
 
-def write_report(report: Report, zones: Zones, runs: ComparedRuns, table: ZoneTable, totals: Totals) -> None:
+def write_report(
+    report: Report, zones: Zones, runs: ComparedRuns, table: ZoneTable, totals: Totals, ranges: str
+) -> None:
+    """`ranges` says what they cover."""
     first = "" if table.other_km2 is None else " by the first scenario"
     figures = [
         (f"{len(zones.names):,}", "zones"),
@@ -46,8 +50,8 @@ def write_report(report: Report, zones: Zones, runs: ComparedRuns, table: ZoneTa
             "urban at the start, in the zones",
         ),
         (
-            f"+{readable(totals.new)} km²",
-            f"expected in the zones{first}, of {readable(totals.everywhere)} km² on the whole map",
+            f"+{_area(totals.new)}",
+            f"expected in the zones{first}, of {_area(totals.everywhere)} on the whole map",
         ),
     ]
     bars, ranked, leading = (
@@ -57,12 +61,15 @@ def write_report(report: Report, zones: Zones, runs: ComparedRuns, table: ZoneTa
     )
     if table.other_km2 is not None and table.diff_km2 is not None:
         lost = -np.nansum(np.minimum(table.diff_km2, 0))
-        net = totals.difference or 0.0
-        caption = (
-            "less growth by the other scenario, summed over the zones where it has less; over all zones it has "
-            f"{readable(abs(net))} km² {'less' if net < 0 else 'more'}"
-        )
-        figures.append((f"{readable(abs(lost))} km²", caption))
+        net = totals.difference or Ranged(0.0)
+        if net.known:
+            figures.append((net.text(" km²", True), "the other scenario's growth less the first's, over all zones"))
+        else:
+            caption = (
+                "less growth by the other scenario, summed over the zones where it has less; over all zones it has "
+                f"{readable(abs(net.value))} km² {'less' if net.value < 0 else 'more'}"
+            )
+            figures.append((f"{readable(abs(lost))} km²", caption))
         bars = [
             (f"First: {runs.scenarios[0].name}", table.new_km2),
             (f"Other: {runs.scenarios[1].name}", table.other_km2),
@@ -72,17 +79,19 @@ def write_report(report: Report, zones: Zones, runs: ComparedRuns, table: ZoneTa
     report.figure(
         _zone_map(zones, runs, table.new_km2, signed=False),
         f"Expected new urban land{first}: the sum over a zone's cells of area times probability. It is a total, so "
-        "large zones tend to have more. It is only as good as the probabilities, and has no range here.",
+        "large zones tend to have more. It is only as good as the probabilities.",
     )
+    report.paragraph(ranges)
     order = np.argsort(-np.nan_to_num(np.abs(ranked), nan=-1), kind="stable")
     report.figure(_bars(zones.names, order, bars), f"The zones that {leading}.")
-    shown = {name: values for name, values in table.columns.items() if not np.isnan(values).all()}
+    shown = {name: values for name, values in table.columns.items() if name in _HEADINGS and not np.isnan(values).all()}
     report.table(
         ["Zone", *(_HEADINGS[name] for name in shown)],
-        [[zones.names[k], *(values[k] for values in shown.values())] for k in order[:_ROWS_SHOWN]],
+        [[zones.names[k], *(_cell(table, name, k) for name in shown)] for k in order[:_ROWS_SHOWN]],
         "Open land is the land that has a probability, even one of 0, so it may include excluded land. Mapped land is "
         "that and the urban land at the start, if known."
         + (f" These {_ROWS_SHOWN} zones {leading}. The table output holds all." if len(order) > _ROWS_SHOWN else ""),
+        numbers=True,
     )
     if table.diff_km2 is not None:
         report.heading("Where the scenarios differ")
@@ -92,10 +101,21 @@ def write_report(report: Report, zones: Zones, runs: ComparedRuns, table: ZoneTa
         )
         report.figure(
             _cell_map(zones, runs, difference_map(runs, runs.scenarios[1]), DIFFERENCE_STYLE),
-            "The other scenario's probability less the first's, by cell. Scattered small differences may be only "
-            "chance between runs, which more runs reduce. No difference here is tested against that.",
+            "The other scenario's probability less the first's, by cell. Between simulations, scattered small "
+            "differences may be only chance, which more runs reduce.",
         )
     report.write()
+
+
+def _area(km2: Ranged) -> str:
+    return km2.text(" km²") if km2.known else f"{readable(km2.value)} km²"
+
+
+def _cell(table: ZoneTable, column: str, zone: int) -> object:
+    """A figure of the table, with its range if it has one."""
+    found = table.ranged(column, zone)
+    grows = column in GROWTH or column.endswith("_pct")
+    return found.text(signed=column == "diff_km2") if grows and found.known else found.value
 
 
 def _zone_map(zones: Zones, runs: ComparedRuns, values: Array, signed: bool) -> Figure:

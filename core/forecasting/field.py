@@ -1,0 +1,117 @@
+"""Drawing a possible city from chances: the cells whose chance, as a probit, is highest with a random field added.
+
+The field is Gaussian with unit variance, so each cell is built about as often as its chance says. How the field's
+variance is shared among scales decides only whether the cells come as specks, patches or whole estates.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.special import ndtri
+
+from ..arrays import Array, best
+from ..compute.jit import lean_kernel
+from ..compute.randomness import u64
+
+SCALES = (0, 1, 3, 10, 30)
+"""The standard deviations, in cells, of the blurs of white noise that a field is made of."""
+Mix = tuple[float, ...]
+"""The share of a field's variance at each of the SCALES."""
+_LEAST_CELLS = 2**20
+"""A field has at least so many, so that its shifts differ even at the widest scale."""
+_SURE = 100.0
+"""The probit of a chance of 1. No field can outweigh it."""
+
+
+def checked_mix(data: Sequence[float]) -> Mix:
+    """A mix from a file. Raises ValueError if it cannot be one."""
+    mix = tuple(map(float, data))
+    if len(mix) != len(SCALES) or not (min(mix) >= 0 and abs(sum(mix) - 1) < 0.01):
+        raise ValueError("the shares of its random field do not add up")
+    return mix
+
+
+class Field:
+    """One sheet of noise, as wide as a grid of `shape`, whose edges join. Each draw reads it from another place.
+
+    So a draw costs no new noise, and all that use one `mix`, grid and `seed` get the same draws.
+    """
+
+    def __init__(self, mix: Mix, shape: tuple[int, int], seed: int, least: int = _LEAST_CELLS) -> None:
+        columns = shape[1]
+        rows = -(-max(shape[0], least // columns) // 64) * 64
+        power = np.zeros((rows, columns // 2 + 1), np.float32)
+        for share, scale in zip(mix, SCALES):
+            down, across = (np.exp(-((2 * np.pi * scale * np.fft.fftfreq(size)) ** 2)) for size in (rows, columns))
+            across = share * across[: power.shape[1]] / across.mean() / down.mean()
+            power += down.astype(np.float32)[:, None] * across.astype(np.float32)
+        noise = np.random.default_rng(seed).standard_normal((rows, 2 * power.shape[1]), np.float32).view(np.complex64)
+        noise *= np.sqrt(power, out=power)
+        self._sheet = np.fft.irfft2(noise, (rows, columns)).astype(np.float32, copy=False).ravel()
+        self._sheet -= self._sheet.mean()
+        self._sheet /= self._sheet.std()
+
+    def highest(self, draw: int, cells: Array, probits: Array, count: int, taken: Array) -> tuple[Array, Array]:
+        """The places of the `count` of `cells` that the draw of this number builds, in no set order, and their scores.
+
+        It builds none that is `taken` or has a chance of 0, and so may build fewer.
+        """
+        places, scores = np.empty(len(cells) + 1, np.int32), np.empty(len(cells) + 1, np.float32)
+        start, sign, found = draw // 2 % len(self._sheet), np.float32(1 - 2 * (draw % 2)), 0
+        for least in (-0.4, -1.5, -np.inf) if count > 0 else ():  # about as many as are expected lie above 0
+            found = _above(self._sheet, start, sign, cells, probits, taken, np.float32(least), places, scores)
+            if found >= count:
+                break
+        chosen = best(np.arange(found), scores[:found], count)
+        return places[chosen], scores[chosen]
+
+
+@lean_kernel
+def _above(
+    sheet: Array,
+    start: int,
+    sign: np.float32,
+    cells: Array,
+    probits: Array,
+    taken: Array,
+    least: np.float32,
+    places: Array,
+    scores: Array,
+) -> int:
+    """List the places and scores of the cells that score over `least`, and return how many there are."""
+    found, size = u64(0), u64(len(sheet))
+    for k in range(len(cells)):
+        at = u64(cells[k] + start)
+        score = probits[k] + sign * sheet[min(at, at - size)]
+        places[found], scores[found] = k, score
+        found += u64((score > least) & ~taken[k])
+    return int(found)
+
+
+def probits_of(logits: Array) -> Array:
+    """float32, from log-odds. It keeps the order of cells that are all but certain."""
+    return (-np.sign(logits) * ndtri(1 / (1 + np.exp(np.abs(logits), dtype=np.float64)))).astype(np.float32)
+
+
+class Chances:
+    """A map of `chance` to draw from. Each draw builds as much as is expected in each of the `zones`, or in all."""
+
+    def __init__(self, chance: Array, zones: Array | None = None) -> None:
+        cells = np.flatnonzero(chance > 0).astype(np.int32)
+        labels = np.zeros(len(cells), np.uint8) if zones is None else zones.ravel()[cells]
+        self._zones = []
+        for own in np.split(cells[np.argsort(labels, kind="stable")], np.cumsum(np.bincount(labels))[:-1]):
+            values = chance.ravel()[own]
+            probits = np.minimum(ndtri(values), _SURE).astype(np.float32)
+            self._zones.append((own, probits, float(values.sum(dtype=np.float64)), int(np.count_nonzero(values >= 1))))
+        self._none = np.zeros(len(cells), bool)
+
+    def draw(self, field: Field, draw: int, multiple: float = 1) -> Array:
+        """The rising numbers of the cells that are built, with that `multiple` of the amount, and all sure ones."""
+        built = [
+            cells[field.highest(draw, cells, probits, max(round(multiple * amount), certain), self._none)[0]]
+            for cells, probits, amount, certain in self._zones
+        ]
+        return np.sort(np.concatenate(built))

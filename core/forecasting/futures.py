@@ -1,0 +1,42 @@
+"""Drawn futures of a forecast, which meet its amounts, zones, years and committed land as its likeliest cells do."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..framework.values import Key, Values
+from ..models.protocol import Grower, Model, Plan, Run
+from .field import Field, probits_of
+from .growth import Growth
+
+
+class Futures:
+    """The futures of some `growth`. Scenarios that share a `field` differ in each only by what they change."""
+
+    def __init__(self, growth: Growth, field: Field) -> None:
+        self._timetable, self._field = growth.timetable, field
+        self._stages = [(end, probits_of(logits)) for end, logits in growth.stages]
+
+    def draw(self, seed: int) -> Run:
+        """One future. Every stage reads the same field, so a cell that just missed one is early in the next."""
+        allocator, quotas = self._timetable.allocator, self._timetable.quotas
+        taken, orders = np.zeros(len(allocator.cells), bool), []
+        for zone, quota in zip(allocator.zones, quotas):
+            order = np.zeros(0, np.intp)
+            for end, probits in self._stages:
+                wanted = quota[end - 1] - len(order)
+                places, scores = self._field.highest(seed, allocator.cells[zone], probits[zone], wanted, taken[zone])
+                order = np.r_[order, zone.start + places[np.argsort(-scores)]]
+                taken[order] = True
+            orders.append(order)
+        return self._timetable.run(orders)
+
+
+FUTURES = Key[Futures]("FUTURES")
+
+
+class DrawnFutures(Model):
+    """The FUTURES among its values as a model, so that they are measured as any ensemble's runs are."""
+
+    def grower(self, values: Values, plan: Plan) -> Grower:
+        return values[FUTURES].draw

@@ -1,0 +1,60 @@
+"""Areas with their 80% ranges, in no more digits than those support."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+_NOT_KNOWN = math.nan
+
+
+class Ranged(NamedTuple):
+    """An expected `value`, and the ends of its range if it has one."""
+
+    value: float
+    low: float = _NOT_KNOWN
+    high: float = _NOT_KNOWN
+
+    @property
+    def known(self) -> bool:
+        return not math.isnan(self.low)
+
+    @property
+    def surely_not_zero(self) -> bool:
+        """Whether its range excludes 0. Without a range, there is only the value to go by."""
+        return self.low > 0 or self.high < 0 if self.known else bool(self.value)
+
+    def text(self, unit: str = "", signed: bool = False) -> str:
+        """Like "3.3 km² (2.1 to 4.6)". The last digit is worth an eighth of the range at most."""
+        value, low, high = (self.rounded(one, signed or (one is not self.value and self.low < 0)) for one in self)
+        return f"{value}{unit}" + f" ({low} to {high})" * (self.known and low != high)
+
+    def rounded(self, number: float, signed: bool = False) -> str:
+        """One of its numbers, or another of the same kind."""
+        if not self.high > self.low:
+            return figure(number, signed)
+        digits = -math.floor(math.log10((self.high - self.low) / 8))
+        finest = figure(max(abs(self.low), abs(self.high), abs(self.value))).partition(".")[2]
+        digits = min(digits, len(finest))
+        return _signed(f"{round(abs(number), digits):,.{max(digits, 0)}f}", number, signed)
+
+    def size(self) -> Ranged:
+        """Without its sign, for a sentence that says which way it goes."""
+        return self if self.value >= 0 else Ranged(-self.value, -self.high + 0.0, -self.low + 0.0)
+
+
+def figure(km2: float, signed: bool = False) -> str:
+    """An area that has no range, without its unit, and with no more digits than a forecast can bear."""
+    size = abs(km2)
+    if not size > 0:
+        return "0" if size == 0 else "n/a"
+    text = f"{size:,.0f}" if size >= 99.95 else f"{size:.1f}" if size >= 9.995 else f"{size:.2f}"
+    if size < 0.00995:
+        text = f"{size:.4f}".rstrip("0") if size >= 0.00005 else "0"
+    return _signed(text, km2, signed)
+
+
+def _signed(size: str, number: float, signed: bool) -> str:
+    if not size.strip("0.,"):
+        return "0"
+    return ("+" if number > 0 else "\N{MINUS SIGN}") * signed + size
