@@ -140,6 +140,8 @@ def forecast(
     result: Destination | None = None,
     year: Destination | None = None,
     statistics: Destination | None = None,
+    future: Destination | None = None,
+    future_year: Destination | None = None,
     changes: Destination | None = None,
     output: Destination | None = None,
     report: Destination | None = None,

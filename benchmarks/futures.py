@@ -63,7 +63,7 @@ def likeness(place: RealRegion, given: argparse.Namespace, folder: Path | None) 
 
 
 def _held(probability: Any, real: Array, grid: Grid) -> float:
-    """The share of the square zones whose real growth is in their range. Those that expect under a cell are left out."""
+    """The share of square zones whose real growth is in their range, of those that expect a cell or more."""
     side, (a, _, west, _, e, north) = round(_ZONE / grid.cell_size), grid.transform
     corners = [(top, left) for top in range(0, grid.shape[0], side) for left in range(0, grid.shape[1], side)]
     shapes = [box(west + a * x, north + e * (y + side), west + a * (x + side), north + e * y) for y, x in corners]
@@ -97,9 +97,13 @@ def main() -> None:
     def rows() -> Iterator[list[str]]:
         for name in given.place or every:
             found.append(one := likeness(every[name], given, given.pictures))
-            yield [name, *(f"{ratio:.2f}" for ratio in (*one.result, *one.future)), f"{one.held:.0%}"]
+            yield [
+                name,
+                *(f"{ratio:.2f}" for ratio in (*one.result, *one.future)),
+                f"{one.held:.0%}".replace("nan%", "n/a"),
+            ]
         errors = np.abs(np.log([np.r_[one.result, one.future] for one in found]))
-        for title, middle in (("Geometric mean", np.mean), ("Median", np.median)):
+        for title, middle in (("Geometric mean", np.nanmean), ("Median", np.nanmedian)):
             factors = (f"{np.exp(middle(column)):.2f}" for column in errors.T)
             yield [f"{title} factor", *factors, f"{middle(np.array([one.held for one in found])):.0%}"]
 

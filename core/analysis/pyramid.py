@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..compute.jit import kernel, lean_kernel
+from ..compute.randomness import u64
 
 
 class Pyramid:
@@ -75,10 +76,14 @@ def _halved(values: Array) -> Array:
 
 @lean_kernel
 def _interpolate(level: Array, scale: float, cells: Array, columns: int, margins: tuple[int, int], out: Array) -> None:
+    first, top, down = -columns, 0, 0.0
     for k in range(len(cells)):
-        row = cells[k] // columns
-        y, x = (row + margins[0] + 0.5) * scale + 0.5, (cells[k] - row * columns + margins[1] + 0.5) * scale + 0.5
-        top, left = int(y), int(x)
-        upper = level[top, left] + (x - left) * (level[top, left + 1] - level[top, left])
-        lower = level[top + 1, left] + (x - left) * (level[top + 1, left + 1] - level[top + 1, left])
-        out[k] = upper + (y - top) * (lower - upper)
+        if not first <= cells[k] < first + columns:  # cells mostly follow one another in a row
+            row = cells[k] // columns
+            first, y = row * columns, (row + margins[0] + 0.5) * scale + 0.5
+            top, down = int(y), y - int(y)
+        x = (cells[k] - first + margins[1] + 0.5) * scale + 0.5
+        above, below, left, right = u64(top), u64(top + 1), u64(int(x)), u64(int(x) + 1)
+        upper = level[above, left] + (x - int(x)) * (level[above, right] - level[above, left])
+        lower = level[below, left] + (x - int(x)) * (level[below, right] - level[below, left])
+        out[k] = upper + down * (lower - upper)

@@ -33,7 +33,7 @@ def checked_mix(data: Sequence[float]) -> Mix:
     return mix
 
 
-class Field:
+class RandomField:
     """One sheet of noise, as wide as a grid of `shape`, whose edges join. Each draw reads it from another place.
 
     So a draw costs no new noise, and all that use one `mix`, grid and `seed` get the same draws.
@@ -108,7 +108,7 @@ class Chances:
             self._zones.append((own, probits, float(values.sum(dtype=np.float64)), int(np.count_nonzero(values >= 1))))
         self._none = np.zeros(len(cells), bool)
 
-    def draw(self, field: Field, draw: int, multiple: float = 1) -> Array:
+    def draw(self, field: RandomField, draw: int, multiple: float = 1) -> Array:
         """The rising numbers of the cells that are built, with that `multiple` of the amount, and all sure ones."""
         built = [
             cells[field.highest(draw, cells, probits, max(round(multiple * amount), certain), self._none)[0]]

@@ -15,9 +15,9 @@ from ..arrays import Array
 from ..compute.randomness import run_seed
 from ..framework.feedback import Feedback
 from ..landscape import Landscape
-from .field import Chances, Field, Mix
+from .field import Chances, Mix, RandomField
 
-_ROUGHNESS = np.arange(-1, 9)
+_ROUGHNESS = np.r_[-3, 0:9]
 _FINEST = ((0, 0, 0, 0, 0, 0.03, 0.08, 0.16, 0.3, 0.48), (0, 0, 0.1, 0.25, 0.45, 0.45, 0.45, 0.45, 0.42, 0.35))
 """The shares of the two finest scales at each _ROUGHNESS."""
 _NARROW, _BROAD = np.array([0.7, 0.2, 0.1]), np.array([0.1, 0.35, 0.55])
@@ -63,7 +63,7 @@ def fit_mix(past: PastGrowth, cell_size: float, seed: int, feedback: Feedback) -
 
     def errors(roughness: float, breadth: float) -> Array:
         feedback.check()
-        field = Field(_mix(roughness, breadth), urban.shape, seed, least=2**16)
+        field = RandomField(_mix(roughness, breadth), urban.shape, seed, least=2**16)
         return np.mean([measured(chances.draw(field, run_seed(seed, k), multiple)) for k in range(2)], axis=0) - real
 
     low, high = float(_ROUGHNESS[0]), float(_ROUGHNESS[-1])
@@ -84,7 +84,7 @@ def edge_sides(urban: Array) -> int:
 def _mix(roughness: float, breadth: float) -> Mix:
     finest = [float(np.interp(roughness, _ROUGHNESS, shares)) for shares in _FINEST]
     rest = _NARROW + np.clip(breadth, 0, 1) * (_BROAD - _NARROW)
-    moved = 0.8 * rest[0] * np.clip(-roughness, 0, 1)  # the smoothest growth has hardly any of the third scale either
+    moved = rest[0] * (1 - np.exp(2 * min(roughness, 0)))  # the smoothest growth lacks the third scale too
     return tuple(np.r_[finest, (1 - sum(finest)) * (rest + moved * np.array([-1, 1, 0]))].round(4).tolist())
 
 
@@ -94,7 +94,7 @@ def _usual_roughness(urban: Array) -> float:
     if not len(sizes):
         return 3.0
     thickness = np.log(max(sizes.sum(), 1) / max(edge_sides(urban), 1))
-    return float(np.clip(_USUAL @ (1, thickness, np.mean(sizes <= 2)), 0, _ROUGHNESS[-1]))
+    return float(np.clip(_USUAL @ (1, thickness, np.mean(sizes <= 2)), _ROUGHNESS[0], _ROUGHNESS[-1]))
 
 
 def _busiest(built: Array) -> tuple[slice, slice]:

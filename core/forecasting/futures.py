@@ -6,20 +6,20 @@ import numpy as np
 
 from ..framework.values import Key, Values
 from ..models.protocol import Grower, Model, Plan, Run
-from .field import Field, probits_of
+from .field import RandomField, probits_of
 from .growth import Growth
 
 
 class Futures:
     """The futures of some `growth`. Scenarios that share a `field` differ in each only by what they change."""
 
-    def __init__(self, growth: Growth, field: Field) -> None:
-        self._timetable, self._field = growth.timetable, field
+    def __init__(self, growth: Growth, field: RandomField) -> None:
+        self._pace, self._field = growth.pace, field
         self._stages = [(end, probits_of(logits)) for end, logits in growth.stages]
 
     def draw(self, seed: int) -> Run:
         """One future. Every stage reads the same field, so a cell that just missed one is early in the next."""
-        allocator, quotas = self._timetable.allocator, self._timetable.quotas
+        allocator, quotas = self._pace.allocator, self._pace.quotas
         taken, orders = np.zeros(len(allocator.cells), bool), []
         for zone, quota in zip(allocator.zones, quotas):
             order = np.zeros(0, np.intp)
@@ -29,7 +29,7 @@ class Futures:
                 order = np.r_[order, zone.start + places[np.argsort(-scores)]]
                 taken[order] = True
             orders.append(order)
-        return self._timetable.run(orders)
+        return self._pace.run(orders)
 
 
 FUTURES = Key[Futures]("FUTURES")

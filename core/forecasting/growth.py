@@ -26,7 +26,7 @@ _SURE = 1e15
 
 
 @dataclass(frozen=True, eq=False)
-class Timetable:
+class BuildingPace:
     """What dates the cells of any future: each zone's `quotas`, beside the `committed` cells with their `steps`."""
 
     allocator: Allocator
@@ -65,7 +65,7 @@ class Growth:
     """The demand, raised where committed land is more or comes sooner."""
     idle: list[str]
     """The names of the levers that change nothing."""
-    timetable: Timetable
+    pace: BuildingPace
     stages: list[tuple[int, Array]]
     """For each stage, the step after its last, and the float32 log-odds by then. Those of closed land are -inf."""
 
@@ -110,14 +110,14 @@ def grow(
         if round(expected) != len(orders[k]):
             orders[k] = _as_expected(np.arange(zone.start, zone.stop), odds, ties, open_until)
     waits = road_openings(land, allocator.cells, plan.years) * (open_until == plan.steps)  # closing land cannot wait
-    timetable = Timetable(allocator, quotas, committed, committed_steps, waits.astype(np.int16))
+    pace = BuildingPace(allocator, quotas, committed, committed_steps, waits.astype(np.int16))
     probability = allocator.as_map(chance)
     probability.ravel()[committed] = 1
     idle = _idle_levers(allocator, levers, quotas, (odds > 0) & (odds < 1e9), due)
     quotas = quotas + fixed
     plan = replace(plan, quota=quotas.sum(axis=0), zone_quota=None if plan.zone_quota is None else quotas)
     amount = int(built) if built.is_integer() else built
-    return Growth(probability, amount, timetable.run(orders), plan, idle, timetable, stages)
+    return Growth(probability, amount, pace.run(orders), plan, idle, pace, stages)
 
 
 def _commit(allocator: Allocator, due: Array, odds: Array) -> tuple[Array, Array, Array]:

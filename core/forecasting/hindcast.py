@@ -18,7 +18,7 @@ from ..compute.randomness import run_seed
 from ..framework.tool import ModelSpec
 from ..landscape import History, Landscape
 from ..models.protocol import Plan
-from .field import Chances, Field
+from .field import Chances, RandomField
 from .form import usual_mix
 from .odds import OddsModel, latest
 
@@ -46,7 +46,7 @@ class Prediction:
         with computing.feedback.stage(0.6, 1):
             probability, likeliest, run = model.members[0].predict(start, plan, runs, computing)
         if run is None:
-            field = Field(usual_mix(start), start.grid.shape, computing.seed)
+            field = RandomField(usual_mix(start), start.grid.shape, computing.seed)
             run = Chances(probability).draw(field, run_seed(computing.seed, 0))
         return cls(probability, likeliest, run, time.perf_counter() - began)
 

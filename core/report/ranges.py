@@ -26,15 +26,15 @@ class Ranged(NamedTuple):
 
     def text(self, unit: str = "", signed: bool = False) -> str:
         """Like "3.3 km² (2.1 to 4.6)". The last digit is worth an eighth of the range at most."""
-        value, low, high = (self.rounded(one, signed or (one is not self.value and self.low < 0)) for one in self)
-        return f"{value}{unit}" + f" ({low} to {high})" * (self.known and low != high)
+        low, high = (self.rounded(end, signed or bool(self.low < 0)) for end in self[1:])
+        return f"{self.rounded(self.value, signed)}{unit}" + f" ({low} to {high})" * (low != high)
 
     def rounded(self, number: float, signed: bool = False) -> str:
         """One of its numbers, or another of the same kind."""
         if not self.high > self.low:
             return figure(number, signed)
         digits = -math.floor(math.log10((self.high - self.low) / 8))
-        finest = figure(max(abs(self.low), abs(self.high), abs(self.value))).partition(".")[2]
+        finest = figure(abs(self.value) or max(abs(self.low), abs(self.high))).partition(".")[2]
         digits = min(digits, len(finest))
         return _signed(f"{round(abs(number), digits):,.{max(digits, 0)}f}", number, signed)
 

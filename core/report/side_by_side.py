@@ -21,7 +21,8 @@ from ..io.outputs.styles import Style
 from .charts import DPI, WIDTH, literal
 from .maps import painted
 
-_MOST_PIXELS = 900
+_CELLS_A_PIXEL = 1.25
+"""The most that are painted. Further rows and columns are skipped."""
 _URBAN = styles.classes("", (1, styles.GREY, "Urban at the start"))
 _TITLE, _BAR, _LEGEND_ROW, _GAP = 0.42, 0.26, 0.2, 0.08
 """Inches."""
@@ -43,7 +44,7 @@ class Panel(NamedTuple):
     outlines: Mapping[Outline, Array] = {}
 
 
-class Ground(NamedTuple):
+class Underlay(NamedTuple):
     """What lies under every panel: the cells that are `mapped`, and those that were `urban` if that is known."""
 
     grid: Grid
@@ -66,32 +67,34 @@ def window_of(growths: Sequence[Array], marked: Sequence[Array] = (), share: flo
     return shown[0], shown[1]
 
 
-def side_by_side(ground: Ground, window: Window, panels: Sequence[Panel], style: Style) -> Figure:
+def side_by_side(underlay: Underlay, window: Window, panels: Sequence[Panel], style: Style) -> Figure:
     """Up to three maps in a row, or four in a square."""
-    grid, (rows, columns) = ground.grid, ground.mapped[window].shape
+    grid, (rows, columns) = underlay.grid, underlay.mapped[window].shape
     extent = 0, columns * grid.cell_width / 1000, 0, rows * grid.cell_height / 1000
     across = 2 if len(panels) == 4 else min(len(panels), 3)
     down, slot = math.ceil(len(panels) / across), WIDTH / across
     tall = min((slot - _GAP) * extent[3] / extent[1], 4.2 if down == 1 else 3.3)
     slot = min(slot, max(tall * extent[1] / extent[3] + 2 * _GAP, 2.6))
-    handles = _handles(ground, panels, style)
+    handles = _handles(underlay, panels, style)
     foot = _BAR + _LEGEND_ROW * (math.ceil(len(handles) / 4) + 1.6)
     height = down * (tall + _TITLE) + foot
-    figure, step = Figure((WIDTH, height), DPI), math.ceil(max(rows, columns) / _MOST_PIXELS)
-    under = [] if ground.urban is None else [(ground.urban[window][::step, ::step], _URBAN)]
+    figure, step = Figure((WIDTH, height), DPI), math.ceil(rows / (tall * DPI * _CELLS_A_PIXEL))
+    under = [] if underlay.urban is None else [(underlay.urban[window][::step, ::step], _URBAN)]
     for k, panel in enumerate(panels):
         bottom = height - (k // across + 1) * (tall + _TITLE)
         left = 0.5 + ((k % across - across / 2) * slot + _GAP / 2) / WIDTH
         ax = figure.add_axes((left, bottom / height, (slot - _GAP) / WIDTH, tall / height))
         layers = [*under, (panel.values[window][::step, ::step], style)]
-        picture = painted(ground.mapped[window][::step, ::step], layers)
-        ax.imshow(picture, extent=extent, interpolation="nearest" if max(picture.shape) < 350 else "antialiased")
+        picture = painted(underlay.mapped[window][::step, ::step], layers)
+        ax.imshow(picture, extent=extent, interpolation="nearest")
         for outline, mask in panel.outlines.items():
             _draw(ax, outline, mask[window], step, extent)
-        ax.set(xticks=[], yticks=[], xlim=extent[:2], ylim=extent[2:])
+        ax.set(xlim=extent[:2], ylim=extent[2:])
+        for axis in (ax.xaxis, ax.yaxis):
+            axis.set(visible=False, ticks=[])
         ax.spines[:].set_color("#cccccc")
         title = textwrap.fill(panel.title, int(slot * 11), max_lines=2, placeholder="…")
-        ax.set_title(literal(title), fontsize=10, weight="bold", pad=4)
+        ax.set_title(literal(title), fontsize=10, weight="bold", pad=4, y=1)
         if grid.georeferenced and k == (down - 1) * across:
             length, below, y = round_up(extent[1] / 6), ax.get_xaxis_transform(), -0.13 / tall
             ax.plot([0, length], [y, y], "k", linewidth=2, solid_capstyle="butt", transform=below, clip_on=False)
@@ -118,8 +121,8 @@ def _draw(ax: Any, outline: Outline, mask: Array, step: int, extent: tuple[float
     )
 
 
-def _handles(ground: Ground, panels: Sequence[Panel], style: Style) -> list[Any]:
-    entries = [*style.entries, *(() if ground.urban is None else _URBAN.entries)]
+def _handles(underlay: Underlay, panels: Sequence[Panel], style: Style) -> list[Any]:
+    entries = [*style.entries, *(() if underlay.urban is None else _URBAN.entries)]
     handles: list[Any] = [Patch(facecolor=entry.colour, label=entry.label) for entry in entries if entry.colour]
     for outline in dict.fromkeys(outline for panel in panels for outline in panel.outlines):
         look: dict[str, Any] = {"label": outline.label, "linestyle": outline.dashes}

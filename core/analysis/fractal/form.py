@@ -150,7 +150,9 @@ def envelope(cluster: Array) -> Array:
 def box_dimension(cells: Array, boxes: Sequence[int] = BOXES, grid: Grid | None = None) -> PowerLaw:
     """The box-counting dimension of `cells`, by aligned boxes. Boxes that span all the cells are not fitted."""
     rows, columns = np.nonzero(cells)
-    counts = [len(np.unique(rows // side * cells.shape[1] + columns // side)) for side in boxes]
+    counts = [
+        np.count_nonzero(np.bincount(rows // side * (cells.shape[1] // side + 1) + columns // side)) for side in boxes
+    ]
     extent = max(np.ptp(rows), np.ptp(columns)) + 1 if len(rows) else 0
     sides = np.array(boxes)
     return power_law(sides * (grid.cell_size if grid else 1), counts, sides < extent, sign=-1)

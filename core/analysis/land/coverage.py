@@ -18,16 +18,16 @@ from ...compute.jit import lean_kernel
 _ROUND_OFF = 1e-9
 
 
-class Cells(NamedTuple):
+class FewCells(NamedTuple):
     """A map that is 1 on a few cells and 0 elsewhere. Sums over it take time for those cells only."""
 
     numbers: Array
     """int32 and rising: row * columns + column."""
 
-    def without(self, other: Cells) -> Cells:
+    def without(self, other: FewCells) -> FewCells:
         kept = np.ones(len(self.numbers), bool)
         _strike_out(self.numbers, other.numbers, kept)
-        return Cells(self.numbers[kept])
+        return FewCells(self.numbers[kept])
 
 
 @lean_kernel
@@ -79,10 +79,10 @@ class Coverage:
         self._beyond = self._column + 1 - x
         self._rise, self._zone = sign[side] * step[side, 1] * (end - begin)[kept], zone[side]
 
-    def sums(self, values: Array | Cells, row_weights: Array) -> Array:
+    def sums(self, values: Array | FewCells, row_weights: Array) -> Array:
         """For each zone, the sum of `values`, each times its row's weight and the share of its cell in the zone."""
         cell = self._row, self._column
-        if isinstance(values, Cells):
+        if isinstance(values, FewCells):
             from_left = np.empty(len(self._row))
             _count_from_left(values.numbers, self._columns, *cell, self._beyond, from_left)
         else:

@@ -12,7 +12,7 @@ from scipy.signal import oaconvolve
 from ...arrays import Array
 from ...compute.jit import lean_kernel
 from ...grid import Grid
-from .coverage import Cells
+from .coverage import FewCells
 
 INFILL, EDGE, LEAPFROG = range(3)
 _SAME = 1e-6
@@ -41,10 +41,10 @@ class Classes:
         index = np.repeat(np.arange(len(cells)), [len(own) for own in cells])
         return cls(len(cells), np.concatenate(cells), index, np.concatenate(areas), grid.size)
 
-    def sums(self, values: Array | Cells) -> Array:
+    def sums(self, values: Array | FewCells) -> Array:
         """For each class, the sum of value times area in km²."""
         table = self._by_cell
-        if not isinstance(values, Cells):
+        if not isinstance(values, FewCells):
             return np.asarray(table.T @ values.ravel())
         sums = np.zeros(table.shape[1])
         _add_rows(table.indptr, table.indices, table.data, values.numbers, sums)
@@ -58,9 +58,9 @@ def _add_rows(starts: Array, columns: Array, entries: Array, rows: Array, sums: 
             sums[columns[k]] += entries[k]
 
 
-def area_of(values: Array | Cells, grid: Grid) -> float:
+def area_of(values: Array | FewCells, grid: Grid) -> float:
     """The sum of value times area in km² over the whole map."""
-    if not isinstance(values, Cells):
+    if not isinstance(values, FewCells):
         return grid.area_km2(values)
     return float(np.diff(np.searchsorted(values.numbers, np.arange(0, grid.size + 1, grid.shape[1]))) @ grid.row_km2)
 

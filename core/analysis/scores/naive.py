@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import reduce
 
 import numpy as np
-import scipy
 
 from ...arrays import Array
 from ..distance import distance_to
@@ -33,10 +33,9 @@ def near_distance_to(mask: Array, far: int) -> Array:
 
 def local_density(urban: Array) -> Array:
     """uint8: the urban cells in the WINDOW x WINDOW square round each cell."""
-    counts = urban.astype(np.uint8)
-    for axis in (0, 1):
-        counts = scipy.ndimage.convolve1d(counts, np.ones(WINDOW), axis, mode="constant")
-    return counts
+    (rows, columns), padded = urban.shape, np.pad(urban.astype(np.uint8), WINDOW // 2)
+    down = reduce(np.add, (padded[k : k + rows] for k in range(WINDOW)))
+    return reduce(np.add, (down[:, k : k + columns] for k in range(WINDOW)))
 
 
 def naive_scores(urban: Array) -> dict[str, Array]:

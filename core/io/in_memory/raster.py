@@ -15,7 +15,7 @@ from pyproj.exceptions import CRSError
 
 from ...arrays import Array
 from ...framework.errors import UserError
-from ..outputs.run_tags import DOMAIN, SETTING_TAG
+from ..outputs.run_tags import DOMAIN, IN_DOMAIN
 from ..raster.band import open_dataset
 
 
@@ -117,7 +117,7 @@ def save(raster: Raster, path: Path) -> None:
     ) as dataset:
         dataset.write(bands.astype(bands.dtype.name, copy=False))
         for key, text in raster.tags.items():
-            dataset.update_tags(ns=DOMAIN if key == SETTING_TAG else None, **{key: text})
+            dataset.update_tags(ns=DOMAIN if key in IN_DOMAIN else None, **{key: text})
 
 
 def load(path: Path, name: str) -> Raster:

@@ -18,7 +18,8 @@ from ..raster.datasets import READ_ERRORS, open_source
 NAME_TAG = "URBAN_GROWTH_NAME"
 DOMAIN = "URBAN_GROWTH"
 """The metadata domain of the setting. QGIS's information panel lists only the default one."""
-SETTING_TAG, FUTURES_TAG, ZONES_TAG = "URBAN_GROWTH_SETTING", "URBAN_GROWTH_FUTURES", "URBAN_GROWTH_ZONES"
+IN_DOMAIN = ("URBAN_GROWTH_SETTING", "URBAN_GROWTH_FUTURES", "URBAN_GROWTH_ZONES")
+SETTING_TAG, FUTURES_TAG, ZONES_TAG = IN_DOMAIN
 
 URBAN, EXCLUDED, INCENTIVE, COMMITTED, ROAD, STATION = 1, 2, 4, 8, 16, 32
 """The bits of a setting. A cell is URBAN at the start, and has any other that applies by the end year."""

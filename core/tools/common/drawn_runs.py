@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...analysis.land.coverage import Cells
+from ...analysis.land.coverage import FewCells
 from ...arrays import Array
 from ...compute.randomness import run_seed
-from ...forecasting.field import Chances, Field
+from ...forecasting.field import Chances, RandomField
 from ...forecasting.trend import multiples_of_trend
 from ...framework.conditions import listing
 from ...framework.feedback import Feedback
@@ -38,17 +38,19 @@ class DrawnRuns:
             )
             feedback.assume(self.lacking)
 
-    def __iter__(self) -> Iterator[list[Cells | None]]:
+    def __iter__(self) -> Iterator[list[FewCells | None]]:
         """For each draw, the cells that each run builds, or None if it has no range. Only one draw is held at once."""
         drawings = [run.drawing for run in self._runs.scenarios]
         if not (first := next(filter(None, drawings), None)):
             return
-        fields = {mix: Field(mix, self._runs.grid.shape, first.seed) for mix in {one.mix for one in drawings if one}}
+        fields = {
+            mix: RandomField(mix, self._runs.grid.shape, first.seed) for mix in {one.mix for one in drawings if one}
+        }
         chances = [Chances(run.chance, run.drawing.zones) if run.drawing else None for run in self._runs.scenarios]
         for k, multiple in enumerate(self.multiples.tolist()):
             self._feedback.progress(k / len(self.multiples))
             yield [
-                Cells(own.draw(fields[how.mix], run_seed(first.seed, k), multiple if how.trend else 1))
+                FewCells(own.draw(fields[how.mix], run_seed(first.seed, k), multiple if how.trend else 1))
                 if own and how
                 else None
                 for own, how in zip(chances, drawings)

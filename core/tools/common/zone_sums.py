@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...analysis.land.coverage import Cells
+from ...analysis.land.coverage import FewCells
 from ...analysis.land.scenarios import area_of
 from ...arrays import Array
 from ...framework.errors import UserError
@@ -45,14 +45,14 @@ class ZoneSums:
                 f"only: {some_of(list(names[partial]))}."
             )
 
-    def each(self, values: Array | Cells) -> Array:
+    def each(self, values: Array | FewCells) -> Array:
         """The sum in each zone. It is NaN, and not 0, for a zone that has no mapped land."""
         return np.where(self.mapped_km2 > 0, self._each.sums(values, self.zones.grid.row_km2), np.nan)
 
-    def together(self, values: Array | Cells) -> float:
+    def together(self, values: Array | FewCells) -> float:
         """The sum over all zones, in which land that they share counts once."""
         return float(self._all.sums(values, self.zones.grid.row_km2).item())
 
-    def outside(self, values: Array | Cells) -> float:
+    def outside(self, values: Array | FewCells) -> float:
         """The sum over the land that is in no zone."""
         return max(0.0, round(area_of(values, self.zones.grid) - self.together(values), 9))

@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ...analysis.land import scenarios as analysis
-from ...analysis.land.coverage import Cells
+from ...analysis.land.coverage import FewCells
 from ...analysis.land.scenarios import Classes
 from ...arrays import Array
 from ...grid import Grid
@@ -41,7 +41,7 @@ class Lands(NamedTuple):
 
     topic: str
     names: Sequence[str]
-    sums: Callable[[Array | Cells], Array]
+    sums: Callable[[Array | FewCells], Array]
     varies: bool = False
     """Whether each scenario has its own pieces under these names."""
 

@@ -11,7 +11,7 @@ from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...report.page import Report
 from ...report.ranges import Ranged
-from ...report.side_by_side import Ground, Outline, Panel, Window, side_by_side, window_of
+from ...report.side_by_side import Outline, Panel, Underlay, Window, side_by_side, window_of
 from ..common.compared_runs import ComparedRun, ComparedRuns
 from .declaration import EDGE_DISTANCE, INFILL_RADIUS, LIKELY_FROM
 from .lands import CHANGE, COVER, DISTANCE, EXPOSED, FORM, FORMS, NO_ZONE, ZONE
@@ -93,7 +93,8 @@ def _maps(
     """Six at most in a figure, so that each fits on a page."""
     for first in range(0, len(panels), 6):
         report.figure(
-            side_by_side(Ground(runs.grid, runs.mapped, runs.urban), window, panels[first : first + 6], style), caption
+            side_by_side(Underlay(runs.grid, runs.mapped, runs.urban), window, panels[first : first + 6], style),
+            caption,
         )
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...analysis.land.coverage import Cells
+from ...analysis.land.coverage import FewCells
 from ...analysis.land.scenarios import difference
 from ...arrays import Array
 from ...report.ranges import Ranged
@@ -83,8 +83,8 @@ class ComparisonTable:
 def _figures(
     lands: Sequence[Lands],
     of_baseline: Sequence[Lands],
-    growth: Array | Cells,
-    baseline: Array | Cells | None,
+    growth: Array | FewCells,
+    baseline: Array | FewCells | None,
     known: dict[int, Array],
 ) -> Array:
     """A row for each figure of a `Row`, and a column for each piece of land, from chances or from one draw.
@@ -93,7 +93,7 @@ def _figures(
     """
     before = [next(one for one in of_baseline if one.topic == land.topic) if land.varies else land for land in lands]
 
-    def sums(own: Sequence[Lands], values: Array | Cells) -> Array:
+    def sums(own: Sequence[Lands], values: Array | FewCells) -> Array:
         if values is baseline:
             known.update({id(land): land.sums(values) for land in own if id(land) not in known})
         return np.concatenate([known[id(land)] if values is baseline else land.sums(values) for land in own])
@@ -112,9 +112,9 @@ def _figures(
     return np.array([new, share, old, net, gained, lost, moved * gained, share - old_share])
 
 
-def _changes(growth: Array | Cells, baseline: Array | Cells) -> tuple[Array | Cells, Array | Cells]:
+def _changes(growth: Array | FewCells, baseline: Array | FewCells) -> tuple[Array | FewCells, Array | FewCells]:
     """What is gained and what is lost against the `baseline`."""
-    if isinstance(growth, Cells) and isinstance(baseline, Cells):
+    if isinstance(growth, FewCells) and isinstance(baseline, FewCells):
         return growth.without(baseline), baseline.without(growth)
     change = difference(np.asarray(growth), np.asarray(baseline))
     return np.maximum(change, 0), np.maximum(-change, 0)

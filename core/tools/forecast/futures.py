@@ -10,14 +10,14 @@ from ...analysis.distance import distance_to
 from ...analysis.fractal.form import box_dimension
 from ...analysis.labelling import label
 from ...arrays import Array, best
-from ...forecasting.field import Chances, Field
+from ...forecasting.field import Chances, RandomField
 from ...forecasting.form import PastGrowth, edge_sides
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...io.outputs.writing import NODATA
 from ...landscape import Landscape
 from ...report.page import Report
-from ...report.side_by_side import Ground, Panel, side_by_side, window_of
+from ...report.side_by_side import Panel, Underlay, side_by_side, window_of
 
 _SHOWN = 0.9
 """The share of the growth that a map takes in each way. A wider one would hide its form."""
@@ -28,14 +28,16 @@ def describe_futures(report: Report, land: Landscape, years: Sequence[Array], st
     titles = ["The likeliest cells", *(f"Possible future {k}" for k in range(1, len(years)))]
     window = window_of([one != NODATA["int16"] for one in years[:2]], share=_SHOWN)
     report.figure(
-        side_by_side(Ground(land.grid, land.valid, land.urban), window, list(map(Panel, titles, years)), style),
+        side_by_side(Underlay(land.grid, land.valid, land.urban), window, list(map(Panel, titles, years)), style),
         "None of these is a prediction. The likeliest cells hug the town more than real growth does. The futures are "
         "drawn by the chances, each builds the same amount, and the first is the output FUTURE. The maps show the part "
         "of the region that holds most of the growth.",
     )
 
 
-def describe_form(report: Report, land: Landscape, past: PastGrowth, years: range, field: Field, draw: int) -> None:
+def describe_form(
+    report: Report, land: Landscape, past: PastGrowth, years: range, field: RandomField, draw: int
+) -> None:
     """Set the real growth of the `past`, which took these `years`, beside one that is drawn by its chances."""
     grid, cells, count = land.grid, np.flatnonzero(past.chance), int(np.count_nonzero(past.built))
     drawn, likeliest = np.zeros((2, *grid.shape), bool)
@@ -46,7 +48,7 @@ def describe_form(report: Report, land: Landscape, past: PastGrowth, years: rang
     style, window = styles.classes("", (1, styles.VERMILION, "New")), window_of([past.built], share=_SHOWN)
     report.heading("Whether the futures look like this city")
     report.figure(
-        side_by_side(Ground(grid, land.valid, past.urban), window, panels, style),
+        side_by_side(Underlay(grid, land.valid, past.urban), window, panels, style),
         "The drawn growth has the real amount and the test's chances. Its grain was fitted to this same growth, so the "
         "likeness is no test of the future. Cells that flicker are left out.",
     )

@@ -12,7 +12,7 @@ from ...compute.computing import Computing
 from ...compute.ensemble import Wanted, run_ensemble
 from ...compute.experiment import Experiment
 from ...compute.randomness import run_seed
-from ...forecasting.field import Field
+from ...forecasting.field import RandomField
 from ...forecasting.form import usual_mix
 from ...forecasting.futures import FUTURES, DrawnFutures, Futures
 from ...forecasting.growth import years_of
@@ -50,8 +50,8 @@ class ForecastOutputs(GrowthOutputs):
         return self.built * grid.cell_km2 if np.ptp(grid.row_km2) == 0 else grid.area_km2(self.probability())
 
     @cached_property
-    def field(self) -> Field:
-        return Field(self.drawing.mix, self.land.grid.shape, self.drawing.seed)
+    def field(self) -> RandomField:
+        return RandomField(self.drawing.mix, self.land.grid.shape, self.drawing.seed)
 
     @cached_property
     def futures(self) -> Futures:

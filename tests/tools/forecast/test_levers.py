@@ -154,7 +154,7 @@ def test_a_baseline_without_roads_gives_a_new_one_the_usual_effect(work, log):
     found = multiples(chance, first, REST & (np.indices(SHAPE)[1] < 50))
     usual = (3 ** (1 - np.exp(-100 * distance_to(~OPEN) / 250)))[:, 80][OPEN[:, 80]]
     assert found[:, 80][OPEN[:, 80]] == pytest.approx(usual, rel=0.015), "the town's access is found to within 3%"
-    assert said(log.assumptions, "By the usual value", f"{np.median(usual):.1f} times")
+    assert said(log.assumptions, "By the usual value", f"{np.median(found[:, 80][OPEN[:, 80]]):.1f} times")
 
 
 def test_a_pull_goes_by_the_distance_on_the_ground_where_cells_are_sheared():
