@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.special import ndtri
 
-from ..arrays import Array, best
+from ..arrays import Array
 from ..compute.jit import lean_kernel
 from ..compute.randomness import u64
 
@@ -53,19 +53,36 @@ class RandomField:
         self._sheet -= self._sheet.mean()
         self._sheet /= self._sheet.std()
 
-    def highest(self, draw: int, cells: Array, probits: Array, count: int, taken: Array) -> tuple[Array, Array]:
-        """The places of the `count` of `cells` that the draw of this number builds, in no set order, and their scores.
+    def highest(
+        self, draw: int, cells: Array, probits: Array, count: int, taken: Array, guess: float = -0.3
+    ) -> tuple[Array, Array]:
+        """The rising places of the `count` of `cells` that the draw of this number builds, and their scores.
 
-        It builds none that is `taken` or has a chance of 0, and so may build fewer.
+        It builds none that is `taken` or has a chance of 0, and so may build fewer. It is quickest if a few more than
+        the count score over the `guess`, and about as many as are expected score over 0.
         """
         places, scores = np.empty(len(cells) + 1, np.int32), np.empty(len(cells) + 1, np.float32)
         start, sign, found = draw // 2 % len(self._sheet), np.float32(1 - 2 * (draw % 2)), 0
-        for least in (-0.4, -1.5, -np.inf) if count > 0 else ():  # about as many as are expected lie above 0
+        for least in (guess, guess - 1, -np.inf) if count > 0 else ():
             found = _above(self._sheet, start, sign, cells, probits, taken, np.float32(least), places, scores)
             if found >= count:
                 break
-        chosen = best(np.arange(found), scores[:found], count)
-        return places[chosen], scores[chosen]
+        if found > count:
+            ranked = np.partition(scores[:found], found - count)[found - count :]
+            found = _keep(places[:found], scores, ranked[0], int(np.count_nonzero(ranked == ranked[0])))
+        return places[:found], scores[:found]
+
+
+@lean_kernel
+def _keep(places: Array, scores: Array, cut: np.float32, ties: int) -> int:
+    """Move those that score over the `cut` to the front, with so many `ties`, and return how many there are."""
+    kept = u64(0)
+    for k in range(len(places)):
+        score = scores[k]
+        places[kept], scores[kept] = places[k], score
+        ties -= score == cut
+        kept += u64((score > cut) | ((score == cut) & (ties >= 0)))
+    return int(kept)
 
 
 @lean_kernel
@@ -110,8 +127,8 @@ class Chances:
 
     def draw(self, field: RandomField, draw: int, multiple: float = 1) -> Array:
         """The rising numbers of the cells that are built, with that `multiple` of the amount, and all sure ones."""
-        built = [
-            cells[field.highest(draw, cells, probits, max(round(multiple * amount), certain), self._none)[0]]
-            for cells, probits, amount, certain in self._zones
-        ]
-        return np.sort(np.concatenate(built))
+        built, guess = [], -0.2 - float(np.log(multiple)) * (0.9 if multiple > 1 else 0.4)
+        for cells, probits, amount, certain in self._zones:
+            count = max(round(multiple * amount), certain)
+            built.append(cells.take(field.highest(draw, cells, probits, count, self._none, guess)[0]))
+        return built[0] if len(built) == 1 else np.sort(np.concatenate(built), kind="stable")

@@ -47,7 +47,10 @@ def fit_mix(past: PastGrowth, cell_size: float, seed: int, feedback: Feedback) -
     """The mix that redraws the `past` most like it was, shrunk towards the usual one."""
     usual, window = _usual_roughness(past.urban), _busiest(past.built)
     urban, chance, built = (np.ascontiguousarray(one[window]) for one in past)
-    chances, multiple = Chances(chance), np.count_nonzero(built) / max(float(chance.sum(dtype=np.float64)), 1e-9)
+    chances, multiple = (
+        Chances(chance),
+        max(int(np.count_nonzero(built)), 1) / max(float(chance.sum(dtype=np.float64)), 1e-9),
+    )
     down, across = (np.arange(size) // max(round(_DISTRICT / cell_size), 2) for size in urban.shape)
     districts = (down[:, None] * (across[-1] + 1) + across).ravel()
     expected = np.sqrt(multiple * np.bincount(districts, chance.ravel()))
@@ -69,7 +72,7 @@ def fit_mix(past: PastGrowth, cell_size: float, seed: int, feedback: Feedback) -
     low, high = float(_ROUGHNESS[0]), float(_ROUGHNESS[-1])
     for _ in range(4):
         middle = (low + high) / 2
-        low, high = (low, middle) if errors(middle, _USUAL_BREADTH) @ (1, 3, 0) > 0 else (middle, high)
+        low, high = (low, middle) if errors(middle, _USUAL_BREADTH) @ (1, 2, 0) > 0 else (middle, high)
     roughness = _OWN * (low + high) / 2 + (1 - _OWN) * usual
     narrow, broad = (errors(roughness, breadth)[2] for breadth in (0, 1))
     breadth = float(np.clip(narrow / (narrow - broad), -0.3, 1.3)) if broad > narrow else _USUAL_BREADTH

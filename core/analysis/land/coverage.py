@@ -7,7 +7,6 @@ middle times its rise. The cost follows the length of the outline, and polygons 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -39,35 +38,31 @@ def _strike_out(cells: Array, others: Array, kept: Array) -> None:
         k, other = k + (cells[k] <= others[other]), other + (others[other] <= cells[k])
 
 
-class Ring(NamedTuple):
-    """An outline of the zone with the index `zone`, or of a hole in it."""
+class Rings(NamedTuple):
+    """The outlines of zones and the holes in them, with an entry for each in all but `points`."""
 
-    zone: int
-    hole: bool
     points: Array
-    """Rows of (column, row), where whole numbers are cells' corners. The last repeats the first."""
+    """Rows of (column, row), ring after ring, where whole numbers are cells' corners. A ring ends on its first."""
+    lengths: Array
+    zones: Array
+    holes: Array
 
-
-def sides_of(rings: Sequence[Ring]) -> tuple[Array, Array, Array, Array]:
-    """Each side's start, its step, its sign and its zone. With the signs, outlines run one way and holes the other."""
-    points, lengths = np.concatenate([ring.points for ring in rings]), np.array([len(ring.points) for ring in rings])
-    first = np.delete(np.arange(len(points)), np.cumsum(lengths) - 1)
-    start, step, ring_of = (
-        points[first],
-        points[first + 1] - points[first],
-        np.repeat(np.arange(len(rings)), lengths - 1),
-    )
-    signed_area = np.bincount(ring_of, (start[:, 0] + step[:, 0] / 2) * step[:, 1])
-    sign = np.sign(signed_area) * np.where([ring.hole for ring in rings], -1, 1)
-    return start, step, sign[ring_of], np.array([ring.zone for ring in rings])[ring_of]
+    def sides(self) -> tuple[Array, Array, Array, Array]:
+        """Each side's start, step, sign and zone. With the signs, outlines run one way and holes the other."""
+        within = np.ones(len(self.points) - 1, bool)
+        within[np.cumsum(self.lengths)[:-1] - 1] = False
+        start, step = self.points[:-1][within], np.diff(self.points, axis=0)[within]
+        ring = np.repeat(np.arange(len(self.lengths)), self.lengths - 1)
+        sign = np.sign(np.bincount(ring, (start[:, 0] + step[:, 0] / 2) * step[:, 1])) * np.where(self.holes, -1, 1)
+        return start, step, sign[ring], self.zones[ring]
 
 
 class Coverage:
     """The outlines of `zones` zones, cut once along the cells of a grid of `shape`, ready to sum any raster."""
 
-    def __init__(self, rings: Sequence[Ring], zones: int, shape: tuple[int, int]) -> None:
+    def __init__(self, rings: Rings, zones: int, shape: tuple[int, int]) -> None:
         self._zones, self._columns = zones, shape[1]
-        start, step, sign, zone = sides_of(rings)
+        start, step, sign, zone = rings.sides()
         self.cells = np.bincount(zone, sign * (start[:, 0] + step[:, 0] / 2) * step[:, 1], zones)
         """Each zone's whole area in cells, on the map or off it."""
         side, begin, end = _pieces(start, step, shape)

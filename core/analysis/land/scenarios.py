@@ -11,6 +11,7 @@ from scipy.signal import oaconvolve
 
 from ...arrays import Array
 from ...compute.jit import lean_kernel
+from ...compute.randomness import u64
 from ...grid import Grid
 from .coverage import FewCells
 
@@ -53,9 +54,14 @@ class Classes:
 
 @lean_kernel
 def _add_rows(starts: Array, columns: Array, entries: Array, rows: Array, sums: Array) -> None:
+    column, total = 0, 0.0  # cells that follow one another are mostly of one class
     for row in rows:
-        for k in range(starts[row], starts[row + 1]):
-            sums[columns[k]] += entries[k]
+        for k in range(u64(starts[u64(row)]), u64(starts[u64(row + 1)])):
+            if columns[k] != column:
+                sums[column] += total
+                column, total = columns[k], 0.0
+            total += entries[k]
+    sums[column] += total
 
 
 def area_of(values: Array | FewCells, grid: Grid) -> float:

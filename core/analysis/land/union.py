@@ -7,27 +7,30 @@ area is then exact but where outlines cross.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 import numpy as np
 
 from ...arrays import Array
-from .coverage import Ring, sides_of
+from .coverage import Rings
 
 _MOST_CROSSINGS, _AT_ONCE = 6_000_000, 400_000
 _FEWEST_SLABS, _MOST_SLABS = 4, 64
 """In a row of cells."""
 
 
-def covered_share(rings: Sequence[Ring], shape: tuple[int, int], check: Callable[[], None]) -> Array:
+def covered_share(rings: Rings, shape: tuple[int, int], check: Callable[[], None]) -> Array:
     """float32 from 0 to 1, on a grid of `shape`. `check` is called often, and may raise to stop the work."""
-    start, step, sign, _ = sides_of(rings)
-    ends = np.sort(np.clip([start[:, 1], start[:, 1] + step[:, 1]], 0, shape[0]), axis=0)
+    start, step, sign, _ = rings.sides()
+    check()
+    ends = np.clip(start[:, 1] + np.array([np.minimum(step[:, 1], 0), np.maximum(step[:, 1], 0)]), 0, shape[0])
+    ends = ends.round(9)  # so that a corner is the same for both of its sides
     kept = ends[0] < ends[1]
     start, step, ends, turn = start[kept], step[kept], ends[:, kept], (sign * np.sign(step[:, 1]))[kept]
     breaks = _breaks(ends, shape[0])
     middles, width = (breaks[1:] + breaks[:-1]) / 2, shape[1] + 2
-    first, last = np.searchsorted(middles, ends.round(9))  # so that a corner is the same for both of its sides
+    parts = np.array_split(ends, ends.size // _AT_ONCE + 1, axis=1)  # a long call would put off a signal to stop
+    first, last = np.hstack([np.searchsorted(middles, part) for part in parts])
     crossed = np.cumsum(np.bincount(first, minlength=len(breaks)) - np.bincount(last, minlength=len(breaks))).cumsum()
     cuts = np.unique([0, *np.searchsorted(crossed, np.arange(0, crossed[-1], _AT_ONCE)), len(middles)])
     rises = np.zeros(shape[0] * width)  # of the share, from each cell to the next
@@ -53,6 +56,8 @@ def _breaks(ends: Array, rows: int) -> Array:
     wanted = _MOST_CROSSINGS / max(float(np.diff(ends, axis=0).sum()), 1)
     slabs = 2 ** int(np.log2(np.clip(wanted, _FEWEST_SLABS, _MOST_SLABS)))
     even = np.arange(rows * slabs + 1) / slabs
-    corners = np.unique(ends.round(9))
+    if ends.size > _AT_ONCE:
+        return even
+    corners = np.unique(ends)
     exact = np.diff(np.searchsorted(corners, ends), axis=0).sum() <= _MOST_CROSSINGS
     return np.union1d(even, corners) if exact else even

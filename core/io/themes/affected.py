@@ -44,8 +44,9 @@ def cover_shares(raster: RasterBand, grid: Grid) -> tuple[list[str], Iterator[Ar
 
 def exposed_polygons(vector: Vector, grid: Grid) -> Array:
     """float32: the share of each cell that any of a layer's polygons covers."""
-    rings = rings_of([shape for _, _, shape in parts_on(vector, grid, POLYGON)], grid)
-    return covered_share(rings, grid.shape, vector.feedback.check) if rings else np.zeros(grid.shape, np.float32)
+    if shapes := [shape for _, _, shape in parts_on(vector, grid, POLYGON)]:
+        return covered_share(rings_of(shapes, grid), grid.shape, vector.feedback.check)
+    return np.zeros(grid.shape, np.float32)
 
 
 def exposed_share(raster: RasterBand, grid: Grid, values: str, shared: bool) -> Array:

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import shapely
 from shapely.geometry import MultiPolygon
 from shapely.ops import unary_union
 
-from ...analysis.land.coverage import Coverage, Ring
+from ...analysis.land.coverage import Coverage, Rings
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...grid import Grid
@@ -47,16 +48,19 @@ class Zones:
         return burn([self.shapes[k] for k in order.tolist()], self.grid, order + 1, "int32")
 
 
-def rings_of(shapes: Sequence[Any], grid: Grid) -> list[Ring]:
+def rings_of(shapes: Sequence[Any], grid: Grid) -> Rings:
     """The outlines and holes of polygons in the grid's CRS, with each shape as a zone."""
-    a, _, c, _, e, f = grid.transform
-    corner, size = np.array([c, f]), np.array([a, e])
-    return [
-        Ring(zone, k > 0, (np.asarray(ring.coords)[:, :2] - corner) / size)
-        for zone, shape in enumerate(shapes)
-        for part in getattr(shape, "geoms", [shape])
-        for k, ring in enumerate([part.exterior, *part.interiors])
-    ]
+    if hasattr(shapely, "get_rings"):  # shapely 2 does it in bulk
+        parts, zones = shapely.get_parts(shapes, return_index=True)
+        rings, owners = shapely.get_rings(parts, return_index=True)
+        points, lengths = shapely.get_coordinates(rings), shapely.get_num_coordinates(rings)
+    else:
+        zones, parts = zip(*((k, part) for k, shape in enumerate(shapes) for part in getattr(shape, "geoms", [shape])))
+        owners, rings = zip(*((k, ring) for k, part in enumerate(parts) for ring in (part.exterior, *part.interiors)))
+        each = [np.asarray(ring.coords)[:, :2] for ring in rings]
+        points, lengths = np.concatenate(each), np.array([len(one) for one in each])
+    (a, _, c, _, e, f), owners = grid.transform, np.asarray(owners)
+    return Rings((points - (c, f)) / (a, e), lengths, np.asarray(zones)[owners], np.diff(owners, prepend=-1) == 0)
 
 
 def zone_labels(layer: Vector, field: str | None, grid: Grid) -> ZoneLabels:

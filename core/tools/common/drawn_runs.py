@@ -15,8 +15,8 @@ from ...framework.conditions import listing
 from ...framework.feedback import Feedback
 from .compared_runs import ComparedRuns
 
-_FEWEST, _MOST, _CELLS_IN_ALL = 50, 200, 1e8
-"""The limits of the number of draws, and the cells that those between them may visit."""
+_FEWEST, _MOST, _CELLS_IN_ALL = 40, 200, 3e7
+"""The limits of the number of draws, and the cells that those between them may visit in one run."""
 
 
 class DrawnRuns:
@@ -26,7 +26,7 @@ class DrawnRuns:
         self._runs, self._feedback = runs, feedback
         self.recorded = [run for run in runs.scenarios if run.drawing]
         # The count goes by the baseline alone, so that a figure's range does not depend on what else is compared.
-        count = int(np.clip(_CELLS_IN_ALL / 3 / np.count_nonzero(runs.compared), _FEWEST, _MOST))
+        count = int(np.clip(_CELLS_IN_ALL / np.count_nonzero(runs.compared), _FEWEST, _MOST))
         self.multiples = multiples_of_trend(count if self.recorded else 0)
         """For each draw, the amount of growth as a multiple of a trend's."""
         self.lacking = ""
