@@ -14,7 +14,7 @@ import numpy as np
 from ...arrays import Array
 from .coverage import Rings
 
-_MOST_CROSSINGS, _AT_ONCE = 6_000_000, 400_000
+_MOST_CROSSINGS, _MOST_CORNERS, _AT_ONCE = 6_000_000, 400_000, 400_000
 _FEWEST_SLABS, _MOST_SLABS = 4, 64
 """In a row of cells."""
 
@@ -56,7 +56,7 @@ def _breaks(ends: Array, rows: int) -> Array:
     wanted = _MOST_CROSSINGS / max(float(np.diff(ends, axis=0).sum()), 1)
     slabs = 2 ** int(np.log2(np.clip(wanted, _FEWEST_SLABS, _MOST_SLABS)))
     even = np.arange(rows * slabs + 1) / slabs
-    if ends.size > _AT_ONCE:
+    if ends.size > _MOST_CORNERS:
         return even
     corners = np.unique(ends)
     exact = np.diff(np.searchsorted(corners, ends), axis=0).sum() <= _MOST_CROSSINGS
