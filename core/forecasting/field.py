@@ -53,6 +53,20 @@ class RandomField:
         self._sheet -= self._sheet.mean()
         self._sheet /= self._sheet.std()
 
+    def spreads(self, zones: Array) -> Array:
+        """float32: the field's standard deviation within each of the `zones`, a map of labels from 0.
+
+        A zone builds a set amount, so what all its cells share does nothing. Unless its probits are scaled down by
+        this, its likelier cells are built too often.
+        """
+        order, counts = np.argsort(zones, axis=None, kind="stable"), np.bincount(zones.ravel())
+        shifts, spreads = np.arange(0, len(self._sheet), len(self._sheet) // 61), np.ones(len(counts), np.float32)
+        for zone, cells in enumerate(np.split(order, counts.cumsum()[:-1])):
+            if len(cells) > 1:
+                sample = cells[np.linspace(0, len(cells) - 1, min(len(cells), 199)).astype(int)]
+                spreads[zone] = np.sqrt(self._sheet.take(shifts[:, None] + sample, mode="wrap").var(axis=1).mean())
+        return spreads
+
     def highest(
         self, draw: int, cells: Array, probits: Array, count: int, taken: Array, guess: float = -0.3
     ) -> tuple[Array, Array]:
@@ -113,15 +127,19 @@ def probits_of(logits: Array) -> Array:
 
 
 class Chances:
-    """A map of `chance` to draw from. Each draw builds as much as is expected in each of the `zones`, or in all."""
+    """A map of `chance` to draw from. Each draw builds as much as is expected in each of the `zones`, or in all.
 
-    def __init__(self, chance: Array, zones: Array | None = None) -> None:
+    With zones, give the field's `spreads` in them.
+    """
+
+    def __init__(self, chance: Array, zones: Array | None = None, spreads: Sequence[float] | Array = (1,)) -> None:
         cells = np.flatnonzero(chance > 0).astype(np.int32)
         labels = np.zeros(len(cells), np.uint8) if zones is None else zones.ravel()[cells]
         self._zones = []
-        for own in np.split(cells[np.argsort(labels, kind="stable")], np.cumsum(np.bincount(labels))[:-1]):
+        parts = np.split(cells[np.argsort(labels, kind="stable")], np.cumsum(np.bincount(labels))[:-1])
+        for own, spread in zip(parts, spreads):
             values = chance.ravel()[own]
-            probits = np.minimum(ndtri(values), _SURE).astype(np.float32)
+            probits = np.minimum(spread * ndtri(values), _SURE).astype(np.float32)
             self._zones.append((own, probits, float(values.sum(dtype=np.float64)), int(np.count_nonzero(values >= 1))))
         self._none = np.zeros(len(cells), bool)
 

@@ -47,10 +47,8 @@ def fit_mix(past: PastGrowth, cell_size: float, seed: int, feedback: Feedback) -
     """The mix that redraws the `past` most like it was, shrunk towards the usual one."""
     usual, window = _usual_roughness(past.urban), _busiest(past.built)
     urban, chance, built = (np.ascontiguousarray(one[window]) for one in past)
-    chances, multiple = (
-        Chances(chance),
-        max(int(np.count_nonzero(built)), 1) / max(float(chance.sum(dtype=np.float64)), 1e-9),
-    )
+    chances, count = Chances(chance), max(int(np.count_nonzero(built)), 1)
+    multiple = count / max(float(chance.sum(dtype=np.float64)), 1e-9)
     down, across = (np.arange(size) // max(round(_DISTRICT / cell_size), 2) for size in urban.shape)
     districts = (down[:, None] * (across[-1] + 1) + across).ravel()
     expected = np.sqrt(multiple * np.bincount(districts, chance.ravel()))

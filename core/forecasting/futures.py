@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..framework.values import Key, Values
+from ..models.allocation import ZONES
 from ..models.protocol import Grower, Model, Plan, Run
 from .field import RandomField, probits_of
 from .growth import Growth
@@ -15,7 +16,10 @@ class Futures:
 
     def __init__(self, growth: Growth, field: RandomField) -> None:
         self._pace, self._field = growth.pace, field
-        self._stages = [(end, probits_of(logits)) for end, logits in growth.stages]
+        allocator = growth.pace.allocator
+        zones = None if allocator.plan.zone_quota is None else allocator.land.layers[ZONES]
+        spread = np.float32(1) if zones is None else field.spreads(zones)[zones.ravel()[allocator.cells]]
+        self._stages = [(end, spread * probits_of(logits)) for end, logits in growth.stages]
 
     def draw(self, seed: int) -> Run:
         """One future. Every stage reads the same field, so a cell that just missed one is early in the next."""

@@ -46,7 +46,10 @@ class DrawnRuns:
         fields = {
             mix: RandomField(mix, self._runs.grid.shape, first.seed) for mix in {one.mix for one in drawings if one}
         }
-        chances = [Chances(run.chance, run.drawing.zones) if run.drawing else None for run in self._runs.scenarios]
+        chances = [
+            how and Chances(run.chance, how.zones, (1,) if how.zones is None else fields[how.mix].spreads(how.zones))
+            for run, how in zip(self._runs.scenarios, drawings)
+        ]
         for k, multiple in enumerate(self.multiples.tolist()):
             self._feedback.progress(k / len(self.multiples))
             yield [

@@ -63,9 +63,7 @@ def describe_effects(report: Report, model: OddsModel, study: Study, land: Lands
         caption += " The others multiply the odds of land that is otherwise alike. None of them shows a cause."
     caption += " A dashed line is the effect that is assumed for any city." * any(c.usual is not None for c in curves)
     caption += " A road has less effect near the town, which has its own streets." * bool(weighed and land.roads)
-    caption += " A bar is for land inside a class, against the mean open land, and ends at a thousandth." * bool(
-        classes
-    )
+    caption += " A bar sets land inside a class against the mean open land, down to a thousandth." * bool(classes)
     for first in range(0, len(curves), _MOST_CURVES):
         report.figure(effect_curves(curves[first : first + _MOST_CURVES], [] if first else classes), caption)
 

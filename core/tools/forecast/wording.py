@@ -12,7 +12,7 @@ from ...report.page import readable
 _UNTESTED = (
     "With one urban map nothing could be tested here, so the forecast uses what did best on other cities. On 33 of "
     "them, given the amount of growth, it put from none to 62% of the new cells in the right place, and under 4% on "
-    "seven. On average that was a little more than the best naive rule did, and on 9 of them it was less. Add an "
+    "seven. On average that was a little more than the best naive rule did, and on 8 of them it was less. Add an "
     "earlier map to test it here."
 )
 """The figures are those of benchmarks/forecast_skill.py with --one-date."""

@@ -64,6 +64,16 @@ def test_over_many_futures_a_cell_is_built_as_often_as_its_chance_says(base):
         assert share[some].mean() == pytest.approx(chance[some].mean(), rel=0.06, abs=0.002)
 
 
+def test_that_holds_in_small_zones_with_a_broad_field_too(base):
+    chance, field = read(base["probability"]).clip(0), RandomField((0, 0, 0.1, 0.45, 0.45), SHAPE, 1)
+    zones = np.indices(SHAPE)[0] // 20 * 9 + np.indices(SHAPE)[1] // 18
+    chances = Chances(chance, zones, field.spreads(zones))
+    drawn = np.concatenate([chances.draw(field, run_seed(1, k)) for k in range(400)])
+    share = np.bincount(drawn, minlength=chance.size).reshape(SHAPE) / 400
+    for some in (chance < 0.1, chance > 0.3):
+        assert share[some].mean() == pytest.approx(chance[some].mean(), rel=0.1)
+
+
 def test_the_seed_chooses_the_future_and_scenarios_share_their_draws(base, work):
     first, again, other = (maps(baseline=base["output"], **seed) for seed in ({}, {}, {"seed": 2}))
     new, elsewhere = first["future"] == 2, other["future"] == 2
