@@ -1,7 +1,7 @@
-"""Drawing a possible city from chances: the cells whose chance, as a probit, is highest with a random field added.
+"""Drawing a possible city from chances: the cells whose log-odds are highest with a random field added.
 
-The field is Gaussian with unit variance, so each cell is built about as often as its chance says. How the field's
-variance is shared among scales decides only whether the cells come as specks, patches or whole estates.
+The field is Gaussian, turned logistic cell by cell, so each cell is built about as often as its chance says, and more
+demand only adds to a future. How its variance is shared among scales decides whether cells come as specks or estates.
 """
 
 from __future__ import annotations
@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.special import ndtri
+from scipy.special import logit
 
 from ..arrays import Array
 from ..compute.jit import lean_kernel
@@ -22,7 +22,7 @@ Mix = tuple[float, ...]
 _LEAST_CELLS = 2**20
 """A field has at least so many, so that its shifts differ even at the widest scale."""
 _SURE = 100.0
-"""The probit of a chance of 1. No field can outweigh it."""
+"""The log-odds of a chance of 1. No field can outweigh it."""
 
 
 def checked_mix(data: Sequence[float]) -> Mix:
@@ -52,11 +52,13 @@ class RandomField:
         self._sheet = np.fft.irfft2(noise, (rows, columns)).astype(np.float32, copy=False).ravel()
         self._sheet -= self._sheet.mean()
         self._sheet /= self._sheet.std()
+        squares = np.square(self._sheet)  # this polynomial is within 0.5% of the logit of the normal distribution
+        self._sheet *= np.float32(1.5957) + squares * (np.float32(0.0727) - np.float32(0.00066) * squares)
 
     def spreads(self, zones: Array) -> Array:
-        """float32: the field's standard deviation within each of the `zones`, a map of labels from 0.
+        """float32: the share of the field's standard deviation that lies within each of the `zones`, a map of labels.
 
-        A zone builds a set amount, so what all its cells share does nothing. Unless its probits are scaled down by
+        A zone builds a set amount, so what all its cells share does nothing. Unless its log-odds are scaled down by
         this, its likelier cells are built too often.
         """
         order, counts = np.argsort(zones, axis=None, kind="stable"), np.bincount(zones.ravel())
@@ -64,11 +66,12 @@ class RandomField:
         for zone, cells in enumerate(np.split(order, counts.cumsum()[:-1])):
             if len(cells) > 1:
                 sample = cells[np.linspace(0, len(cells) - 1, min(len(cells), 199)).astype(int)]
-                spreads[zone] = np.sqrt(self._sheet.take(shifts[:, None] + sample, mode="wrap").var(axis=1).mean())
+                within = self._sheet.take(shifts[:, None] + sample, mode="wrap").var(axis=1).mean()
+                spreads[zone] = np.sqrt(3 * within) / np.pi
         return spreads
 
     def highest(
-        self, draw: int, cells: Array, probits: Array, count: int, taken: Array, guess: float = -0.3
+        self, draw: int, cells: Array, logits: Array, count: int, taken: Array, guess: float = -0.5
     ) -> tuple[Array, Array]:
         """The rising places of the `count` of `cells` that the draw of this number builds, and their scores.
 
@@ -77,8 +80,8 @@ class RandomField:
         """
         places, scores = np.empty(len(cells) + 1, np.int32), np.empty(len(cells) + 1, np.float32)
         start, sign, found = draw // 2 % len(self._sheet), np.float32(1 - 2 * (draw % 2)), 0
-        for least in (guess, guess - 1, -np.inf) if count > 0 else ():
-            found = _above(self._sheet, start, sign, cells, probits, taken, np.float32(least), places, scores)
+        for least in (guess, guess - 2, -np.inf) if count > 0 else ():
+            found = _above(self._sheet, start, sign, cells, logits, taken, np.float32(least), places, scores)
             if found >= count:
                 break
         if found > count:
@@ -105,7 +108,7 @@ def _above(
     start: int,
     sign: np.float32,
     cells: Array,
-    probits: Array,
+    logits: Array,
     taken: Array,
     least: np.float32,
     places: Array,
@@ -115,15 +118,10 @@ def _above(
     found, size = u64(0), u64(len(sheet))
     for k in range(len(cells)):
         at = u64(cells[k] + start)
-        score = probits[k] + sign * sheet[min(at, at - size)]
+        score = logits[k] + sign * sheet[min(at, at - size)]
         places[found], scores[found] = k, score
         found += u64((score > least) & ~taken[k])
     return int(found)
-
-
-def probits_of(logits: Array) -> Array:
-    """float32, from log-odds. It keeps the order of cells that are all but certain."""
-    return (-np.sign(logits) * ndtri(1 / (1 + np.exp(np.abs(logits), dtype=np.float64)))).astype(np.float32)
 
 
 class Chances:
@@ -139,14 +137,14 @@ class Chances:
         parts = np.split(cells[np.argsort(labels, kind="stable")], np.cumsum(np.bincount(labels))[:-1])
         for own, spread in zip(parts, spreads):
             values = chance.ravel()[own]
-            probits = np.minimum(spread * ndtri(values), _SURE).astype(np.float32)
-            self._zones.append((own, probits, float(values.sum(dtype=np.float64)), int(np.count_nonzero(values >= 1))))
+            logits = np.minimum(spread * logit(values), _SURE).astype(np.float32)
+            self._zones.append((own, logits, float(values.sum(dtype=np.float64)), int(np.count_nonzero(values >= 1))))
         self._none = np.zeros(len(cells), bool)
 
     def draw(self, field: RandomField, draw: int, multiple: float = 1) -> Array:
         """The rising numbers of the cells that are built, with that `multiple` of the amount, and all sure ones."""
-        built, guess = [], -0.2 - float(np.log(multiple)) * (0.9 if multiple > 1 else 0.4)
-        for cells, probits, amount, certain in self._zones:
+        built, guess = [], -0.3 - float(np.log(multiple)) * (1.7 if multiple > 1 else 1)
+        for cells, logits, amount, certain in self._zones:
             count = max(round(multiple * amount), certain)
-            built.append(cells.take(field.highest(draw, cells, probits, count, self._none, guess)[0]))
+            built.append(cells.take(field.highest(draw, cells, logits, count, self._none, guess)[0]))
         return built[0] if len(built) == 1 else np.sort(np.concatenate(built), kind="stable")

@@ -7,7 +7,7 @@ import numpy as np
 from ..framework.values import Key, Values
 from ..models.allocation import ZONES
 from ..models.protocol import Grower, Model, Plan, Run
-from .field import RandomField, probits_of
+from .field import RandomField
 from .growth import Growth
 
 
@@ -19,17 +19,17 @@ class Futures:
         allocator = growth.pace.allocator
         zones = None if allocator.plan.zone_quota is None else allocator.land.layers[ZONES]
         spread = np.float32(1) if zones is None else field.spreads(zones)[zones.ravel()[allocator.cells]]
-        self._stages = [(end, spread * probits_of(logits)) for end, logits in growth.stages]
+        self._stages = [(end, spread * logits) for end, logits in growth.stages]
 
     def draw(self, seed: int) -> Run:
-        """One future. Every stage reads the same field, so a cell that just missed one is early in the next."""
+        """One future. Every stage reads the same field, so until a lever starts it is the future without that lever."""
         allocator, quotas = self._pace.allocator, self._pace.quotas
         taken, orders = np.zeros(len(allocator.cells), bool), []
         for zone, quota in zip(allocator.zones, quotas):
             order = np.zeros(0, np.intp)
-            for end, probits in self._stages:
+            for end, logits in self._stages:
                 wanted = quota[end - 1] - len(order)
-                places, scores = self._field.highest(seed, allocator.cells[zone], probits[zone], wanted, taken[zone])
+                places, scores = self._field.highest(seed, allocator.cells[zone], logits[zone], wanted, taken[zone])
                 order = np.r_[order, zone.start + places[np.argsort(-scores)]]
                 taken[order] = True
             orders.append(order)

@@ -33,17 +33,19 @@ class BuildingPace:
     quotas: Array
     committed: Array
     steps: Array
-    waits: Array
-    """For each of the allocator's cells, the step in which the road that serves it opens."""
 
-    def run(self, orders: Sequence[Array]) -> Run:
-        """The run that builds each zone's cells in this order. They are given by their places in the allocator's."""
+    def run(self, orders: Sequence[Array], waits: Array | None = None) -> Run:
+        """The run that builds each zone's cells in this order. They are given by their places in the allocator's.
+
+        `waits` has the first step in which each of the allocator's cells may be built.
+        """
         count, places = self.allocator.plan.steps, np.concatenate(orders)
         steps = np.concatenate(
             [np.searchsorted(q, np.arange(len(one)), "right") for one, q in zip(orders, self.quotas)]
         )
         places = places[np.argsort(steps, kind="stable")]
-        steps = np.r_[self.steps, at_pace(np.bincount(steps, minlength=count).cumsum(), self.waits[places])]
+        earliest = np.zeros(len(places), int) if waits is None else waits[places]
+        steps = np.r_[self.steps, at_pace(np.bincount(steps, minlength=count).cumsum(), earliest)]
         cells = np.r_[self.committed, self.allocator.cells[places]][np.argsort(steps, kind="stable")]
         return Run(cells.astype(np.int32), np.bincount(steps, minlength=count).cumsum())
 
@@ -110,14 +112,14 @@ def grow(
         if round(expected) != len(orders[k]):
             orders[k] = _as_expected(np.arange(zone.start, zone.stop), odds, ties, open_until)
     waits = road_openings(land, allocator.cells, plan.years) * (open_until == plan.steps)  # closing land cannot wait
-    pace = BuildingPace(allocator, quotas, committed, committed_steps, waits.astype(np.int16))
+    pace = BuildingPace(allocator, quotas, committed, committed_steps)
     probability = allocator.as_map(chance)
     probability.ravel()[committed] = 1
     idle = _idle_levers(allocator, levers, quotas, (odds > 0) & (odds < 1e9), due)
     quotas = quotas + fixed
     plan = replace(plan, quota=quotas.sum(axis=0), zone_quota=None if plan.zone_quota is None else quotas)
     amount = int(built) if built.is_integer() else built
-    return Growth(probability, amount, pace.run(orders), plan, idle, pace, stages)
+    return Growth(probability, amount, pace.run(orders, waits), plan, idle, pace, stages)
 
 
 def _commit(allocator: Allocator, due: Array, odds: Array) -> tuple[Array, Array, Array]:

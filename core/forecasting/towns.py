@@ -32,9 +32,10 @@ class NewTowns(NamedTuple):
     @classmethod
     def of(cls, due: Array, incentives: Sequence[Lever], grown: Callable[[Sequence[Lever]], Growth]) -> NewTowns:
         """From the years by which committed land is `due`. `grown` gives the growth with some of the `incentives`."""
-        years, areas = np.where(due == UNDATED, 0, due), np.zeros(due.shape, bool)
-        for lever in incentives:
-            areas.ravel()[lever.cells[lever.factors > 1]] = True
+        years, since = np.where(due == UNDATED, 0, due), np.full(due.shape, UNDATED, np.int16)
+        for lever in sorted(incentives, key=lambda one: -one.since):
+            since.ravel()[lever.cells[lever.factors > 1]] = max(lever.since, 0)
+        areas = since < UNDATED
         if not (areas.any() or (due == UNDATED).any()):
             return cls(years, areas)
         growth, built = grown(incentives), np.zeros(due.shape, np.int16)
@@ -47,7 +48,8 @@ class NewTowns(NamedTuple):
                 for chance in (free, growth.probability, grown([]).probability)
             )
             areas &= ((more >= _FULL * room) & (more - less >= _GAINED * room) & (room > 0))[patches]
-            years[areas & free] = built[areas & free]
+            filled = areas & free & (built > 0)
+            years[filled] = np.maximum(built, since)[filled]
         return cls(years, areas)
 
     def levers(self, land: Landscape, cells: Array, logits: Callable[[Landscape, Array], Array]) -> Iterator[Lever]:

@@ -25,7 +25,7 @@ class Ranged(NamedTuple):
         return self.low > 0 or self.high < 0 if self.known else bool(self.value)
 
     def text(self, unit: str = "", signed: bool = False) -> str:
-        """Like "3.3 km² (2.1 to 4.6)". The last digit is worth an eighth of the range at most."""
+        """Like "3.3 km² (2.1 to 4.6)". The last digit is worth a fifteenth of the range at most."""
         low, high = (self.rounded(end, signed or bool(self.low < 0)) for end in self[1:])
         return f"{self.rounded(self.value, signed)}{unit}" + f" ({low} to {high})" * (low != high)
 
@@ -33,9 +33,11 @@ class Ranged(NamedTuple):
         """One of its numbers, or another of the same kind."""
         if not self.high > self.low:
             return figure(number, signed)
-        digits = -math.floor(math.log10((self.high - self.low) / 8))
+        digits = -math.floor(math.log10((self.high - self.low) / 15))
         finest = figure(abs(self.value) or max(abs(self.low), abs(self.high))).partition(".")[2]
         digits = min(digits, len(finest))
+        if number and self.surely_not_zero and not round(number, digits):  # or the range would seem to include 0
+            digits = min(-math.floor(math.log10(abs(number))), 4)
         return _signed(f"{round(abs(number), digits):,.{max(digits, 0)}f}", number, signed)
 
     def size(self) -> Ranged:

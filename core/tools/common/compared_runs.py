@@ -90,10 +90,10 @@ class ComparedRuns:
     """The names of the runs whose rasters do not record their setting."""
 
 
-def read_runs(region: JobRegion, *parameters: Layer, recorded_start: bool) -> ComparedRuns:
+def read_runs(region: JobRegion, *parameters: Layer) -> ComparedRuns:
     """Read the probabilities in these `parameters`, and warn where they and URBAN do not fit together.
 
-    With `recorded_start`, the urban land that a run's raster records stands in for URBAN if that is not given.
+    The urban land that a run's raster records stands in for URBAN if that is not given.
     """
     given = [(one, p.title) for p in parameters for one in region.opened(p) if isinstance(one, RasterBand)]
     layers = [layer for layer, _ in given]
@@ -107,7 +107,7 @@ def read_runs(region: JobRegion, *parameters: Layer, recorded_start: bool) -> Co
     chances = [read_probability(region, layer, title) for layer, title in given]
     settings = [_setting(layer, grid) for layer in layers]
     starts = {name: one & run_tags.URBAN > 0 for name, one in zip(names, settings) if one is not None}
-    urban = _start(region, starts if recorded_start else {}, names[0], chances[0])
+    urban = _start(region, starts, names[0], chances[0])
     mismatches = [*_other_years(names, layers), *_other_starts(starts, grid)]
     compared = np.logical_and.reduce([~np.isnan(chance) for chance in chances])
     if urban is not None:

@@ -31,14 +31,22 @@ class PlannedGrowth(NamedTuple):
     """The 80% interval of the total in cells, if the amount is the trend's."""
 
     def observed(self, history: History, possible: Array | None = None, certain: Array | None = None) -> ObservedGrowth:
-        """The range of growth lies between the cells that are `certain` and those that are `possible`."""
+        """The range of growth lies between the cells that are `certain` and those that are `possible`, zone by zone."""
         km2, spread = open_cell_km2(self.land), self.spread
         areas = [self.land.grid.area_km2(urban) for urban in history.maps]
         if spread is None:
             return ObservedGrowth(history.years, areas, None)
-        room = np.count_nonzero(self.land.buildable() if possible is None else possible)
-        low, high = np.clip(spread, 0 if certain is None else np.count_nonzero(certain), room) * km2
-        return ObservedGrowth(history.years, areas, (float(low), float(high)), bool(spread[1] > room))
+        quota = self.plan.zone_quota
+        shares = np.ones(1) if quota is None or not quota.any() else quota[:, -1] / quota[:, -1].sum()
+
+        def by_zone(cells: Array) -> Array:
+            return (
+                cells.sum() if len(shares) == 1 else np.bincount(self.land.layers[ZONES][cells], minlength=len(shares))
+            )
+
+        wanted, room = np.outer(spread, shares), by_zone(self.land.buildable() if possible is None else possible)
+        low, high = wanted.clip(0 if certain is None else by_zone(certain), room).sum(axis=1) * km2
+        return ObservedGrowth(history.years, areas, (float(low), float(high)), bool((wanted[1] > room).any()))
 
 
 def demand_zones(region: JobRegion) -> ZoneLabels | None:

@@ -214,7 +214,7 @@ class GrowthOutputs:
                 "The amount of growth is the larger unknown",
                 f"It only continues the past trend. Going by how far such trends have erred in other cities, there is "
                 f"about an 80% chance that it lies between {_km2(low)} and {_km2(high)} km²"
-                f"{', which is all the land that can be built on' * past.capped}. To state your own, set New urban "
+                f"{', where the land that can be built on runs out' * past.capped}. To state your own, set New urban "
                 "area (NEW_AREA) or give a Demand table (DEMAND).",
             )
         report.heading("When and how much")

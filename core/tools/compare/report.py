@@ -15,7 +15,7 @@ from ...report.side_by_side import Outline, Panel, Underlay, Window, side_by_sid
 from ..common.compared_runs import ComparedRun, ComparedRuns
 from .declaration import EDGE_DISTANCE, INFILL_RADIUS, LIKELY_FROM
 from .lands import CHANGE, COVER, DISTANCE, EXPOSED, FORM, FORMS, NO_ZONE, ZONE
-from .styles import likely_style
+from .styles import IN_EVERY, likely_style
 from .summary import KM2
 from .table import ComparisonTable, Row
 
@@ -77,7 +77,7 @@ def write_report(
         window,
         [Panel("", agreement)],
         likely_style(report.job[LIKELY_FROM]),
-        f"{summary[-1]} That is the whole area of those cells, and not an expected value.",
+        summary[-1] + " That is the whole area of those cells, and not an expected value." * (IN_EVERY in agreement),
     )
     report.write()
 

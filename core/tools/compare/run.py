@@ -39,7 +39,7 @@ def run(job: Job) -> Returns:
             "or more. Give the baseline's probability first, and then each scenario's."
         )
     region = JobRegion(job, 112 + 72 * count, base=own.PROBABILITIES)
-    runs = read_runs(region, own.PROBABILITIES, recorded_start=True)
+    runs = read_runs(region, own.PROBABILITIES)
     _check_runs(region, runs)
     job.settle(own.START_KNOWN, runs.urban is not None)
     feedback.progress(0.2)

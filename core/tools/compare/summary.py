@@ -43,7 +43,7 @@ def _sentences(scenario: ComparedRun, baseline: ComparedRun, table: ComparisonTa
     if clear(net):
         amount = f"is {net.size().text(KM2)} {'more' if net.value > 0 else 'less'} than the baseline"
     elif abs(net.value) > slight:
-        amount = "may be more or less than the baseline"
+        amount = f"may be more or less than the baseline, as the difference is {net.text(KM2, True)}"
     when = _by(scenario) if scenario.year != baseline.year else ""
     found = [f"{name} builds {total.new.text(KM2)}{when}, which {amount}."]
     if clear(total.displaced):
@@ -69,7 +69,8 @@ def _sentences(scenario: ComparedRun, baseline: ComparedRun, table: ComparisonTa
     if forms := table.of(name, FORM):
         shift, after = forms[-1].share_difference, forms[-1].share.value
         if abs(shift.value) >= 2 and shift.surely_not_zero:
-            found.append(f"The share of leapfrog growth goes from {after - shift.value:.0f}% to {after:.0f}%.")
+            points = f", by {shift.size().text(' points')}" * shift.known
+            found.append(f"The share of leapfrog growth goes from {after - shift.value:.0f}% to {after:.0f}%{points}.")
     return found
 
 

@@ -91,7 +91,7 @@ def _describe_towns(levers: Sequence[Lever], feedback: Feedback) -> str:
     years = [lever.since for lever in levers if lever.factors.max(initial=0) >= _NO_PULL]
     if not years:
         return ""
-    text = f"From {years[0]}, committed land and any growth area that fills raise the odds around them as a town does."
+    text = f"From {years[0]}, land that is committed, or that an incentive fills, raises the odds around it."
     feedback.assume(text)
     return text
 

@@ -52,7 +52,8 @@ TOOL = Tool(
         replace(
             URBAN,
             required=False,
-            help="The map that the simulation started from, or its RESULT. Without it, the area urban now is unknown.",
+            help="The map that the simulation started from, or its RESULT, for the area urban now. Not needed with "
+            "a probability from these tools, which records it.",
         ),
         URBAN_VALUES,
         MERGE,

@@ -55,7 +55,7 @@ def write_report(
         ),
     ]
     bars, ranked, leading = (
-        [(runs.scenarios[0].name, table.new_km2)],
+        [(runs.scenarios[0].name, "new_km2")],
         table.new_km2,
         "are expected to gain the most urban land",
     )
@@ -71,8 +71,8 @@ def write_report(
             )
             figures.append((f"{readable(abs(lost))} km²", caption))
         bars = [
-            (f"First: {runs.scenarios[0].name}", table.new_km2),
-            (f"Other: {runs.scenarios[1].name}", table.other_km2),
+            (f"First: {runs.scenarios[0].name}", "new_km2"),
+            (f"Other: {runs.scenarios[1].name}", "other_km2"),
         ]
         ranked, leading = table.diff_km2, "differ most between the scenarios"
     report.key_figures(*figures)
@@ -83,7 +83,10 @@ def write_report(
     )
     report.paragraph(ranges)
     order = np.argsort(-np.nan_to_num(np.abs(ranked), nan=-1), kind="stable")
-    report.figure(_bars(zones.names, order, bars), f"The zones that {leading}.")
+    report.figure(
+        _bars(zones.names, order, table, bars),
+        f"The zones that {leading}." + " A line is an 80% range." * totals.new.known,
+    )
     shown = {name: values for name, values in table.columns.items() if name in _HEADINGS and not np.isnan(values).all()}
     report.table(
         ["Zone", *(_HEADINGS[name] for name in shown)],
@@ -142,12 +145,15 @@ def _cell_map(zones: Zones, runs: ComparedRuns, values: Array, style: Style) -> 
     return figure
 
 
-def _bars(names: Sequence[str], order: Array, scenarios: Sequence[tuple[str, Array]]) -> Figure:
-    """The first zones of `order`, with a bar for each scenario."""
+def _bars(names: Sequence[str], order: Array, table: ZoneTable, scenarios: Sequence[tuple[str, str]]) -> Figure:
+    """The first zones of `order`, with a bar for each of the `scenarios`: its name, and its column."""
     order, thickness = order[:_MOST_BARS], 0.8 / len(scenarios)
     figure, (ax,) = panels(height=1 + 0.17 * len(order) * (1 + len(scenarios)) / 1.5)
-    for k, (name, values) in enumerate(scenarios):
-        ax.barh(np.arange(len(order)) + thickness * (k + 0.5) - 0.4, values[order], thickness, label=literal(name))
+    for k, (name, column) in enumerate(scenarios):
+        places = np.arange(len(order)) + thickness * (k + 0.5) - 0.4
+        values, low, high = np.array([table.ranged(column, zone) for zone in order]).T
+        ax.barh(places, values, thickness, label=literal(name))
+        ax.hlines(places, low, high, styles.DARK, linewidth=1)
     ax.set_yticks(
         range(len(order)), [literal(textwrap.fill(names[k], 36, max_lines=1, placeholder="…")) for k in order]
     )

@@ -26,7 +26,7 @@ def run(job: Job) -> Returns:
     zones = read_zones(polygons, job[ZONE_FIELD], region.grid, job[own.MERGE])
     job.settle(own.NAMED, job[ZONE_FIELD] or any(str(field).casefold() == "name" for field in polygons.frame.columns))
     feedback.progress(0.2)
-    runs = read_runs(region, own.PROBABILITY, own.OTHER, recorded_start=False)
+    runs = read_runs(region, own.PROBABILITY, own.OTHER)
     if runs.urban is None:
         feedback.assume(
             f"The area urban now is not known, as {runs.scenarios[0].name} has no data both on urban land and outside "

@@ -88,6 +88,15 @@ def test_a_trends_doubt_is_included_and_named_and_a_demand_zone_has_no_other(wor
     assert np.allclose(stated["low_km2"], stated["high_km2"]) and "The amount is the larger unknown for" in page
 
 
+def test_a_zone_that_runs_out_of_land_lowers_the_forecasts_range_as_it_does_the_comparisons(work):
+    zones = vector("zones.gpkg", [block(10, 10, 40, 40)])
+    first = forecast("base", urban=write_history(MAPS), end_year=2090, zones=zones)
+    total = compared("base", "base")[0].xs("total", level="topic").iloc[0]
+    assert first["high_km2"] < 2.5 * first["built_km2"] and total["high_km2"] == pytest.approx(
+        first["high_km2"], rel=0.03
+    )
+
+
 def test_another_programs_raster_gets_no_range_and_a_line_that_says_why(zones, log):
     raster("other.tif", read("belt.tif"), nodata=-9999)
     table, _, page = compared("base", "other", feedback=log)
@@ -109,7 +118,9 @@ def test_a_probability_in_memory_keeps_its_range(zones):
         ((3.274, 2.11, 4.58), False, "3.3 (2.1 to 4.6)"),
         ((21.75, 5.44, 56.55), False, "22 (5 to 57)"),
         ((1234, 310, 3208), False, "1,200 (300 to 3,200)"),
-        ((0.31, -0.22, 0.94), True, "+0.3 (−0.2 to +0.9)"),
+        ((0.31, -0.72, 0.94), True, "+0.3 (−0.7 to +0.9)"),
+        ((34.64, 8.66, 90.06), False, "35 (9 to 90)"),
+        ((0.8, 0.035, 1.9), False, "0.8 (0.04 to 1.9)"),
         ((4.0, 4.0, 4.0001), False, "4.00"),
         ((0.0042, 0, 0.02), False, "0.004 (0 to 0.020)"),
         ((3.274,), False, "3.27"),

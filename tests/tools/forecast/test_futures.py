@@ -8,7 +8,7 @@ import pytest
 from histories import grown, villages, write_history
 from maps import block, read, said, statistics, vector
 from scipy import ndimage
-from studies import MAPS, OPEN, SHAPE, cells, write_study
+from studies import MAPS, OPEN, SHAPE, cells, line, write_study
 
 import urban_growth
 from urban_growth import UserError
@@ -81,6 +81,18 @@ def test_the_seed_chooses_the_future_and_scenarios_share_their_draws(base, work)
     assert np.array_equal(first["probability"], other["probability"])
     belt = maps(baseline=base["output"], excluded=vector("belt.gpkg", [block(20, 30, 35, 50)]))["future"] == 2
     assert (new & ~belt & ~cells(20, 30, 35, 50)).sum() <= 0.02 * new.sum() < (new & ~belt).sum()
+
+
+@pytest.mark.parametrize("change", ["excluded", "incentives", "roads"])
+def test_a_change_alters_no_future_before_its_year_and_more_demand_only_adds(base, work, change):
+    layer = vector("new.gpkg", [line(45) if change == "roads" else block(20, 30, 45, 60)])
+    years = {"excluded": "excluded_years", "incentives": "incentive_years", "roads": "road_years"}[change]
+    before, after, more = (
+        maps(baseline=base["output"], **given)["future_year"]
+        for given in ({}, {change: layer, years: 2030}, {"new_cells": 700})
+    )
+    assert np.array_equal(before * (before < 2030) > 0, after * (after < 2030) > 0) and (before != after).any()
+    assert (more[before > 0] > 0).all()
 
 
 def test_the_statistics_are_those_of_the_futures(base, work):
@@ -156,7 +168,7 @@ def test_a_committed_town_draws_growth_as_an_existing_one_does_from_its_year_on(
     assert 20 * gained[0] < gained[1] < 0.5 * gained[2] and gained[2] == pytest.approx(gained[3], rel=0.5)
     assert not ((late["future_year"][AROUND] > 0) & (late["future_year"][AROUND] < 2036)).any()
     ratio = odds(early)[AWAY] / odds(before)[AWAY]
-    assert ratio == pytest.approx(ratio.mean(), rel=1e-4) and said(log.assumptions, "From 2036, committed land")
+    assert ratio == pytest.approx(ratio.mean(), rel=1e-4) and said(log.assumptions, "From 2036, land that is committed")
 
 
 def test_a_growth_area_draws_growth_only_if_it_fills(wide):
