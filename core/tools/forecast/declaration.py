@@ -71,8 +71,11 @@ FUTURE = Output(
     "raster",
     "A city drawn by the chances, with the form of its past growth, and coded as the result is. Another seed gives "
     "another. It is no prediction.",
+    by_default=False,
 )
-FUTURE_YEAR = Output("FUTURE_YEAR", "Year built in that future", "raster", "When its new cells are built.")
+FUTURE_YEAR = Output(
+    "FUTURE_YEAR", "Year built in that future", "raster", "When its new cells are built.", by_default=False
+)
 OUTPUT = Output("OUTPUT", "Model file to write", "model", "The fitted model and the whole study, for scenarios.")
 LOW_KM2 = Returned("LOW_KM2", "The low end of the trend's 80% interval (km²)")
 HIGH_KM2 = Returned("HIGH_KM2", "The high end of the trend's 80% interval (km²)")
