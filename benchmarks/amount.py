@@ -68,7 +68,8 @@ def rows(histories: list[History]) -> Iterator[list[object]]:
 
 
 def main() -> None:
-    histories = [place.load()[1] for place in places(options(__doc__).parse_args().data).values()]
+    regions = places(options(__doc__).parse_args().data, land_cover=False)
+    histories = [place.load()[1] for place in regions.values()]
     header = ["Trend", "Typical error (factor)", "80% interval", "High / low", "Held, next map", "Held, two maps on"]
     print_table(header, rows(histories))
     print(f"\nThe tools use {LOW} to {HIGH}. Each region is scored with the interval from the others' errors.")

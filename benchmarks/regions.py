@@ -43,7 +43,9 @@ class RealRegion:
         return region.study(learning=True).ahead()
 
 
-def places(data: Path) -> dict[str, RealRegion]:
+def places(data: Path, land_cover: bool = True) -> dict[str, RealRegion]:
+    """The regions by name, without those of the folder `land_cover` unless they are wanted."""
+
     def files(name: str, **layers: str) -> dict[str, Any]:
         return {key: data / name / file for key, file in layers.items()}
 
@@ -79,7 +81,7 @@ def places(data: Path) -> dict[str, RealRegion]:
             {"urban_values": ">=1500"},
         ),
         *map(_city, sorted(data.glob("cities/*/region.json"))),
-        *map(_land_cover, sorted(data.glob("land_cover/*/region.json"))),
+        *map(_land_cover, sorted(data.glob("land_cover/*/region.json")) if land_cover else ()),
     ]
     return {place.name: place for place in found}
 

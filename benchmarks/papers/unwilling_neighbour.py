@@ -147,7 +147,7 @@ def on_real_maps(pictures: Path, data: Path) -> Iterator[Result]:
     """Figs. 2, 5 and 7, on every region that we have. The paper's own maps are not among them."""
     run = simulated("Model, β = 4", SIDE, grown(1)[0].cells)
     model, cities = Stages.of_arrival(run, np.asarray(run.arrival)), {}
-    for name, place in places(data).items():
+    for name, place in places(data, land_cover=False).items():
         maps = observed(place)
         cities[name] = Stages.of_series(name.replace("_", " ").title(), maps)
         if name in ("valledupar", "washington"):

@@ -41,7 +41,7 @@ def test_from_the_zip_to_a_forecast_of_a_real_region(plain_qgis, data, work, cap
     assert {"numba", "rasterio", "geopandas"} <= set(installed["LACKING"].split(", "))
     assert {"numpy", "attrs", "matplotlib"} <= {one.split()[0] for one in installed["INSTALLED"].split(", ")}
     assert Path(installed["FOLDER"]).parent == qgis.profile / "urban_growth"
-    assert "Weights" in done.stdout and "Compiling" not in done.stdout
+    assert "Fitting again" in done.stdout and "Compiling" not in done.stdout
     assert (work / "probability.tif").stat().st_size > 5000
     assert "2040" in (work / "report.html").read_text(encoding="utf-8")
     assert qgis.run("install_packages", CHECK_ONLY="true")["LACKING"] == ""
