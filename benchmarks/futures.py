@@ -19,8 +19,7 @@ from shapely.geometry import box
 from ..api import tool_function
 from ..core.analysis.distance import distance_to
 from ..core.analysis.labelling import label
-from ..core.arrays import Array
-from ..core.forecasting.form import edge_sides
+from ..core.arrays import Array, edge_sides
 from ..core.grid import Grid
 from ..core.io.outputs import styles
 from ..core.report.maps import painted

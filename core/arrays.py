@@ -42,6 +42,11 @@ def neighbour_sum(values: Array, wrap: bool) -> Array:
     return columns[:, :-2] + columns[:, 1:-1] + columns[:, 2:] - values
 
 
+def edge_sides(marked: Array) -> int:
+    """How many sides of cells part the marked ones from the others."""
+    return int(np.count_nonzero(marked[1:] != marked[:-1]) + np.count_nonzero(marked[:, 1:] != marked[:, :-1]))
+
+
 def central_seed(side: int) -> Array:
     """bool: the papers' start, one urban cell in the middle of a square."""
     urban = np.zeros((side, side), bool)

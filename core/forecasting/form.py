@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..analysis.labelling import label
-from ..arrays import Array
+from ..arrays import Array, edge_sides
 from ..compute.randomness import run_seed
 from ..framework.feedback import Feedback
 from ..landscape import Landscape
@@ -75,11 +75,6 @@ def fit_mix(past: PastGrowth, cell_size: float, seed: int, feedback: Feedback) -
     narrow, broad = (errors(roughness, breadth)[2] for breadth in (0, 1))
     breadth = float(np.clip(narrow / (narrow - broad), -0.3, 1.3)) if broad > narrow else _USUAL_BREADTH
     return _mix(roughness, _OWN * breadth + (1 - _OWN) * _USUAL_BREADTH)
-
-
-def edge_sides(urban: Array) -> int:
-    """How many sides of cells part urban from other land."""
-    return int(np.count_nonzero(urban[1:] != urban[:-1]) + np.count_nonzero(urban[:, 1:] != urban[:, :-1]))
 
 
 def _mix(roughness: float, breadth: float) -> Mix:

@@ -13,7 +13,7 @@ from functools import lru_cache
 import numpy as np
 import scipy
 
-from ...arrays import Array, scramble
+from ...arrays import Array, edge_sides, scramble
 
 BETTER, UNCLEAR, WORSE = "better", "unclear", "worse"
 LEVEL, DRAWS = 0.95, 4000
@@ -58,8 +58,7 @@ class Blocks:
 
     def __init__(self, growth: Array, candidates: Array) -> None:
         rows, columns = np.nonzero(growth)
-        edges = np.count_nonzero(np.diff(growth, axis=0)) + np.count_nonzero(np.diff(growth, axis=1))
-        self._patch = max(4 * len(rows) / max(int(edges), 1), 1)
+        self._patch = max(4 * len(rows) / max(edge_sides(growth), 1), 1)
         """The side of a patch of growth, if all were equal squares."""
         least = math.ceil(4 * self._patch)
         self.side = max(max(growth.shape) // 4, least)

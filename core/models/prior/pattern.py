@@ -10,7 +10,7 @@ from ...analysis.distance import distance_to
 from ...analysis.labelling import label
 from ...analysis.pyramid import Pyramid
 from ...analysis.scores.naive import local_density
-from ...arrays import Array, neighbour_sum
+from ...arrays import Array, edge_sides, neighbour_sum
 from ...landscape import LOST, RECENT, Landscape
 
 LEVELS, _RECENT_LEVELS = 7, (0, 1, 3, 5)
@@ -85,7 +85,7 @@ class Pattern:
     def past_grain(self) -> list[float]:
         """PAST_GRAIN, of a pattern that has a history."""
         recent, count = self._recent, self._recent_count
-        outline = np.count_nonzero(np.diff(recent, axis=0)) + np.count_nonzero(np.diff(recent, axis=1))
+        outline = edge_sides(recent)
         older = neighbour_sum((self.land.urban & ~recent).view(np.uint8), False)
         return [
             float(np.log(count / self._count + 0.01)),

@@ -9,9 +9,9 @@ import numpy as np
 from ...analysis.distance import distance_to
 from ...analysis.fractal.form import box_dimension
 from ...analysis.labelling import label
-from ...arrays import Array, best
+from ...arrays import Array, best, edge_sides
 from ...forecasting.field import Chances, RandomField
-from ...forecasting.form import PastGrowth, edge_sides
+from ...forecasting.form import PastGrowth
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...io.outputs.writing import NODATA
