@@ -17,7 +17,7 @@ from .core.framework.feedback import Feedback
 from .core.framework.job import run_tool
 from .core.framework.process import set_up_process
 from .core.framework.spelling import spell_what_cannot_be_printed
-from .core.framework.tool import GROUPS, Tool
+from .core.framework.tool import FINDINGS, GROUPS, Tool
 from .core.tools import all_tools, find_tool, model_problems
 
 _METAVARS = {
@@ -109,7 +109,7 @@ def _command(tool: Tool) -> click.Command:
             click.echo(json.dumps(values))
             return
         for key, value in values.items():
-            if value is not None:
+            if value is not None and key != FINDINGS.name.lower():  # they have been shown as warnings
                 click.echo(f"{key}: {value:.6g}" if isinstance(value, float) else f"{key}: {value}")
 
     options: list[click.Parameter] = [_option(p) for p in sorted(tool.parameters, key=lambda p: p.advanced)]

@@ -41,7 +41,7 @@ def _imports(file):
             yield from (".".join([*base, *filter(None, [node.module]), alias.name]) for alias in node.names)
 
 
-SHARED_WITH_FRONT_ENDS = r"in_memory|outputs\.styles|themes\.(products|recognition)|raster\.value_rules"
+SHARED_WITH_FRONT_ENDS = r"in_memory|outputs\.styles|themes\.(products|recognition|role_words)|raster\.value_rules"
 SCIENCE = "models|analysis|calibration|forecasting"
 
 

@@ -26,7 +26,7 @@ class Facts:
     """The parameters that the user set to something other than their defaults, and the outputs that are wanted."""
     values: dict[str, Any]
     """The parameters' values, without those that may yet change."""
-    found: dict[Finding, bool] = field(default_factory=dict)
+    found: dict[Circumstance, bool] = field(default_factory=dict)
 
 
 class Condition(ABC):
@@ -148,7 +148,7 @@ class HasValue(Condition):
 
 
 @dataclass(frozen=True)
-class Finding(Condition):
+class Circumstance(Condition):
     """Something that only the run can tell, such as a layer's kind, and that it reports with `job.settle`."""
 
     phrase: str

@@ -15,20 +15,22 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from ... import __version__
-from .conditions import Finding
+from .conditions import Circumstance
 from .errors import UserError
 from .feedback import Feedback
+from .findings import CONFIRMED, Weight, as_json
 from .parameters import File, Layer, Parameter
 from .relevance import Relevance
 from .source import Source
 from .staging import Staging
-from .tool import Output, Tool, resolve
+from .tool import FINDINGS, Output, Tool, resolve
 from .values import Values
 
 _Value = TypeVar("_Value")
 
 _GATHER = "tools.common.sources:gather"
 """The first step of every tool that was given a layer."""
+FINDINGS_TAG = "URBAN_GROWTH_FINDINGS"
 _NO_EFFECT_ON_RESULTS = ("WORKERS", "SCHEDULER", "CHECKPOINT")
 
 
@@ -60,6 +62,7 @@ class Job:
         self.feedback = feedback
         feedback.options = [parameter.name for parameter in tool.parameters]
         self.values = Values({p.name: p.check(arguments.get(p.name)) for p in tool.parameters})
+        feedback.findings, feedback.accepted, feedback.confirmed = [], (), "".join(self.values.listed(CONFIRMED))
         self.arguments = self.values
         """The values as they were given, which `values` may cease to be."""
         self.inherited: tuple[Source, ...] = ()
@@ -91,9 +94,9 @@ class Job:
         """Whether the user set it to something other than its default."""
         return self.relevance.given(parameter)
 
-    def settle(self, finding: Finding, true: object, final: bool = True) -> None:
+    def settle(self, circumstance: Circumstance, true: object, final: bool = True) -> None:
         """Report what the run has found, and so warn of whatever was given and needs it."""
-        self.relevance.settle(finding, bool(true), final)
+        self.relevance.settle(circumstance, bool(true), final)
 
     def supply(self, values: Mapping[str, Any]) -> None:
         """Take a model file's values in place of the user's."""
@@ -126,7 +129,9 @@ class Job:
         """What a raster records of how it was made."""
         tags = {"VERSION": __version__, "TOOL": self.tool.name, "PARAMETERS": json.dumps(self.settings(), default=str)}
         tags.update({name: str(value) for name, value in self.values.items() if name == "SEED"})
-        return {f"URBAN_GROWTH_{key}": value for key, value in tags.items()}
+        serious = [finding for finding in self.feedback.findings if finding.weight is Weight.SERIOUS]
+        tags = {f"URBAN_GROWTH_{key}": value for key, value in tags.items()}
+        return {**tags, FINDINGS_TAG: as_json(serious)} if serious else tags
 
 
 def run_tool(
@@ -169,8 +174,11 @@ def run_tool(
             f"There is no room on the disk for the outputs in {folders} ({error.strerror}). Earlier files are "
             "unchanged. Free some space or choose another folder."
         ) from None
+    finally:
+        feedback.announce()
     feedback.progress(1)
     named = {item.name: value for item, value in numbers.items()}
+    named[FINDINGS.name] = as_json(feedback.findings)
     returned = {item.name: _plain(named.get(item.name)) for item in tool.returns}
     return Outcome({**job.outputs.written(), **returned}, job.outputs.titles, job.heading, job.outputs.spent)
 

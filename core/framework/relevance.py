@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from .conditions import Condition, Facts, Finding, listing
+from .conditions import Circumstance, Condition, Facts, listing
 from .feedback import Feedback
 from .parameters import File, Parameter
 from .tool import Output, Tool
@@ -44,10 +44,10 @@ class Relevance:
                     self._feedback.warn(f"{text} {condition.remedy}, or leave this output out.")
                 self._unreported.remove(output.name)
 
-    def settle(self, finding: Finding, true: bool, final: bool = True) -> None:
+    def settle(self, circumstance: Circumstance, true: bool, final: bool = True) -> None:
         """One that was true of any part of the job stays so. It is false only once the `final` part has been seen."""
         if true or final:
-            self._facts.found[finding] = true or self._facts.found.get(finding, False)
+            self._facts.found[circumstance] = true or self._facts.found.get(circumstance, False)
             self.check()
 
     def supplied(self, values: Values, replaced: Collection[str]) -> None:

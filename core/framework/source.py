@@ -12,6 +12,8 @@ from .errors import UserError
 
 UNOPENED = "cannot be opened"
 """What follows a layer's name in the message if GDAL does not know its format. QGIS then tries to copy it."""
+ALL_LAYERS = "*"
+"""The name of a layer that stands for all those of its file."""
 _YEAR = re.compile(r"(?<!\d)(1[5-9]\d\d|2[01]\d\d)(?!\d)")
 
 
@@ -49,14 +51,18 @@ class Source:
             return value
         if isinstance(value, dict):
             pairs: Any = {key: tuple(map(tuple, value.get(key, ()))) for key in ("nodata", "class_names")}
-            return cls(**{**value, **pairs, **{key: tuple(value.get(key, ())) for key in ("band_names", "credits")}})
+            own = {key: tuple(value.get(key, ())) for key in ("band_names", "credits")}
+            if "path" in value and value.get("name") == Path(value["path"]).stem:
+                own["name"] = _name_of(value["path"])  # type: ignore[assignment]
+            return cls(**{**value, **pairs, **own})
         text = os.fspath(value)
         path, *extras = [text] if os.path.exists(text) else text.split("|")
         options = {key.lower(): option for key, _, option in (extra.partition("=") for extra in extras)}
         layer, band = options.pop("layername", None), options.pop("band", None)
         if options or not (band is None or band.isdigit()):
             raise UserError(f"{text} is not understood. A path may end in |layername=NAME or |band=NUMBER only.")
-        return cls(os.path.expanduser(path), layer or Path(path).stem, layer, None if band is None else int(band))
+        name = layer if layer and layer != ALL_LAYERS else _name_of(path)
+        return cls(os.path.expanduser(path), name, layer, None if band is None else int(band))
 
     @property
     def year(self) -> int | None:
@@ -68,3 +74,9 @@ class Source:
         layer = f"|layername={self.layer}" if self.layer else ""
         band = f"|band={self.band}" if self.band else ""
         return self.origin or f"{self.path}{layer}{band}"
+
+
+def _name_of(path: str) -> str:
+    """A file's stem, or its folder's name if the folder is the layer, as that of an ArcInfo grid is."""
+    file = Path(os.path.abspath(path))
+    return file.parent.name if file.suffix.lower() == ".adf" else file.stem

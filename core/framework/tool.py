@@ -64,6 +64,8 @@ class Returned:
     """If it is the path of a map layer in a folder output, raster or vector."""
 
 
+FINDINGS = Returned("FINDINGS", "What was found wrong with the data, as a JSON list", text=True)
+"""A job returns it by itself, for each tool that declares it."""
 Returns = dict[Returned, Union[float, str, None]]
 """What a tool's run gives back. A number that it leaves out, or that is NaN, could not be measured."""
 

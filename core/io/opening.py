@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import os
 import re
+from dataclasses import replace
 from typing import Union
 
 from pyproj.exceptions import CRSError
 
 from ..framework.errors import UserError
 from ..framework.feedback import Feedback
-from ..framework.source import UNOPENED, Source
+from ..framework.source import ALL_LAYERS, UNOPENED, Source
 from .raster.band import BY_BAND, READ_ERRORS, RasterBand, Reading
 from .raster.mosaic import Mosaic, open_mosaic
 from .vector.files import VECTOR_ONLY, open_vector
+from .vector.joining import joined
 from .vector.layer import Vector
 
 AnyLayer = Union[RasterBand, Vector]
@@ -41,10 +43,12 @@ def open_layer(source: Source, feedback: Feedback, defer_band: bool = False, rea
 
 
 def _open(source: Source, feedback: Feedback, reading: Reading) -> AnyLayer:
+    if source.tiles and source.layer == ALL_LAYERS:
+        return joined(replace(source, crs=None), [open_vector(part, feedback) for part in source.tiles])
     if source.tiles:
         return open_mosaic(source, feedback, reading)
     cause: Exception | None = None
-    if source.is_raster or not source.path.lower().endswith(VECTOR_ONLY):
+    if source.is_raster or not (source.layer == ALL_LAYERS or source.path.lower().endswith(VECTOR_ONLY)):
         try:
             raster = RasterBand(source, feedback, True, reading)
         except READ_ERRORS as error:

@@ -13,6 +13,7 @@ from pyproj.exceptions import CRSError
 from ..arrays import Array
 from ..framework.errors import UserError
 from ..framework.feedback import Feedback
+from ..framework.findings import Concern, Weight
 from ..landscape import History
 from .grid.gridding import choose_grid
 from .grid.ground import crs_name
@@ -32,6 +33,15 @@ from .themes.urban_vector import UrbanVector
 from .vector.burning import burn, parts_on
 from .vector.files import fit_vectors
 from .vector.layer import POLYGON, Vector
+
+_UNCOVERED = Concern(
+    "uncovered",
+    Weight.WARNING,
+    "{layer} covers only part of the study area: it has no data for {cells:,} cells ({km2}, or {share:.1%}). {so}",
+    confirmable=False,
+)
+_SMALL_GAP = 0.02
+_EMPTY = Concern("empty_map", Weight.WARNING, "{explanation}", confirmable=False)
 
 
 @dataclass(frozen=True)
@@ -144,7 +154,7 @@ class Region:
         years = given_years(self.options.years)
         if len(layers) == 1:
             return [self.as_urban(layers[0], options, years)]
-        rules = rules_for(options, len(layers), "urban layers")
+        rules = rules_for(options, layers, "urban layers")
         if "|" in (options.values or ""):
             pairs = (f"{rule.values or 'the default'} in {layer.name}" for layer, rule in zip(layers, rules))
             self.feedback.assume(f"Urban values: {'; '.join(pairs)}.")
@@ -178,7 +188,7 @@ class Region:
         for layer, mask in known.items():
             self.warn_uncovered(layer.name, anywhere & ~mask, anywhere, "They are left out at every date.")
         if self.layers.area is not None:
-            self.warn_uncovered(dated[0][1].name, self.area & ~anywhere, self.area, "They are left out.", least=0.02)
+            self.warn_uncovered(dated[0][1].name, self.area & ~anywhere, self.area, "They are left out.")
         if not valid.any():
             names = ", ".join(layer.name for layer in known)
             raise UserError(
@@ -190,16 +200,21 @@ class Region:
         if len(empty) == len(maps):
             raise UserError(f"{empty[0].explain_empty()} Check the layer, its year, and Urban values (URBAN_VALUES).")
         for layer in empty:
-            self.feedback.warn(layer.explain_empty())
+            self.feedback.find(_EMPTY.of(layer.name, explanation=layer.explain_empty()))
         return maps, valid
 
-    def warn_uncovered(self, name: str, gap: Array, whole: Array, consequence: str, least: float = 0) -> None:
-        cells, total = np.count_nonzero(gap), np.count_nonzero(whole)
-        if cells > least * total:
-            self.feedback.warn(
-                f"{name} covers only part of the study area: it has no data for {cells:,} cells ({cells / total:.1%}). "
-                + consequence
-            )
+    def warn_uncovered(
+        self,
+        name: str,
+        gap: Array,
+        whole: Array,
+        consequence: str,
+    ) -> None:
+        """Report the `gap` that a layer leaves in the `whole`. A small one is a trifle."""
+        cells, total = int(np.count_nonzero(gap)), np.count_nonzero(whole)
+        if cells:
+            weight, km2 = None if cells > _SMALL_GAP * total else Weight.TRIFLE, self.grid.area_km2(gap)
+            self.feedback.find(_UNCOVERED.of(name, weight, cells=cells, share=cells / total, km2=km2, so=consequence))
 
     def dated(self, least: int = 1) -> list[tuple[int, UrbanLayer]]:
         """The year and layer of each URBAN map, oldest first, up to START_YEAR if that is set."""
@@ -221,14 +236,7 @@ class Region:
                     "If it ends there, leave the later years out."
                 )
         maps, valid = self.urban_maps(dated)
-        history = History(tuple(year for year, _ in dated), tuple(maps))
-        for (year, before), (next_year, after), lost in zip(dated, dated[1:], history.losses()):
-            if lost:
-                self.feedback.warn(
-                    f"{lost:,} cells are urban in {before.name} ({year}) but not in {after.name} ({next_year}). Models "
-                    "never remove urban cells. If that is many, check the years and that the maps were made alike."
-                )
-        return history, valid
+        return History(tuple(year for year, _ in dated), tuple(maps)), valid
 
 
 def _parse_crs(text: str | None) -> CRS | None:

@@ -77,6 +77,7 @@ class Report:
                 inputs += [(p.label, getattr(item, "name", Path(str(item)).name), str(item)) for item in job.listed(p)]
             elif p.name in settings:
                 parameters.append((p.caption, p.name, p.describe(settings[p.name])))
+        job.feedback.announce()
         loader = FileSystemLoader(Path(__file__).parent)
         environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True)
         page = environment.get_template("page.html").render(
@@ -86,6 +87,7 @@ class Report:
             inputs=inputs,
             credits=credits_among(settings.values()),
             parameters=parameters,
+            serious=job.feedback.serious(),
             warnings=job.feedback.warnings,
             assumptions=job.feedback.assumptions,
             version=__version__,

@@ -6,6 +6,9 @@ from collections.abc import Sequence
 
 from ..analysis.scores.bootstrap import BETTER, DRAWS, LEVEL, UNCLEAR, WORSE, Lead
 from ..analysis.scores.validation import placed_share
+from ..framework.conditions import listing
+from ..framework.findings import Finding, Weight, area_text
+from ..study.checks.demand import UNMET
 from .page import Report
 
 PLACED = "of the new cells in the right place"
@@ -43,6 +46,16 @@ _TERMS = {
 
 def verdict_of(subject: str, verdict: str) -> str:
     return _VERDICTS[verdict].format(subject)
+
+
+def despite(findings: Sequence[Finding]) -> str:
+    """What must stand beside any verdict: a demand that was not met, and the layers that are in serious doubt."""
+    unmet = [one for one in findings if one.concern is UNMET]
+    doubted = list(dict.fromkeys(one.layer for one in findings if one.weight is Weight.SERIOUS and one not in unmet))
+    sentences = [f"Note that {area_text(one.values['km2'])} of the demand could not be built." for one in unmet]
+    if doubted:
+        sentences.append(f"There is serious doubt about {listing(doubted, 'and')}, which no test can make up for.")
+    return " ".join(sentences)
 
 
 def percent(figure_of_merit: float) -> str:

@@ -158,7 +158,7 @@ def _stated_years(role: Role, count: int, text: str | None, title: str) -> list[
 
 def _own_year(layer: AnyLayer) -> int | None:
     """The year in a layer's name or tags. The numbers in `parks_2056` and `buffer_2000m` are a CRS and a distance."""
-    year = year_of(layer)
+    year = year_of(layer, stamps=False)
     other = rf"(epsg|srid|crs)[ _:-]?{year}|{year}[ _]?(m|ft)(?![a-z])"
     if year is None or year > _LAST_NAMED_YEAR or re.search(other, layer.name.lower()):
         return None

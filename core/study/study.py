@@ -12,19 +12,21 @@ import numpy as np
 
 from ..arrays import Array
 from ..framework.errors import UserError
-from ..grid import Grid
 from ..io.raster.band import RasterBand
 from ..io.region import Region, UrbanLayer
 from ..io.themes.drivers import read_drivers
-from ..io.themes.exclusion import read_resistance
 from ..io.themes.recognition import class_names_of
-from ..io.themes.roads import RoadLayer, RoadOptions, read_roads
-from ..io.themes.terrain import read_slope, slope_from_dem
+from ..io.themes.terrain import metres_per_unit, read_slope, slope_from_dem
 from ..io.themes.urban import UrbanRaster
 from ..io.themes.urban_dates import latest_year
 from ..io.themes.urban_stack import at
-from ..landscape import FORBIDDEN, History, Landscape
+from ..landscape import ALWAYS, FORBIDDEN, History, Landscape
+from .checks.drivers import check_cover, check_driver
+from .checks.terrain import check_heights, check_slopes
+from .checks.texture import Texture
+from .checks.town import Town, check_area, check_history
 from .dates import LANDSCAPE, TERRAIN, DatedLayer, Role, log_dates
+from .reading import read_dated_roads, read_resistance
 
 _YEARS_OPTIONS = {
     Role.ROADS: "Road years (ROAD_YEARS)",
@@ -85,7 +87,8 @@ class Study:
 
     def around(self, urban: Array, valid: Array, year: int | None, read_from: UrbanLayer | None = None) -> Landscape:
         """The landscape to grow from an urban map of `year`. The water of the layer it was `read_from` is excluded."""
-        return self._landscape(urban, valid, year, read_from, math.inf, math.inf, True)
+        town = Town(self.region.grid, valid, History((ALWAYS if year is None else year,), (urban,)))
+        return self._landscape(town, year, read_from, math.inf, math.inf, True)
 
     def of_role(self, *roles: Role) -> list[DatedLayer]:
         return [one for one in self.layers if one.role in roles]
@@ -120,37 +123,61 @@ class Study:
         """The maps up to `year`, with the roads and exclusions `known` by one year and the drivers by another."""
         maps = [pair for pair in self.maps if pair[0] <= year]
         history, valid = self.region.history(maps)
-        land = self._landscape(history.maps[-1], valid, history.years[-1], maps[-1][1], known, learned, undated)
+        town, feedback = Town(self.region.grid, valid, history), self.region.feedback
+        if feedback.listening:
+            for finding in check_history(town, [layer.name for _, layer in maps]):
+                feedback.find(finding)
+        land = self._landscape(town, history.years[-1], maps[-1][1], known, learned, undated)
         if self._learning:
-            drivers = [one.layer for one in self.of_role(Role.DRIVER) if one.known(learned, undated)]
-            cover = self._raster(Role.LAND_COVER, learned, undated)
+            drivers = [one for one in self.of_role(Role.DRIVER) if one.known(learned, undated)]
+            cover, dem = self._raster(Role.LAND_COVER, learned, undated), self._raster(Role.ELEVATION)
             land = replace(
-                land, layers=read_drivers(self.region, land, maps, self._raster(Role.ELEVATION), drivers, cover)
+                land, layers=read_drivers(self.region, land, maps, dem, [one.layer for one in drivers], cover)
             )
+            if feedback.listening:
+                self._check_learned(town, drivers, cover)
         return land, history
+
+    def _check_learned(self, town: Town, drivers: Sequence[DatedLayer], cover: RasterBand | None) -> None:
+        find = self.region.feedback.find
+        for one in drivers:
+            if isinstance(one.layer, RasterBand):
+                find(check_driver(Texture(one.layer, town), town, one.year is not None))
+        if cover:
+            find(check_cover(Texture(cover, town), town))
+
+    def _check_ground(self, town: Town, slope: Array | None) -> None:
+        """Check the study area, and the terrain that gave this `slope`."""
+        region, options = self.region, self.region.options
+        if region.layers.area is not None:
+            for finding in check_area(region.layers.area.name, region.area, town):
+                region.feedback.find(finding)
+        given, dem = self._raster(Role.SLOPE), self._raster(Role.ELEVATION)
+        if given and (slopes := Texture(given, town)).known.size:
+            region.feedback.find(check_slopes(slopes, town, options.slope_unit))
+        if dem and (self._learning or not given) and (heights := Texture(dem, town)).known.size:
+            metres, stated = metres_per_unit(dem, options.dem_unit), options.dem_unit != "auto"
+            region.feedback.find(check_heights(heights, None if given else slope, town, metres, stated))
 
     def _landscape(
         self,
-        urban: Array,
-        valid: Array,
+        town: Town,
         year: int | None,
         read_from: UrbanLayer | None,
         known: float,
         scaled_in: float,
         undated: bool,
     ) -> Landscape:
-        """The landscape round an urban map, made of the layers that are `known` by a year, as in `read_dated_roads`.
+        """The landscape round a town, made of the layers that are `known` by a year, as in `read_dated_roads`.
 
         Excluded land that applies only after the map's `year` is no part of it, and is left to a scenario.
         """
-        region, closed = self.region, []
+        region, closed, urban, valid = self.region, [], town.urban, town.valid
         excluded, roads = self.of_role(Role.EXCLUDED), self.of_role(Role.ROADS)
         log_dates([one for one in self.layers if one.role not in (*TERRAIN, Role.ROADS)], region.feedback)
         used = [bool(one.known(known, undated)) and (year is None or one.since <= year) for one in excluded]
-        resistance = None
-        if excluded:
-            layers = [one.layer for one in excluded]
-            resistance = read_resistance(layers, used, region.grid, region.options.excluded, valid & ~urban)
+        planned = bool(self.of_role(Role.COMMITTED))
+        resistance = read_resistance(excluded, used, town, region.options.excluded, planned) if excluded else None
         # If the urban map is also given as excluded land, the user has said which of its classes are closed.
         paths = [one.layer.source.path for one, applies in zip(excluded, used) if applies]
         water = (
@@ -168,9 +195,11 @@ class Study:
             if (unknown := unknown & valid).any():
                 region.warn_uncovered(name, unknown, valid, "Nothing is built where the slope is unknown.")
                 closed.append(unknown)
+        if region.feedback.listening:
+            self._check_ground(town, slope)
         for cells in closed:
             resistance = np.where(cells, np.uint8(FORBIDDEN), np.uint8(0) if resistance is None else resistance)
-        networks = read_dated_roads(roads, region.grid, region.options.roads, year, known, scaled_in, undated)
+        networks = read_dated_roads(roads, town, region.options.roads, year, known, scaled_in, undated)
         for _, weight in networks:
             weight *= valid
         return Landscape(region.grid, valid, urban, slope, networks, resistance)
@@ -195,20 +224,3 @@ class Study:
         unknown = np.isnan(slope)
         slope[unknown] = 0
         return slope, unknown, name
-
-
-def read_dated_roads(
-    layers: Sequence[DatedLayer],
-    grid: Grid,
-    options: RoadOptions,
-    last_observed: int | None,
-    known: float = math.inf,
-    scaled_in: float = math.inf,
-    undated: bool = True,
-    added: bool = False,
-) -> tuple[tuple[int, Array], ...]:
-    """`read_roads` of the roads that are `known` by a year, weighted against the largest of the year `scaled_in`."""
-    for one in layers:
-        one.layer.feedback.assume(f"The road layer {one}.")
-    given = [RoadLayer(one.layer, one.standing(known, undated), one.known(scaled_in)) for one in layers]
-    return read_roads(given, grid, options, last_observed, added) if given else ()

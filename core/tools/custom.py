@@ -22,8 +22,8 @@ from ..framework.errors import fault_in
 from ..framework.parameters import Choice, Integer, Number, Switch
 from ..framework.tool import ModelSpec, Tool
 from .common import parameters as shared
+from .common.circumstances import read_by_model
 from .common.declaring import simulation_tool
-from .common.findings import read_by_model
 
 FOLDERS = "URBAN_GROWTH_MODELS"
 SKIPPED = "URBAN_GROWTH_SKIPPED_MODELS"

@@ -9,7 +9,7 @@ from maps import ROOT, said
 
 from urban_growth import Feedback
 from urban_growth.core.framework import parameters as kinds
-from urban_growth.core.framework.conditions import Finding
+from urban_growth.core.framework.conditions import Circumstance
 from urban_growth.core.framework.job import Job
 from urban_growth.core.framework.staging import EXTENSIONS
 from urban_growth.core.framework.tool import ModelSpec, Output
@@ -74,6 +74,7 @@ CONDITIONAL = [
 @pytest.mark.parametrize("tool", TOOLS.values(), ids=TOOLS)
 def test_each_parameter_is_in_exactly_one_class(tool):
     classed = [p.name for p in tool.parameters if tool.conditions(p)] + ALWAYS[tool.name].split()
+    classed += [p.name for p in tool.parameters if p.name == "CONFIRMED"]
     classed += [name for tools in CHECKED.values() for name in tools.get(tool.name, "").split()]
     assert sorted(classed) == sorted(p.name for p in tool.parameters), "declare when it applies, or list it above"
 
@@ -89,8 +90,8 @@ def mentioned(condition):
     return set(titles)
 
 
-def findings_in(condition):
-    return [one for one in getattr(condition, "options", [condition]) if isinstance(one, Finding)]
+def circumstances_in(condition):
+    return [one for one in getattr(condition, "options", [condition]) if isinstance(one, Circumstance)]
 
 
 def test_no_condition_names_what_no_tool_has():
@@ -114,8 +115,8 @@ def warnings_of(tool, arguments, false=()):
     needed = {item.name: settings(item)[0] for item in (*tool.parameters, *tool.outputs) if item.required}
     job = Job(tool, {**needed, **arguments}, Feedback())
     job.relevance.check()
-    for finding in false:
-        job.settle(finding, False)
+    for circumstance in false:
+        job.settle(circumstance, False)
     return job.feedback.warnings
 
 
@@ -135,7 +136,7 @@ def test_each_condition_can_warn_and_all_can_be_met(tool, item):
 
     for condition in tool.conditions(item):
         words = f"only {condition.when(tool.titles)}. {condition.remedy}, or leave "
-        found = (reports(warnings_of(tool, job, findings_in(condition))) for job in jobs_around(tool, item))
+        found = (reports(warnings_of(tool, job, circumstances_in(condition))) for job in jobs_around(tool, item))
         assert any(len(texts) == 1 and said(texts, words) for texts in found), words
     assert any(not reports(warnings_of(tool, job)) for job in jobs_around(tool, item))
 
@@ -143,6 +144,8 @@ def test_each_condition_can_warn_and_all_can_be_met(tool, item):
 @pytest.mark.parametrize("tool", TOOLS.values(), ids=TOOLS)
 def test_the_defaults_that_a_dialog_sends_are_not_given(tool):
     defaults = json.loads(json.dumps({p.name: p.default for p in tool.parameters if p.default is not None}))
-    findings = [one for p in tool.parameters for condition in tool.conditions(p) for one in findings_in(condition)]
+    circumstances = [
+        one for p in tool.parameters for condition in tool.conditions(p) for one in circumstances_in(condition)
+    ]
     as_text = {name: value[::-1] if isinstance(value, list) else str(value) for name, value in defaults.items()}
-    assert warnings_of(tool, defaults, findings) == warnings_of(tool, as_text, findings) == []
+    assert warnings_of(tool, defaults, circumstances) == warnings_of(tool, as_text, circumstances) == []

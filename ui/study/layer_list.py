@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from qgis.PyQt import QtWidgets as widgets
 
+from ...core.framework.findings import CONFIRMED
 from ..resources import tr
 from .proposing import ROLES, kind_of, rivals
 from .session import Session
@@ -19,6 +20,7 @@ class LayerRow(NamedTuple):
     role: Any
     year: Any
     note: Note
+    confirm: Any
 
 
 class LayerList(widgets.QWidget):
@@ -48,7 +50,13 @@ class LayerList(widgets.QWidget):
             for part in (row.name, row.role):
                 part.setVisible(bool(role) or unused_too)
             row.year.setVisible(role == "URBAN")
-            row.note.display(warning for warning, owner in owners.items() if owner == key)
+            own = [warning for warning, owner in owners.items() if owner == key]
+            row.note.display(own)
+            with quietly(row.confirm):
+                row.confirm.setChecked(key in study.confirmed)
+            row.confirm.setVisible(
+                bool(role) and (key in study.confirmed or any(CONFIRMED.title in one for one in own))
+            )
         return [warning for warning, owner in owners.items() if owner is None]
 
     def _build(self, layers: list[Any]) -> None:
@@ -60,7 +68,10 @@ class LayerList(widgets.QWidget):
         ranked = sorted(layers, key=lambda one: (order.index(study.roles[one.id()]), study.years.get(one.id(), 0)))
         for place, layer in enumerate(ranked):
             year = widgets.QSpinBox(maximum=9999, specialValueText=tr("Year?"), keyboardTracking=False)
-            row = self.rows[layer.id()] = LayerRow(label(), steady(combo()), steady(year), Note())
+            confirm = widgets.QCheckBox(tr("It is right as it is"))
+            confirm.setAccessibleName(tr("Confirm {}").format(layer.name()))
+            confirm.toggled.connect(partial(self._session.confirm, layer.id()))
+            row = self.rows[layer.id()] = LayerRow(label(), steady(combo()), steady(year), Note(), confirm)
             row.role.addItem(tr("Not used"), "")
             for role, (title, kinds) in ROLES.items():
                 if kind_of(layer) in kinds:
@@ -69,11 +80,12 @@ class LayerList(widgets.QWidget):
             year.setAccessibleName(tr("Year of {}").format(layer.name()))
             year.setToolTip(tr("The date of the map. A map of the year in which land was built needs none."))
             for column, part in enumerate(row[:3]):
-                self._grid.addWidget(part, 2 * place, column)
-            self._grid.addWidget(row.note, 2 * place + 1, 0, 1, 3)
+                self._grid.addWidget(part, 3 * place, column)
+            for below, part in enumerate(row[3:], 1):
+                self._grid.addWidget(part, 3 * place + below, 0, 1, 3)
             row.role.currentIndexChanged.connect(partial(self._set_role, layer.id()))
             year.valueChanged.connect(partial(self._set_year, layer.id()))
-            for control in (row.role, year):
+            for control in (row.role, year, confirm):
                 _follow(before, control)
                 before = control
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +29,10 @@ def for_check(study: PanelStudy) -> Parameters:
         given[role] = ids[0] if ids and role in SINGLE else ids
     if degrees := study.layers("SLOPE_DEGREES"):
         given.update(SLOPE=degrees[0].id(), SLOPE_UNIT="degrees")
+    if allowed := [layer.id() for layer in study.layers("ALLOWED")]:
+        given["EXCLUDED_VALUES"] = "|".join([""] * len(given["EXCLUDED"]) + ["0"] * len(allowed))
+        given["EXCLUDED"] += allowed
+    given["CONFIRMED"] = _confirmed(study, [key for key, role in study.roles.items() if role])
     years = [study.years.get(layer.id(), 0) for layer in urban]
     edited = years != [named_year(layer) for layer in urban]
     if all(years) and (edited or len(urban) > 1):
@@ -35,6 +40,11 @@ def for_check(study: PanelStudy) -> Parameters:
     elif edited and any(years):
         raise UserError(tr("{} has no year. Give it one in the step Data.").format(urban[years.index(0)].name()))
     return {name: value for name, value in given.items() if value}
+
+
+def _confirmed(study: PanelStudy, ids: Collection[str]) -> str:
+    """The names of the layers among these that the user has confirmed."""
+    return "|".join(layer_of(key).name() for key in study.confirmed if key in ids and layer_of(key))
 
 
 def for_baseline(study: PanelStudy) -> Parameters:
@@ -51,6 +61,8 @@ def for_scenario(study: PanelStudy, scenario: PanelScenario) -> Parameters:
             text = tr("A layer of {} is no longer in the project. Remove it from the scenario's changes.")
             raise UserError(text.format(scenario.name))
         given.setdefault(parameter, []).append(layer_id)
+    if confirmed := _confirmed(study, scenario.changes):
+        given["CONFIRMED"] = confirmed
     if scenario.new_km2:
         given["NEW_AREA"] = scenario.new_km2
     elif not scenario.changes:

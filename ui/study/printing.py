@@ -40,9 +40,16 @@ def comparison_of(study: PanelStudy, runs: Runs) -> str:
     return ""
 
 
+def findings_of(study: PanelStudy, runs: Runs) -> list[str]:
+    """A line for each serious finding in these runs. One that only a scenario has says which."""
+    common = study.baseline.serious() if study.baseline else []
+    texts = (text if text in common else f"{name}: {text}" for name, outcome in runs for text in outcome.serious())
+    return [tr("Warning: {}").format(text) for text in dict.fromkeys(texts)]
+
+
 def statement_of(study: PanelStudy, runs: Runs) -> str:
     """How far to trust these runs. Every scenario has its baseline's skill."""
     skill = str(runs[0][1].values["STATEMENT"])
     if any(outcome is not study.baseline for _, outcome in runs):
         skill += " " + tr("What the scenarios change is assumed, and has not been tested.")
-    return skill
+    return "\n".join([*findings_of(study, runs), skill])

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +9,7 @@ import qgis.core as q
 
 from ...core.framework.source import Source
 from ...core.io.themes import recognition
+from ...core.io.themes.role_words import named_roles
 from ..layer_tree import is_result
 from ..resources import translatable
 from .record import OWN, PanelStudy
@@ -22,23 +22,13 @@ ROLES = {
     "SLOPE_DEGREES": (translatable("Slope in degrees"), (RASTER,)),
     "ROADS": (translatable("Roads"), (LINES, RASTER)),
     "EXCLUDED": (translatable("Never built"), (POLYGONS, RASTER)),
+    "ALLOWED": (translatable("Never built where 0"), (RASTER,)),
     "AREA": (translatable("Study area"), (POLYGONS,)),
     "ZONES": (translatable("Districts"), (POLYGONS,)),
 }
 _TERRAIN = ("DEM", "SLOPE", "SLOPE_DEGREES")
 SINGLE = (*_TERRAIN, "AREA", "ZONES")
 """The roles that only one layer can have."""
-_WORDS = (
-    ("", "propos|plann|scenario|hillshade|pop(ulation)?(?![a-z])|ortho|aerial|satellite|imagery"),
-    ("SLOPE_DEGREES", "slope.*deg"),
-    ("SLOPE", "slope"),
-    ("DEM", "(dem|dtm|dsm)(?![a-z])|elevation|srtm"),
-    ("ROADS", "road|highway|street"),
-    ("AREA", "study.?area"),
-    ("ZONES", "district|wards?(?![a-z])|borough"),
-    ("EXCLUDED", "parks?(?![a-z])|water(?!shed)|river|lake|protected|reserve|exclu"),
-    ("URBAN", "urban|built|land.?(cover|use)|lulc|clc|wsf|settlement"),
-)
 
 
 def rivals(role: str) -> tuple[str, ...]:
@@ -79,8 +69,10 @@ def named_year(layer: Any) -> int:
 def _role(layer: Any) -> str:
     kind = kind_of(layer)
     for name in (layer.name(), _file_name(layer)):
-        for role, words in _WORDS:
-            if re.search(f"(?<![a-z])(?:{words})", name.lower()) and (not role or kind in ROLES[role][1]):
+        for role in named_roles(name):
+            if role not in ROLES:
+                return ""
+            if kind in ROLES[role][1]:
                 return role
     if kind != LINES and any(one.urban or one.built_by for one in recognition.named_products(source_of(layer))):
         return "URBAN"

@@ -10,6 +10,8 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
 
+from ...core.framework.findings import serious_in
+
 _ENTRY, _FORMAT = ("urban_growth", "study"), 1
 OWN = "urban_growth/study"
 """The property that marks a layer which the panel made, and so never proposes as data."""
@@ -35,6 +37,10 @@ class FinishedRun:
 
     def given(self) -> dict[str, Any]:
         return dict(json.loads(self.inputs))
+
+    def serious(self) -> list[str]:
+        """The evidence of its serious findings. A run of version 0.3 has none."""
+        return [one["evidence"] for one in serious_in(self.values.get("FINDINGS"))]
 
     def layer(self, stem: str) -> Any:
         return layer_of(self.layers.get(stem))
@@ -65,6 +71,8 @@ class PanelStudy:
     roles: dict[str, str] = field(default_factory=dict)
     """For each layer's id, the parameter that takes it, or nothing if it is not used."""
     years: dict[str, int] = field(default_factory=dict)
+    confirmed: list[str] = field(default_factory=list)
+    """The ids of the layers that are right as they are, whatever the checks find."""
     urban_values: str = ""
     values_chosen: bool = False
     """Whether the user has set `urban_values`, so that they are no longer proposed."""

@@ -7,6 +7,7 @@ from typing import Any, Callable
 
 from qgis.PyQt import QtWidgets as widgets
 
+from ...core.framework.findings import CONFIRMED
 from ..curve import area_text
 from ..resources import tr
 from .change_editor import ChangeEditor
@@ -32,6 +33,7 @@ class ScenariosStep(Step):
         self.new = button(tr("New Scenario"), self._new)
         self.delete = button(tr("Delete"), self._delete, tr("Take this scenario off the list. Its files stay."))
         self.editor = ChangeEditor(session, canvas)
+        self.confirm = button(tr("Its Layers Are Right as They Are"), self._confirm)
         self.report = button(tr("Scenario's Report"), self._open_own_report)
         self.comparison = button(tr("Comparison's Report"), lambda: self.open_report(session.study.comparison))
         self.run = button(tr("Run the Scenario"), self._run)
@@ -41,7 +43,7 @@ class ScenariosStep(Step):
         self.next = button(tr("Next"), go_on)
         self.lay_out(
             [
-                *(self.intro, self.list, row(self.new, self.delete), self.editor, self.note),
+                *(self.intro, self.list, row(self.new, self.delete), self.editor, self.note, self.confirm),
                 *(row(self.report, self.comparison), self.summary),
             ],
             [self.run, self.compare, self.next],
@@ -90,6 +92,9 @@ class ScenariosStep(Step):
             self.intro.setText(tr("A scenario changes the baseline. Run that first, in the step Forecast."))
         self.editor.display(scenario)
         self.note.display(other_warnings(outcome, study.baseline) if outcome else ())
+        said = [self.session.failure, *(other_warnings(outcome, study.baseline) if outcome else ())]
+        unconfirmed = scenario is not None and not set(scenario.changes) <= set(study.confirmed)
+        self.confirm.setVisible(unconfirmed and any(CONFIRMED.title in text for text in said))
         compared = study.comparison if is_current(study.comparison, for_comparison, study) else None
         say(self.summary, " ".join([compared.values["SUMMARY"], *compared.warnings]) if compared else "")
         self.new.setEnabled(study.baseline is not None)
@@ -103,6 +108,10 @@ class ScenariosStep(Step):
     def set_open(self, is_open: bool) -> None:
         if not is_open:
             self.editor.pencil.end()
+
+    def _confirm(self) -> None:
+        for key in getattr(self.chosen(), "changes", ()):
+            self.session.confirm(key, True)
 
     def _switch(self, *_: Any) -> None:
         show(self.session.study, self.chosen())

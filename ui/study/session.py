@@ -80,6 +80,11 @@ class Session(QObject):
         self.study.save()
         self.changed.emit()
 
+    def confirm(self, key: str, right: bool) -> None:
+        """Say whether the layer with this id is right as it is, whatever the checks find."""
+        self.study.confirmed = sorted({*self.study.confirmed, key} if right else {*self.study.confirmed} - {key})
+        self.edited()
+
     def cancel(self) -> None:
         if self._running:
             self._running.cancel()

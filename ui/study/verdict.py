@@ -14,7 +14,9 @@ _SENTENCES = {
 
 
 def verdict(forecast: FinishedRun) -> str:
-    return tr(_SENTENCES[forecast.values["VERDICT"]])
+    """The verdict of the test, with the serious findings that outweigh it."""
+    doubts = forecast.serious()
+    return " ".join([tr(_SENTENCES[forecast.values["VERDICT"]]), *[tr("But it may mislead.")] * bool(doubts), *doubts])
 
 
 def other_warnings(forecast: FinishedRun, known: FinishedRun | None = None) -> list[str]:

@@ -11,7 +11,8 @@ from pathlib import Path, PurePosixPath
 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from ...framework.source import Source
+from ...framework.findings import Concern, Weight
+from ...framework.source import ALL_LAYERS, Source
 from ..raster.tiles import family, join_tiles, shared_name
 from ..themes.recognition import ask_for_dates
 from .unpacking import ENDING, ArchiveMember, Unpacker
@@ -20,8 +21,17 @@ _RASTERS = re.compile(r"\.(tiff?|img|asc|nc4?|hdf|h5|he5|jp2|bil|bsq|bip|flt|hgt
 _VECTORS = re.compile(r"\.(shp|gpkg|geojsonl?|fgb|gml|km[lz]|tab|mif|pbf|osm|sqlite|gdb|dxf|gpx)")
 _LAST_RESORT = re.compile(r"\.(png|gif|bmp|jpe?g|json|csv|tsv|xlsx|ods|xyz)")
 """Endings that count only if there is no other layer. Beside one, these are previews, legends and metadata."""
+_XML = re.compile(r"\.xml")
+"""Some registers call their GML that. Beside any other layer, it is metadata."""
 _DATED = re.compile(r"(?<!\d)(19|20)\d\d(\d{4})?(?!\d)")
 _MOST_LISTED = 40
+_OTHER_YEAR = Concern(
+    "archive_of_another_year",
+    Weight.WARNING,
+    "{layer} holds {member}, whose name has another year. Where a date is needed, {year} is used.",
+    "{way}",
+    confirmable=False,
+)
 
 
 @dataclass(frozen=True)
@@ -55,20 +65,23 @@ def unpack_layer(source: Source, scratch: Path, feedback: Feedback, raster: bool
         if not entries:
             kind = "layer" if raster and vector else "raster" if raster else "vector layer"
             raise UserError(f"{archive.name} holds no {kind} of a known format. Unpack it, and give the file itself.")
-        chosen, inner = _choose(source, entries)
+        every = [entry for entry in entries if entry.ending == ".gpkg" or not entry.is_raster]
+        every = every if source.layer == ALL_LAYERS else []
+        chosen, inner = (every, ALL_LAYERS) if every else _choose(source, entries)
         wanted = dict.fromkeys(member for entry in chosen for member in entry.members)
         unpacker.unpack(list(wanted), folder)
     parts = [replace(source, path=str(folder / one.path), name=one.path.stem, layer=inner) for one in chosen]
+    if every:
+        feedback.assume(f"All the vector layers of {archive.name} are read: {_listed(_labels(chosen))}.")
+        return replace(parts[0], name=source.name, tiles=tuple(parts), origin=str(source))
     found, *others = join_tiles(parts)
     if others:
         raise _several(source, "holds several layers", _labels(chosen))
     feedback.assume(f"{found.name} is read from {archive.name}.")
     found = replace(found, name=_name(source, found.name, chosen[0].path, inner), origin=str(source))
     if source.year and found.year and source.year != found.year:
-        feedback.warn(
-            f"{archive.name} holds {found.name}, whose name has another year. Where a date is needed, {found.year} is "
-            f"used.{ask_for_dates(feedback)}"
-        )
+        way = ask_for_dates(feedback).strip()
+        feedback.find(_OTHER_YEAR.of(archive.name, member=found.name, year=found.year, way=way))
     return found
 
 
@@ -111,7 +124,7 @@ def _entries(members: list[ArchiveMember], raster: bool, vector: bool) -> list[_
             namesakes.setdefault((member.path.parent, ".".join(words[:count])), []).append(member)
     entries = [_Entry(home, tuple(inside)) for home, inside in folders.items() if (raster if home in grids else vector)]
     loose = [(member.path, namesakes.get((member.path.parent, member.path.stem.lower()))) for member in members]
-    for patterns in ([_RASTERS] * raster + [_VECTORS] * vector, [_LAST_RESORT]):
+    for patterns in ([_RASTERS] * raster + [_VECTORS] * vector, [_LAST_RESORT], [_XML] * vector):
         entries += [
             _Entry(path, tuple(own[:100]))
             for path, own in loose
@@ -170,11 +183,14 @@ def _choose(source: Source, entries: list[_Entry]) -> tuple[list[_Entry], str | 
 
 
 def _several(source: Source, problem: str, names: list[str]) -> UserError:
-    more = f" and {len(names) - _MOST_LISTED:,} more" if len(names) > _MOST_LISTED else ""
     return UserError(
-        f"{os.path.basename(source.path)} {problem}. Choose from {', '.join(names[:_MOST_LISTED])}{more}, as in "
-        f'"{source.path}|layername={names[0]}".'
+        f"{os.path.basename(source.path)} {problem}. Choose from {_listed(names)}, as in "
+        f'"{source.path}|layername={names[0]}". The name {ALL_LAYERS} takes all its vector layers.'
     )
+
+
+def _listed(names: list[str]) -> str:
+    return ", ".join(names[:_MOST_LISTED]) + f" and {len(names) - _MOST_LISTED:,} more" * (len(names) > _MOST_LISTED)
 
 
 def _name(source: Source, member: str, path: PurePosixPath, inner: str | None) -> str:

@@ -9,10 +9,16 @@ from pyproj import CRS
 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
+from ...framework.findings import Concern, Weight
 from ..opening import AnyLayer
 from ..raster.band import RasterBand
 from .ground import crs_name, narrow_bounds, overlap
 from .meridian import rejoin
+
+_NO_PLACE = Concern(
+    "no_georeference", Weight.WARNING, "{layer} has no georeference. It is taken to lie on {twin}, of equal size."
+)
+_NO_CRS = Concern("no_crs", Weight.WARNING, "{layer} has no CRS. It fits the other layers in {crs}, so that is used.")
 
 
 def place_layers(layers: Sequence[AnyLayer], crs: CRS | None, feedback: Feedback) -> None:
@@ -34,7 +40,7 @@ def place_layers(layers: Sequence[AnyLayer], crs: CRS | None, feedback: Feedback
         twins = [other for other in located if isinstance(other, RasterBand) and other.shape == layer.shape]
         if twins:
             layer.transform, layer.crs = twins[0].transform, twins[0].crs
-            feedback.warn(f"{layer.name} has no georeference. It is taken to lie on {twins[0].name}, of equal size.")
+            feedback.find(_NO_PLACE.of(layer.name, twin=twins[0].name))
         elif located or layer.shape != plain[0].shape:
             raise UserError(
                 f"{layer.name} has no georeference, and its {layer.shape[1]} x {layer.shape[0]} cells do not match "
@@ -70,7 +76,8 @@ def _infer_crs(layers: Sequence[AnyLayer], crs: CRS | None, feedback: Feedback) 
                 f"{layer.name} has no CRS, and its coordinates do not fall on {known[0].name} in any other layer's "
                 "CRS or in degrees. Set its CRS: in QGIS, Layer CRS in the layer's menu."
             )
-        feedback.warn(f"{layer.name} has no CRS. It fits the other layers in {crs_name(layer.crs)}, so that is used.")
+        weight = Weight.TRIFLE if layer.crs == crs else None  # the user has named it
+        feedback.find(_NO_CRS.of(layer.name, weight, crs=crs_name(layer.crs)))
 
 
 def _fits(layer: AnyLayer, crs: CRS, known: Sequence[AnyLayer]) -> bool:

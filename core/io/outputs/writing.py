@@ -21,6 +21,7 @@ from rasterio.io import MemoryFile
 from ...arrays import Array
 from ...framework.feedback import Feedback
 from ...grid import Grid
+from ..plain_paths import plainly_written
 from .qml import raster_qml, vector_qml
 from .run_tags import DOMAIN
 from .styles import Style
@@ -100,10 +101,10 @@ def save_vector(path: Path, features: Features) -> None:
     driver = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON"}[path.suffix.lower()]
     if driver == "GeoJSON" and crs:
         frame = frame.to_crs(4326)
-    with warnings.catch_warnings():
+    with plainly_written(path) as plain, warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about an empty layer, or one without a CRS
         try:
-            frame.to_file(path, driver=driver, **_OPTIONS.get(driver, {}))
+            frame.to_file(plain, driver=driver, **_OPTIONS.get(driver, {}))
         except Exception as error:
             if shutil.disk_usage(path.parent).free < 10**6:
                 raise OSError(errno.ENOSPC, "No space left on device") from error

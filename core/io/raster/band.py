@@ -16,6 +16,7 @@ from rasterio.windows import Window
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
+from ...framework.findings import Concern, Weight
 from ...framework.source import Source
 from ..grid.ground import centre, measure_cell
 from ..grid.locating import MapExtent, apply, bounds_of, locator, windows_under
@@ -26,6 +27,13 @@ from .datasets import BLOCK_CELLS, READ_ERRORS, blocks, open_dataset, open_sourc
 
 __all__ = ["BLOCK_CELLS", "READ_ERRORS", "RasterBand", "Reading", "Survey", "apply", "open_dataset"]
 _KEPT_VALUES = 1024
+_SEVERAL_BANDS = Concern(
+    "several_bands",
+    Weight.WARNING,
+    "{layer} has {bands} bands, and band 1 is used.",
+    "For another, {way}",
+    confirmable=False,
+)
 
 
 @dataclass(frozen=True)
@@ -205,12 +213,9 @@ class RasterBand:
     def announce_band(self) -> None:
         """Say which of several bands is used, as a warning if the user did not choose it."""
         if self.source.band is None and self.band_count > 1:
-            self.feedback.warn(
-                f"{self.name} has {len(self.band_names)} bands, and band 1 is used. For another, "
-                f"{self._choose_band}."
-                + " It looks like a colour picture: to choose classes by colour, give values like #dc1414."
-                * self._looks_coloured
-            )
+            picture = " It looks like a colour picture: to choose classes by colour, give values like #dc1414."
+            way = f"{self._choose_band}.{picture * self._looks_coloured}"
+            self.feedback.find(_SEVERAL_BANDS.of(self.name, bands=len(self.band_names), way=way))
         elif len(self.band_names) > 1:
             self.feedback.assume(f"Band {self.band} of {self.name} is used.")
 

@@ -16,6 +16,7 @@ from rasterio.windows import Window
 
 from ...framework.errors import UserError
 from ...framework.source import Source
+from ..plain_paths import local
 
 BLOCK_CELLS = 4_000_000
 """About how many cells are held at once, so that memory does not follow the size of the file."""
@@ -35,7 +36,7 @@ def open_dataset(path: Any, *arguments: Any, **options: Any) -> Iterator[Any]:
 def open_source(source: Source) -> Iterator[Any]:
     """Open a source's raster: the file itself, or in a container the one that it names, or else the only one."""
     table = {"TABLE": source.layer} if source.layer else {}
-    with open_dataset(source.path, **table) as dataset:
+    with open_dataset(local(source.path), **table) as dataset:
         if dataset.count:
             yield dataset
             return

@@ -7,6 +7,9 @@ import scipy
 
 from ...arrays import Array
 
+_SPECK = 25
+"""So many blank cells or fewer inside a map are cells that were left unclassified."""
+
 
 def surrounds(blank: Array, urban: Array, other: Array, expected: bool) -> bool:
     """Whether the `blank` cells lie around the `urban` and `other` ones, as they do when a map has been clipped.
@@ -26,4 +29,5 @@ def surrounds(blank: Array, urban: Array, other: Array, expected: bool) -> bool:
     sizes[np.concatenate([patches[0], patches[-1], patches[:, 0], patches[:, -1]])] = 0
     if expected:
         return bool(sizes.sum() < 0.5 * total)
-    return bool(total > 0.01 * blank.size and sizes.sum() < 0.2 * total and np.count_nonzero(sizes) <= 5)
+    holes = np.count_nonzero(sizes > _SPECK)
+    return bool(total > 0.01 * blank.size and sizes.sum() < 0.2 * total and holes <= 5)

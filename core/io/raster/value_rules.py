@@ -16,6 +16,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.errors import UserError
+from ...framework.findings import Concern, Weight
 from ..themes.recognition import class_names_of as class_names_of
 from ..themes.recognition import product_of
 
@@ -50,6 +51,21 @@ _RARER_FLAGS = (127, 128, 200)
 """Further codes for clouds or gaps. Beside only a few other values, they are more likely a picture's greys."""
 _NOISE = 1e-4
 """How far a class code stored as a float may be from the whole number."""
+_FLAGGED = Concern(
+    "flags",
+    Weight.WARNING,
+    "{layer} holds percentages, and {flags} in {cells:,} cells. Such values are flags for clouds or gaps, so they are "
+    "read as no data.",
+    "Set them as the layer's no-data values to confirm that, or add them to {option} if they are real.",
+    confirmable=False,
+)
+_FILLED = Concern(
+    "fill_value",
+    Weight.WARNING,
+    "{layer} holds {value:.0f} in {cells:,} cells. That looks like a fill value, so it is read as no data.",
+    "Set it as the layer's no-data value to confirm that, or recode it if it is real.",
+    confirmable=False,
+)
 
 
 class ValueRule:
@@ -196,12 +212,8 @@ def drop_flags(raster: RasterBand, survey: Survey, rule: ValueRule, label: str) 
         return survey
     flags = flags[~np.isin(flags, rule.named)]
     if len(flags):
-        raster.feedback.warn(
-            f"{raster.name} holds percentages, and {' and '.join(f'{flag:g}' for flag in flags)} in "
-            f"{survey.counts[np.isin(survey.values, flags)].sum():,} cells. Such values are flags for clouds or gaps, "
-            f"so they are read as no data. Set them as the layer's no-data values to confirm that, or add them to "
-            f"{label} if they are real."
-        )
+        cells, listed = survey.counts[np.isin(survey.values, flags)].sum(), " and ".join(f"{flag:g}" for flag in flags)
+        raster.feedback.find(_FLAGGED.of(raster.name, flags=listed, cells=cells, option=label))
     return drop_values(raster, survey, flags.tolist())
 
 
@@ -220,10 +232,7 @@ def drop_fills(raster: RasterBand, survey: Survey, keep: Any = ()) -> Survey:
         else:
             suspect = abs(value) > 2 * abs(rest[end]) and (value < 0) == (end == 0)
         if suspect:
-            raster.feedback.warn(
-                f"{raster.name} holds {value:.0f} in {survey.counts[end]:,} cells. That looks like a fill value, so it "
-                "is read as no data. Set it as the layer's no-data value to confirm that, or recode it if it is real."
-            )
+            raster.feedback.find(_FILLED.of(raster.name, value=value, cells=survey.counts[end]))
             raster.fill_values.append(float(value))
             survey = survey.without([value])
     return survey

@@ -2,28 +2,23 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from .demand_layout import read_entries
+from .choosing import ROW, folded
+from .choosing import listed as some_of
+from .demand_layout import DemandOptions, read_entries
 from .table import key
 from .text import CODE_PAGES
 
 TOTALS = "Demand totals (DEMAND_TOTALS)"
 _EVERYWHERE = ("all", "total", "totals", "sum", "grand_total", "all_zones")
-
-
-@dataclass(frozen=True)
-class DemandOptions:
-    land_per_head: float | None = None
-    unit: str = "auto"
-    totals: str = "auto"
-    encoding: str | None = None
 
 
 @dataclass(frozen=True)
@@ -50,9 +45,8 @@ class DemandTable:
 
     def __init__(self, path: str, options: DemandOptions, feedback: Feedback) -> None:
         self._path, self._options, self._feedback = path, options, feedback
-        self._unit = None if options.unit == "auto" else options.unit
-        self._entries = entries = read_entries(path, self._unit, options.encoding, feedback)
-        self.table, self.name, self.zones = entries.table, entries.table.name, entries.zones
+        self._entries = entries = read_entries(path, options, feedback)
+        self.table, self.name, self.zones = entries.table, entries.table.name, next(iter(entries.zones), None)
         for row, (year, amount) in enumerate(zip(entries.years, entries.amounts)):
             if not (0 <= amount < 1e15 and 0 <= year <= 9999):
                 raise self.table.problem(row, "the year or the amount is out of range. Correct or remove that row.")
@@ -71,11 +65,20 @@ class DemandTable:
         names = {key(name) for name in self.zones or ()}
         if len(names) != 1 or names & set(map(key, zones)):
             return not names
-        return names <= set(_EVERYWHERE) or (self._entries.across and (not zones or "zone" not in self.table.columns))
+        unzoned = self._entries.across and (not zones or "zone" not in self.table.columns)
+        return names <= set(_EVERYWHERE) or unzoned or bool(self._options.row)
+
+    def ask_for_row(self) -> UserError:
+        """The refusal of a table of several places, where there are no zones."""
+        return UserError(
+            f"{self.name} gives demand by zone or place. For the whole map, set {ROW} to one of: "
+            f"{some_of(self.zones or ())}. For a demand in each zone, use suitability or forecast with Demand zones. A "
+            "scenario has the zones of its baseline, so run the baseline with them."
+        )
 
     def rows_by_zone(self, names: Sequence[str]) -> tuple[dict[int, list[int]], list[int]]:
         """The rows of each index into `names`, and the rows that name none of them. A total is left out."""
-        listed = self.zones or []
+        self.zones = listed = max(self._entries.zones, key=lambda one: len(set(_indices(one, names)) - {None}))
         found = _indices(listed, names)
         if self.table.guessed & set("".join(listed)):
             found = self._in_the_fitting_code_page(names) or found
@@ -93,7 +96,9 @@ class DemandTable:
         for page in CODE_PAGES:
             self._feedback.check()
             try:
-                listed = read_entries(self._path, self._unit, page, _Unheard()).zones or []
+                listed = next(
+                    iter(read_entries(self._path, replace(self._options, encoding=page), _Unheard()).zones), []
+                )
             except UserError:
                 continue
             found = _indices(listed, names)
@@ -203,13 +208,23 @@ class DemandTable:
 
 
 def _indices(listed: Sequence[str], names: Sequence[str]) -> tuple[int | None, ...]:
-    """A name matches as it is written, or else folded, or else as a code whose zeros a spreadsheet dropped."""
+    """The index among `names` of each that is `listed`.
+
+    A name matches as it is written; or else folded; or as a code whose zeros a spreadsheet dropped; or without the
+    state that follows it, as in "Lake County, Ohio", if no other that is listed has the same name.
+    """
     found: dict[str, int | None] = {}
     for spell in (str, key, lambda name: key(name).lstrip("0") if name.isdecimal() else name):
         known: dict[str, int | None] = {}
         for index, name in enumerate(map(spell, names)):
             known[name] = None if name in known else index
         found.update({name: known[spell(name)] for name in set(listed) - set(found) if spell(name) in known})
+    short = {name: folded(name.partition(",")[0]) for name in set(listed)}
+    counts, zones = Counter(short.values()), {folded(name): index for index, name in enumerate(names)}
+    taken = set(found.values())
+    for name in set(listed) - set(found):
+        if counts[short[name]] == 1 and len(zones) == len(names) and zones.get(short[name]) not in taken:
+            found[name] = zones.get(short[name])
     return tuple(map(found.get, listed))
 
 

@@ -5,10 +5,24 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass, replace
+from itertools import repeat
 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from .numerals import readings, year_of_date
+from .choosing import (
+    COLUMN,
+    ROW,
+    SHEET,
+    chosen_rows,
+    find_column,
+    folded,
+    is_numeric,
+    listed,
+    other_sheets,
+    row_names,
+    without_flags,
+)
+from .numerals import EMPTY, readings, year_of_date
 from .table import Header, Table, find_table, key
 from .units import KM2, NamedUnit, measure_of
 
@@ -33,7 +47,10 @@ _YEAR = (
     "year",
     "years",
     "yr",
+    "time_period",
+    "ref_date",
     "date",
+    "time",
     "jahr",
     "année",
     "annee",
@@ -49,9 +66,29 @@ _YEAR = (
     "年度",
     "연도",
 )
-_UNIT_COLUMNS = ("unit", "units")
+_UNIT_COLUMNS = ("unit", "units", "unit_measure")
+_ZONE = ("zone", "zones", "zone_name", "district", "name", "region")
+_VALUE = ("obs_value", "value")
+"""What a table with one number in each row calls that. Its other columns say what the number is."""
 _PER_HEAD = re.compile(r"(?:land|area)_per_(?:head|capita|person)_?(.*)")
 _YEAR_IN_HEADER = re.compile(r"(?<!\d)(?:1[5-9]|2[0-4])\d\d(?!\d)")
+
+
+@dataclass(frozen=True)
+class DemandOptions:
+    """The tool's parameters that say how to read a demand table."""
+
+    land_per_head: float | None = None
+    unit: str = "auto"
+    totals: str = "auto"
+    encoding: str | None = None
+    sheet: str | None = None
+    row: str | None = None
+    column: str | None = None
+
+    @property
+    def stated_unit(self) -> str | None:
+        return None if self.unit == "auto" else self.unit
 
 
 @dataclass
@@ -67,24 +104,37 @@ class Entries:
     new: bool
     label: str
     """The amount, as a message names it."""
-    zones: list[str] | None
+    zones: list[list[str]]
+    """Each way in which the table names the rows' places, such as by name and by code. The best comes first."""
     per_head: list[float] | None = None
     """In m²."""
     across: bool = False
 
 
-def read_entries(path: str, unit: str | None, encoding: str | None, feedback: Feedback) -> Entries:
-    """`unit` is the user's, if given."""
+def read_entries(path: str, options: DemandOptions, feedback: Feedback) -> Entries:
+    """The years and amounts in the sheet, rows and column that the `options` choose."""
     tests = (
-        lambda columns: _has_year(columns) and any(measure_of(column).understood for column in columns),
-        lambda columns: len(_year_columns(columns)) > 1 and not _has_year(columns[1:]),
-        _has_year,
+        lambda columns, _: _has_year(columns) and any(measure_of(column).understood for column in columns),
+        _heads_years,
+        lambda columns, _: len(_year_columns(columns)) > 1 and not _has_year(columns[1:]),
+        lambda columns, _: _has_year(columns),
     )
-    table = find_table(path, Header("names year, or lists years,", tests), feedback, encoding)
-    across = len(_year_columns(table.columns)) > 1 and not tests[0](table.columns)
-    if across and table.columns[0] in _YEAR and all(re.fullmatch(r"\d{4}", row[0]) for row in table.rows):
-        across = False  # the headers only name editions, as in "projection of 2019"
-    return _across(table, unit, feedback) if across else _down(table, unit, feedback)
+    header = Header("names year, or lists years,", tests, choose_sheet=f"name it in {SHEET}")
+    table = find_table(path, header, feedback, options.encoding, options.sheet)
+    if options.sheet and table.separator:
+        feedback.warn(f"{table.name} is no workbook, so {SHEET} does not apply to it.")
+    down = any(test(table.columns, table.rows[:3]) for test in tests[:2])
+    return (_down if down or len(_year_columns(table.columns)) < 2 else _across)(table, options, feedback)
+
+
+def _heads_years(columns: list[str], below: list[list[str]]) -> bool:
+    """Whether a column of years has years below it, and the columns beside it have names."""
+    for k in (k for k, column in enumerate(columns) if column in _YEAR):
+        years = [row[k] for row in below if len(row) > k and row[k]]
+        named = all(map(any, zip(columns[k : k + 2], [not cell for cell in below[0][k : k + 2]])))
+        if years and named and all(_YEAR_IN_HEADER.fullmatch(year_of_date(cell) or cell) for cell in years):
+            return len(columns) > k + 1 or k > 0
+    return False
 
 
 def _has_year(columns: list[str]) -> bool:
@@ -96,7 +146,8 @@ def _year_columns(columns: list[str]) -> dict[int, int]:
     return {k: int(years.pop()) for k, years in found.items() if len(years) == 1}
 
 
-def _down(table: Table, unit: str | None, feedback: Feedback) -> Entries:
+def _down(table: Table, options: DemandOptions, feedback: Feedback) -> Entries:
+    table, unit = _own_block(table, options.column, feedback), options.stated_unit
     year = next(column for column in _YEAR if column in table.columns)
     second, first = [""] * len(table.columns), table.rows[0]
     if len(table) > 1 and not any(map(readings, first)) and any(_states_unit(cell) for cell in first):
@@ -110,28 +161,85 @@ def _down(table: Table, unit: str | None, feedback: Feedback) -> Entries:
         feedback.assume(f"The total in line {table.lines[-1]} of {table.name} is left out.")
         table = table.only(range(len(table) - 1))
     headers = [f"{header} {below}".strip() for header, below in zip(table.headers, second)]
-    k = _amount_column(table, headers, year, unit)
+    k = _amount_column(table, headers, year, options)
+    labels = [n for n, column in enumerate(table.columns) if n != k and column != year and not _is_about_value(column)]
+    if options.row:
+        table = chosen_rows(table, labels, options.row, feedback)
+    table = without_flags(table, [k], feedback)
+    # A published table marks a missing number, or has other columns that go on where this one ends.
+    shared = options.column or options.row or table.columns[k] in _VALUE
+    kept = [n for n, row in enumerate(table.rows) if row[k].lower() not in EMPTY or not (row[k] or shared)]
+    if 0 < len(kept) < len(table):
+        feedback.assume(f"Where {table.name} has no number, that year is skipped.")
+        table = table.only(kept)
     table.ask_encoding([] if measure_of(headers[k]).understood else [headers[k]])
-    measure = _settled(table, headers[k], [headers[k], *_stated_units(table)], unit, feedback)
+    said = [headers[k], *_stated_units(table)] + (_in_labels(table, labels) if table.columns[k] in _VALUE else [])
+    measure = _settled(table, next(filter(_states_unit, said), headers[k]), said, unit, feedback)
     years = table.years(year)
-    zone = "zone" if "zone" in table.columns else None
-    if zone is None and len(set(years)) < len(years):
-        zone = next(
-            (name for name in ("zones", "zone_name", "district", "name", "region") if name in table.columns), None
-        )
+    worded = [n for n in labels if not is_numeric(table, n) or table.columns[n] in _ZONE]
+    zones = _zones(table, worded, years) if "zone" in table.columns or len(set(years)) < len(years) else []
     kind, factor = _kind(measure)
-    amounts = [value * factor for value in _numbers(table, table.columns[k], measure)]
-    zones = table.cells(zone) if zone else None
+    powers = table.numbers("unit_mult", blanks=True) if "unit_mult" in table.columns else [0] * len(table)
+    if powers[0] > 0:
+        feedback.assume(f"The numbers of {table.name} are multiplied by ten to the power in its column UNIT_MULT.")
+    numbers = _numbers(table, table.columns[k], measure if not powers[0] > 0 else replace(measure, scale=10))
+    amounts = [value * factor * (10**power if power > 0 else 1) for value, power in zip(numbers, powers)]
     return Entries(table, years, amounts, kind, measure.new, headers[k], zones, _per_head(table))
 
 
-def _across(table: Table, unit: str | None, feedback: Feedback) -> Entries:
-    table, dated = _without_notes(table, feedback), _year_columns(table.columns)
+def _own_block(table: Table, column: str | None, feedback: Feedback) -> Table:
+    """The table without what stands beside it, beyond an empty column, and has other rows or its own years."""
+    gaps = [k for k, name in enumerate(table.columns) if not name and not any(row[k] for row in table.rows)]
+    blocks = [table.part(range(a + 1, b)) for a, b in zip([-1, *gaps], [*gaps, len(table.columns)]) if b > a + 1]
+    dated = [block for block in blocks if _has_year(block.columns) and len(block.columns) > 1 and len(block)]
+    if not dated or (len(dated) == 1 and all(block.lines == dated[0].lines for block in blocks)):
+        return table
+    own = next((block for block in dated if column and folded(column) in map(folded, block.headers)), dated[0])
+    feedback.assume(f"Of the tables side by side in {table.name}, that of {', '.join(own.headers)} is read.")
+    return own
+
+
+def _is_about_value(column: str) -> bool:
+    return column in ("note", "notes", "unit_mult") or bool(re.match("obs_|conf_status", column))
+
+
+def _zones(table: Table, labels: list[int], years: list[int] | None) -> list[list[str]]:
+    """Each way to name the place of every row, best first. It asks for a row if no one column tells them apart."""
+    if "zone" in table.columns:
+        return [table.cells("zone")]
+    names = row_names(table, labels, years)
+    if names and "|" in names[0]:
+        raise UserError(f"{table.name} has several series. Set {ROW} to one of: {listed(names)}.")
+    columns = [[row[k] for row in table.rows] for k in labels]
+    found = [cells for cells in columns if all(cells) and len(set(zip(years or repeat(0), cells))) == len(table)]
+    return sorted(found, key=lambda cells: cells != names)
+
+
+def _in_labels(table: Table, labels: list[int]) -> list[str]:
+    """What the columns that are the same in every row say of the unit, as "Population, total" does."""
+    alike = [k for k in labels if table.columns[k] != "zone" and len({row[k] for row in table.rows}) == 1]
+    return [table.rows[0][k] for k in alike if _states_unit(table.rows[0][k]) and "code" not in table.columns[k]]
+
+
+def _across(table: Table, options: DemandOptions, feedback: Feedback) -> Entries:
+    table, dated, unit = _without_notes(table, feedback), _year_columns(table.columns), options.stated_unit
     if any(re.search(r"\d{4} ?[-–] ?\d\d$", table.headers[k]) for k in dated):
         raise UserError(f"{table.name} has spans of years across the top. Head each column with its last year alone.")
     if list(dated) == [0, 1] and all(re.fullmatch(r"(19|20)\d[05]", row[0]) for row in table.rows):
         raise UserError(f"{table.name} has no header that names year. Add such a row.")
-    labels = [k for k in range(len(table.columns)) if k not in dated and table.columns[k] not in ("note", "notes")]
+    labels = [k for k in range(len(table.columns)) if k not in dated and not _is_about_value(table.columns[k])]
+    if options.column:
+        wanted = [k for k in dated if f"_{folded(options.column)}_" in f"_{folded(table.headers[k])}_"]
+        if len(wanted) < 2:
+            raise UserError(
+                f"{table.name} has its years across the top, and no two of them are headed {options.column}. Leave "
+                f"{COLUMN} empty, and choose among its rows in {ROW}."
+            )
+        dated = {k: dated[k] for k in wanted}
+    if options.row:
+        table = chosen_rows(table, labels, options.row, feedback)
+    table = without_flags(table, list(dated), feedback)
+    table = table.only([n for n, row in enumerate(table.rows) if any(row[k] for k in dated)] or range(len(table)))
     stems = {
         "" if year_of_date(table.headers[k]) else _YEAR_IN_HEADER.sub(" ", table.headers[k]).strip() for k in dated
     }
@@ -139,26 +247,22 @@ def _across(table: Table, unit: str | None, feedback: Feedback) -> Entries:
         dated
     ):
         raise UserError(
-            f"{table.name} lists a year twice, or different amounts, across the top. Keep one for each year."
+            f"{table.name} lists a year twice, or different amounts, across the top. Keep one for each year, or give "
+            f"the words that head those to be read in {COLUMN}."
         )
-    values = {k: {row[k] for row in table.rows} for k in labels}
-    said = [min(stems), *_stated_units(table), *(table.headers[k] for k in labels if _states_unit(table.headers[k]))]
-    said += [
-        text
-        for k in labels
-        if len(values[k]) == 1 and table.columns[k] != "zone"
-        for text in values[k]
-        if _states_unit(text)
-    ]
-    label = next((text for text in said if _states_unit(text)), "each number")
-    measure = _settled(table, label, said, unit, feedback)
-    naming = [k for k in labels if table.columns[k] == "zone"] or [
-        k for k in labels if len(values[k]) == len(table) and all(values[k])
-    ]
+    naming = _zones(table, labels, None)
     if not naming and len(table) > 1:
         raise UserError(
             f"{table.name} has several rows under its years. Keep one, or name each in a column called zone."
         )
+    said = [min(stems), *_stated_units(table), *(table.headers[k] for k in labels if _states_unit(table.headers[k]))]
+    said += _in_labels(table, labels)
+    label = next((text for text in said if _states_unit(text)), "each number")
+    try:
+        measure = _settled(table, label, said, unit, feedback)
+    except UserError as error:
+        several = f" It has several rows: {ROW} chooses one of {listed(naming[0])}." if len(table) > 1 else ""
+        raise UserError(f"{error}{several}") from None
     names = list(table.columns)
     for k, year in dated.items():
         names[k] = str(year)
@@ -175,7 +279,7 @@ def _across(table: Table, unit: str | None, feedback: Feedback) -> Entries:
     if len(found) < len(dated) * len(table):
         feedback.assume(f"Where {table.name} has no number, that year is skipped.")
     rows, years, amounts = map(list, zip(*found))
-    zones = [table.rows[row][naming[0]] for row in rows] if naming else None
+    zones = [[names[row] for row in rows] for names in naming]
     return Entries(table.only(rows), years, amounts, kind, measure.new, label, zones, across=True)
 
 
@@ -200,31 +304,42 @@ def _stated_units(table: Table) -> list[str]:
         key(text): text for column in _UNIT_COLUMNS if column in table.columns for text in table.cells(column) if text
     }
     if len(units) > 1:
-        raise UserError(f"{table.name} mixes the units {', '.join(list(units.values())[:5])}. Keep the rows of one.")
+        raise UserError(f"{table.name} mixes the units {', '.join(list(units.values())[:5])}. Choose one in {ROW}.")
     return list(units.values())
 
 
-def _amount_column(table: Table, headers: list[str], year: str, unit: str | None) -> int:
+def _amount_column(table: Table, headers: list[str], year: str, options: DemandOptions) -> int:
+    unit = options.stated_unit
     others = {
         k: measure_of(header)
         for k, (header, column) in enumerate(zip(headers, table.columns))
         if column not in ("", year, "zone", *_UNIT_COLUMNS) and not _PER_HEAD.fullmatch(column)
     }
-    numeric = [k for k in others if not others[k].rate and any(readings(row[k]) for row in table.rows[:100])]
+    numbers = [k for k in others if is_numeric(table, k) and table.columns[k] != "unit_mult"]
+    if options.column:
+        return find_column(table, headers, options.column, numbers or list(others))
+    numeric = [k for k in numbers if not others[k].rate]
     understood = [k for k in others if others[k].understood]
     choices = (
         [k for k in understood if unit and others[k].unit == unit],
         [k for k in others if table.columns[k] in _PLAIN and not others[k].rate],
         understood,
+        [k for k in others if table.columns[k] in _VALUE],
         numeric if len(numeric) == 1 and (unit or others[numeric[0]].unit or _stated_units(table)) else [],
     )
     found = next(filter(None, choices), [])
     if len(found) != 1:
         table.ask_encoding(table.headers)
+        if len(numbers) > 1:
+            units = "" if unit or all(others[k].unit for k in numbers) else f", and say what it holds in {UNIT}"
+            raise UserError(
+                f"{table.name} has several columns of numbers: {listed([headers[k] for k in numbers])}. Name the one "
+                f"that is the demand in {COLUMN}{units}.{other_sheets(table)}"
+            )
         raise UserError(
             f"{table.name} has the columns {', '.join(filter(None, table.headers))}. Beside year, give it exactly one "
             f"of: {', '.join(_AMOUNTS)}; or one with another unit, like area_ha; or say what its one column of numbers "
-            f"is in {UNIT}."
+            f"is in {UNIT}.{other_sheets(table)}"
         )
     return found[0]
 
@@ -242,7 +357,7 @@ def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedb
     stated = next(iter(units), None)
     if unit and (unit != (stated or unit) or (area and not stated and unit == "population")):
         raise UserError(f"{table.name} says {label}, but {UNIT} is {unit}. Correct the header, or set that to auto.")
-    phrases = [phrase for title in table.titles for phrase in re.split(r"(?i)[][(),:;]|\bin\b", title)]
+    phrases = [phrase for title in table.titles for phrase in re.split(r"(?i)[][():;]|,(?!\d)|\bin\b", title)]
     titles = [one for one in map(measure_of, phrases) if one.understood or one.only_scale]
     titled = {one.unit for one in titles if one.unit and not (area and one.unit == "population")}
     found = stated or unit
@@ -256,15 +371,20 @@ def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedb
             f"{table.name} does not say what its numbers are. Set {UNIT} to km2, hectares, m2, acres, square_miles, "
             "cells or population."
         )
+    scale, by_title = max(one.scale for one in said), ""
     if not scales and len(scales := {one.scale for one in titles if one.unit in (None, found)} - {1}) == 1:
-        feedback.warn(
-            f"A title in {table.name} speaks of units of {min(scales):,.0f}, but its header does not, so the numbers "
-            "are read as they stand. If they are scaled, say so in the header, like population (thousands)."
-        )
-    scale = max(one.scale for one in said)
+        if {measure_of(phrase).unit for phrase in phrases} <= {None, found} or any(
+            one.unit == found and one.scale != 1 for one in titles
+        ):
+            scale, by_title = min(scales), ", as its title says"
+        else:
+            feedback.warn(
+                f"A title in {table.name} speaks of units of {min(scales):,.0f}, but of other amounts too, so the "
+                "numbers are read as they stand. If they are scaled, say so in the header, like population (thousands)."
+            )
     if (found in KM2 and found != "km2") or scale != 1:
-        times = f"units of {scale:,.0f} " * (scale != 1)
-        feedback.assume(f"{table.name} is read in {times}{found.replace('_', ' ').replace('population', 'people')}.")
+        times, what = f"units of {scale:,.0f} " * (scale != 1), found.replace("_", " ").replace("population", "people")
+        feedback.assume(f"{table.name} is read in {times}{what}{by_title}.")
     return NamedUnit(found, scale, any(one.new for one in said))
 
 

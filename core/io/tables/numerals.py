@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 
-EMPTY = ("", "-", "–", "—", "..", "...", "…", "na", "n/a", "#n/a", "nan", "null", "none")
+EMPTY = ("", ":", "-", "–", "—", "..", "...", "…", "na", "n/a", "#n/a", "nan", "null", "none")
 _FULL_WIDTH = {code + 0xFEE0: code for code in map(ord, "0123456789+-.,")}
 _FORMS = {
     mark: re.compile(
@@ -19,6 +19,13 @@ _TIME = r"(?:[ T]\d\d?:\d\d[\d:.+Z]*(?: [AP]M)?)?"
 _DATE = re.compile(
     rf"(?:(\d{{4}})[-/.]\d\d?[-/.]\d\d?|\d\d?[-/. ](?:\d\d?|[^\W\d]{{3,9}})[-/. ](\d{{4}})){_TIME}|(\d{{4}}) ?[年년]"
 )
+_FLAGGED = re.compile(r"([\d:][\d\s.,'’]*?)(?:\s+(?:[bcdefprsuz]|[bdep]{2,3})|\s*(?:\*+|\([a-z]\)|\[\w{1,2}\]|[†‡]))")
+
+
+def unflagged(text: str) -> str:
+    """A cell without the mark that a statistical office puts after a number, as in "11000 p" for provisional."""
+    match = _FLAGGED.fullmatch(text)
+    return match[1] if match else text
 
 
 def tidy(text: str) -> str:

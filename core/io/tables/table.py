@@ -24,7 +24,8 @@ from .workbook_copy import UNCALCULATED
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _MOST_TITLE_ROWS = 200
 _FOOTNOTE = re.compile(r"(?i)(data )?(sources?|notes?)\s*:|[*©]")
-HeaderTest = Callable[[list[str]], bool]
+HeaderTest = Callable[[list[str], list[list[str]]], bool]
+"""Whether a row is the header, from its columns and the first few rows below it."""
 
 
 def key(name: str) -> str:
@@ -48,6 +49,7 @@ class Table:
     guessed: frozenset[str] = frozenset()
     """The letters that depend on a guess at the code page."""
     feedback: Feedback | None = None
+    other_sheets: list[str] = field(default_factory=list)
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -82,6 +84,12 @@ class Table:
 
     def only(self, rows: Sequence[int]) -> Table:
         return replace(self, rows=[self.rows[row] for row in rows], lines=[self.lines[row] for row in rows])
+
+    def part(self, columns: range) -> Table:
+        """These columns, with the rows that hold anything in them."""
+        cut = slice(columns.start, columns.stop)
+        part = replace(self, columns=self.columns[cut], headers=self.headers[cut], rows=[row[cut] for row in self.rows])
+        return part.only([k for k, row in enumerate(part.rows) if any(row)])
 
     def numbers(self, column: str, whole: bool = False, counts: bool = False, blanks: bool = False) -> list[float]:
         """A column's numbers. With `blanks`, an empty cell is NaN.
@@ -147,6 +155,8 @@ class Header:
     tests: Sequence[HeaderTest]
     """From the best to the least that will do. A later one is tried only if no row passes those before it."""
     aliases: dict[str, str] = field(default_factory=dict)
+    choose_sheet: str = "move it to the front or save it alone"
+    """How the user gets another sheet than the first that fits."""
 
     def columns(self, cells: list[str]) -> list[str]:
         return [self.aliases.get(name, name) for name in map(key, cells)]
@@ -161,7 +171,9 @@ def read_table(
     sheet: str | None = None,
 ) -> Table:
     """The rows under the first line that names every `required` column; `aliases` give columns other names."""
-    header = Header(f"names {' and '.join(required)}", [set(required).issubset], aliases or {})
+    header = Header(
+        f"names {' and '.join(required)}", [lambda columns, _: set(required) <= set(columns)], aliases or {}
+    )
     return find_table(path, header, feedback, encoding, sheet)
 
 
@@ -191,22 +203,29 @@ def _from_sheets(
     name: str, sheets: dict[str, Rows], header: Header, chosen: str | None, feedback: Feedback | None
 ) -> Table | None:
     if chosen is not None and chosen not in sheets:
-        raise UserError(f"{name} has no sheet {chosen}. Choose from {', '.join(sheets)}.")
+        wanted, chosen = chosen, next((sheet for sheet in sheets if key(sheet) == key(chosen)), None)
+        if chosen is None:
+            raise UserError(f"{name} has no sheet {wanted}. Choose from {', '.join(sheets)}.")
     for test in header.tests:
         fitting = [
             sheet
             for sheet, rows in sheets.items()
-            if chosen in (None, sheet) and any(_is_header(cells, header, test) for _, cells in _top(_filled(rows))[:-1])
+            if chosen in (None, sheet) and next(_headers(_top(_filled(rows)), header, test), None) is not None
         ]
         if fitting and (table := _below_header(name, _filled(sheets[fitting[0]]), header, test, "")):
             if feedback and len(fitting) > 1:
                 feedback.warn(
                     f"{name} has such a table on the sheets {', '.join(fitting)}. The first, {fitting[0]}, is read. "
-                    "To use another, move it to the front or save it alone."
+                    f"To use another, {header.choose_sheet}."
                 )
             elif feedback and len(sheets) > 1:
                 feedback.assume(f"The sheet {fitting[0]} of {name} is read.")
-            return table
+            return replace(table, other_sheets=[sheet for sheet in sheets if sheet != fitting[0]])
+    if len(sheets) > 1:
+        where = f"The sheet {chosen} of {name} has no" if chosen else f"No sheet of {name} has a"
+        raise UserError(
+            f"{where} header that {header.wanted} and has rows below it. Its sheets are {', '.join(sheets)}."
+        )
     return None
 
 
@@ -238,29 +257,32 @@ def _top(rows: Iterator[tuple[int, list[str]]]) -> Rows:
     return list(islice(rows, _MOST_TITLE_ROWS + 2))
 
 
-def _is_header(cells: list[str], header: Header, test: HeaderTest) -> bool:
-    columns = header.columns(cells)
-    return sum(map(bool, columns)) > 1 and test(columns)
+def _headers(top: Rows, header: Header, test: HeaderTest) -> Iterator[int]:
+    """The places of those of the `top` rows that pass the test, and have rows below them."""
+    for index, (_, cells) in enumerate(top[:-1]):
+        columns = header.columns(cells)
+        if sum(map(bool, columns)) > 1 and test(columns, [row for _, row in top[index + 1 : index + 4]]):
+            yield index
 
 
 def _below_header(
     name: str, rows: Iterator[tuple[int, list[str]]], header: Header, test: HeaderTest, separator: str
 ) -> Table | None:
     top = _top(rows)
-    for index, (_, cells) in enumerate(top):
-        if _is_header(cells, header, test):
-            body = [(line, row) for line, row in top[index + 1 :] if row != cells]
-            if body and (len(body[0][1]) > 1 or index + 2 == len(top)):
-                columns = header.columns(cells)
-                width = max(k for k, column in enumerate(columns) if column) + 1
-                check_shape(name, columns=width)
-                titles = [" ".join(filter(None, row)) for _, row in top[:index]]
-                table = Table(name, columns[:width], [], [], separator, cells[:width], titles)
-                _fill(table, body)
-                _fill(table, (row for row in rows if row[1] != cells))
-                while len(table) > 1 and _is_footnote(table.rows[-1]):
-                    del table.rows[-1], table.lines[-1]
-                return table
+    for index in _headers(top, header, test):
+        cells = top[index][1]
+        body = [(line, row) for line, row in top[index + 1 :] if row != cells]
+        if body and (len(body[0][1]) > 1 or index + 2 == len(top)):
+            columns = header.columns(cells)
+            width = max(k for k, column in enumerate(columns) if column) + 1
+            check_shape(name, columns=width)
+            titles = [" ".join(filter(None, row)) for _, row in top[:index]]
+            table = Table(name, columns[:width], [], [], separator, cells[:width], titles)
+            _fill(table, body)
+            _fill(table, (row for row in rows if row[1] != cells))
+            while len(table) > 1 and _is_footnote(table.rows[-1]):
+                del table.rows[-1], table.lines[-1]
+            return table
     return None
 
 

@@ -64,7 +64,7 @@ class NamedUnit:
 
 
 def measure_of(text: str) -> NamedUnit:
-    words = key(text)
+    words = key(text).replace("ths_per", "thousand_persons")  # Eurostat's code
 
     def take(pattern: str) -> bool:
         nonlocal words

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import compress
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,7 +19,16 @@ from ..raster.resampling import Resampler
 from ..raster.value_rules import ValueRule, class_codes, class_names_of, describe, drop_fills
 from ..vector.all_land import ask_if_all_land
 from ..vector.burning import burn, parts_on, reaching
-from ..vector.classes import EXCLUDED, Chooser, check_field, fields_of, parts_for_layers, raster_rule, which_field
+from ..vector.classes import (
+    EXCLUDED,
+    Chooser,
+    check_field,
+    fields_of,
+    own_fields,
+    parts_for_layers,
+    raster_rule,
+    which_field,
+)
 from ..vector.layer import LINE, Vector
 from ..vector.rings import are_outlines, enclosed
 from . import osm
@@ -36,12 +45,22 @@ class ExclusionOptions:
     lines: str = "auto"
 
 
-def read_resistance(
-    layers: Sequence[AnyLayer], used: Sequence[bool], grid: Grid, options: ExclusionOptions, open_land: Array
-) -> Array:
-    """Each cell's resistance to growth, as uint8 from 0 to FORBIDDEN: the strictest of the layers that are `used`.
+class Exclusion(NamedTuple):
+    """What one layer excludes."""
 
-    The others are given too, as the options list values by position. It warns if none of the `open_land` is left.
+    layer: AnyLayer
+    resistance: Array
+    """uint8, from 0 to FORBIDDEN."""
+    stated: bool
+    """Whether the user chose among its values or features."""
+
+
+def read_exclusions(
+    layers: Sequence[AnyLayer], used: Sequence[bool], grid: Grid, options: ExclusionOptions
+) -> Iterator[tuple[int, Exclusion]]:
+    """The index and the exclusion of each of the layers that are `used`.
+
+    The others are given too, as the options list values by position.
     """
     is_raster = [isinstance(layer, RasterBand) for layer in layers]
     rules, own_rules = parts_for_layers(options.values, is_raster, EXCLUDED)
@@ -54,29 +73,16 @@ def read_resistance(
     chooser, chosen = Chooser(EXCLUDED), {}
     for_others = not own_rules and (any(is_raster) or bool(options.field))
     field_in_use = any(rule and not raster for rule, raster in zip(rules, is_raster))
-    for layer, rule in zip(layers, rules):
+    for layer, rule, field in zip(layers, rules, own_fields(options.field, layers)):
         if isinstance(layer, Vector) and len(layer):
-            chosen[layer] = _choose(layer, options.field, rule, chooser, field_in_use, for_others)
+            chosen[layer] = _choose(layer, field, rule, chooser, field_in_use, for_others)
     chooser.finish()
-    resistance = np.zeros(grid.shape, np.uint8)
-    for layer, rule in compress(zip(layers, rules), used):
+    for k, (layer, rule) in compress(enumerate(zip(layers, rules)), used):
         if isinstance(layer, RasterBand):
-            own = _from_raster(layer, grid, rule, len(layers) > 1 and not own_rules)
-        elif (features := chosen.get(layer)) is not None and not features.any():
-            continue  # the chooser has said so
-        else:
+            yield k, Exclusion(layer, _from_raster(layer, grid, rule, len(layers) > 1 and not own_rules), bool(rule))
+        elif (features := chosen.get(layer)) is None or features.any():  # or else the chooser has said so
             own = _from_vector(layer, grid, features, options.lines)
-        if not own.any():
-            hint = " If 0 marks its excluded land, set Excluded values to 0." if isinstance(layer, RasterBand) else ""
-            layer.feedback.warn(f"{layer.name} excludes nothing in the study area.{hint}")
-        np.maximum(resistance, own, out=resistance)
-    if open_land.any() and not (open_land & (resistance < FORBIDDEN)).any():
-        names = ", ".join(layer.name for layer in compress(layers, used))
-        layers[0].feedback.warn(
-            f"Excluded land ({names}) excludes everything, so nothing can be built. Check Excluded values, and that "
-            "the layer marks where growth is forbidden and not where it is allowed."
-        )
-    return resistance
+            yield k, Exclusion(layer, own, features is not None and bool(rule))
 
 
 def _choose(
@@ -152,11 +158,5 @@ def _from_raster(raster: RasterBand, grid: Grid, values: str, shared: bool) -> A
         say(f"Growth is forbidden where {raster.name} is {chosen.text}.")
         return (share >= 0.5) * np.uint8(FORBIDDEN)
     say(f"{raster.name} is read as resistance, from 0 (none) to 100 or more (never built).")
-    if survey.values[-1] <= 20 or any(value in names for value in survey.values.tolist()):
-        effect = "hardly slows growth" if survey.values[-1] <= 20 else "may not be what is meant"
-        raster.feedback.warn(
-            f"{raster.name} holds {describe(survey, names)}, which as resistance out of 100 {effect}. If they are "
-            f"classes or shares, say which forbid growth in {EXCLUDED.values}."
-        )
     graded = resampler.sample(lambda values, missing: np.where(missing, 0, np.clip(values, 0, FORBIDDEN)))
     return np.rint(np.nan_to_num(graded, copy=False)).astype(np.uint8)

@@ -70,6 +70,13 @@ _MAPBIOMAS = _legend(
     "24 Urban Area; 25 Other non Vegetated Areas; 26 Water; 29 Rocky Outcrop; 30 Mining; 31 Aquaculture; "
     "33 River, Lake and Ocean; 39 Soybean; 40 Rice; 41 Other Temporary Crops; 46 Coffee; 47 Citrus"
 )
+_IGBP = _legend(
+    "1 Evergreen needleleaf forest; 2 Evergreen broadleaf forest; 3 Deciduous needleleaf forest; "
+    "4 Deciduous broadleaf forest; 5 Mixed forest; 6 Closed shrubland; 7 Open shrubland; 8 Woody savanna; 9 Savanna; "
+    "10 Grassland; 11 Permanent wetland; 12 Cropland; 13 Urban and built-up land; "
+    "14 Cropland and natural vegetation; 15 Snow and ice; 16 Barren; 17 Water"
+)
+_CLCD = _legend("1 Cropland; 2 Forest; 3 Shrub; 4 Grassland; 5 Water; 6 Snow/ice; 7 Barren; 8 Impervious; 9 Wetland")
 _SMOD = _legend(
     "10 Water; 11 Very low density rural; 12 Low density rural; 13 Rural cluster; 21 Suburban or peri-urban; "
     "22 Semi-dense urban cluster; 23 Dense urban cluster; 30 Urban centre"
@@ -79,12 +86,18 @@ _MULTITEMPORAL = _legend(
     "5 Built-up from 1975 to 1990; 6 Built-up by 1975"
 )
 _YEAR = r"((?:19|20)\d\d)(?!\d)"
-_CLC = rf"u\d{{4}}_clc{_YEAR}|clc\d{{4}}_clc{_YEAR}|clc_?{_YEAR}|g(?:100|250)_(?:clc)?(\d\d)_v1|corine"
+_CLC = (
+    rf"u\d{{4}}_clc{_YEAR}|clc\d{{4}}_clc{_YEAR}|clc_?{_YEAR}|g(?:100|250)_(?:clc)?(\d\d)_v1"
+    r"|clc_?(90|00|06|12|18|24)(?!\d)|corine"
+)
+_MAPBIOMAS_LANDS = (
+    "bra[sz]il|colombia|peru|bolivia|ecuador|venezuela|argentina|chile|paraguay|uruguay|indonesia|amazonia"
+)
 
 PRODUCTS = (
     Product(
         "GHSL built-up surface",
-        rf"ghs_built_s(?![a-z\d])(?!.*nres)(?:_e{_YEAR})?",
+        rf"(?:ghs|ghs_wup|emc)_built_s(?![a-z\d])(?!.*nres)(?:_e{_YEAR})?",
         urban=">=20",
         nodata=(65535, 4294967295),
         surface=True,
@@ -110,6 +123,7 @@ PRODUCTS = (
     Product("GHSL built-up percentage", rf"ghs_built_lds{_YEAR}", urban=">=20", nodata=(-200,), span=(0, 100)),
     Product("GHSL", rf"ghs_[a-z_]+_e{_YEAR}", projected_from=2025),
     Product("WSF Evolution", "wsf_?evo(?:lution)?(?![a-z])", built_by={year: year for year in range(1985, 2016)}),
+    Product("WSF Tracker", "wsf_?tracker", built_by={step: 2015 + (step + 1) // 2 for step in range(1, 41)}),
     Product("World Settlement Footprint", r"wsf_?(201[59])(?!\d)", _legend("0 Not settlement; 255 Settlement"), "255"),
     Product(
         "CORINE Land Cover",
@@ -152,10 +166,27 @@ PRODUCTS = (
         water=(1,),
         nodata=(0, 10),
     ),
+    Product(  # its later editions lack 3 and 6, which tells them from other maps named like 20m_2020
+        "Esri land cover",
+        r"^(?!10m|30m)\d\d[c-x]_(20\d\d)(?!\d)",
+        {code: name for code, name in _ESRI.items() if code not in (3, 6)},
+        "7",
+        water=(1,),
+        nodata=(0, 10),
+    ),
+    Product(
+        "MODIS land cover",
+        r"mcd12q1(?:.*?(?<![a-z])(?:a|doy)(20\d\d)\d{3}(?!\d))?",
+        _IGBP,
+        "13",
+        water=(17,),
+        nodata=(255,),
+    ),
+    Product("China Land Cover Dataset", rf"clcd(?![a-z])(?:_v\d+)?(?:_{_YEAR})?", _CLCD, "8", water=(5,), nodata=(0,)),
     Product("Dynamic World", "dynamic_?world", _DYNAMIC_WORLD, "6", water=(0,)),
     Product(
         "MapBiomas",
-        rf"mapbiomas|bra[sz]il_coverage_{_YEAR}",
+        rf"mapbiomas|(?:{_MAPBIOMAS_LANDS})_(?:coverage|cobertura)_{_YEAR}",
         _MAPBIOMAS,
         "24",
         water=(26, 31, 33),

@@ -25,6 +25,10 @@ _TITLE_TAGS = ("title", "product", "product_name", "dataset", "tifftag_documentn
 _DERIVED = re.compile(r"recla|recod|remap|binary|(?<![a-z])(?:changes?|transitions?|cha\d+)(?![a-z]|_year_index)")
 """Words in the name of a map that was made from a product, and has codes of its own."""
 _RELEASE = re.compile(r"(?<![a-z])[rp]20\d\d[a-z]?(?![a-z\d])|(?<![a-z])v20\d\d_\d+\w*")
+_STAMP = re.compile(
+    r"(?<!\d)((?:19|20)\d\d)(?=(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?!\d)|(?!000)(?:[0-2]\d\d|3[0-6]\d)(?!\d))"
+)
+"""A year that is followed by a month and a day, or by the day of the year."""
 
 
 def _names(source: Source, raster: RasterBand | None) -> list[str]:
@@ -48,16 +52,26 @@ def named_products(source: Source, raster: RasterBand | None = None) -> list[Pro
     return [product for product, _ in _matches(_names(source, raster))]
 
 
-def named_year(source: Source, raster: RasterBand | None = None) -> int | None:
-    """The year in a layer's name. A product's name also holds the years of its release, which are passed over."""
+def named_year(source: Source, raster: RasterBand | None = None, stamps: bool = True) -> int | None:
+    """The year in a layer's name. A product's name also holds the years of its release, which are passed over.
+
+    With `stamps`, a whole date such as 20100715 or A2010196 counts. On roads or parks that is the day of an export.
+    """
     names = _names(source, raster)
     found = list(_matches(names))
+    # A file that is named for one year may hold the layers of others.
+    inner = source.layer or (source.origin or "").partition("|layername=")[2].split("|")[0]
+    if inner and inner in source.name and (year := named_year(Source("", inner.rpartition("/")[2]), stamps=False)):
+        return year
     for _, match in found:
         if digits := next(filter(None, match.groups()), None):
             return int(digits) if len(digits) == 4 else int(digits) + (1900 if int(digits) >= 90 else 2000)
-    if not found:
+    if found:
+        return next(filter(None, (replace(source, name=_RELEASE.sub("", name)).year for name in names[1::-1])), None)
+    if source.year or not stamps:
         return source.year
-    return next(filter(None, (replace(source, name=_RELEASE.sub("", name)).year for name in names[1::-1])), None)
+    years = set(_STAMP.findall(source.name))
+    return int(years.pop()) if len(years) == 1 and not re.search(r"(?<!\d)(19|20)\d\d(?!\d)", source.name) else None
 
 
 def band_years(raster: RasterBand) -> list[int]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -17,7 +17,16 @@ from ..raster.band import RasterBand, Survey
 from ..raster.resampling import Resampler
 from ..raster.value_rules import ValueRule, class_names_of, describe, drop_fills
 from ..vector.burning import burn, parts_on
-from ..vector.classes import ROAD, Chooser, check_field, fields_of, parts_for_layers, raster_rule, which_field
+from ..vector.classes import (
+    ROAD,
+    Chooser,
+    check_field,
+    fields_of,
+    own_fields,
+    parts_for_layers,
+    raster_rule,
+    which_field,
+)
 from ..vector.layer import LINE, Vector
 from . import osm
 
@@ -34,11 +43,17 @@ class RoadLayer(NamedTuple):
     """bool: whether the roads count in finding the largest weight, against which all are scaled."""
     values: str = ""
     """The part of Road values that applies to this layer."""
+    field: str | None = None
+    """The same of Road class field."""
 
     def only(self, chosen: Array) -> RoadLayer:
         """A copy with only those features of a vector layer that a mask chooses."""
         since, scales = (one[chosen] if one.ndim else one for one in (self.since, self.scales))
-        return RoadLayer(self.layer.only(chosen), since, scales, self.values)
+        return self._replace(layer=self.layer.only(chosen), since=since, scales=scales)
+
+
+Check = Callable[[RoadLayer, Array], None]
+"""Takes a layer, and the cells in which it has a road."""
 
 
 @dataclass(frozen=True)
@@ -56,31 +71,38 @@ def read_roads(
     grid: Grid,
     options: RoadOptions,
     last_observed: int | None,
+    check: Check,
     added: bool = False,
 ) -> tuple[tuple[int, Array], ...]:
     """Pairs of a year and the road weights from then on: the whole network, or all that is `added` to another.
 
     A dated raster replaces the raster before it, as in SLEUTH; lines add to whatever is there; an undated layer is
     always there. The oldest map also stands for earlier years, unless it is a plan: dated after `last_observed`.
+    `check` is shown each layer's roads.
     """
     feedback = layers[0].layer.feedback
     is_raster = [isinstance(one.layer, RasterBand) for one in layers]
     rules, own_rules = parts_for_layers(options.values, is_raster, ROAD)
     known = [~np.isnan(one.since) for one in layers]
     given = [
-        (one if kept.all() else one.only(kept))._replace(values=rule)
-        for one, rule, kept in zip(layers, rules, known)
+        (one if kept.all() else one.only(kept))._replace(values=rule, field=field)
+        for one, rule, field, kept in zip(
+            layers, rules, own_fields(options.field, [one.layer for one in layers]), known
+        )
         if kept.any()
     ]
     shared = len(layers) > 1 and not own_rules
-    rasters = _read_rasters([one for one in given if isinstance(one.layer, RasterBand)], grid, shared)
+    rasters = _read_rasters([one for one in given if isinstance(one.layer, RasterBand)], grid, shared, check)
     vectors = [one for one in given if isinstance(one.layer, Vector)]
     try:
-        lines = _read_lines(_choose(vectors, grid, options, shared, any(is_raster)), grid, options.weight_field)
+        drawn = _read_lines(_choose(vectors, grid, options, shared, any(is_raster)), grid, options.weight_field)
     except UserError:
         if all(kept.all() for kept in known):
             raise
-        lines = []  # the fields, the values or the place fit only the roads that are held back
+        drawn = []  # the fields, the values or the place fit only the roads that are held back
+    for one, parts in drawn:
+        check(one, np.logical_or.reduce([weight > 0 for _, weight in parts]) if parts else np.zeros(grid.shape, bool))
+    lines = [part for _, parts in drawn for part in parts]
     networks: Dated = []
     for year in sorted({year for year, _ in rasters + lines}):
         latest = max((since for since, _ in rasters if since <= year), default=ALWAYS)
@@ -116,7 +138,7 @@ def _weights(values: Array, largest: float) -> Array:
     return np.where(values > 0, np.clip(values * (100 / largest) + 1e-4, 1, 100), 0).astype(np.uint8)
 
 
-def _read_rasters(rasters: list[RoadLayer], grid: Grid, shared: bool) -> Dated:
+def _read_rasters(rasters: list[RoadLayer], grid: Grid, shared: bool, check: Check) -> Dated:
     """Each road raster's year and weights on the grid.
 
     Values are weights, unless a rule picks them as classes. A least value, such as >=50, leaves them weights.
@@ -131,17 +153,14 @@ def _read_rasters(rasters: list[RoadLayer], grid: Grid, shared: bool) -> Dated:
     ]
     largest = _largest([survey.values[-1:] * weighs for survey, weighs in zip(surveys, graded)], rasters)
     dated = []
-    for (raster, year, *_), resampler, rule, weighs in zip(rasters, resamplers, rules, graded):
+    for one, resampler, rule, weighs in zip(rasters, resamplers, rules, graded):
+        raster, year = one.layer, one.since
         weight = resampler.sample(partial(_cell_weights, rule, largest if weighs else None), "max")
         dated.append((int(year), np.nan_to_num(weight, copy=False).astype(np.uint8)))
         if rule:
             how = "weighted by those values" if weighs else "all of equal weight"
             raster.feedback.assume(f"The roads of {raster.name} are where it is {rule.text}, {how}.")
-        elif (share := np.count_nonzero(weight) / weight.size) > 0.6:
-            raster.feedback.warn(
-                f"{raster.name} marks {share:.0%} of the cells as road. Every value above 0 counts as one, so a "
-                f"distance or access surface will not do here. If it holds classes, choose among them in {ROAD.values}."
-            )
+        check(one, dated[-1][1] > 0)
     return dated
 
 
@@ -177,7 +196,7 @@ def _choose(
     chooser, found = Chooser(ROAD), []
     for one, classes in zip(given, classed):
         vector, values = one.layer, one.values
-        fields = fields_of(vector, options.field)
+        fields = fields_of(vector, one.field)
         numbers_for_rasters = shared and beside_rasters and not any(map(str.isalpha, values))
         if values and not options.field and classes and not numbers_for_rasters:
             fields = [classes]
@@ -210,14 +229,18 @@ def _class_weights(vector: Vector, classes: str | None) -> Array:
     return weights
 
 
-def _read_lines(vectors: list[tuple[RoadLayer, str | None]], grid: Grid, weight_field: str | None) -> Dated:
+def _read_lines(
+    vectors: list[tuple[RoadLayer, str | None]], grid: Grid, weight_field: str | None
+) -> list[tuple[RoadLayer, Dated]]:
+    """Each layer, with the weights of the roads that open in each year."""
     layers = [one for one, _ in vectors]
     if weight_field:
         weights = _field([one.layer for one in layers], weight_field)
     else:
         weights = [_class_weights(one.layer, classes) for one, classes in vectors]
-    largest, dated = _largest(weights, layers), []
-    for (vector, since, *_), values in zip(layers, weights):
+    largest, found = _largest(weights, layers), []
+    for one, values in zip(layers, weights):
+        vector, since, dated = one.layer, one.since, []
         if weight_field and (empty := int(np.isnan(values).sum())):
             vector.feedback.warn(f"{empty:,} roads of {vector.name} have no {weight_field}, and get the full weight.")
         weight = _weights(np.nan_to_num(values, nan=largest), largest)
@@ -229,7 +252,8 @@ def _read_lines(vectors: list[tuple[RoadLayer, str | None]], grid: Grid, weight_
             chosen += [(index, LINE, shape.exterior) for index, kind, shape in chosen if kind != LINE]
             chosen.sort(key=lambda part: weight[part[0]])
             dated.append((int(year), burn([part[2] for part in chosen], grid, [weight[part[0]] for part in chosen])))
-    return dated
+        found.append((one, dated))
+    return found
 
 
 def _field(vectors: Sequence[Vector], name: str) -> list[Array]:

@@ -22,30 +22,27 @@ def read_slope(raster: RasterBand, grid: Grid, unit: str) -> Array:
     resampler = Resampler(raster, grid)
     drop_fills(raster, resampler.survey())
     slope = _fill_rim(resampler.sample(as_numbers, "smooth"))
-    step = max(int((grid.size / 1e6) ** 0.5), 1)
-    sample = slope[::step, ::step][~np.isnan(slope[::step, ::step])]
-    if len(sample):
-        low, median, high = sample.min(), np.median(sample), sample.max()
-        if low < 0 or median > 45 or high > (90 if unit == "degrees" else 100 if median > 15 else 1000):
-            raster.feedback.warn(
-                f"{raster.name} runs from {low:.4g} to {high:.4g} with a median of {median:.4g}, which looks like "
-                f"elevation and not slope in {unit}. If it is, give it as Elevation (DEM)."
-            )
     raster.feedback.assume(f"{raster.name} is read as slope in {unit}.")
     np.maximum(slope, 0, out=slope)
     return 100 * np.tan(np.radians(np.minimum(slope, np.float32(89)))) if unit == "degrees" else slope
 
 
+def metres_per_unit(raster: RasterBand, unit: str) -> float:
+    """The unit of a raster's heights: the user's, or with "auto" the raster's own."""
+    own = raster.unit.lower().startswith(("ft", "foot", "feet", "us survey"))
+    return _FOOT if unit == "feet" or (unit == "auto" and own) else 1
+
+
 def slope_from_dem(raster: RasterBand, grid: Grid, unit: str) -> Array:
     resampler = Resampler(raster, grid)
     drop_fills(raster, resampler.survey(), keep=(-1, 255))
-    if unit == "auto":
-        unit = "feet" if raster.unit.lower().startswith(("ft", "foot", "feet", "us survey")) else "metres"
-        if not raster.unit and abs(unit_metres(raster.crs) - _FOOT) < 0.001:
-            raster.feedback.warn(
-                f"{raster.name} has a CRS in feet, but does not say the unit of its heights. They are read as metres; "
-                "set Elevation unit (DEM_UNIT) if they are feet."
-            )
+    if unit == "auto" and not raster.unit and abs(unit_metres(raster.crs) - _FOOT) < 0.001:
+        raster.feedback.warn(
+            f"{raster.name} has a CRS in feet, but does not say the unit of its heights. They are read as metres; "
+            "set Elevation unit (DEM_UNIT) if they are feet."
+        )
+    metres = metres_per_unit(raster, unit)
+    unit = "metres" if metres == 1 else "feet"
     raster.feedback.assume(f"Slope is derived from {raster.name}, with heights in {unit}, on the working grid.")
     height = resampler.sample(as_numbers, "smooth")
     slope = np.empty_like(height)
@@ -53,7 +50,7 @@ def slope_from_dem(raster: RasterBand, grid: Grid, unit: str) -> Array:
     for top in range(0, grid.shape[0], rows):
         first = max(top - 1, 0)
         slope[top : top + rows] = _horn(height[first : top + rows + 1], grid, first)[top - first :][:rows]
-    slope *= _FOOT if unit == "feet" else 1
+    slope *= metres
     return _fill_rim(slope)
 
 

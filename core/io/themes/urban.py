@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array, best
 from ...framework.errors import UserError
+from ...framework.findings import Concern, Weight
 from ...grid import Grid
 from ..raster.band import RasterBand, Survey
 from ..raster.pictures import own_colours
@@ -22,6 +23,14 @@ from .recognition import band_years, class_names_of, named_products, named_year,
 RESULT_TAG, YEAR_TAG = "URBAN_GROWTH_OUTPUT", "URBAN_GROWTH_YEAR"
 _LABEL = "Urban values (URBAN_VALUES)"
 _BLANK_NAME = re.compile(r"|0|#000000|#ffffff|no.?data|unclassified|background|none", re.IGNORECASE)
+_CLIPPED = Concern(
+    "clipped",
+    Weight.WARNING,
+    "{layer} has {value} all around its classes, in {cells:,} cells ({km2}), as if it was clipped. That is read as "
+    "open land, which can be built on.",
+    "Set No-data in urban rasters (URBAN_NODATA) to outside if it is outside the study area, or to open if it is land.",
+    confirmable=False,
+)
 
 
 @dataclass(frozen=True)
@@ -61,14 +70,17 @@ def output_of(layer: RasterBand | Vector) -> str | None:
     return layer.tags.get(RESULT_TAG) if isinstance(layer, RasterBand) else None
 
 
-def year_of(layer: RasterBand | Vector) -> int | None:
-    """The year that a layer shows: from the tag of our own rasters, or else from the band's name or the layer's."""
+def year_of(layer: RasterBand | Vector, stamps: bool = True) -> int | None:
+    """The year that a layer shows: from the tag of our own rasters, or else from the band's name or the layer's.
+
+    `stamps` is as for `named_year`.
+    """
     if not isinstance(layer, RasterBand):
-        return named_year(layer.source)
+        return named_year(layer.source, stamps=stamps)
     tagged, bands = layer.tags.get(YEAR_TAG, ""), band_years(layer)
     if tagged.lstrip("-").isdigit():
         return int(tagged)
-    return bands[layer.band - 1] if layer.band <= len(bands) else named_year(layer.source, layer)
+    return bands[layer.band - 1] if layer.band <= len(bands) else named_year(layer.source, layer, stamps)
 
 
 def with_product_classes(vector: Vector, options: UrbanOptions) -> tuple[UrbanOptions, bool]:
@@ -208,11 +220,8 @@ class UrbanRaster:
             self.survey = drop_values(self.layer, self.survey, [blank])
             self.layer.feedback.assume(f"The {value} around {self.name} is outside the study area.")
         else:
-            self.layer.feedback.warn(
-                f"{self.name} has {value} all around its classes, in {cells:,} cells, as if it was clipped. That is "
-                "read as open land, which can be built on. Set No-data in urban rasters (URBAN_NODATA) to outside if "
-                "it is outside the study area, or to open if it is land."
-            )
+            km2 = self._resampler.grid.area_km2((kinds == 0) & area)
+            self.layer.feedback.find(_CLIPPED.of(self.name, value=value, cells=cells, km2=km2))
 
     def water(self) -> Array | None:
         """The cells that a known product shows as mostly water."""

@@ -10,6 +10,7 @@ from typing import Union
 from ...framework.errors import UserError
 from ..opening import AnyLayer
 from ..raster.band import RasterBand
+from ..vector.classes import own_fields
 from .recognition import band_years
 from .urban import UrbanOptions, UrbanRaster
 from .urban_vector import UrbanVector
@@ -51,15 +52,19 @@ def at(source: UrbanSource, year: int | None) -> UrbanLayer:
     return source
 
 
-def rules_for(options: UrbanOptions, count: int, what: str, hint: str = "") -> list[UrbanOptions]:
-    """The options for each of `count` maps, which messages call `what`. An empty rule leaves a map to its default."""
+def rules_for(options: UrbanOptions, maps: Sequence[object], what: str, hint: str = "") -> list[UrbanOptions]:
+    """The options for each of the `maps`, which messages call `what`. An empty rule leaves a map to its default."""
+    count = len(maps)
     rules = [rule.strip() or None for rule in (options.values or "").split("|")]
     if len(rules) not in (1, count):
         raise UserError(
             f"Urban values (URBAN_VALUES) holds {len(rules)} rules separated by |, for {count} {what}. Give one rule "
             f"for all, or one for each.{hint}"
         )
-    return [replace(options, values=rule) for rule in (rules * count)[:count]]
+    return [
+        replace(options, values=rule, field=field)
+        for rule, field in zip(rules * count, own_fields(options.field, maps))
+    ]
 
 
 def read_source(layer: AnyLayer, options: UrbanOptions, years: Sequence[int], read: Reader) -> UrbanSource:
@@ -69,13 +74,14 @@ def read_source(layer: AnyLayer, options: UrbanOptions, years: Sequence[int], re
     bands = _bands(layer, years)
     if not bands and isinstance(layer, RasterBand):
         layer.announce_band()
-    if not bands and ("|" not in (options.values or "") or len(years) < 2):
+    by_field = len(set(own_fields(options.field, [layer] * len(years)))) > 1
+    if not bands and not by_field and ("|" not in (options.values or "") or len(years) < 2):
         hint = layer.feedback.remedy(" To read several dates from one layer, list them in Years (YEARS).")
-        return read(layer, rules_for(options, 1, "map", hint)[0])
+        return read(layer, rules_for(options, [layer], "map", hint)[0])
     dates = list(years or bands)
     if bands and (options.values or "").count("|") + 1 == len(bands) != len(dates):
         dates = list(bands)
-    rules = rules_for(options, len(dates), f"dates of {layer.name}")
+    rules = rules_for(options, [layer] * len(dates), f"dates of {layer.name}")
     return UrbanStack(layer, {year: (bands.get(year), rule) for year, rule in zip(dates, rules)}, read)
 
 

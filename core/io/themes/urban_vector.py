@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.errors import UserError
+from ...framework.findings import Concern, Weight
 from ...grid import Grid
 from ..opening import AnyLayer
 from ..vector.all_land import ask_if_all_land
@@ -16,6 +17,14 @@ from ..vector.classes import URBAN, Chooser, check_field, fields_of, which_field
 from ..vector.layer import LINE, POLYGON, Vector
 from . import osm
 from .urban import UrbanOptions, with_product_classes, year_of
+
+_UNDATED = Concern(
+    "no_year_built",
+    Weight.WARNING,
+    "The features of {layer} that have no year ({count:,}) count as always built. They cover {km2}, which is "
+    "{share:.0%} of its land.",
+    "If they are vacant, set Urban class field (URBAN_FIELD) to {field}, and Urban values (URBAN_VALUES) to >0.",
+)
 
 
 class UrbanVector:
@@ -44,10 +53,15 @@ class UrbanVector:
         if options.year_field:
             self._built = np.nan_to_num(vector.numbers(options.year_field, years=True))
             self.dates, self.year = sorted({int(year) for year in self._built if year > 0}), None
-            if undated := int((self._built <= 0).sum()):
-                vector.feedback.warn(f"{undated:,} features of {self.name} have no year, and count as always built.")
         areas = [shape.area for _, _, shape in self._parts]
         cell = abs(grid.transform[0] * grid.transform[4])
+        if undated := int((self._built <= 0).sum()) * bool(options.year_field):
+            own = sum(area for area, (index, _, _) in zip(areas, self._parts) if self._built[index] <= 0)
+            share = own / sum(areas) if any(areas) else undated / len(vector)
+            chosen_by_year = options.year_field and vector.find(options.year_field) in fields_of(vector, options.field)
+            weight = Weight.TRIFLE if share < 0.01 or chosen_by_year else Weight.SERIOUS if share > 0.5 else None
+            sizes = {"count": undated, "km2": own / cell * grid.cell_km2, "share": share}
+            vector.feedback.find(_UNDATED.of(self.name, weight, field=options.year_field, **sizes))
         # Footprints if half of all the area is in shapes smaller than a cell; slivers beside districts are not.
         small = sum(area for area in areas if area < cell) >= sum(areas) / 2
         self._footprints = options.cover is None and small

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import scipy
 from shapely.geometry import MultiPoint
 
+from ...framework.findings import Concern, Weight
 from ...grid import Grid
 from .burning import burn
 from .classes import ClassOptions, class_fields, describe_fields
@@ -19,6 +21,13 @@ _OPEN_LAND = re.compile(
     r"\b(forests?|water|crop(land)?s?|farmland|agricultur\w+|arable|pastures?|grass(land)?)\b", re.I
 )
 _BUILT_LAND = re.compile(r"\b(built|urban|residential|industrial|developed|settlements?|artificial)\b", re.I)
+_ALL_LAND = Concern(
+    "map_of_all_land",
+    Weight.SERIOUS,
+    "{layer} looks like a map of all land, in several classes, and all of it is {effect}: {km2}.",
+    "If only some classes are, set {field} and {values}; the value * confirms all. Likely fields: {likely}.",
+    confirmable=False,
+)
 
 
 def ask_if_all_land(
@@ -41,12 +50,26 @@ def ask_if_all_land(
         unnamed = [field for field in fields if not re.search("name|nom|district|ward", field.lower())]
         # A zoning plan leaves gaps for streets, and a district's map has a ragged edge.
         nearly = filled > (0.6 if solid else 0.8)
-        if not ((filled > 0.95 and unnamed) or (nearly and (likely or telling))):
+        # A zoning plan that was dissolved has one feature for each zone, and so no value repeats.
+        zoned = any(_are_zones(vector.texts(field)) for field in fields) or (least > 0 and solid and len(vector) > 5)
+        if not (
+            (filled > 0.95 and unnamed) or (nearly and zoned and len(vector) > 2) or (nearly and (likely or telling))
+        ):
             return
-    vector.feedback.warn(
-        f"{vector.name} looks like a map of all land, in several classes, and all of it is {effect}. If only some "
-        f"classes are, set {options.field} and {options.values}; the value * confirms all. Likely fields: "
-        f"{describe_fields(vector, fields)}."
+    area = sum(shape.area for _, _, shape in polygons) / abs(grid.transform[0] * grid.transform[4]) * grid.cell_km2
+    advice: dict[str, Any] = {
+        "field": options.field,
+        "values": options.values,
+        "likely": describe_fields(vector, fields),
+    }
+    vector.feedback.find(_ALL_LAND.of(vector.name, effect=effect, km2=area, **advice))
+
+
+def _are_zones(values: Sequence[str]) -> bool:
+    """Whether these are a plan's zones, such as R-1, CB or Residential, and not the names of places."""
+    built = [bool(_BUILT_LAND.search(value)) for value in values]
+    return (any(built) and not all(built) and len(values) > 3) or all(
+        re.fullmatch(r"[A-Z]{1,4}([- ]?\d{1,2}[A-Z]?)?", value) for value in values
     )
 
 

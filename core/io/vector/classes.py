@@ -44,6 +44,21 @@ def fields_of(vector: Vector, given: str | None) -> list[str]:
     return [field for name in re.split("[,;|]", given) if name.strip() and (field := vector.find(name))]
 
 
+def own_fields(given: str | None, layers: Sequence[object]) -> list[str | None]:
+    """For each layer, the fields that it is read by: all that are `given`, or its own if there is one for each.
+
+    Those are separated by |, or have names that differ only in their digits, as in code_2012,code_2018.
+    """
+    parts = [part.strip() for part in re.split("[|]" if "|" in (given or "") else "[,;]", given or "")]
+    each = len(parts) == len(layers) > 1 and (
+        "|" in (given or "") or len({re.sub(r"\d+", "", part.lower()) for part in parts}) == 1
+    )
+    return [
+        parts[k] if each and isinstance(layer, Vector) and len(layer) and fields_of(layer, parts[k]) else given
+        for k, layer in enumerate(layers)
+    ]
+
+
 def check_field(vectors: Sequence[Vector], given: str | None, options: ClassOptions) -> None:
     """Raise UserError unless one of the layers has a field that `given` names."""
     filled = [vector for vector in vectors if len(vector)]

@@ -17,14 +17,29 @@ import numpy as np
 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
+from ...framework.findings import Concern, Weight
 from ...framework.source import Source
 from ..grid.ground import Bounds
+from ..plain_paths import plainly_named
 from .mending import build_shapes
 
 HANDOVER_SUFFIX = ".features.jsonl"
 """The ending of a layer that QGIS passes on: a line of field names, then one of hex WKB and attributes per feature."""
 OSM_SUFFIXES = (".osm", ".pbf")
 OSM_LAYERS = ("points", "lines", "multilinestrings", "multipolygons", "other_relations")
+_LOST = Concern(
+    "shapes_lost",
+    Weight.WARNING,
+    "{lost:,} of the {count:,} shapes of {layer} are damaged, with too few points to draw them, and are left out. The "
+    "others are used.",
+    confirmable=False,
+)
+_MENDED = Concern(
+    "shapes_mended",
+    Weight.WARNING,
+    "{count:,} shapes of {layer} have an open ring or a damaged part. What is sound in them is used.",
+    confirmable=False,
+)
 
 
 class Stored(NamedTuple):
@@ -45,6 +60,11 @@ def is_osm_file(path: str) -> bool:
 
 def list_layers(path: str) -> dict[str, bool]:
     """The layers of a vector file, and whether each has geometry."""
+    with plainly_named(path) as plain:
+        return _list_layers(plain)
+
+
+def _list_layers(path: str) -> dict[str, bool]:
     if _has_pyogrio():
         import pyogrio
 
@@ -62,6 +82,11 @@ def list_layers(path: str) -> dict[str, bool]:
 
 def read_header(path: str, layer: str) -> tuple[Any, Bounds] | None:
     """A layer's CRS and extent, if the file states them."""
+    with plainly_named(path) as plain:
+        return _read_header(plain, layer)
+
+
+def _read_header(path: str, layer: str) -> tuple[Any, Bounds] | None:
     if _has_pyogrio():
         import pyogrio
 
@@ -86,12 +111,12 @@ def read_features(source: Source, layer: str | None, window: Bounds | None = Non
         return Stored([bytes.fromhex(row[0]) for row in rows], columns)
     _check_whole(source)
     read = _with_pyogrio if _has_pyogrio() else _with_fiona
-    with warnings.catch_warnings():
+    with plainly_named(source.path) as path, warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about dropping M values and straightening curves, which is wanted
         try:
-            return read(source.path, layer, window, None)
+            return read(path, layer, window, None)
         except UnicodeDecodeError:  # its .cpg file is wrong
-            return read(source.path, layer, window, "ISO-8859-1")
+            return read(path, layer, window, "ISO-8859-1")
 
 
 def as_frame(stored: Stored, name: str, feedback: Feedback) -> Any:
@@ -109,14 +134,9 @@ def as_frame(stored: Stored, name: str, feedback: Feedback) -> Any:
     frame = geopandas.GeoDataFrame(columns, geometry=geopandas.GeoSeries(shapes, crs=stored.crs or None))
     frame = frame[~(frame.geometry.isna() | frame.geometry.is_empty)].reset_index(drop=True)
     if lost:
-        feedback.warn(
-            f"{lost:,} of the {len(shapes):,} shapes of {name} are damaged, with too few points to draw them, and are "
-            "left out. The others are used."
-        )
+        feedback.find(_LOST.of(name, lost=lost, count=len(shapes)))
     if mended:
-        feedback.warn(
-            f"{mended:,} shapes of {name} have an open ring or a damaged part. What is sound in them is used."
-        )
+        feedback.find(_MENDED.of(name, count=mended))
     if blank := len(shapes) - lost - len(frame):
         feedback.assume(f"{blank:,} features of {name} have no shape and are left out.")
     return frame

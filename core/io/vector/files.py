@@ -12,9 +12,10 @@ from pyproj.exceptions import CRSError
 
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
-from ...framework.source import Source
+from ...framework.source import ALL_LAYERS, Source
 from ..grid.ground import Bounds, overlap, project_bounds
 from .features import HANDOVER_SUFFIX, OSM_LAYERS, OSM_SUFFIXES, as_frame, list_layers, read_features, read_header
+from .joining import joined_frames
 from .layer import Vector
 from .point_tables import TABLE_SUFFIXES, read_table_layer
 
@@ -35,6 +36,11 @@ class VectorFile(Vector):
         super().__init__(source, feedback, self._read)
         self.names, self._cause = names, cause
         self.layers = [source.layer or names[0]] if source.layer or len(names) == 1 else []
+        # The layers of a KML file are mere folders, unless they are named for dates.
+        folders = source.path.lower().endswith((".kml", ".kmz")) and len({Source("", one).year for one in names}) == 1
+        if source.layer == ALL_LAYERS or (folders and not self.layers):
+            self.layers = names
+            feedback.assume(f"All the layers of {source.name} are read: {', '.join(names)}.")
         whole_osm = {"lines", "multipolygons"} <= set(names) <= set(OSM_LAYERS)
         if not set(self.layers) <= set(names) or not (self.layers or whole_osm):
             raise self._which_layer()
@@ -44,19 +50,16 @@ class VectorFile(Vector):
         problem = f"has no layer {source.layer}" if source.layer else "holds several layers"
         return UserError(
             f"{os.path.basename(source.path)} {problem}. Choose from {', '.join(self.names)}, as in "
-            f'"{source.path}|layername={self.names[0]}".'
+            f'"{source.path}|layername={self.names[0]}". The name {ALL_LAYERS} takes them all.'
         )
 
     def _read(self, window: Bounds | None) -> Any:
-        import pandas
-
         if not self.layers:
             raise self._which_layer()
         with _explained(self.source, self._cause):
             stored = [read_features(self.source, layer, window) for layer in self.layers]
             frames = [as_frame(one, self.name, self.feedback) for one in stored]
-        frames = [frame for frame in frames if len(frame)] or frames[:1]
-        return frames[0] if len(frames) == 1 else pandas.concat(frames, ignore_index=True)
+        return joined_frames(frames)
 
     def fit(self, osm_layers: list[str], near_only: bool) -> None:
         if not self.layers and osm_layers:

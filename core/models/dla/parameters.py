@@ -1,6 +1,6 @@
 """The parameters of diffusion-limited aggregation. Standard library only."""
 
-from ...framework.conditions import Finding
+from ...framework.conditions import Circumstance
 from ...framework.parameters import Number, Switch
 from ...framework.tool import ModelSpec
 from ..land_parameters import LAND_EFFECTS
@@ -15,7 +15,7 @@ STICKING = Number(
     maximum=1,
     search=(0.05, 1),
 )
-ONE_SEED = Finding("when growth starts from one urban cell", "Start from a blank grid")
+ONE_SEED = Circumstance("when growth starts from one urban cell", "Start from a blank grid")
 CIRCLE = Switch(
     "CIRCLE",
     "Release on a circle",

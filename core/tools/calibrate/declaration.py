@@ -2,15 +2,16 @@
 
 from dataclasses import replace
 
-from ...framework.conditions import Finding, absent
+from ...framework.conditions import Circumstance, absent
 from ...framework.parameters import Choice, Integer, Text
 from ...framework.tool import FIT, Output, Returned, Tool
+from ..common.circumstances import vector_in
 from ..common.declaring import advanced
-from ..common.findings import vector_in
 from ..common.learning import LEARNING_LAYERS
 from ..common.parameters import (
     AREA,
     COMPUTING,
+    CONFIRMED,
     DEM,
     GRID,
     LAND,
@@ -43,7 +44,7 @@ OBJECTIVE = Choice(
     advanced=True,
     options=("balanced", "figure_of_merit", "lee_sallee", "fractional", "osm", "product"),
 )
-SEARCHED = Finding("when a parameter of the model is left to search", "Give one a range in Settings")
+SEARCHED = Circumstance("when a parameter of the model is left to search", "Give one a range in Settings")
 SEARCH = Choice(
     "SEARCH",
     "Search",
@@ -114,6 +115,7 @@ TOOL = Tool(
         ),
         *URBAN_DETAILS,
         *GRID,
+        CONFIRMED,
         *COMPUTING,
     ),
     (

@@ -1,6 +1,6 @@
 """The clusters tool."""
 
-from ...framework.conditions import Finding, wanted
+from ...framework.conditions import Circumstance, wanted
 from ...framework.parameters import Integer, Number
 from ...framework.tool import MEASURE, Output, Returned, Tool
 from ..common.declaring import tucking
@@ -31,7 +31,9 @@ SMALLEST_POLYGON = Number(
     advanced=True,
 )
 POLYGONS = Output("POLYGONS", "Clusters", "vector", "The last map's clusters, with rank, area, outline and new area.")
-GROWTH_KNOWN = Finding("from a series of maps, the year or order built, or a simulation's RESULT", "Give one of those")
+GROWTH_KNOWN = Circumstance(
+    "from a series of maps, the year or order built, or a simulation's RESULT", "Give one of those"
+)
 GROWTH = Output(
     "GROWTH",
     "Kind of growth",

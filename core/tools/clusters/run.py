@@ -18,7 +18,7 @@ from ...io.outputs.shapes import outlines
 from ...io.outputs.writing import Features, masked
 from ...io.themes.zones import some_of
 from ...report.page import Report
-from ..common.findings import SEVERAL_MAPS, TIMES_KNOWN
+from ..common.circumstances import SEVERAL_MAPS, TIMES_KNOWN
 from ..common.map_series import UrbanMap, name_of_maps, read_maps, stages
 from ..common.measures import ALL_MAPS, returned, write_measures
 from ..common.measuring import COMPARE, CONNECTIVITY, PERIODS

@@ -14,6 +14,8 @@ from ...analysis.land.scenarios import difference
 from ...arrays import Array
 from ...framework.conditions import listing
 from ...framework.errors import UserError
+from ...framework.findings import Concern, Weight, serious_in
+from ...framework.job import FINDINGS_TAG
 from ...framework.parameters import Layer
 from ...grid import Grid
 from ...io.outputs import run_tags, styles
@@ -41,6 +43,7 @@ class SettingChange(NamedTuple):
         return not self.place
 
 
+_CARRIED = Concern("in_a_run", Weight.SERIOUS, "In {layer}: {evidence}", confirmable=False)
 _CHANGES = (
     SettingChange(run_tags.EXCLUDED, "Newly protected", styles.GREEN, "on the newly protected land"),
     SettingChange(run_tags.INCENTIVE, "Incentive", styles.BLUE, "on the land with an incentive"),
@@ -118,6 +121,9 @@ def read_runs(region: JobRegion, *parameters: Layer) -> ComparedRuns:
             "area, and each layer's no-data value."
         )
     mismatches += _left_out(names, chances, compared, urban, region)
+    for name, layer in zip(names, layers):
+        for found in serious_in(layer.tags.get(FINDINGS_TAG)):
+            region.feedback.find(_CARRIED.of(name, evidence=found["evidence"]))
     for text in mismatches:
         region.feedback.warn(text)
     scenarios = [

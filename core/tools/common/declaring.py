@@ -7,11 +7,12 @@ from dataclasses import replace
 from ...framework.conditions import absent, given
 from ...framework.parameters import File, Layer, Parameter
 from ...framework.tool import SIMULATE, ModelSpec, Output, Returned, Tool
-from . import findings
+from . import circumstances
 from .parameters import (
     AMOUNT,
     BLANK_SIZE,
     COMPUTING,
+    CONFIRMED,
     CRS,
     DEMAND,
     END_YEAR,
@@ -88,6 +89,7 @@ def simulation_tool(
         replace(RUNS, default=runs, advanced=True),
         *URBAN_DETAILS,
         *GRID,
+        CONFIRMED,
         *COMPUTING,
     )
     tool = Tool(
@@ -109,5 +111,5 @@ def simulation_tool(
         tool = tool.or_where(given(*others), TABLE_ENCODING)
     tool = tool.where(absent(URBAN, *places), BLANK_SIZE).where(given(URBAN, *places), CRS)
     if not model.paced:
-        tool = tool.where(given(END_YEAR, DEMAND) | findings.YEAR_MATTERS, START_YEAR)
-    return tool.where(findings.YEAR_KNOWN, ROAD_YEARS, ROAD_YEAR_FIELD)
+        tool = tool.where(given(END_YEAR, DEMAND) | circumstances.YEAR_MATTERS, START_YEAR)
+    return tool.where(circumstances.YEAR_KNOWN, ROAD_YEARS, ROAD_YEAR_FIELD)

@@ -16,6 +16,7 @@ from ...io.themes.zones import ZoneLabels, some_of, zone_labels
 from ...landscape import History, Landscape, ObservedGrowth
 from ...models.allocation import ZONES
 from ...models.protocol import Plan
+from ...study.checks.demand import check_demand
 from .parameters import ZONE_FIELD
 from .parameters import ZONES as ZONES_LAYER
 from .planning import GrowthRequest, open_cell_km2, table_demand
@@ -70,7 +71,9 @@ def plan_growth(
         if table is not None and not table.is_for_one_place(names):
             quotas = _by_zone(feedback, table, land, plan, names)
             _warn_of_full_zones(feedback, land, quotas, names)
-            return PlannedGrowth(land, replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas), None)
+            plan = replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas)
+            feedback.find(check_demand(table.name, True, plan, history, open_cell_km2(land)))
+            return PlannedGrowth(land, plan, None)
     if len(history) < 2 and ((zones is not None and split is None) or not request.stated_by):
         amount = (
             "a Demand table (DEMAND) by zone"
@@ -80,6 +83,8 @@ def plan_growth(
         raise UserError(f"One urban map shows no past growth to go by. Give {amount}, or add an earlier map.")
     if request.stated_by:
         plan = request.with_quota(land, plan)
+        name = table.name if table else request.stated_by
+        feedback.find(check_demand(name, table is not None, plan, history, open_cell_km2(land)))
     else:
         trend = past_trend(feedback, land, history)
         plan = Plan.even(plan.start_year, plan.steps, round(trend.rate * plan.steps))
@@ -125,10 +130,17 @@ def past_trend(feedback: Feedback, land: Landscape, history: History) -> Trend:
 def _by_zone(feedback: Feedback, table: DemandTable, land: Landscape, plan: Plan, names: list[str]) -> Array:
     """The quota that a table gives the land outside the zones and each of them, a row for each."""
     rows, strangers = table.rows_by_zone(names)
-    for row in strangers:
-        name = (table.zones or ())[row]
-        raise table.table.problem(row, f"{name!r} is not one of the zones ({some_of(names)}). Check Zone name field.")
-    if unlisted := [name for k, name in enumerate(names) if k not in rows]:
+    others = list(dict.fromkeys((table.zones or ())[row] for row in strangers))
+    unlisted = [name for k, name in enumerate(names) if k not in rows]
+    if others and unlisted:
+        raise table.table.problem(
+            strangers[0],
+            f"{others[0]!r} is not one of the zones ({some_of(names)}), and no row names {some_of(unlisted)}. Check "
+            "Zone name field, or choose one place for the whole map in Demand row (DEMAND_ROW).",
+        )
+    if others:
+        feedback.assume(f"Every zone has a row in {table.name}, so its other places are skipped: {some_of(others)}.")
+    if unlisted:
         feedback.warn(f"{table.name} has no rows for {some_of(unlisted)}, so nothing is built there.")
     exact = np.zeros((len(names) + 1, plan.steps))
     urban = np.bincount(land.layers[ZONES][land.urban], minlength=len(exact))

@@ -19,6 +19,7 @@ from ...io.outputs.writing import NODATA, masked
 from ...landscape import Landscape, ObservedGrowth
 from ...models.protocol import Plan
 from ...report.page import Report, readable
+from ...study.checks.demand import check_met
 from .outputs import write_raster, write_table
 from .parameters import BUILT_CELLS, BUILT_KM2, PROBABILITY, RESULT, RUNS, SHORT_CELLS, STATISTICS, YEAR
 from .scenario_parameters import NAME
@@ -123,10 +124,15 @@ class GrowthOutputs:
             raise ValueError("No statistics were taken.")
         return self.mean[:, self.names.index(name)], self.sd[:, self.names.index(name)]
 
+    def check_met(self) -> None:
+        """Report any demand that was not built. It comes before the maps are written, as their tags record it."""
+        self.job.feedback.find(check_met(self.plan.total or 0, self.built, self.land))
+
     def write(self) -> Returns:
         """Write the maps and statistics that were asked for, and return the standard numbers."""
-        job, grid = self.job, self.land.grid
+        job = self.job
         job.heading = f"{self.title} {self.plan.start_year}-{self.end}" if self.dated else self.title
+        self.check_met()
         for output, what, make in (
             (PROBABILITY, "probability", self._probability),
             (RESULT, "result", self._result),
@@ -143,12 +149,7 @@ class GrowthOutputs:
             )
             write_table(job, STATISTICS, ("year", "statistic", "mean", "sd", *named), rows)
         short = max((self.plan.total or 0) - self.built, 0)
-        if short:
-            job.feedback.warn(
-                f"The demand was not met: {short:,.6g} cells ({short * grid.cell_km2:,.4g} km²) of {self.plan.total:,} "
-                "are short, as no more land could be reached or built on. Lower the demand, or exclude less."
-            )
-        elif not self.built:
+        if not short and not self.built:
             cause = "Check the excluded land, the slopes and the model's parameters."
             job.feedback.warn(
                 f"Nothing was built on open land. {'The demand is 0 cells.' if self.plan.total == 0 else cause}"

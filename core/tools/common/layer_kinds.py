@@ -15,7 +15,7 @@ from ...io.raster.resampling import Resampler
 from ...io.themes.urban import output_of
 from ...io.vector.layer import Vector
 from ...io.vector.point_tables import TABLE_SUFFIXES
-from . import findings
+from . import circumstances
 from .parameters import EXCLUDED, EXCLUDED_LINES, URBAN, URBAN_COVER
 
 _SEEN: WeakKeyDictionary[Job, set[Source]] = WeakKeyDictionary()
@@ -34,22 +34,24 @@ def settle_kinds(
     final = seen >= set(job.listed(base))
     for name, layers in opened.items():
         if layers:
-            job.settle(findings.raster_in(name), any(isinstance(layer, RasterBand) for layer in layers), final)
-            job.settle(findings.vector_in(name), any(isinstance(layer, Vector) for layer in layers), final)
-    job.settle(findings.GEOREFERENCED, grid.crs is not None, final)
+            job.settle(circumstances.raster_in(name), any(isinstance(layer, RasterBand) for layer in layers), final)
+            job.settle(circumstances.vector_in(name), any(isinstance(layer, Vector) for layer in layers), final)
+    job.settle(circumstances.GEOREFERENCED, grid.crs is not None, final)
     paths = [layer.source.path for layers in opened.values() for layer in layers if isinstance(layer, Vector)]
-    job.settle(findings.TABLE_AS_LAYER, any(path.lower().endswith(TABLE_SUFFIXES) for path in paths), final)
+    job.settle(circumstances.TABLE_AS_LAYER, any(path.lower().endswith(TABLE_SUFFIXES) for path in paths), final)
     if job.given(EXCLUDED_LINES):
         vectors = [layer for layer in opened[EXCLUDED.name] if isinstance(layer, Vector)]
         whole = job[EXCLUDED_LINES] == "inside"  # a ring may lie far outside the grid
-        job.settle(findings.LINES_EXCLUDED, any(_has_lines(one if whole else one.near(grid)) for one in vectors), final)
+        job.settle(
+            circumstances.LINES_EXCLUDED, any(_has_lines(one if whole else one.near(grid)) for one in vectors), final
+        )
     parameters = [p for p in job.tool.parameters if isinstance(p, Layer) and p.urban]
     if urban := [layer for parameter in parameters for layer in opened[parameter.name]]:
-        job.settle(findings.URBAN_MAP, len(job.listed(URBAN)) > 1 or output_of(urban[0]) not in ("YEAR", "ORDER"))
-        job.settle(findings.NOT_A_RESULT, any(output_of(layer) != "RESULT" for layer in urban))
-        job.settle(findings.URBAN_RASTER, any(isinstance(layer, RasterBand) for layer in urban), final)
+        job.settle(circumstances.URBAN_MAP, len(job.listed(URBAN)) > 1 or output_of(urban[0]) not in ("YEAR", "ORDER"))
+        job.settle(circumstances.NOT_A_RESULT, any(output_of(layer) != "RESULT" for layer in urban))
+        job.settle(circumstances.URBAN_RASTER, any(isinstance(layer, RasterBand) for layer in urban), final)
         if job.given(URBAN_COVER):
-            job.settle(findings.URBAN_RESAMPLED, any(_resampled(layer, grid) for layer in urban), final)
+            job.settle(circumstances.URBAN_RESAMPLED, any(_resampled(layer, grid) for layer in urban), final)
 
 
 def _has_lines(layer: Vector) -> bool:

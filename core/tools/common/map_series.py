@@ -111,7 +111,7 @@ def _separate(job: Job, bytes_per_cell: float, years: Sequence[int | None]) -> l
         raise UserError(f"Years (YEARS) lists {len(years)} years for {len(sources)} separate maps. Give one for each.")
     for index, (source, year) in enumerate(zip(sources, years)):
         region = JobRegion(job, bytes_per_cell, sources=[source])
-        options = rules_for(region.options.urban, len(sources), "urban layers")[index]
+        options = rules_for(region.options.urban, sources, "urban layers")[index]
         maps += _alone(region, options, year, len(sources) == 1)
     return maps
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...framework.parameters import Choice, Integer, Layer
 from ...framework.tool import Output, Tool
-from .findings import SEVERAL_MAPS, TIMES_KNOWN, URBAN_MAP
+from .circumstances import SEVERAL_MAPS, TIMES_KNOWN, URBAN_MAP
 from .parameters import URBAN_BAND, URBAN_DATES, URBAN_DETAILS, URBAN_VALUES, YEARS
 
 ARRIVAL = Layer(

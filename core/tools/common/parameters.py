@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...framework.conditions import absent, given
+from ...framework.findings import CONFIRMED as CONFIRMED
 from ...framework.parameters import Choice, Crs, Field, File, Integer, Layer, Number, Text
-from ...framework.tool import Output, Returned
-from . import findings
-from .findings import vector_in
+from ...framework.tool import FINDINGS, Output, Returned
+from . import circumstances
+from .circumstances import vector_in
 
 TABLES = "Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;All files (*)"
 
@@ -44,7 +45,7 @@ URBAN_FIELD = Field(
 ).only(given(URBAN), vector_in(URBAN.name))
 URBAN_BAND = Integer(
     "URBAN_BAND", "Urban band", "Which band of the urban rasters to read.", minimum=1, advanced=True
-).only(given(URBAN), findings.URBAN_RASTER)
+).only(given(URBAN), circumstances.URBAN_RASTER)
 URBAN_YEAR_FIELD = Field(
     "URBAN_YEAR_FIELD",
     "Year-built field",
@@ -61,7 +62,7 @@ URBAN_COVER = Number(
     minimum=0,
     maximum=100,
     advanced=True,
-).only(given(URBAN), findings.URBAN_RESAMPLED)
+).only(given(URBAN), circumstances.URBAN_RESAMPLED)
 URBAN_NODATA = Choice(
     "URBAN_NODATA",
     "No-data in urban rasters",
@@ -70,7 +71,7 @@ URBAN_NODATA = Choice(
     "auto",
     options=("auto", "outside", "open"),
     advanced=True,
-).only(given(URBAN), findings.URBAN_RASTER)
+).only(given(URBAN), circumstances.URBAN_RASTER)
 URBAN_DETAILS = (
     URBAN_FIELD,
     URBAN_BAND,
@@ -163,7 +164,7 @@ EXCLUDED_LINES = Choice(
     "auto",
     options=("auto", "line", "inside"),
     advanced=True,
-).only(given(EXCLUDED), findings.LINES_EXCLUDED)
+).only(given(EXCLUDED), circumstances.LINES_EXCLUDED)
 LAND = (
     DEM,
     DEM_UNIT,
@@ -198,7 +199,7 @@ CRS = Crs(
     "CRS",
     "The coordinate system to work in. By default the first layer's, or UTM if that is in degrees.",
     advanced=True,
-).only(findings.GEOREFERENCED)
+).only(circumstances.GEOREFERENCED)
 GRID = (
     AREA,
     CELL_SIZE,
@@ -252,13 +253,21 @@ DEMAND_TOTALS = Choice(
     options=("auto", "reach", "growth"),
     advanced=True,
 ).only(given(DEMAND))
+TABLE_PART = DEMAND_SHEET, DEMAND_ROW, DEMAND_COLUMN = tuple(
+    Text(f"DEMAND_{part.upper()}", f"Demand {part}", text, advanced=True).only(given(DEMAND))
+    for part, text in (
+        ("sheet", "The name of the workbook's sheet to read. By default, the first that has such a table."),
+        ("row", "For a table of several places or series, the name of the one to read. Join several names by |."),
+        ("column", "For a table with several columns of numbers, the header of the one to read."),
+    )
+)
 TABLE_ENCODING = Text(
     "TABLE_ENCODING",
     "Encoding of tables",
     "For text tables that are not Unicode, their code page, like windows-1251, gbk or shift_jis.",
     advanced=True,
-).only(given(DEMAND) | findings.TABLE_AS_LAYER)
-AMOUNT = (NEW_AREA, NEW_CELLS, DEMAND, LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS, TABLE_ENCODING)
+).only(given(DEMAND) | circumstances.TABLE_AS_LAYER)
+AMOUNT = (NEW_AREA, NEW_CELLS, DEMAND, LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS, *TABLE_PART, TABLE_ENCODING)
 RUNS = Integer("RUNS", "Runs", "How many possible futures to simulate.", 100, minimum=1, maximum=100_000)
 SEED = Integer(
     "SEED", "Random seed", "The same seed gives the same result.", 1, minimum=0, maximum=2**31 - 1, advanced=True
@@ -328,4 +337,5 @@ GROWTH = (
     BUILT_CELLS,
     BUILT_KM2,
     SHORT_CELLS,
+    FINDINGS,
 )

@@ -9,10 +9,21 @@ import numpy as np
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.job import Job
-from ...io.tables.demand import Demand, DemandOptions, DemandTable
+from ...io.tables.demand import Demand, DemandTable
+from ...io.tables.demand_layout import DemandOptions
 from ...landscape import Landscape
 from ...models.protocol import Plan
-from .parameters import DEMAND, DEMAND_TOTALS, DEMAND_UNIT, END_YEAR, LAND_PER_HEAD, NEW_AREA, NEW_CELLS, TABLE_ENCODING
+from .parameters import (
+    DEMAND,
+    DEMAND_TOTALS,
+    DEMAND_UNIT,
+    END_YEAR,
+    LAND_PER_HEAD,
+    NEW_AREA,
+    NEW_CELLS,
+    TABLE_ENCODING,
+    TABLE_PART,
+)
 
 DEFAULT_YEARS = 20
 UNDATED_STEPS = 10
@@ -41,6 +52,7 @@ class GrowthRequest:
             job.get(DEMAND_UNIT) or "auto",
             job.get(DEMAND_TOTALS) or "auto",
             job.get(TABLE_ENCODING),
+            *map(job.get, TABLE_PART),
         )
         table = DemandTable(path, options, job.feedback) if path else None
         return cls(
@@ -69,10 +81,7 @@ class GrowthRequest:
         if table is None:
             return plan if cells is None else Plan.even(plan.start_year, plan.steps, cells)
         if not table.is_for_one_place():
-            raise UserError(
-                f"{table.name} gives demand by zone. Remove that column, or use suitability or forecast with Demand "
-                "zones. A scenario has the zones of its baseline, so run the baseline with them."
-            )
+            raise table.ask_for_row()
         demand = table_demand(table, plan, int(np.count_nonzero(land.urban)), open_cell_km2(land))
         if demand.mismatch:
             table.warn_of_mismatch(demand.mismatch)

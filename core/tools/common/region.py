@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ...framework.conditions import listing
 from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import Layer
@@ -21,7 +22,9 @@ from ...io.region import Region, RegionLayers, RegionOptions
 from ...io.themes.exclusion import ExclusionOptions
 from ...io.themes.roads import RoadOptions
 from ...io.themes.urban import UrbanOptions
+from ...io.themes.urban_dates import given_years
 from ...io.vector.files import VectorFile
+from ...io.vector.joining import joined, share_features
 from ...io.vector.layer import Vector
 from ...study.study import Study
 from . import parameters as shared
@@ -53,7 +56,8 @@ class JobRegion(Region):
         # The study area comes first and then the base, so that of the others only what is near need be looked at.
         for p in sorted(parameters, key=lambda p: (p.name != shared.AREA.name, p.name != base.name)):
             given = sources if sources and p.name == base.name else values.listed(p)
-            self._opened[p.name] = found = open_layers(job, values, p, given, Reading(None, palette, near))
+            found = open_layers(job, values, p, given, Reading(None, palette, near))
+            self._opened[p.name] = found = _as_one_register(found, values) if p.name == shared.URBAN.name else found
             settles = p.name == shared.AREA.name or (p.name == base.name and not values.listed(shared.AREA))
             if found and settles:
                 near = _extent(found[0], p.name == shared.AREA.name)
@@ -88,6 +92,22 @@ class JobRegion(Region):
 
     def vectors(self, parameter: Layer) -> list[Vector]:
         return [layer for layer in self.opened(parameter) if isinstance(layer, Vector)]
+
+
+def _as_one_register(layers: list[AnyLayer], values: Values) -> list[AnyLayer]:
+    """The urban layers, joined if each holds the years in which a part of the region was built.
+
+    They stay apart if each is given a year, and they are editions of one register.
+    """
+    field, vectors = values.get(shared.URBAN_YEAR_FIELD), [one for one in layers if isinstance(one, Vector)]
+    if not field or len(layers) < 2 or len(vectors) < len(layers) or not all(one.find(field) for one in vectors):
+        return layers
+    dated_each = len(given_years(values.get(shared.YEARS))) == len(layers)
+    if dated_each and all(map(share_features, vectors, vectors[1:])):
+        return layers
+    name = listing([one.name for one in vectors], "and")
+    vectors[0].feedback.assume(f"{name} are read as parts of one layer, as each holds the year built.")
+    return [joined(replace(vectors[0].source, name=name, crs=None), vectors)]
 
 
 def _extent(layer: AnyLayer, is_area: bool) -> MapExtent | None:

@@ -1,16 +1,18 @@
 """What a planner can set for a scenario."""
 
-from ...framework.conditions import Finding, given
+from ...framework.conditions import Circumstance, given
 from ...framework.parameters import Field, File, Layer, Number, Text
 from ...framework.tool import Output
-from .findings import vector_in
+from .circumstances import vector_in
 from .parameters import EXCLUDED, ROADS
 
 WEAKEST, STRONGEST = 0.001, 1000
 """The limits of a multiple of the odds."""
-STRENGTH_USED = Finding("to incentives that have no strengths of their own", "Give polygons or a 0/1 raster")
-NEW_ROADS = Finding("to roads that are added to a baseline, or that open after the start", "Date a road in Road years")
-SOMETHING_CHANGED = Finding(
+STRENGTH_USED = Circumstance("to incentives that have no strengths of their own", "Give polygons or a 0/1 raster")
+NEW_ROADS = Circumstance(
+    "to roads that are added to a baseline, or that open after the start", "Date a road in Road years"
+)
+SOMETHING_CHANGED = Circumstance(
     "for a run that adds to a baseline, or has incentives, committed land, a stated pull or a later exclusion",
     "Give one of those",
 )

@@ -23,7 +23,7 @@ from ...io.outputs.model_file import ModelFile, read_model_file, stored_values
 from ...landscape import ALWAYS, Landscape, ObservedGrowth
 from ...models.protocol import Model, Plan, Run
 from ...report.page import Report
-from . import findings
+from . import circumstances
 from .growth_outputs import GrowthOutputs
 from .parameters import (
     BLANK_SIZE,
@@ -125,17 +125,19 @@ class Simulation:
         A run that is counted in steps uses its year only to choose what stands at the start.
         """
         job, region = self.job, self.region
-        job.settle(findings.TABLE_AS_LAYER, False)  # unless a region has found one
-        job.settle(findings.YEAR_KNOWN, self.dated or year is not None)
+        job.settle(circumstances.TABLE_AS_LAYER, False)  # unless a region has found one
+        job.settle(circumstances.YEAR_KNOWN, self.dated or year is not None)
         if job.given(START_YEAR) and not self.dated:
             dated_roads = any(since != ALWAYS for since, _ in land.roads) or job.given(ROAD_YEARS)
-            job.settle(findings.YEAR_MATTERS, dated_roads or (region and any(u.dates for u in region.urban_layers())))
+            job.settle(
+                circumstances.YEAR_MATTERS, dated_roads or (region and any(u.dates for u in region.urban_layers()))
+            )
 
     def _settle_reading(self, model: Model) -> None:
         """Report what a user's model never looked at. On a cluster, that is not known here."""
         if model.names_read is not None:
             for name in ("slope", "roads", *(parameter.name for parameter in self.spec.parameters)):
-                self.job.settle(findings.read_by_model(name), name in model.names_read)
+                self.job.settle(circumstances.read_by_model(name), name in model.names_read)
 
     def model_class(self) -> type[Model]:
         return self.spec.load()

@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from ...framework.conditions import Finding, given
+from ...framework.conditions import Circumstance, given
 from ...framework.parameters import Layer, Number, Text
 from ...framework.tool import START, Output, Returned, Tool
 from ..common import learning, parameters
+from ..common.circumstances import NOT_A_RESULT, raster_in
 from ..common.declaring import advanced
-from ..common.findings import NOT_A_RESULT, raster_in
 from ..common.parameters import REPORT, URBAN_COVER, URBAN_DETAILS, URBAN_NODATA, URBAN_VALUES, ZONE_FIELD
 
-START_KNOWN = Finding("when the land that was urban at the start is known", "Give Urban land (URBAN)")
+START_KNOWN = Circumstance("when the land that was urban at the start is known", "Give Urban land (URBAN)")
 
 
 PROBABILITIES = Layer(

@@ -67,7 +67,7 @@ def by_cover(raster: RasterBand, runs: ComparedRuns, region: Region) -> Lands:
             np.subtract(rest, share, out=rest)
             yield share
         if (gap := runs.growing & (rest > 1e-4)).any():
-            region.warn_uncovered(raster.name, gap, runs.growing, "Their growth is listed under No data.", 0.01)
+            region.warn_uncovered(raster.name, gap, runs.growing, "Their growth is listed under No data.")
             names.append("No data")
             yield rest * gap
 

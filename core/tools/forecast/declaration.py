@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from ...framework.conditions import Finding, absent, given, wanted
+from ...framework.conditions import Circumstance, absent, given, wanted
 from ...framework.parameters import Choice
 from ...framework.tool import START, Output, Returned, Tool
 from ...models.prior.parameters import OWN_HISTORY, PATTERN_SPECS
+from ..common.circumstances import SUITABILITY_USED
 from ..common.declaring import tucking
-from ..common.findings import SUITABILITY_USED
 from ..common.learning import FUTURE as FROM_HISTORY
 from ..common.learning import LEARNING_LAYERS
 from ..common.parameters import (
@@ -15,6 +15,7 @@ from ..common.parameters import (
     AREA,
     CELL_SIZE,
     COMPUTING,
+    CONFIRMED,
     CRS,
     DEM,
     DEMAND_TOTALS,
@@ -39,6 +40,7 @@ from ..common.parameters import (
     SEED,
     SLOPE,
     STATISTICS,
+    TABLE_PART,
     URBAN,
     URBAN_DETAILS,
     WORKERS,
@@ -83,13 +85,14 @@ FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit out of sample")
 NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
 BRIER = Returned("BRIER", "Brier score in the test")
 STATEMENT = Returned("STATEMENT", "The statement of skill, as the report words it", text=True)
-HISTORY_GIVEN = Finding("with urban maps of two or more dates", "Add an earlier map")
-GRAVITY_FITTED = Finding("when gravity is fitted, which is done on this machine", "Add that model")
-TABLE_IN_STUDY = Finding("when the amount comes from a demand table", "Give one")
+HISTORY_GIVEN = Circumstance("with urban maps of two or more dates", "Add an earlier map")
+GRAVITY_FITTED = Circumstance("when gravity is fitted, which is done on this machine", "Add that model")
+TABLE_IN_STUDY = Circumstance("when the amount comes from a demand table", "Give one")
 ADDED = (
     *(ROADS, ROAD_FIELD, ROAD_VALUES, ROAD_YEARS, ROAD_WEIGHT_FIELD, ROAD_YEAR_FIELD),
     *(EXCLUDED, EXCLUDED_VALUES, EXCLUDED_FIELD, EXCLUDED_LINES),
     *LEVERS,
+    CONFIRMED,
 )
 """What a run adds to its baseline. The layers of each run keep that run's options."""
 REPLACED = (END_YEAR, *AMOUNT, RUNS, SEED)
@@ -125,6 +128,7 @@ TOOL = Tool(
         *URBAN_DETAILS,
         CELL_SIZE,
         CRS,
+        CONFIRMED,
         *COMPUTING,
     ),
     (
@@ -154,8 +158,8 @@ TOOL = (
     .where(SUITABILITY_USED, *LEARNING_LAYERS)
     .where(absent(SLOPE) | SUITABILITY_USED, DEM)
     .or_where(GRAVITY_FITTED, WORKERS)
-    .or_where(given(BASELINE), LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS)
-    .where(TABLE_IN_STUDY, LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS)
+    .or_where(given(BASELINE), LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS, *TABLE_PART)
+    .where(TABLE_IN_STUDY, LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS, *TABLE_PART)
 )
 TOOL = tucking(TOOL, INCENTIVE_STRENGTH, COMMITTED, ROAD_PULL)
 _FREE = {parameter.name for parameter in (NAME, BASELINE, *ADDED, *REPLACED, *COMPUTING)}

@@ -30,7 +30,7 @@ STUDY = "study"
 _ADDED = (*ADDED, shared.TABLE_ENCODING)
 _INPUTS = (*(p for p in FIXED if p.name not in (shared.PARAMETERS.name, MODELS.name)), *_ADDED)
 _AMOUNTS = (shared.NEW_AREA, shared.NEW_CELLS, shared.DEMAND)
-_OF_A_TABLE = (shared.DEMAND_UNIT, shared.DEMAND_TOTALS)
+_OF_A_TABLE = (shared.DEMAND_UNIT, shared.DEMAND_TOTALS, *shared.TABLE_PART)
 PLANNED = Key[bool]("PLANNED")
 """Among a run's values: a year in a layer's name is the year from which it applies. Runs of version 0.3 lack it."""
 
@@ -120,6 +120,11 @@ class StudyRecord:
         if earlier:
             layers = [p for p in TOOL.parameters if isinstance(p, Layer)]
             job.inherited = tuple(source for run in earlier for p in layers for source in run.values.listed(p))
+            feedback = job.feedback
+            feedback.accepted = {source.name for source in job.inherited}
+            feedback.confirmed = "|".join(
+                [feedback.confirmed, *(run.values[shared.CONFIRMED] or "" for run in earlier)]
+            )
             job.supply(self.settings.having(NAME, self.name).updated({p.name: p.check(None) for p in FIXED}))
         return earlier + [RunValues(job.values, False, True)] * (len(self.runs) > self.inherited)
 

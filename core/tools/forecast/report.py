@@ -41,7 +41,7 @@ def write_report(
         figures = [(say.percent(summary.figures[FORECAST_TITLE]), f"{say.PLACED} in the test")]
         if summary.right_from:
             figures.append((say.block_side(summary.right_from), "blocks in which it was more right than wrong"))
-    report = outputs.report(statement(summary, outputs.plan.steps), past, *figures)
+    report = outputs.report(statement(summary, outputs.plan.steps, outputs.job.feedback.findings), past, *figures)
     describe_effects(report, model, study, outputs.scenario.fitted, outputs.grown.logits)
     if summary:
         report.heading("How the forecast did on past growth")

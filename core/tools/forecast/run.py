@@ -24,8 +24,8 @@ from ...models.prior.parameters import PRIOR
 from ...study.dates import LEARNED_FROM
 from ...study.study import Study
 from .. import find_member
+from ..common.circumstances import SUITABILITY_USED
 from ..common.demand import demand_zones
-from ..common.findings import SUITABILITY_USED
 from ..common.outputs import skill_numbers, write_model_file
 from ..common.parameters import EXCLUDED, PARAMETERS, REPORT
 from ..common.planning import GrowthRequest
@@ -112,11 +112,12 @@ def run(job: Job) -> Returns:
     _advise_on_water(land, len(history) > 1, feedback)
     if noise.lost:
         feedback.info(describe_noise(noise, land.grid))
-    verdict = statement(summary, planned.plan.steps)
-    (feedback.info if summary and summary.verdict == BETTER else feedback.warn)(verdict)
     with feedback.stage(0.62 if evidence else 0.06, 0.88):
         first = first_plan(planned.plan, record.first_totals)
         outputs = forecast_outputs(job, model, planned, history, scenario, first, computing)
+    outputs.check_met()
+    verdict = statement(summary, planned.plan.steps, feedback.findings)
+    (feedback.info if summary and summary.verdict == BETTER else feedback.warn)(verdict)
     numbers = outputs.write()
     setting = {key: stored.content.get(key, value) if stored else value for key, value in setting_of(land).items()}
     if job.wants(OUTPUT):

@@ -21,7 +21,7 @@ from ...forecasting.levers import (
     split_networks,
     standing_in,
 )
-from ...framework.conditions import Finding
+from ...framework.conditions import Circumstance
 from ...framework.job import Job
 from ...framework.values import Values
 from ...io.grid.placing import place_layers
@@ -29,14 +29,15 @@ from ...io.opening import AnyLayer
 from ...io.outputs import run_tags
 from ...io.outputs.writing import NODATA
 from ...io.region import Region
-from ...io.themes.exclusion import read_resistance
 from ...io.themes.levers import PLAIN, check_field, read_due_years, read_stations, read_strengths
 from ...io.vector.files import fit_vectors
 from ...io.vector.layer import Vector
-from ...landscape import ALWAYS, FORBIDDEN, Landscape
+from ...landscape import ALWAYS, FORBIDDEN, History, Landscape
 from ...models.protocol import Plan
+from ...study.checks.town import Town
 from ...study.dates import DatedLayer, Role, log_dates
-from ...study.study import Study, read_dated_roads
+from ...study.reading import read_dated_roads, read_resistance
+from ...study.study import Study
 from ..common import scenario_parameters as own
 from ..common.dating import ROLES, dated_layers
 from ..common.layer_kinds import settle_kinds
@@ -66,6 +67,7 @@ class Scenario:
     def __init__(self, job: Job, study: Study, runs: Sequence[RunValues], land: Landscape, plan: Plan) -> None:
         self._job, self._grid, self._plan, self._feedback = job, land.grid, plan, job.feedback
         self._open = land.valid & ~land.urban
+        self._town = Town(land.grid, land.valid, History((plan.start_year,), (land.urban,)))
         self.fitted = land
         """The land that is ranked. It lacks any road with a stated pull."""
         self.levers: list[Lever] = []
@@ -101,9 +103,9 @@ class Scenario:
             classes[(self.marks & bit > 0) & (self.land.valid if code == 4 else self._open)] = code
         return classes
 
-    def _settle(self, run: RunValues, finding: Finding, true: object) -> None:
+    def _settle(self, run: RunValues, circumstance: Circumstance, true: object) -> None:
         if not run.inherited:
-            self._job.settle(finding, true)
+            self._job.settle(circumstance, true)
 
     def _in_time(self, layers: Iterable[DatedLayer]) -> Iterator[DatedLayer]:
         """The layers that apply by the end year. It says so if only a layer's name holds it back from the start."""
@@ -134,9 +136,8 @@ class Scenario:
         new = list(self._in_time(one for one in layers if added or one.since > self._plan.start_year))
         for since in sorted({one.since for one in new}):
             used = [one in new and one.since == since for one in layers]
-            needed = self._open & (since <= self._plan.years[0])  # a later one may close all land
-            options = region_options(values).excluded
-            resistance = read_resistance([one.layer for one in layers], used, self._grid, options, needed)
+            options, planned = region_options(values).excluded, bool(values.listed(own.COMMITTED))
+            resistance = read_resistance(layers, used, self._town, options, planned)
             names = ", ".join(one.name for one in compress(layers, used))
             self._exclusions.append((since, resistance, names if resistance.any() else ""))  # or else it was warned of
             closed, slowed = (resistance >= FORBIDDEN) & self._open, (resistance % FORBIDDEN > 0) & self._open
@@ -173,7 +174,7 @@ class Scenario:
         if not layers or not (added or pull):
             return
         if added:
-            roads = read_dated_roads(layers, self._grid, region_options(values).roads, start, added=True)
+            roads = read_dated_roads(layers, self._town, region_options(values).roads, start, added=True)
             roads = tuple((since, weights * self.fitted.valid) for since, weights in roads)
             opened: Dated = [
                 (since, (weights > 0) & (standing_in(self._roads, since) == 0)) for since, weights in roads

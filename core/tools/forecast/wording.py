@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ...analysis.noise import Noise
 from ...forecasting.odds import FORECAST_TITLE
 from ...forecasting.summary import SkillSummary
+from ...framework.findings import Finding
 from ...grid import Grid
 from ...report import statements as say
 from ...report.page import readable
@@ -18,13 +21,14 @@ _UNTESTED = (
 """The figures are those of benchmarks/forecast_skill.py with --one-date."""
 
 
-def statement(summary: SkillSummary | None, years: int) -> str:
+def statement(summary: SkillSummary | None, years: int, findings: Sequence[Finding]) -> str:
     """The verdict in a few sentences, on a forecast of so many `years`. One from a single map has no `summary`."""
     if summary is None:
-        return _UNTESTED
+        return f"{say.despite(findings)} {_UNTESTED}".strip()
     lead, other = summary.lead, summary.unchecked
     sentences = [
         say.verdict_of("The forecast", summary.verdict) + "." if lead and not summary.caveat else "",
+        say.despite(findings),
         f"With its model {summary.test}, and given the amount of growth,",
         say.comparison(summary.figures[FORECAST_TITLE], *summary.best_naive, lead),
         say.near_misses(summary.right_from) if lead and summary.right_from != 0 else "",

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...framework.conditions import Finding
+from ...framework.conditions import Circumstance
 from ...framework.parameters import Choice, Layer, Number, Text
 from ...framework.tool import MEASURE, Output, Returned, Tool
 from ..common.declaring import tucking
@@ -40,7 +40,7 @@ OUTSIDE = Choice(
     advanced=True,
 )
 PROFILES = Output("PROFILES", "Profiles", "table", "A CSV of the cells in each band of distance.", by_default=False)
-GROWTH_KNOWN = Finding(
+GROWTH_KNOWN = Circumstance(
     "from a series of maps or the year or order built, of a city large enough to measure", "Give one of those"
 )
 ACCOUNTS = Output(

@@ -15,7 +15,7 @@ from ...framework.job import Job
 from ...framework.tool import Returns
 from ...io.grid.ground import crs_name
 from ...report.page import Report
-from ..common.findings import SEVERAL_MAPS, TIMES_KNOWN
+from ..common.circumstances import SEVERAL_MAPS, TIMES_KNOWN
 from ..common.map_series import UrbanMap, name_of_maps, read_maps
 from ..common.measures import ALL_MAPS, returned, write_measures
 from ..common.measuring import COMPARE, CONNECTIVITY, PERIODS

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...framework.conditions import Finding, absent, given, wanted
+from ...framework.conditions import Circumstance, absent, given, wanted
 from ...framework.parameters import Choice, Integer
 from ...framework.tool import MEASURE, Output, Returned, Tool
 from ...models.heights.parameters import AT_CAP, AUTOMATON, COVERAGE, INERTIA, INTERACTION, MEAN_THRESHOLD, NOISE
@@ -70,7 +70,7 @@ CLUSTERED_SHARE = Returned("CLUSTERED_SHARE", "Share of the tall cells in cluste
 PERCOLATES = Returned("PERCOLATES", "1 if middling and tall cells join opposite edges, else 0")
 SWEEP_CLASSES = Returned("SWEEP_CLASSES", "The classes that the sweep found", text=True)
 DIVERGENT_SHARE = Returned("DIVERGENT_SHARE", "Share of the settings swept at which the city diverges")
-NOT_SWEPT = {name: Finding(f"when {name} is not swept", "Name two others in Sweep (SWEEP)") for name in SWEEPABLE}
+NOT_SWEPT = {name: Circumstance(f"when {name} is not swept", "Name two others in Sweep (SWEEP)") for name in SWEEPABLE}
 TOOL = Tool(
     "height_profile",
     "Height profile",

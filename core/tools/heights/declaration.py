@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...framework.conditions import Finding, absent, given, wanted
+from ...framework.conditions import Circumstance, absent, given, wanted
 from ...framework.parameters import Choice, Field, File, Integer, Layer, Numeric
 from ...framework.tool import Output, Returned
 from ...models.heights.parameters import AT_CAP, COVERAGE, INERTIA, INTERACTION, MAX_FLOORS, NOISE, SPEC, STEP_FLOORS
 from ..common import parameters as shared
+from ..common.circumstances import vector_in
 from ..common.declaring import advanced, showing, simulation_tool
-from ..common.findings import vector_in
 from ..common.open_defaults import with_open_default
 from .inputs import CITATION, HEIGHT_DETAILS, HEIGHT_FIELD, HEIGHTS, TALL_FLOORS, ByCell
 
@@ -24,8 +24,8 @@ def _by_cell(parameter: Numeric[float]) -> ByCell:
     return ByCell(parameter, layer, field.only(given(layer), vector_in(layer.name)))
 
 
-def has_gaps(layer: Layer) -> Finding:
-    return Finding(f"where {{{layer.name}}} has no value", "Leave gaps in that layer")
+def has_gaps(layer: Layer) -> Circumstance:
+    return Circumstance(f"where {{{layer.name}}} has no value", "Leave gaps in that layer")
 
 
 COVERAGE_BY_CELL = _by_cell(COVERAGE)

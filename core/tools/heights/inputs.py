@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from ...framework.conditions import Finding, given, wanted
+from ...framework.conditions import Circumstance, given, wanted
 from ...framework.parameters import Choice, Field, Integer, Layer, Number, Numeric
 from ...framework.values import Key
-from ..common.findings import raster_in, vector_in
+from ..common.circumstances import raster_in, vector_in
 
 
 class ByCell(NamedTuple):
@@ -32,7 +32,7 @@ HEIGHT_UNIT = Choice(
     "auto",
     options=("auto", "floors", "metres", "feet"),
 ).only(given(HEIGHTS))
-IN_METRES = Finding("when {HEIGHTS} is read in metres or feet", "Set Height unit")
+IN_METRES = Circumstance("when {HEIGHTS} is read in metres or feet", "Set Height unit")
 _EXTRUDED = wanted(Key("BUILDINGS"), Key("CLUSTERS"))
 FLOOR_HEIGHT = Number(
     "FLOOR_HEIGHT",

@@ -29,8 +29,8 @@ def read_schedule(
     """Each row's year in the plan, rising, with the values that it sets. An empty cell changes nothing."""
     declared = {key(parameter.name): parameter for parameter in parameters}
     tests = (
-        lambda names: any(name in names for name in _TIMES) and not declared.keys().isdisjoint(names),
-        lambda names: any(name in names for name in _TIMES),
+        lambda names, _: any(name in names for name in _TIMES) and not declared.keys().isdisjoint(names),
+        lambda names, _: any(name in names for name in _TIMES),
     )
     header = Header("names period or when", tests, dict.fromkeys(("year", "from_period", "from_year"), "period"))
     table = find_table(path, header, feedback, encoding)

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from ...framework.parameters import Switch
-from ...framework.tool import FIT, Output, Returned, Tool
+from ...framework.tool import FINDINGS, FIT, Output, Returned, Tool
 from ...models.prior.parameters import PRIOR
-from ..common.findings import SUITABILITY_USED
+from ..common.circumstances import SUITABILITY_USED
 from ..common.learning import HISTORY, LEARNING_LAYERS
-from ..common.parameters import COMPUTING, DEM, GRID, LAND, REPORT, RUNS, URBAN_DETAILS, WORKERS
+from ..common.parameters import COMPUTING, CONFIRMED, DEM, GRID, LAND, REPORT, RUNS, URBAN_DETAILS, WORKERS
 from ..common.scenario_parameters import EXCLUDED_YEARS
 from ..common.skill import SKILL
 from ..forecast.declaration import BY_PATTERN, GRAVITY_FITTED, MODELS, SIMULATIONS
@@ -51,6 +51,7 @@ TOOL = Tool(
         replace(RUNS, advanced=True),
         *URBAN_DETAILS,
         *GRID,
+        CONFIRMED,
         *COMPUTING,
     ),
     (
@@ -65,6 +66,7 @@ TOOL = Tool(
         OBSERVED_CELLS,
         BUILT_CELLS,
         *SKILL,
+        FINDINGS,
     ),
     tags=("validate", "backtest", "compare models", "skill", "out of sample"),
 )

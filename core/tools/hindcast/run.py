@@ -15,9 +15,11 @@ from ...framework.job import Job
 from ...framework.tool import Returns
 from ...io.outputs import styles
 from ...io.outputs.writing import masked
-from ...landscape import Landscape, landscape_at
+from ...landscape import History, Landscape, landscape_at
 from ...models.protocol import Plan
 from ...report import statements
+from ...study.checks.demand import check_met
+from ...study.checks.town import Town, check_history
 from .. import find_member
 from ..common.demand import past_trend
 from ..common.outputs import skill_numbers, write_raster, write_table
@@ -52,6 +54,9 @@ def run(job: Job) -> Returns:
     @cache
     def observed_change() -> tuple[ObservedChange, Array]:
         (_, observed), valid = region.urban_maps([earlier[-1], last])
+        pair = History((earlier[-1][0], last[0]), (start.urban & valid, observed))
+        for finding in check_history(Town(land.grid, valid, pair), [earlier[-1][1].name, last[1].name]):
+            feedback.find(finding)
         change = ObservedChange(land.grid, valid & land.valid, start.urban, observed)
         if not change.count:
             raise UserError(
@@ -99,8 +104,9 @@ def run(job: Job) -> Returns:
         (feedback.warn if lowered else feedback.info)(
             f"With every layer, {leader} placed {statements.percent(standings.merit[leader])}. {without_them}"
         )
+    feedback.find(check_met(amount, len(predictions[leader].likeliest), start))
     if job.wants(REPORT):
-        write_report(job, standings, " ".join(filter(None, notes)))
+        write_report(job, standings, " ".join(filter(None, [statements.despite(feedback.findings), *notes])))
     return {
         **skill_numbers(standings.merit[leader], standings.leads[leader]),
         VERDICT: standings.verdicts[leader],

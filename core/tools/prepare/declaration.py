@@ -1,7 +1,7 @@
 """The prepare tool."""
 
-from ...framework.tool import PREPARE, Output, Returned, Tool
-from ..common.parameters import GRID, LAND, REPORT, URBAN_DATES, URBAN_DETAILS, URBAN_VALUES, YEARS
+from ...framework.tool import FINDINGS, PREPARE, Output, Returned, Tool
+from ..common.parameters import CONFIRMED, GRID, LAND, REPORT, URBAN_DATES, URBAN_DETAILS, URBAN_VALUES, YEARS
 
 OUTPUT_FOLDER = Output(
     "OUTPUT_FOLDER", "Aligned layers", "folder", "A styled GeoTIFF for each date and each other input."
@@ -23,8 +23,8 @@ TOOL = Tool(
     "Aligns the layers exactly as every other tool does, and reports urban area by date, gains and losses, the land "
     "left to build on, and every assumption made. You do not have to run this first.",
     "tools.prepare.run:run",
-    (URBAN_DATES, YEARS, URBAN_VALUES, *LAND, *URBAN_DETAILS, *GRID),
+    (URBAN_DATES, YEARS, URBAN_VALUES, *LAND, *URBAN_DETAILS, *GRID, CONFIRMED),
     (OUTPUT_FOLDER, REPORT),
-    (URBAN_CELLS, URBAN_KM2, BUILDABLE_KM2, COLUMNS, ROWS, AREAS, TREND_KM2, TREND_LOW_KM2, TREND_HIGH_KM2),
+    (URBAN_CELLS, URBAN_KM2, BUILDABLE_KM2, COLUMNS, ROWS, AREAS, TREND_KM2, TREND_LOW_KM2, TREND_HIGH_KM2, FINDINGS),
     tags=("align", "resample", "reproject", "data check"),
 )

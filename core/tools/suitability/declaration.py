@@ -6,7 +6,7 @@ from ...framework.tool import SIMULATE, Output, Returned, Tool
 from ...models.suitability.parameters import SPEC
 from ..common.declaring import tucking
 from ..common.learning import FUTURE
-from ..common.parameters import COMPUTING, GRID, GROWTH, MAPS, PARAMETERS, REPORT, RUNS, URBAN_DETAILS
+from ..common.parameters import COMPUTING, CONFIRMED, GRID, GROWTH, MAPS, PARAMETERS, REPORT, RUNS, URBAN_DETAILS
 
 SUITABILITY = Output(
     "SUITABILITY", "Suitability", "raster", "The share of the open land that is no more suitable, 0 to 1."
@@ -31,6 +31,7 @@ TOOL = Tool(
         RUNS,
         *URBAN_DETAILS,
         *GRID,
+        CONFIRMED,
         *COMPUTING,
     ),
     (

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from ...framework.conditions import Finding, absent, given
+from ...framework.conditions import Circumstance, absent, given
 from ...framework.parameters import Field, File, Layer, Switch
 from ...framework.tool import Output
 from ...models.land_parameters import ROAD_ATTRACTION, ROAD_REACH
 from ...models.unwilling_neighbour.parameters import BETA, LEVELS, PER_USE, SPEC, XI
+from ..common.circumstances import vector_in
 from ..common.declaring import simulation_tool, tucking
-from ..common.findings import vector_in
 from ..common.open_defaults import with_open_default
 from ..common.order_output import ORDER
 from ..common.parameters import PARAMETERS, TABLES
@@ -62,11 +62,11 @@ USE_STATISTICS = Output(
 EXAMPLE_FOLDER = Output(
     "EXAMPLE_FOLDER", "Example tables", "folder", "Copies of the worked example's tables, to edit.", False
 )
-HIGHWAYS = Finding("on a blank grid where a use is made of roads", "Add such a use")
-ALL_LEVELS = Finding("when a row of the interactions has the level all", "Add such a row")
-ROADS_ATTRACT = Finding("when the land uses themselves bring roads or are drawn to them", "Edit the land uses")
+HIGHWAYS = Circumstance("on a blank grid where a use is made of roads", "Add such a use")
+ALL_LEVELS = Circumstance("when a row of the interactions has the level all", "Add such a row")
+ROADS_ATTRACT = Circumstance("when the land uses themselves bring roads or are drawn to them", "Edit the land uses")
 LEFT_TO_THE_TOOL = {
-    parameter: Finding(f"when a growing use has no {parameter.name.lower()} of its own", "Edit the land uses")
+    parameter: Circumstance(f"when a growing use has no {parameter.name.lower()} of its own", "Edit the land uses")
     for parameter in PER_USE
 }
 TOOL = simulation_tool(

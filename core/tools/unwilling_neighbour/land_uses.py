@@ -46,7 +46,7 @@ class UseTable:
 
     def __init__(self, path: str, feedback: Feedback, encoding: str | None = None) -> None:
         aliases = {**_USE, "value": "values", "code": "values", "codes": "values", "share": "demand"}
-        tests = (lambda names: "use" in names and any(map(_is_demand, names)), {"use"}.issubset)
+        tests = (lambda names, _: "use" in names and any(map(_is_demand, names)), lambda names, _: "use" in names)
         self.table = table = find_table(path, Header("names use", tests, aliases), feedback, encoding)
         if len(table) > _MOST_USES:
             raise UserError(f"{table.name} lists {len(table)} uses. Merge them into at most {_MOST_USES}.")

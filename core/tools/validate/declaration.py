@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from ...framework.parameters import Layer, Text
-from ...framework.tool import FIT, Output, Returned, Tool
-from ..common.findings import raster_in, vector_in
+from ...framework.tool import FINDINGS, FIT, Output, Returned, Tool
+from ..common.circumstances import raster_in, vector_in
 from ..common.parameters import (
+    CONFIRMED,
     END_YEAR,
     EXCLUDED,
     EXCLUDED_FIELD,
@@ -103,6 +104,7 @@ TOOL = Tool(
         URBAN_COVER,
         URBAN_NODATA,
         *GRID,
+        CONFIRMED,
     ),
     (
         OUTPUT,
@@ -122,6 +124,7 @@ TOOL = Tool(
         AUC,
         BRIER,
         *SKILL,
+        FINDINGS,
     ),
     "Pontius and others (2008), Comparing the input, output, and validation maps for several models of land change. "
     "Pontius and Millones (2011), Death to Kappa. van Vliet, Bregt and Hagen-Zanker (2011), Revisiting Kappa.",

@@ -28,7 +28,7 @@ def read_layers(
     region: Region, opened: Sequence[AnyLayer], start: int | None, end: int | None, simulated_values: str | None
 ) -> list[UrbanLayer]:
     """The start, the observed and the simulated map. Urban values may hold a rule for each of the first two."""
-    rules = rules_for(region.options.urban, 2, "maps, the start and the observed")
+    rules = rules_for(region.options.urban, opened[:2], "maps, the start and the observed")
     sources = [region.as_urban(layer, rule) for layer, rule in zip(opened, rules)]
     sources.append(_read_simulated(region, opened[2], simulated_values, rules[1]))
     dates = (start, START_YEAR), (end, END_YEAR), (end, END_YEAR)

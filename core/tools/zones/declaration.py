@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from ...framework.conditions import Finding, given
+from ...framework.conditions import Circumstance, given
 from ...framework.parameters import Layer, Switch
 from ...framework.tool import MEASURE, Output, Returned, Tool
-from ..common.findings import NOT_A_RESULT
+from ..common.circumstances import NOT_A_RESULT
 from ..common.parameters import REPORT, URBAN, URBAN_COVER, URBAN_DETAILS, URBAN_NODATA, URBAN_VALUES, ZONE_FIELD, ZONES
 
 PROBABILITY = Layer(
@@ -16,7 +16,7 @@ PROBABILITY = Layer(
     vector=False,
 )
 OTHER = Layer("OTHER", "Other scenario", "A second probability layer, to compare with the first.", vector=False)
-NAMED = Finding("when the zones have names", "Give Zone name field (ZONE_FIELD)")
+NAMED = Circumstance("when the zones have names", "Give Zone name field (ZONE_FIELD)")
 
 MERGE = Switch("MERGE", "Merge zones of one name", "Whether polygons that share a name form one zone.").only(NAMED)
 POLYGONS = Output("POLYGONS", "Zones with growth", "vector", "The zones, with the table's columns as attributes.")

@@ -1,0 +1,55 @@
+"""Whether an amount of growth is like the city's past, and whether it could be built."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...forecasting.trend import HIGH, LOW, trend_of
+from ...framework.findings import Concern, Finding, Weight
+from ...landscape import History, Landscape
+from ...models.protocol import Plan
+from .town import LEAST_CELLS
+
+_FAR, _ABSURD = 3, 12
+"""Multiples of the ends of the trend's 80% interval."""
+FAR_FROM_TREND = Concern(
+    "demand_far_from_trend",
+    Weight.WARNING,
+    "{layer} asks for {km2} by {year}, where the trend since {since} would build {trend_km2}.",
+    "{advice}",
+)
+UNMET = Concern(
+    "demand_unmet",
+    Weight.SERIOUS,
+    "The demand was not met: {km2} of {demand_km2} ({cells:,.6g} cells) could not be built, as no more land could be "
+    "reached or built on. The land that may be built on is {open_km2}.",
+    "Lower the demand, or exclude less.",
+    confirmable=False,
+)
+
+
+def check_demand(name: str, from_table: bool, plan: Plan, history: History, cell_km2: float) -> Finding | None:
+    """A finding on the amount that a table or a parameter of this `name` states."""
+    if len(history) < 2 or not plan.total:
+        return None
+    trend = trend_of(history)
+    expected = trend.rate * plan.steps
+    if trend.rate * (history.years[-1] - trend.since) < LEAST_CELLS:
+        return None
+    times = plan.total / expected
+    if LOW / _FAR / 2 <= times <= HIGH * _FAR:
+        return None
+    advice = "Check Demand unit (DEMAND_UNIT), and the table's row and column." if from_table else "Check its unit."
+    sizes = {"km2": plan.total * cell_km2, "trend_km2": expected * cell_km2}
+    weight = Weight.SERIOUS if times > HIGH * _ABSURD else None
+    return FAR_FROM_TREND.of(name, weight, year=plan.years[-1], since=trend.since, advice=advice, **sizes)
+
+
+def check_met(wanted: int, built: float, land: Landscape) -> Finding | None:
+    """A finding if fewer cells were `built` than were `wanted`."""
+    if built >= wanted:
+        return None
+    cell, short = land.grid.cell_km2, wanted - built
+    room = np.count_nonzero(land.buildable()) * cell
+    weight = Weight.WARNING if short < 0.001 * wanted else None
+    return UNMET.of("the demand", weight, km2=short * cell, cells=short, demand_km2=wanted * cell, open_km2=room)
