@@ -23,6 +23,7 @@ nav:
       - tutorial.md
       - getting-data.md
       - preparing-data.md
+      - checks.md
       - forecasting.md
       - scenarios.md
       - comparing.md

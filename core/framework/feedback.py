@@ -24,7 +24,7 @@ class Feedback:
     confirmed = ""
     """The layers that the user has confirmed, as CONFIRMED lists them."""
     accepted: Collection[str] = ()
-    """The names of the layers that an earlier run accepted. No finding on them stops this one."""
+    """The names of the layers on which no finding stops the run, such as those that an earlier run accepted."""
 
     def __init__(self) -> None:
         self.warnings: list[str] = []

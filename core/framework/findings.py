@@ -114,10 +114,10 @@ def likewise(findings: Sequence[Finding]) -> str:
 
 
 def by_kind(findings: Iterable[Finding]) -> list[list[Finding]]:
-    """The findings of each kind, with the weightiest first."""
-    kinds: dict[str, list[Finding]] = {}
+    """The findings of each kind that the same options settle, with the weightiest first."""
+    kinds: dict[tuple[str, ...], list[Finding]] = {}
     for finding in sorted(findings, key=lambda one: -one.weight):
-        kinds.setdefault(finding.concern.kind, []).append(finding)
+        kinds.setdefault((finding.concern.kind, *options_in(finding.remedy)), []).append(finding)
     return list(kinds.values())
 
 

@@ -21,8 +21,8 @@ FAR_FROM_TREND = Concern(
 UNMET = Concern(
     "demand_unmet",
     Weight.SERIOUS,
-    "The demand was not met: {km2} of {demand_km2} ({cells:,.6g} cells) could not be built, as no more land could be "
-    "reached or built on. The land that may be built on is {open_km2}.",
+    "The demand was not met: {cells:,.6g} cells ({km2}) of {demand_km2} are short, as no more land could be reached or "
+    "built on. In all, {open_km2} may be built on.",
     "Lower the demand, or exclude less.",
     confirmable=False,
 )

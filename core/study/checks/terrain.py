@@ -59,8 +59,8 @@ def check_heights(heights: Texture, slope: Array | None, town: Town, metres: flo
     steep = float(np.median(slope[town.urban])) if slope is not None and town.tells else 0
     land = {"km2": town.km2(town.valid), "held": heights.range_text()}
     if not _LOWEST_TOWN < height < _HIGHEST_TOWN or steep > 2 * _STEEP_TOWN:
-        impossible = slope is not None and not stated and (abs(height) > 3.3 * _HIGHEST_LAND or steep > _CLIFF)
-        weight = Weight.NONSENSE if impossible else None
+        impossible = abs(height) > 3.3 * _HIGHEST_LAND or steep > 2 * _CLIFF or (steep > _CLIFF and heights.is_distance)
+        weight = Weight.NONSENSE if impossible and slope is not None and not stated else None
         return HEIGHTS_UNREAL.of(heights.name, weight, km2=town.km2(town.urban), height=height, slope=steep)
     if top := heights.scaled_to:
         weight = Weight.TRIFLE if stated else Weight.SERIOUS if top == 1 and slope is not None else Weight.WARNING
@@ -76,7 +76,7 @@ def check_slopes(slopes: Texture, town: Town, unit: str) -> Finding | None:
     beyond = slopes.percentile(1) < -1 or slopes.percentile(99) > (90 if degrees else 300)
     if percent > _STEEP_TOWN or beyond:
         weight = (
-            Weight.NONSENSE if percent > _CLIFF and town.tells else None if town.tells or beyond else Weight.WARNING
+            Weight.NONSENSE if median > (90 if degrees else 100) else None if town.tells or beyond else Weight.WARNING
         )
         return SLOPES_UNREAL.of(slopes.name, weight, km2=town.km2(town.urban), held=held, median=median, unit=unit)
     like = _unlike_terrain(slopes)

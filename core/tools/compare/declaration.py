@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...framework.conditions import Circumstance, given
 from ...framework.parameters import Layer, Number, Text
-from ...framework.tool import START, Output, Returned, Tool
+from ...framework.tool import FINDINGS, START, Output, Returned, Tool
 from ..common import learning, parameters
 from ..common.circumstances import NOT_A_RESULT, raster_in
 from ..common.declaring import advanced
@@ -121,6 +121,6 @@ TOOL = Tool(
         *URBAN_DETAILS,
     ),
     (DIFFERENCES, LIKELY, TABLE, REPORT),
-    (BASELINE_KM2, LIKELY_KM2, SUMMARY),
+    (BASELINE_KM2, LIKELY_KM2, SUMMARY, FINDINGS),
     tags=("scenarios", "policy", "green belt", "impact", "exposure", "infill", "leapfrog", "difference"),
 ).where(NOT_A_RESULT, URBAN_VALUES, URBAN_COVER, URBAN_NODATA)

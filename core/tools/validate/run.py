@@ -32,6 +32,7 @@ def run(job: Job) -> Returns:
     new = simulated[change.candidates]
     score, probability = read_scores(region, region.raster(tool.PROBABILITY), change)
     skill = change.skill(new, score, probability, kept_cells(layers[2], simulated[change.start], job.feedback))
+    job.feedback.accepted = [layer.name for layer in region.layers.excluded]  # they bear only on the naive rules
     skills = {MODEL: skill, **change.naive(allowed=region.study().around(start, valid, None, layers[0]).buildable())}
     job.feedback.progress(0.7)
     job.heading = "Validation"

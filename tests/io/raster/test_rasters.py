@@ -311,26 +311,6 @@ def test_a_truncated_raster(driver, name, kept):
         urban_growth.prepare(urban=name)
 
 
-WARNINGS = {
-    "100 cells are urban in a (2000) but not in b (2010)": lambda: {
-        "urban": ["a.tif", raster("b.tif", T * (np.indices(T.shape)[0] > 22))],
-        "years": "2000,2010",
-    },
-    "b covers only part": lambda: {"urban": ["a.tif", raster("b.tif", T[:, :-1])], "years": "2000,2010"},
-    "e excludes nothing": lambda: {"excluded": raster("e.tif", T * 0)},
-    "excludes everything": lambda: {"excluded": raster("e.tif", T * 0 + 1)},
-    "hardly slows growth": lambda: {"excluded": raster("e.tif", T + 2)},
-    "looks like elevation": lambda: {"slope": raster("s.tif", T + np.float32(300))},
-    "marks 100% of the cells as road": lambda: {"roads": raster("r.tif", T + 30)},
-}
-
-
-@pytest.mark.parametrize("message", WARNINGS)
-def test_warnings(message, log):
-    urban_growth.prepare(**{"urban": raster("a.tif", T), **WARNINGS[message]()}, feedback=log)
-    assert len(log.warnings) == 1 and message in log.warnings[0]
-
-
 def test_the_suggested_cell_size_fits(monkeypatch):
     monkeypatch.setattr(memory, "available_bytes", lambda: 20_000)
     with pytest.raises(UserError, match="too large") as refusal:

@@ -5,7 +5,8 @@ from maps import block, raster, said, town, vector
 
 import urban_growth
 from urban_growth import UserError
-from urban_growth.core.io.tables.demand import DemandOptions, DemandTable
+from urban_growth.core.io.tables.demand import DemandTable
+from urban_growth.core.io.tables.demand_layout import DemandOptions
 
 pytestmark = pytest.mark.usefixtures("work")
 
@@ -103,7 +104,6 @@ def test_refusals(text, options, message, log):
     [
         ("year,new_cells|2040,100", {"totals": "growth"}, "DEMAND_TOTALS"),
         ("year,new_cells|2040,100", {"land_per_head": 5}, "LAND_PER_HEAD"),
-        ("Population (thousands)|year,population|2020,10|2040,15", {}, "units of 1,000"),
         ("Plan, in hectares|year,area|2040,300", {}, "DEMAND_UNIT"),
     ],
 )

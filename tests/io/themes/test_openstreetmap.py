@@ -55,7 +55,7 @@ def test_an_extract_gives_each_parameter_its_layer(log, monkeypatch):
     os.mkdir("scratch")
     monkeypatch.setattr(tempfile, "tempdir", os.path.abspath("scratch"))
     assert weights(roads=path, feedback=log) == {1: 100, 3: 60}
-    assert np.count_nonzero(prepared("urban", urban=path, slope="base.tif", feedback=log)) == 100
+    assert np.count_nonzero(prepared("urban", urban=path, slope="base.tif", confirmed="base", feedback=log)) == 100
     assert said(log.assumptions, "main roads", "footway", "ROAD_VALUES") and not log.warnings
     assert np.count_nonzero(prepared("excluded", excluded=path, feedback=log)) == 30
     assert said(log.warnings, "water", "forest", "EXCLUDED_FIELD")
@@ -85,9 +85,9 @@ def test_geofabrik(log):
         "r.shp", [line(1), line(3), line(5)], osm_id=list("123"), fclass=["trunk", "track_grade2", "tertiary"]
     )
     assert weights(roads=lines, feedback=log) == {1: 100, 5: 25}
-    shapes = [block(0, 0, 5, 5), block(10, 10, 20, 20)]
+    shapes = [block(0, 0, 5, 5), block(10, 30, 20, 40)]
     uses = vector("u.shp", shapes, osm_id=list("12"), fclass=["industrial", "forest"])
-    assert np.count_nonzero(prepared("urban", urban=uses, slope="base.tif", feedback=log)) == 25
+    assert np.count_nonzero(prepared("urban", urban=uses, slope="base.tif", confirmed="base", feedback=log)) == 25
     assert np.count_nonzero(prepared("excluded", excluded=uses, excluded_values="forest", feedback=log)) == 100
     green = vector("g.shp", shapes, osm_id=list("12"), fclass=["park", "forest"])
     assert np.count_nonzero(prepared("excluded", excluded=green, feedback=log)) == 125

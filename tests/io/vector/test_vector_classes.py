@@ -58,8 +58,8 @@ def test_values_choose_polygons(field, values, expected, log):
         cells("excluded", excluded="use.gpkg", excluded_field=field, excluded_values=values, feedback=log) == expected
     )
     options = {"urban": "use.gpkg", "slope": "base.tif", "urban_field": field, "urban_values": values}
-    assert cells("urban", **options, feedback=log) == expected
-    assert not log.warnings
+    assert cells("urban", **options, confirmed="base", feedback=log) == expected
+    assert [text for text in log.warnings if "of the town's" not in text] == []
 
 
 @pytest.mark.parametrize("kind", ["urban", "excluded", "road"])

@@ -36,7 +36,7 @@ def test_maps_counts_and_report(layers, log):
     urban_growth.sleuth(**layers, **outputs, feedback=log)
     cover, doubt, start, table = read("c.tif"), read("u.tif"), read("cover_2020.tif"), statistics("s.csv")
     assert said(log.assumptions, "urban 111, 112; fixed 512; free to change 211, 311")
-    assert said(log.warnings, "cover_2020", "5 cells")
+    assert said(log.assumptions, "cover_2020", "5 cells")
     assert np.array_equal(cover[town()], start[town()]) and not doubt[town()].any()
     assert (cover[0, 45:] == -(2**31)).all() and (doubt[0, 45:] == 255).all()
     assert set(np.unique(doubt[1:])) <= {100 - 100 * k // 8 for k in range(3, 9)} and doubt[1:].any()

@@ -47,7 +47,7 @@ def test_without_a_seed_a_city_starts_anywhere(work, log):
 def test_without_a_seed_a_map_is_cleared_and_its_terrain_kept(work, log):
     slope = np.zeros((40, 50), np.float32)
     slope[:, :35] = 40
-    inputs = {"urban": raster("u.tif", town()), "slope": raster("s.tif", slope), "feedback": log}
+    inputs = {"urban": raster("u.tif", town()), "slope": raster("s.tif", slope), "confirmed": "s", "feedback": log}
     found = urban_growth.unwilling_neighbour(no_seed=True, runs=1, result="r.tif", **inputs)
     assert found["built_cells"] == town().sum() == np.sum(read("r.tif")[:, 35:] == 2)
     assert not (read("r.tif") == 1).any() and not log.warnings

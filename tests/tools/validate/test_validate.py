@@ -62,7 +62,7 @@ def test_the_scores_agree_with_scikit_learn_and_their_definitions(case):
 def test_other_programs_codings_give_the_same_scores(case, log):
     maps, files = case
     plain = urban_growth.validate(**files)
-    verdict = plain.pop("verdict")
+    words = {key: plain.pop(key) for key in ("verdict", "findings")}
     start, observed, simulated, chance = maps.values()
     cover = {"start": raster("a.tif", start * 4 + 3), "observed": raster("b.tif", observed * 4 + 3), "urban_values": 7}
     for change in (
@@ -74,7 +74,7 @@ def test_other_programs_codings_give_the_same_scores(case, log):
         {"simulated": raster("d.tif", 9 - simulated * 2), "simulated_values": 7},
     ):
         found = urban_growth.validate(**{**files, **change})
-        assert found.pop("verdict") == verdict and found == pytest.approx(plain, rel=1e-6)
+        assert {key: found.pop(key) for key in words} == words and found == pytest.approx(plain, rel=1e-6)
     ranks = urban_growth.validate(**{**files, "probability": raster("logit.tif", chance * 8 - 4)}, feedback=log)
     assert (
         ranks["auc"] == pytest.approx(plain["auc"]) and ranks["brier"] is None and said(log.warnings, "no probability")

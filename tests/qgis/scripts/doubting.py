@@ -1,0 +1,40 @@
+"""A mask that is the wrong way round, in the panel and on the printed page."""
+
+from pathlib import Path
+
+import qgis.core as q
+from driving import add, screenshot, wait
+from qgis.PyQt import QtWidgets as widgets
+from qgis.utils import iface
+from study_panel import open_panel, press, run, select
+
+
+def main(maps, mask, distance):
+    iface.mainWindow().findChild(widgets.QDockWidget, "Browser").hide()
+    layers = [add(path, Path(path).stem) for path in (*maps, mask, distance)]
+    panel = open_panel()
+    wait(seconds=0.5)
+    data, forecast, _, share = map(panel.tabs.widget, range(4))
+    row = data.layers.rows[layers[-2].id()]
+    seen = {"distance": data.layers.rows[layers[-1].id()].role.currentText()}
+    run(panel, data.check, failing=True)
+    screenshot("doubted", iface.mainWindow())
+    seen["stopped"] = row.note.text.text()
+    press(row.confirm)
+    run(panel, data.check)
+    seen["confirmed"] = panel.session.study.check.values["BUILDABLE_KM2"]
+    press(row.confirm)
+    select(row.role, "Never built where 0")
+    run(panel, data.check)
+    seen["turned"] = [panel.session.study.check.values["BUILDABLE_KM2"], panel.session.study.check.warnings]
+    panel.tabs.setCurrentWidget(forecast)
+    panel.session.study.new_km2 = 40.0
+    panel.session.edited()
+    run(panel, forecast.run)
+    seen["verdict"] = forecast.verdict.text()
+    panel.tabs.setCurrentWidget(share)
+    wait(seconds=0.2)
+    layout = share._layout()
+    seen["page"] = " ".join(layout.itemById("statement").text().split())
+    q.QgsProject.instance().clear()
+    return seen
