@@ -117,7 +117,9 @@ def capture_raster(layer: Any, source: dict[str, Any], context: Any, area: Place
     band = used[0] if len(used) == 1 else 1
     source["nodata"] = [_limits(span) for span in provider.userNoDataValues(band)]
     source["use_nodata_tag"] = provider.useSourceNoDataValue(band) or not provider.sourceHasNoDataValue(band)
-    source["class_names"], source["is_raster"] = _labels(renderer), True
+    entries, source["is_raster"] = _entries(renderer), True
+    source["class_names"] = [(entry.value, entry.label) for entry in entries if entry.label]
+    source["class_colours"] = [(entry.value, entry.color.name()) for entry in entries]
     if band > 1:
         source["band"] = band  # the one that the layer shows
     if provider.name() == "gdal" and "/vsimem/" not in layer.source():
@@ -137,8 +139,8 @@ def _limits(span: Any) -> list[float]:
     return [limit if limit == limit else far for limit, far in ((span.min(), -1e30), (span.max(), 1e30))]
 
 
-def _labels(renderer: Any) -> list[tuple[float, str]]:
-    """Of a legend that has an entry for each value. The labels of a ramp stand for ranges."""
+def _entries(renderer: Any) -> list[Any]:
+    """Those of a legend that has an entry for each value. The labels of a ramp stand for ranges."""
     entries = []
     if isinstance(renderer, q.QgsPalettedRasterRenderer):
         entries = renderer.classes()
@@ -146,7 +148,7 @@ def _labels(renderer: Any) -> list[tuple[float, str]]:
         ramp = renderer.shader().rasterShaderFunction()
         if isinstance(ramp, q.QgsColorRampShader) and ramp.colorRampTypeAsQString() == "EXACT":
             entries = ramp.colorRampItemList()
-    return [(entry.value, entry.label) for entry in entries if entry.label and math.isfinite(entry.value)]
+    return [entry for entry in entries if math.isfinite(entry.value)]
 
 
 def fall_back(exports: list[Any], message: str) -> bool:

@@ -5,6 +5,7 @@ Urban land is hardly ever cleared, so a cell that is urban and then open was mis
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -75,16 +76,28 @@ def lasting_growth(history: History, first: int, last: int) -> Array:
     return history.maps[last] & ~history.maps[first] & ~flickering(history, first, last)
 
 
-def spaced_dates(history: History) -> list[int]:
+def spaced_years(years: Sequence[int]) -> list[int]:
     """The numbers of the dates to learn from: the last, and going back each that is LEAST_YEARS before the next.
 
     If the maps span less than that, they are the first and the last.
     """
-    dates = [len(history) - 1]
-    for k in range(len(history) - 2, -1, -1):
-        if history.years[dates[0]] - history.years[k] >= LEAST_YEARS:
+    dates = [len(years) - 1]
+    for k in range(len(years) - 2, -1, -1):
+        if years[dates[0]] - years[k] >= LEAST_YEARS:
             dates.insert(0, k)
     return dates if len(dates) > 1 else sorted({0, *dates})
+
+
+def spaced_dates(history: History) -> list[int]:
+    return spaced_years(history.years)
+
+
+def starts_of_tests(years: Sequence[int]) -> list[int]:
+    """The numbers of the dates from which the last could be foretold, the best first.
+
+    That is the latest which leaves a long enough test, or else the one that leaves the longest.
+    """
+    return sorted(range(1, len(years) - 1), key=lambda k: (max(LEAST_YEARS - (years[-1] - years[k]), 0), -k))
 
 
 def spaced(history: History) -> History:

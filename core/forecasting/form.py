@@ -45,7 +45,7 @@ def usual_mix(land: Landscape) -> Mix:
 
 def fit_mix(past: PastGrowth, cell_size: float, seed: int, feedback: Feedback) -> Mix:
     """The mix that redraws the `past` most like it was, shrunk towards the usual one."""
-    usual, window = _usual_roughness(past.urban), _busiest(past.built)
+    usual, window = _usual_roughness(past.urban), busiest(past.built)
     urban, chance, built = (np.ascontiguousarray(one[window]) for one in past)
     chances, count = Chances(chance), max(int(np.count_nonzero(built)), 1)
     multiple = count / max(float(chance.sum(dtype=np.float64)), 1e-9)
@@ -93,7 +93,7 @@ def _usual_roughness(urban: Array) -> float:
     return float(np.clip(_USUAL @ (1, thickness, np.mean(sizes <= 2)), _ROUGHNESS[0], _ROUGHNESS[-1]))
 
 
-def _busiest(built: Array) -> tuple[slice, slice]:
+def busiest(built: Array) -> tuple[slice, slice]:
     """A window of at most _WINDOW cells each way that holds much of the growth."""
     window = [slice(None), slice(None)]
     for axis in (0, 1):

@@ -9,7 +9,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..analysis.noise import LEAST_YEARS, flickering, lasting_growth
+from ..analysis.noise import flickering, lasting_growth, starts_of_tests
 from ..arrays import Array
 from ..framework.errors import UserError
 from ..landscape import FORBIDDEN, History, Landscape, landscape_at
@@ -17,8 +17,14 @@ from ..models.protocol import Plan
 
 _ENOUGH, _LEAST = 30, 4
 """New cells on each side of a split: to prefer a split in time, and to make any."""
+_MOST = 2_000_000
+"""Of more cells than this, a sample lays out the board."""
 AsOf = Callable[[int], tuple[Landscape, History]]
 """Gives a study's maps up to a year, and the landscape of the last, made of nothing that is dated later."""
+
+
+class TooLittleGrowth(UserError):
+    """The maps do not show enough growth to test on."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +60,7 @@ def hold_out(as_of: AsOf, valid: Array, history: History) -> Holdout:
     """
     history = history.once_urban()
     if len(history) < 2:
-        raise UserError(
+        raise TooLittleGrowth(
             "Fewer than two of the maps hold urban land in the study area. Add maps, or check Urban values."
         )
     years, maps = history.years, history.maps
@@ -66,10 +72,8 @@ def hold_out(as_of: AsOf, valid: Array, history: History) -> Holdout:
     def enough(k: int, free: Array) -> bool:
         return all(np.count_nonzero(growth(*dates) & free) >= _ENOUGH for dates in ((0, k), (k, last)))
 
-    # The latest start that leaves a long enough test, or else the one that leaves the longest.
     last = len(history) - 1
-    starts = sorted(range(1, last), key=lambda k: (max(LEAST_YEARS - (years[-1] - years[k]), 0), -k))
-    for k in chain((k for k in starts if enough(k, valid)), [0]):
+    for k in chain((k for k in starts_of_tests(years) if enough(k, valid)), [0]):
         land, known = as_of(years[k])
         free = land.starting_from(np.zeros_like(valid)).buildable() & valid
         if k and enough(k, free):
@@ -80,8 +84,13 @@ def hold_out(as_of: AsOf, valid: Array, history: History) -> Holdout:
     if k:
         description = f"fitted to the maps up to {years[k]} and tested on {years[-1]}"
         return Holdout([Fold(start, known, land.valid)], start, known, plan, maps[-1], scored, description)
-    black, side = _checkerboard(gained, years)
-    folds = []
+    if not (board := checkerboard(gained)):
+        raise TooLittleGrowth(
+            f"Only {np.count_nonzero(gained)} cells become urban for good between {years[0]} and {years[-1]} on land that "
+            "can be built on, which is too few to test a forecast. Check Urban values and Excluded land, add an earlier "
+            "map, or use a smaller Cell size."
+        )
+    (black, side), folds = board, []
     for tested in (black, ~black):
         resistance = np.where(tested | doubtful, FORBIDDEN, 0 if land.resistance is None else land.resistance)
         seen = History((years[0], years[-1]), (start.urban, start.urban | (gained & ~tested)))
@@ -93,9 +102,13 @@ def hold_out(as_of: AsOf, valid: Array, history: History) -> Holdout:
     return Holdout(folds, start, known, plan, maps[-1], scored, description)
 
 
-def _checkerboard(gained: Array, years: tuple[int, ...]) -> tuple[Array, int]:
-    """About six blocks across the growth, or smaller ones if either colour would get little of it."""
-    rows, columns = np.nonzero(gained)
+def checkerboard(gained: Array) -> tuple[Array, int] | None:
+    """The black blocks of a board, and their side. None if there is too little growth to share between two colours.
+
+    There are about six blocks across the growth, or smaller ones if either colour would get little of it.
+    """
+    step = int(np.count_nonzero(gained)) // _MOST | 1
+    rows, columns = np.divmod(np.flatnonzero(gained.ravel()[::step]) * step, gained.shape[1])
     side = max(np.ptp(rows), np.ptp(columns)) // 6 + 1 if len(rows) else 0
     while side:
         black = np.count_nonzero((rows // side + columns // side) % 2)
@@ -103,8 +116,4 @@ def _checkerboard(gained: Array, years: tuple[int, ...]) -> tuple[Array, int]:
             down, across = (np.arange(length) // side % 2 == 1 for length in gained.shape)
             return down[:, None] ^ across, int(side)
         side //= 2
-    raise UserError(
-        f"Only {len(rows)} cells become urban for good between {years[0]} and {years[-1]} on land that can be built "
-        "on, which is too few to test a forecast. Check Urban values and Excluded land, add an earlier map, or use a "
-        "smaller Cell size."
-    )
+    return None

@@ -35,6 +35,8 @@ class Source:
     """All the files of a layer that comes in several. `path` is then the first."""
     class_names: tuple[tuple[float, str], ...] = ()
     """The labels of values in QGIS's legend."""
+    class_colours: tuple[tuple[float, str], ...] = ()
+    """Their colours there, as #rrggbb."""
     band_names: tuple[str, ...] = ()
     """Those of the layer that `path` is a copy of."""
     is_raster: bool = False
@@ -50,7 +52,9 @@ class Source:
         if isinstance(value, Source):
             return value
         if isinstance(value, dict):
-            pairs: Any = {key: tuple(map(tuple, value.get(key, ()))) for key in ("nodata", "class_names")}
+            pairs: Any = {
+                key: tuple(map(tuple, value.get(key, ()))) for key in ("nodata", "class_names", "class_colours")
+            }
             own = {key: tuple(value.get(key, ())) for key in ("band_names", "credits")}
             if "path" in value and value.get("name") == Path(value["path"]).stem:
                 own["name"] = _name_of(value["path"])  # type: ignore[assignment]

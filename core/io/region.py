@@ -83,6 +83,9 @@ class Region:
     `bytes_per_cell` is the memory that the caller will need. `vector_cell` and `margin` are as for `choose_grid`.
     """
 
+    needs_town = True
+    """Whether a map without urban land is a fault."""
+
     def __init__(
         self,
         layers: RegionLayers,
@@ -196,7 +199,7 @@ class Region:
             )
         for urban in maps:
             urban &= valid
-        empty = [layer for (_, layer), urban in zip(dated, maps) if not urban.any()]
+        empty = [layer for (_, layer), urban in zip(dated, maps) if self.needs_town and not urban.any()]
         if len(empty) == len(maps):
             raise UserError(f"{empty[0].explain_empty()} Check the layer, its year, and Urban values (URBAN_VALUES).")
         for layer in empty:
@@ -221,8 +224,8 @@ class Region:
         dated = date_layers(self.urban, self.options.years, self.options.start_year)
         if len(dated) < least:
             raise UserError(
-                f"This tool needs urban maps of at least {least} dates, and Urban ({dated[0][1].name}) "
-                f"gives {len(dated)}. Add more layers, or use one that holds the year built."
+                f"This tool needs {'urban ' * self.needs_town}maps of at least {least} dates, and "
+                f"{'Urban' if self.needs_town else 'Land cover'} ({dated[0][1].name}) gives {len(dated)}. Add more layers, or use one that holds the year built."
             )
         return dated
 

@@ -14,14 +14,22 @@ from typing import Any
 from ... import __version__
 from ..framework.job import Job
 from ..framework.parameters import File, Layer
+from ..framework.tool import Output
 from ..io.outputs.credits import credits_among
+from ..io.outputs.writing import save_table
+
+_PRINT_DPI = 300
 
 
 class Report:
-    """Blocks appear in the order added, followed by the job's warnings, inputs, assumptions and parameters."""
+    """Blocks appear in the order added, followed by the job's warnings, inputs, assumptions and parameters.
 
-    def __init__(self, job: Job, title: str) -> None:
+    A block that is given the name of a `file` is also written in the output `folder`, if that is wanted.
+    """
+
+    def __init__(self, job: Job, title: str, folder: Output | None = None) -> None:
         self.job, self.title = job, title
+        self._folder = folder if folder and job.wants(folder) else None
         self._blocks: list[dict[str, Any]] = []
         self._later: list[dict[str, Any]] = []
 
@@ -32,7 +40,9 @@ class Report:
     def heading(self, text: str) -> None:
         self._blocks.append({"kind": "heading", "text": text})
 
-    def paragraph(self, text: str) -> None:
+    def paragraph(self, text: str, file: str = "") -> None:
+        if file and self._folder:
+            self.job.path(self._folder.member(f"{file}.txt")).write_text(f"{text}\n", encoding="utf-8")
         self._blocks.append({"kind": "paragraph", "text": text})
 
     def callout(self, title: str, text: str) -> None:
@@ -43,17 +53,29 @@ class Report:
         self._blocks.append({"kind": "key_figures", "figures": figures})
 
     def table(
-        self, header: Sequence[str], rows: Iterable[Sequence[object]], caption: str = "", numbers: bool = False
+        self,
+        header: Sequence[str],
+        rows: Iterable[Sequence[object]],
+        caption: str = "",
+        numbers: bool = False,
+        file: str = "",
     ) -> None:
         """Text stays as it is, and numbers are rounded for reading: so pass a year as text.
 
         With `numbers`, every column but the first is aligned as numbers are, however long its text.
         """
+        rows = list(rows)
+        self.save_table(file, header, rows)
         cells = [[readable(value) for value in row] for row in rows]
         words = [k == 0 or (not numbers and any(len(row[k]) > 14 for row in cells)) for k in range(len(header))]
         self._blocks.append({"kind": "table", "header": header, "rows": cells, "words": words, "text": caption})
 
-    def figure(self, figure: Any, caption: str) -> None:
+    def save_table(self, file: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        """Write a table in the folder alone, with its numbers unrounded."""
+        if file and self._folder:
+            save_table(self.job.path(self._folder.member(f"{file}.csv")), header, rows)
+
+    def figure(self, figure: Any, caption: str, file: str = "") -> None:
         """Add a matplotlib figure."""
         from .lettering import make_legible
 
@@ -64,6 +86,13 @@ class Report:
             lettering = make_legible(figure)
             room = "tight" if lettering.changed else None  # other scripts are wider than the layout expects
             figure.savefig(picture, format="png", bbox_inches=room, pil_kwargs={"compress_level": 3})
+            if file and self._folder:
+                figure.savefig(
+                    self.job.path(self._folder.member(f"{file}.png")),
+                    dpi=_PRINT_DPI,
+                    bbox_inches=room,
+                    pil_kwargs={"compress_level": 3},
+                )
         caption = f"{caption} {lettering.key}".strip()
         self._blocks.append({"kind": "figure", "png": base64.b64encode(picture.getvalue()).decode(), "text": caption})
 
@@ -93,7 +122,8 @@ class Report:
             version=__version__,
         )
         (output,) = [output for output in job.tool.outputs if output.kind == "report"]
-        job.path(output).write_text(page, encoding="utf-8", errors="replace")
+        if job.wants(output):
+            job.path(output).write_text(page, encoding="utf-8", errors="replace")
 
 
 def readable(value: object) -> str:

@@ -123,7 +123,9 @@ def _draw(ax: Any, outline: Outline, mask: Array, step: int, extent: tuple[float
 
 def _handles(underlay: Underlay, panels: Sequence[Panel], style: Style) -> list[Any]:
     entries = [*style.entries, *(() if underlay.urban is None else _URBAN.entries)]
-    handles: list[Any] = [Patch(facecolor=entry.colour, label=entry.label) for entry in entries if entry.colour]
+    handles: list[Any] = [
+        Patch(facecolor=entry.colour, label=literal(entry.label)) for entry in entries if entry.colour
+    ]
     for outline in dict.fromkeys(outline for panel in panels for outline in panel.outlines):
         look: dict[str, Any] = {"label": outline.label, "linestyle": outline.dashes}
         handles.append(

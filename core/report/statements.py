@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..analysis.scores.bootstrap import BETTER, DRAWS, LEVEL, UNCLEAR, WORSE, Lead
+from ..analysis.scores.naive import NO_CHANGE
 from ..analysis.scores.validation import placed_share
 from ..framework.conditions import listing
 from ..framework.findings import Finding, Weight, area_text
+from ..land_change.scoring import ClassScores
 from ..study.checks.demand import UNMET
 from .page import Report
 
@@ -50,9 +52,9 @@ def verdict_of(subject: str, verdict: str) -> str:
 
 def despite(findings: Sequence[Finding]) -> str:
     """What must stand beside any verdict: a demand that was not met, and the layers that are in serious doubt."""
-    unmet = [one for one in findings if one.concern is UNMET]
+    unmet = [one for one in findings if one.concern.kind == UNMET.kind]
     doubted = list(dict.fromkeys(one.layer for one in findings if one.weight is Weight.SERIOUS and one not in unmet))
-    sentences = [f"Note that {area_text(one.values['km2'])} of the demand could not be built." for one in unmet]
+    sentences = [f"Note that {area_text(one.values['km2'])} of the demand could not be met." for one in unmet]
     if doubted:
         sentences.append(f"There is serious doubt about {listing(doubted, 'and')}, which no test can make up for.")
     return " ".join(sentences)
@@ -67,6 +69,17 @@ def comparison(figure: float, rule: str, naive: float, lead: Lead | None) -> str
     own = f" ({LEVEL:.0%} interval {lead.placed_low:.1%} to {lead.placed_high:.1%})" if lead and lead.judged else ""
     text = f"it put {percent(figure)} {PLACED}{own}. The best naive rule ({rule.lower()}) placed {percent(naive)}."
     return f"{text} {difference(lead)}" if lead else text
+
+
+def class_comparison(scores: ClassScores) -> str:
+    """As `comparison`, for a map of several classes. Kappa stands beside that of no change."""
+    own, (rule, naive), lead = scores.own, scores.best_rule, scores.lead
+    interval = f" ({LEVEL:.0%} interval {lead.placed_low:.1%} to {lead.placed_high:.1%})" * lead.judged
+    return (
+        f"it put {own.placed:.1%} of the change in the right place and class{interval}. The best naive rule "
+        f"({rule.lower()}) placed {naive.placed:.1%}. {difference(lead)} Its kappa was {own.kappa:.3f}, and that of no "
+        f"change {scores.agreements[NO_CHANGE].kappa:.3f}."
+    )
 
 
 def difference(lead: Lead) -> str:
@@ -114,3 +127,13 @@ def explain(report: Report, *terms: str) -> None:
     """A glossary of the terms that every test uses, and of these."""
     shown = ("Naive rules", "In the right place", "Interval", "Near misses", "Figure of merit", *terms)
     report.table(("Term", "Meaning"), [(term, _TERMS[term]) for term in shown])
+
+
+def explain_classes(report: Report) -> None:
+    """A glossary for a test of several classes."""
+    terms = {
+        "Nearest class": "Each transition takes the cells with the most of its new class in the 9 x 9 square round them.",
+        "Rightly placed": "Twice the hits, over the cells that changed plus those that were simulated to change.",
+        "Figure of merit": "Hits / (hits + wrong class + misses + false alarms).",
+    }
+    report.table(("Term", "Meaning"), [*terms.items(), *((term, _TERMS[term]) for term in ("Kappa", "Interval"))])

@@ -25,7 +25,7 @@ from .checks.drivers import check_cover, check_driver
 from .checks.terrain import check_heights, check_slopes
 from .checks.texture import Texture
 from .checks.town import Town, check_area, check_history
-from .dates import LANDSCAPE, TERRAIN, DatedLayer, Role, log_dates
+from .dates import LANDSCAPE, LEARNED_FROM, TERRAIN, DatedLayer, Role, log_dates
 from .reading import read_dated_roads, read_resistance
 
 _YEARS_OPTIONS = {
@@ -34,6 +34,7 @@ _YEARS_OPTIONS = {
     Role.DRIVER: "Driver years (DRIVER_YEARS)",
     Role.LAND_COVER: "Land cover year (LAND_COVER_YEAR)",
 }
+_LEARNED = (*TERRAIN, Role.ROADS, *LEARNED_FROM)
 
 
 class Study:
@@ -76,6 +77,12 @@ class Study:
         """The landscape as of the last map. If no layer is later than that, it is the one that `ahead` has read."""
         return self.as_of(self.last_year, quiet=True)[0] if self.later_than(self.last_year) else ahead
 
+    def known_of(self, ahead: Landscape, year: int, undated: bool = True) -> Landscape:
+        """A landscape whose terrain, roads and drivers are those of `as_of`. It is `ahead` if that has no others."""
+        if self.later_than(year, _LEARNED) or (not undated and self.undated(learned=True)):
+            return self.as_of(year, undated, quiet=True)[0]
+        return ahead
+
     def start(self, year: int | None) -> tuple[Landscape, int | None]:
         """The landscape of a single urban layer, and its year if that is given or can be told."""
         source = self.region.urban[0]
@@ -102,9 +109,9 @@ class Study:
         """The names of the layers that `as_of(year)` leaves out, wholly or in part."""
         return list(dict.fromkeys(one.name for one in self.of_role(*roles) if not one.known(year).all()))
 
-    def undated(self) -> list[str]:
-        """The names of the layers that a test would see, and that have no date, wholly or in part."""
-        layers = self.of_role(*LANDSCAPE)
+    def undated(self, learned: bool = False) -> list[str]:
+        """The names of the layers that a test would see, or only those that are `learned` from, that have no date."""
+        layers = self.of_role(*(_LEARNED if learned else LANDSCAPE))
         return list(dict.fromkeys(one.name for one in layers if not one.known(undated=False).all()))
 
     def report_unfitted(self, idle: Sequence[Role]) -> None:

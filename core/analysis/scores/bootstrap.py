@@ -19,7 +19,7 @@ BETTER, UNCLEAR, WORSE = "better", "unclear", "worse"
 LEVEL, DRAWS = 0.95, 4000
 _WANTED, _FEWEST = 30, 6
 """Blocks that hold growth, counted as if each held the same amount: how many to aim for, and to judge at all."""
-_MOST_GROUPS = 512
+_MOST_GROUPS, _MOST_CELLS = 512, 2**20
 
 
 @dataclass(frozen=True)
@@ -50,40 +50,43 @@ def lowest(*verdicts: str) -> str:
     return min(verdicts, key=(WORSE, UNCLEAR, BETTER).index)
 
 
-class Blocks:
-    """The largest squares of which enough hold some of the `growth`, but well larger than its patches are thick.
+class SquareBlocks:
+    """The largest squares of which enough hold some of the growth, but well larger than its patches are thick.
 
-    `growth` and `candidates` are bool maps. Other arrays have an entry for each candidate.
+    The growth is on these `cells` of a grid of `shape`, and so many `sides` of cells part it from other land.
     """
 
-    def __init__(self, growth: Array, candidates: Array) -> None:
-        rows, columns = np.nonzero(growth)
-        self._patch = max(4 * len(rows) / max(edge_sides(growth), 1), 1)
+    def __init__(self, cells: Array, sides: int, shape: tuple[int, ...]) -> None:
+        self._patch, self._width = max(4 * len(cells) / max(sides, 1), 1), shape[1]
         """The side of a patch of growth, if all were equal squares."""
-        least = math.ceil(4 * self._patch)
-        self.side = max(max(growth.shape) // 4, least)
-        while self.side > least and _evened_count(rows, columns, self.side) < _WANTED:
+        least, places = math.ceil(4 * self._patch), np.divmod(cells[:: len(cells) // _MOST_CELLS | 1], shape[1])
+        self.side = max(max(shape) // 4, least)
+        while self.side > least and _evened_count(*places, self.side) < _WANTED:
             self.side = max(int(self.side / 1.2), least)
-        down, across = (np.arange(length, dtype=np.int32) // self.side for length in growth.shape)
-        self.black = ((down % 2 == 1)[:, None] ^ (across % 2 == 1))[candidates]
-        """Alternate blocks, as on a chessboard."""
+        self._down, self._across = (np.arange(length, dtype=np.int32) // self.side for length in shape)
         # Very many blocks are drawn in scattered groups, which are as independent as the blocks are.
-        number = np.arange((down[-1] + 1) * (across[-1] + 1))
-        groups = (np.argsort(scramble(number)) % _MOST_GROUPS).astype(np.int16).reshape(-1, across[-1] + 1)
-        self._group, self._groups = groups[down][:, across][candidates], min(len(number), _MOST_GROUPS)
-        self._built = growth[candidates]
-        self._observed = np.bincount(self._group[self._built], minlength=self._groups)
+        number = np.arange((self._down[-1] + 1) * (self._across[-1] + 1))
+        self._group_of = (
+            (np.argsort(scramble(number)) % _MOST_GROUPS).astype(np.int16).reshape(-1, self._across[-1] + 1)
+        )
+        self._groups = min(len(number), _MOST_GROUPS)
+        self._observed = self._counted(cells)
         self.count = float(self._observed.sum() ** 2 / max((self._observed.astype(float) ** 2).sum(), 1))
         """How many blocks with equal shares of the growth would give as much evidence (Kish's effective size)."""
 
-    def tally(self, new: Array) -> Array:
-        """Each block's hits, and in a second row the cells predicted. `new` may hold shares."""
-        chosen = np.flatnonzero(new)
-        shares, group = new[chosen].astype(np.float64), self._group[chosen]
-        return np.array([np.bincount(group, one, self._groups) for one in (shares * self._built[chosen], shares)])
+    def _counted(self, cells: Array) -> Array:
+        counts = np.zeros(self._groups, np.int64)
+        for first in range(0, len(cells), _MOST_CELLS):
+            rows, columns = np.divmod(cells[first : first + _MOST_CELLS], self._width)
+            counts += np.bincount(self._group_of[self._down[rows], self._across[columns]], minlength=self._groups)
+        return counts
+
+    def tally_cells(self, predicted: Array, right: Array) -> Array:
+        """Each block's hits, and in a second row its cells that were `predicted`, of which some are `right`."""
+        return np.array([self._counted(predicted[right]), self._counted(predicted)], np.float64)
 
     def lead(self, own: Array, rules: Sequence[Array], rivals: int = 1) -> Lead:
-        """From `tally`'s. `better` means better than every rule, and `worse` that one of them is surely better.
+        """From tallies. `better` means better than every rule, and `worse` that one of them is surely better.
 
         So for the lower end the best rule is chosen again in each draw. The upper end is widened for there being
         several rules, and both are if the best of several `rivals` will be picked (Bonferroni).
@@ -111,6 +114,22 @@ class Blocks:
         return float(scipy.special.ndtr(math.sqrt(self.count / (self.count - 1)) * student))
 
 
+class Blocks(SquareBlocks):
+    """For bool maps of the `growth` and of the `candidates` for it. Other arrays have an entry for each candidate."""
+
+    def __init__(self, growth: Array, candidates: Array) -> None:
+        super().__init__(np.flatnonzero(growth), edge_sides(growth), growth.shape)
+        self.black = ((self._down % 2 == 1)[:, None] ^ (self._across % 2 == 1))[candidates]
+        """Alternate blocks, as on a chessboard."""
+        self._group, self._built = self._group_of[self._down][:, self._across][candidates], growth[candidates]
+
+    def tally(self, new: Array) -> Array:
+        """As `tally_cells`, for a prediction whose cells that are `new` may be shares."""
+        chosen = np.flatnonzero(new)
+        shares, group = new[chosen].astype(np.float64), self._group[chosen]
+        return np.array([np.bincount(group, one, self._groups) for one in (shares * self._built[chosen], shares)])
+
+
 @lru_cache(maxsize=4)
 def _draws(blocks: int) -> Array:
     """How often each block is taken. The first row takes each once, and so is the map itself."""
@@ -119,5 +138,6 @@ def _draws(blocks: int) -> Array:
 
 
 def _evened_count(rows: Array, columns: Array, side: int) -> float:
-    counts = np.unique(rows // side * 2**31 + columns // side, return_counts=True)[1].astype(np.float64)
+    across = columns // side
+    counts = np.bincount(rows // side * (across.max(initial=0) + 1) + across).astype(np.float64)
     return float(counts.sum() ** 2 / max(counts @ counts, 1))

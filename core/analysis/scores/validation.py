@@ -44,7 +44,7 @@ class Agreement:
 
     @property
     def figure_of_merit(self) -> float:
-        return _ratio(self.hits, self.hits + self.misses + self.false_alarms)
+        return ratio(self.hits, self.hits + self.misses + self.false_alarms)
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +64,7 @@ class Ranking:
     def auc(self) -> float:
         wrong = self.chosen - self.hits
         area = float(np.diff(wrong).astype(np.float64) @ (self.hits[1:] + self.hits[:-1])) / 2
-        return _ratio(area, float(wrong[-1]) * float(self.hits[-1]))
+        return ratio(area, float(wrong[-1]) * float(self.hits[-1]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,19 +118,9 @@ class ObservedChange:
         kept = np.ones(len(self._stayed), bool) if kept is None else kept
         table = np.array([_cross(self.built, new), _cross(self._stayed, kept)])  # start, observed, simulated
         _, false_alarms, misses, hits = table[0].ravel()
-        share = table / table.sum()
-        final = share.sum(axis=0)
-        right, by_chance = np.trace(final), final.sum(axis=1) @ final.sum(axis=0)
-        by_change = sum(part.sum(axis=1) @ part.sum(axis=0) / part.sum() for part in share if part.any())
-        return Agreement(
-            hits,
-            misses,
-            false_alarms,
-            abs(final[0, 1] - final[1, 0]),
-            2 * min(final[0, 1], final[1, 0]),
-            _ratio(right - by_chance, 1 - by_chance),
-            _ratio(right - by_change, 1 - by_change),
-        )
+        final = table.sum(axis=0) / table.sum()
+        quantity, allocation = abs(final[0, 1] - final[1, 0]), 2 * min(final[0, 1], final[1, 0])
+        return Agreement(hits, misses, false_alarms, quantity, allocation, *kappa_of(table))
 
     def by_resolution(self, new: Array) -> list[float]:
         """The figure of merit at each of `block_sides`. Within a block, a miss and a false alarm make a hit."""
@@ -138,7 +128,7 @@ class ObservedChange:
         maps[0][self.candidates], maps[1][self.candidates] = self.built, new
         figures = []
         for _ in self.block_sides:
-            figures.append(_ratio(maps.min(axis=0).sum(dtype=np.float64), maps.max(axis=0).sum(dtype=np.float64)))
+            figures.append(ratio(maps.min(axis=0).sum(dtype=np.float64), maps.max(axis=0).sum(dtype=np.float64)))
             for axis in (1, 2):
                 maps = np.add.reduceat(maps, np.arange(0, maps.shape[axis], 2), axis)
         return figures
@@ -183,6 +173,15 @@ class ObservedChange:
         return skills
 
 
+def kappa_of(table: Array) -> tuple[float, float]:
+    """Kappa and kappa-simulation, from the cells by their class at the start, as observed and as simulated."""
+    share = table / table.sum()
+    final = share.sum(axis=0)
+    right, by_chance = np.trace(final), final.sum(axis=1) @ final.sum(axis=0)
+    by_change = sum(part.sum(axis=1) @ part.sum(axis=0) / part.sum() for part in share if part.any())
+    return ratio(right - by_chance, 1 - by_chance), ratio(right - by_change, 1 - by_change)
+
+
 def explained_share(probability: Array, built: Array) -> float:
     """The share of the log-loss of one probability everywhere that this `probability` removes. It may be under 0."""
     rate, chance = float(np.mean(built)), np.clip(probability, 1e-6, 1 - 1e-6)
@@ -211,5 +210,5 @@ def _cross(observed: Array, simulated: Array) -> list[list[float]]:
     return [[len(observed) - seen - (total - both), total - both], [seen - both, both]]
 
 
-def _ratio(part: float, whole: float) -> float:
+def ratio(part: float, whole: float) -> float:
     return float(part / whole) if whole > 1e-12 else math.nan

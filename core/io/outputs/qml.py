@@ -29,7 +29,7 @@ def _ink(entry: Entry) -> str:
 
 def raster_qml(style: Style) -> str:
     root = Element("qgis", version="3.22.0", styleCategories="Symbology")
-    renderer = root.add("pipe").add("rasterrenderer", band=1, opacity=1, alphaBand=-1)
+    renderer = root.add("pipe").add("rasterrenderer", band=style.band, opacity=1, alphaBand=-1)
     if style.kind == "classes":
         renderer.attributes["type"] = "paletted"
         holder, tag = renderer.add("colorPalette"), "paletteEntry"

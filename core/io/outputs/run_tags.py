@@ -23,7 +23,7 @@ SETTING_TAG, FUTURES_TAG, ZONES_TAG = IN_DOMAIN
 
 URBAN, EXCLUDED, INCENTIVE, COMMITTED, ROAD, STATION = 1, 2, 4, 8, 16, 32
 """The bits of a setting. A cell is URBAN at the start, and has any other that applies by the end year."""
-_UNREADABLE = (*READ_ERRORS, KeyError, TypeError, ValueError, OverflowError, zlib.error)
+UNREADABLE = (*READ_ERRORS, KeyError, TypeError, ValueError, OverflowError, zlib.error)
 
 
 def name_tags(name: str | None) -> dict[str, str]:
@@ -41,7 +41,7 @@ def setting_of(land: Landscape, end_year: int) -> Array:
 
 def setting_tags(setting: Array) -> dict[str, str]:
     """For the metadata domain DOMAIN of a raster with the same shape."""
-    return {SETTING_TAG: _packed(setting, "u1")}
+    return {SETTING_TAG: packed(setting, "u1")}
 
 
 class Drawing(NamedTuple):
@@ -56,15 +56,15 @@ class Drawing(NamedTuple):
 
     def tags(self) -> dict[str, str]:
         """As `setting_tags`."""
-        zones = {} if self.zones is None else {ZONES_TAG: _packed(self.zones, "<i4")}
+        zones = {} if self.zones is None else {ZONES_TAG: packed(self.zones, "<i4")}
         return {FUTURES_TAG: json.dumps({"mix": self.mix, "seed": self.seed, "trend": self.trend}), **zones}
 
 
-def read_name(source: Source) -> str | None:
-    """None if the run had no name, or the layer is not one of ours."""
+def read_tag(source: Source, name: str) -> str | None:
+    """None if the layer has no such tag, or is no raster."""
     try:
         with open_source(source) as dataset:
-            return dataset.tags().get(NAME_TAG) or None
+            return dataset.tags().get(name) or None
     except READ_ERRORS:
         return None
 
@@ -72,37 +72,40 @@ def read_name(source: Source) -> str | None:
 def read_setting(source: Source) -> Array | None:
     """uint8 on the raster's own grid. None if it has none, or has been cut or resampled since."""
     try:
-        tags, shape = _recorded(source)
-        return _unpacked(tags[SETTING_TAG], shape, "u1")
-    except _UNREADABLE:
+        tags, shape = recorded(source)
+        return unpacked(tags[SETTING_TAG], shape, "u1")
+    except UNREADABLE:
         return None
 
 
 def read_drawing(source: Source) -> Drawing | None:
     """None unless the raster is a forecast's probability that records it."""
     try:
-        tags, shape = _recorded(source)
+        tags, shape = recorded(source)
         data, zones = json.loads(tags[FUTURES_TAG]), tags.get(ZONES_TAG)
-        labels = None if zones is None else np.clip(_unpacked(zones, shape, "<i4"), 0, shape[0] * shape[1])
+        labels = None if zones is None else np.clip(unpacked(zones, shape, "<i4"), 0, shape[0] * shape[1])
         return Drawing(checked_mix(data["mix"]), abs(int(data["seed"])), bool(data["trend"]), labels)
-    except _UNREADABLE:
+    except UNREADABLE:
         return None
 
 
-def _recorded(source: Source) -> tuple[dict[str, str], tuple[int, int]]:
+def recorded(source: Source) -> tuple[dict[str, str], tuple[int, int]]:
     """A raster's tags in DOMAIN, and its shape. Those of one tile say nothing of a whole layer."""
     with open_source(source) as dataset:
         return {} if source.tiles else dataset.tags(ns=DOMAIN), dataset.shape
 
 
-def _packed(cells: Array, dtype: str) -> str:
-    packed = zlib.compress(np.ascontiguousarray(cells, dtype).tobytes(), 3)
-    return "{} {} ".format(*cells.shape) + base64.b64encode(packed).decode()
+def packed(cells: Array, dtype: str) -> str:
+    """A map as text for a tag."""
+    compressed = zlib.compress(np.ascontiguousarray(cells, dtype).tobytes(), 3)
+    return "{} {} ".format(*cells.shape) + base64.b64encode(compressed).decode()
 
 
-def _unpacked(text: str, shape: tuple[int, int], dtype: str) -> Array:
-    rows, columns, packed = text.split(" ")
+def unpacked(text: str, shape: tuple[int, int], dtype: str) -> Array:
+    rows, columns, compressed = text.split(" ")
     if (int(rows), int(columns)) != shape:
         raise ValueError("it was recorded for another grid")
-    cells = zlib.decompressobj().decompress(base64.b64decode(packed), shape[0] * shape[1] * np.dtype(dtype).itemsize)
+    cells = zlib.decompressobj().decompress(
+        base64.b64decode(compressed), shape[0] * shape[1] * np.dtype(dtype).itemsize
+    )
     return np.frombuffer(cells, dtype).reshape(shape).copy()

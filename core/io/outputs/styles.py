@@ -39,6 +39,11 @@ class Style:
     """An entry's value is a class's code, a step's upper limit (the last step has none), or a point on a ramp."""
     caption: str
     entries: tuple[Entry, ...]
+    band: int = 1
+
+
+def on_band(style: Style, band: int) -> Style:
+    return replace(style, band=band)
 
 
 def classes(caption: str, *entries: tuple[float, str | None, str]) -> Style:
@@ -47,7 +52,7 @@ def classes(caption: str, *entries: tuple[float, str | None, str]) -> Style:
 
 def categories(caption: str, labels: Sequence[str], first: int = 1) -> Style:
     """Classes numbered from `first`. Beyond eight, the colours repeat, darker."""
-    colours = [_blend(SERIES[k % 8], "#000000", 1 - 0.6 ** (k // 8)) for k in range(len(labels))]
+    colours = [blend(SERIES[k % 8], "#000000", 1 - 0.6 ** (k // 8)) for k in range(len(labels))]
     return classes(caption, *((first + k, colours[k], label) for k, label in enumerate(labels)))
 
 
@@ -66,10 +71,11 @@ def ramp(caption: str, low: float, high: float, colours: Sequence[str] = VIRIDIS
 def spread(colours: Sequence[str], count: int) -> list[str]:
     """`count` colours evenly along a ramp."""
     places = [k * (len(colours) - 1) / max(count - 1, 1) for k in range(count)]
-    return [_blend(colours[int(at)], colours[min(int(at) + 1, len(colours) - 1)], at % 1) for at in places]
+    return [blend(colours[int(at)], colours[min(int(at) + 1, len(colours) - 1)], at % 1) for at in places]
 
 
-def _blend(colour: str, other: str, share: float) -> str:
+def blend(colour: str, other: str, share: float) -> str:
+    """A colour with this `share` of the `other` mixed in."""
     pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(other[1:]))
     return "#" + bytes(round(a + (b - a) * share) for a, b in pairs).hex()
 

@@ -11,9 +11,10 @@ import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
+import rasterio
 from affine import Affine
 from rasterio.errors import NotGeoreferencedWarning
 from rasterio.io import MemoryFile
@@ -37,10 +38,18 @@ def masked(values: Array, keep: Array, dtype: str) -> Array:
     return out
 
 
+class Bands(NamedTuple):
+    """A raster of several bands, which is made a `strip` of rows at a time, so that it is never held whole."""
+
+    names: Sequence[str]
+    dtype: str
+    strip: Callable[[slice], Array]
+
+
 def save_raster(
     path: Path,
     grid: Grid,
-    values: Array,
+    values: Array | Bands,
     style: Style,
     tags: Mapping[str, str],
     feedback: Feedback,
@@ -48,27 +57,34 @@ def save_raster(
 ) -> None:
     """A tiled GeoTIFF, with its style beside it. `record` holds the large tags of `run_tags`."""
     place = {"crs": grid.crs, "transform": Affine(*grid.transform)} if grid.georeferenced else {}
+    bands = (
+        values
+        if isinstance(values, Bands)
+        else Bands([style.caption], values.dtype.name, lambda rows: values[None, rows])
+    )
     # GDAL only logs a failed write, so the file is made in memory and written by Python, which raises.
-    with warnings.catch_warnings(), MemoryFile() as memory:
+    with warnings.catch_warnings(), rasterio.Env(GDAL_CACHEMAX=64_000_000), MemoryFile() as memory:
         warnings.simplefilter("ignore", NotGeoreferencedWarning)
         with memory.open(
             driver="GTiff",
             height=grid.shape[0],
             width=grid.shape[1],
-            count=1,
-            dtype=values.dtype.name,
-            nodata=NODATA[values.dtype.name],
+            count=len(bands.names),
+            dtype=bands.dtype,
+            nodata=NODATA[bands.dtype],
+            interleave="band",
             tiled=True,
             compress="deflate",
-            zlevel=3,
+            zlevel=3 if len(bands.names) == 1 else 1,
             bigtiff="if_safer",
             **place,
         ) as dataset:
             for top in range(0, grid.shape[0], 256):
-                feedback.check()
-                strip = values[top : top + 256]
-                dataset.write(strip, 1, window=((top, top + len(strip)), (0, grid.shape[1])))
-            dataset.set_band_description(1, style.caption)
+                feedback.progress(top / grid.shape[0]) if len(bands.names) > 1 else feedback.check()
+                strip = bands.strip(slice(top, min(top + 256, grid.shape[0])))
+                dataset.write(strip, window=((top, top + strip.shape[1]), (0, grid.shape[1])))
+            for band, name in enumerate(bands.names, 1):
+                dataset.set_band_description(band, name)
             dataset.update_tags(**tags)
             if record:
                 dataset.update_tags(ns=DOMAIN, **record)

@@ -212,6 +212,8 @@ class RasterBand:
 
     def announce_band(self) -> None:
         """Say which of several bands is used, as a warning if the user did not choose it."""
+        if self.tags.get("URBAN_GROWTH_OUTPUT") == "CLASS_CHANCES":
+            return  # it is compared whole, and refused as anything else
         if self.source.band is None and self.band_count > 1:
             picture = " It looks like a colour picture: to choose classes by colour, give values like #dc1414."
             way = f"{self._choose_band}.{picture * self._looks_coloured}"

@@ -54,7 +54,16 @@ def _beside(path: str, ending: str) -> Path | None:
     return next((file for file in candidates if Path(path).exists() and file.is_file()), None)
 
 
-def _style(path: str) -> dict[float, str]:
+def style_colours(path: str) -> dict[float, str]:
+    """Each value's #rrggbb in the QGIS style beside a raster, or else in an ArcGIS colour map."""
+    lines = file.read_text("latin-1").splitlines()[:10_000] if (file := _beside(path, ".clr")) else []
+    rows = [found.groups() for line in lines if (found := re.match(r"\s*(-?\d+)" + r"\s+(\d+)" * 3, line))]
+    colours = {float(code): "#" + bytes(min(int(part), 255) for part in parts).hex() for code, *parts in rows}
+    styled = {value: colour.lower() for value, colour in _style(path, "color").items()}
+    return {**colours, **{value: colour for value, colour in styled.items() if re.fullmatch("#[0-9a-f]{6}", colour)}}
+
+
+def _style(path: str, attribute: str = "label") -> dict[float, str]:
     file = _beside(path, ".qml")
     if file is None or file.stat().st_size > _LARGEST_STYLE:
         return {}
@@ -63,7 +72,7 @@ def _style(path: str) -> dict[float, str]:
     for shader, content in _elements(text, "colorrampshader"):
         if shader.get("colorRampType") == "EXACT":  # the labels of other ramps stand for ranges
             entries += _elements(content, "item")
-    pairs = ((_number(entry.get("value")), entry.get("label", "")) for entry, _ in entries)
+    pairs = ((_number(entry.get("value")), entry.get(attribute, "")) for entry, _ in entries)
     return {value: label for value, label in pairs if value is not None}
 
 

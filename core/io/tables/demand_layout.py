@@ -43,7 +43,7 @@ _PLAIN = (
     "pop",
 )
 """A column with one of these names is the amount, whatever else the table has."""
-_YEAR = (
+YEAR_COLUMNS = (
     "year",
     "years",
     "yr",
@@ -129,7 +129,7 @@ def read_entries(path: str, options: DemandOptions, feedback: Feedback) -> Entri
 
 def _heads_years(columns: list[str], below: list[list[str]]) -> bool:
     """Whether a column of years has years below it, and the columns beside it have names."""
-    for k in (k for k, column in enumerate(columns) if column in _YEAR):
+    for k in (k for k, column in enumerate(columns) if column in YEAR_COLUMNS):
         years = [row[k] for row in below if len(row) > k and row[k]]
         named = all(map(any, zip(columns[k : k + 2], [not cell for cell in below[0][k : k + 2]])))
         if years and named and all(_YEAR_IN_HEADER.fullmatch(year_of_date(cell) or cell) for cell in years):
@@ -138,7 +138,7 @@ def _heads_years(columns: list[str], below: list[list[str]]) -> bool:
 
 
 def _has_year(columns: list[str]) -> bool:
-    return any(column in _YEAR for column in columns)
+    return any(column in YEAR_COLUMNS for column in columns)
 
 
 def _year_columns(columns: list[str]) -> dict[int, int]:
@@ -148,7 +148,7 @@ def _year_columns(columns: list[str]) -> dict[int, int]:
 
 def _down(table: Table, options: DemandOptions, feedback: Feedback) -> Entries:
     table, unit = _own_block(table, options.column, feedback), options.stated_unit
-    year = next(column for column in _YEAR if column in table.columns)
+    year = next(column for column in YEAR_COLUMNS if column in table.columns)
     second, first = [""] * len(table.columns), table.rows[0]
     if len(table) > 1 and not any(map(readings, first)) and any(_states_unit(cell) for cell in first):
         second, table = first, table.only(range(1, len(table)))

@@ -65,7 +65,10 @@ def _filled(region: Region, layer: RasterBand, values: Array, valid: Array) -> A
 
 
 def _classes(region: Region, layer: Any) -> Array:
-    return np.rint(np.nan_to_num(region.surface(layer, "nearest"), nan=-1)).astype(np.int32)
+    codes = np.rint(np.nan_to_num(region.surface(layer, "nearest"), nan=-1, copy=False))
+    return codes.astype(
+        np.result_type(np.int8, *(np.min_scalar_type(-abs(int(end)) - 1) for end in (codes.min(), codes.max())))
+    )
 
 
 def _static_cover(region: Region, layer: RasterBand, land: Landscape) -> Array:

@@ -125,7 +125,7 @@ class UrbanRaster:
             self.survey = drop_flags(raster, self.survey, self._rule, _LABEL)
         self._built_by = self.product.built_by if self.product and not self._rule else {}
         self._year_built = bool(self._built_by) or (
-            _holds_years(self.survey) and not (self._rule and re.search(">", self._rule.text))
+            holds_years(self.survey) and not (self._rule and re.search(">", self._rule.text))
         )
         self._open_nodata = options.nodata == "open"
         self._choose_rule()
@@ -262,6 +262,6 @@ class UrbanRaster:
         return np.nan_to_num(self._resampler.sample(built, "share"), copy=False), self._resampler.one_to_one
 
 
-def _holds_years(survey: Survey) -> bool:
+def holds_years(survey: Survey) -> bool:
     values = survey.values[survey.values != 0]
     return len(values) > 1 and values[0] >= 1500 and values[-1] < 2200 and bool((values == np.rint(values)).all())

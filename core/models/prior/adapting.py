@@ -10,12 +10,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from typing import NamedTuple
 
 import numpy as np
 from scipy.special import expit
 
 from ...analysis.labelling import label
+from ...analysis.logistic import Term, curve_term, regress
 from ...analysis.noise import flickering, spaced, spaced_dates
 from ...arrays import Array
 from ...framework.feedback import Feedback
@@ -70,13 +70,6 @@ class _Interval:
     """Each one's chance of being built, going by the urban pattern alone."""
 
 
-class _Term(NamedTuple):
-    """Rows of the regression, with a column for each sampled cell, and the inverse covariance of their coefficients."""
-
-    rows: Array
-    penalty: Array
-
-
 def adapt(spec: PatternSpec, land: Landscape, history: History, seed: int, feedback: Feedback) -> Adapted:
     """Fit the model of `spec` to a history. With no growth to learn from, it is the prior with the usual effects."""
     prior, slopes = Prior.installed(), np.eye(1 + len(SHAPE) + len(HISTORY))[0]
@@ -92,7 +85,7 @@ def adapt(spec: PatternSpec, land: Landscape, history: History, seed: int, feedb
     for name in names:
         values = np.concatenate([one.drivers.values(name, one.cells) for one in intervals])
         knots[name] = USUAL[name].knots if name in USUAL else _quantiles(values, weights)
-        terms[name] = _curve_term(values, knots[name], _SD_DRIVER)
+        terms[name] = curve_term(values, knots[name], _SD_DRIVER)
     codes = _classes_among(intervals) if COVER in land.layers else []
     if codes:
         terms[COVER] = _cover_term(intervals, codes)
@@ -167,16 +160,16 @@ def _spanned(marked: Array) -> Array:
     return rows[:, None] & columns
 
 
-def _pattern_terms(table: Array, weights: Array) -> dict[str, _Term]:
+def _pattern_terms(table: Array, weights: Array) -> dict[str, Term]:
     """A slope for each row of a `pattern_table`, but for the distance from town, which gets a curve."""
     spread = np.sqrt(np.cov(table[2 : 1 + len(SHAPE)], aweights=weights).diagonal()) + 1e-3
     sd = np.r_[_SD_TRUST, 1e-6, _SD_SHAPE / spread, [_SD_RECENT] * (len(HISTORY) - 1), _SD_LOST]
-    return {"pattern": _Term(table, np.diag(sd**-2)), "distance": _curve_term(table[1], _DISTANCES, _SD_DISTANCE)}
+    return {"pattern": Term(table, np.diag(sd**-2)), "distance": curve_term(table[1], _DISTANCES, _SD_DISTANCE)}
 
 
 def _past_rates(interval: _Interval) -> Array:
     """The log-odds with which land was built about each of the _DISTANCES. They stay level beyond the last land."""
-    near = _curve_term(interval.table[1], _DISTANCES, 1).rows * interval.counts
+    near = curve_term(interval.table[1], _DISTANCES, 1).rows * interval.counts
     cells, built = near.sum(axis=1), near @ interval.built
     return np.interp(_DISTANCES, _DISTANCES[cells > 0], np.log((built + 0.5) / (cells - built + 0.5))[cells > 0])
 
@@ -187,13 +180,6 @@ def _quantiles(values: Array, weights: Array) -> Array:
     shares = np.cumsum(weights[order]) / weights.sum()
     places = np.searchsorted(shares, [0.005, 0.1, 0.3, 0.5, 0.7, 0.9, 0.97, 0.995])
     return np.unique(values[order][places]).astype(float)
-
-
-def _curve_term(values: Array, knots: Array, sd: float) -> _Term:
-    """The coefficients are a curve's heights at its `knots`, and `sd` is that of its rise from end to end."""
-    unit = np.eye(len(knots))
-    steps = np.diff(unit, axis=0) * np.sqrt(len(knots) - 1) / sd
-    return _Term(np.array([np.interp(values, knots, row) for row in unit]), steps.T @ steps + unit / 9)
 
 
 def _curve(name: str, knots: Array, learned: Array) -> OddsCurve:
@@ -234,11 +220,11 @@ def _classes_among(intervals: Sequence[_Interval]) -> list[int]:
     return codes if len(codes) > 1 else []
 
 
-def _cover_term(intervals: Sequence[_Interval], codes: Sequence[int]) -> _Term:
+def _cover_term(intervals: Sequence[_Interval], codes: Sequence[int]) -> Term:
     """A row for being of each class, and then one for each class's share nearby."""
     own = np.concatenate([_cover_of(one) for one in intervals]) == np.array(codes)[:, None]
     nearby = [np.concatenate([one.drivers.share_nearby(code, one.cells) for one in intervals]) for code in codes]
-    return _Term(np.vstack([own, *nearby]), np.diag(np.repeat([_SD_CLASS, _SD_NEARBY], len(codes)) ** -2))
+    return Term(np.vstack([own, *nearby]), np.diag(np.repeat([_SD_CLASS, _SD_NEARBY], len(codes)) ** -2))
 
 
 def _class_effects(
@@ -256,7 +242,7 @@ def _class_effects(
 
 
 def _regress_drivers(
-    terms: Mapping[str, _Term],
+    terms: Mapping[str, Term],
     names: Sequence[str],
     sizes: Sequence[int],
     built: Array,
@@ -270,34 +256,9 @@ def _regress_drivers(
     firmness = dict.fromkeys(names, 1.0)
     for _ in range(3):
         held = [term._replace(penalty=term.penalty * firmness.get(name, 1)) for name, term in terms.items()]
-        found = dict(zip(terms, _regress(held, sizes, built, weights, offset)))
+        found = dict(zip(terms, regress(held, sizes, built, weights, offset)))
         strays = {name: found[name] @ terms[name].penalty @ found[name] for name in names}
         before, firmness = firmness, {name: min(_STRAY / (stray + 1e-9), 1) for name, stray in strays.items()}
         if firmness == before:
             break
     return found, firmness
-
-
-def _regress(terms: Sequence[_Term], sizes: Sequence[int], built: Array, weights: Array, offset: Array) -> list[Array]:
-    """The likeliest coefficients of each term, by Newton's method. Each sample of `sizes` gets a constant."""
-    constants = _Term(np.repeat(np.eye(len(sizes)), sizes, axis=1), np.eye(len(sizes)) / 1000)
-    table, ends = np.vstack([term.rows for term in (*terms, constants)]), np.cumsum([0, *(len(t.rows) for t in terms)])
-    penalty = np.zeros((len(table), len(table)))
-    for term, first in zip((*terms, constants), ends):
-        penalty[first : first + len(term.rows), first : first + len(term.rows)] = term.penalty
-
-    def loss(fit: Array) -> float:
-        logits = fit @ table + offset
-        return float(weights @ (np.logaddexp(0, logits) - built * logits) + fit @ penalty @ fit / 2)
-
-    fit = np.zeros(len(table))
-    for _ in range(50):
-        chance, before = expit(fit @ table + offset), loss(fit)
-        curvature = (table * (weights * chance * (1 - chance))) @ table.T + penalty
-        step = np.linalg.solve(curvature, table @ (weights * (built - chance)) - penalty @ fit)
-        while (after := loss(fit + step)) > before and np.abs(step).max() > 1e-6:
-            step /= 2
-        fit += step
-        if before - after < 1e-3:
-            break
-    return np.split(fit, ends[1:])[:-1]

@@ -26,6 +26,13 @@ UNMET = Concern(
     "Lower the demand, or exclude less.",
     confirmable=False,
 )
+UNMET_AMOUNTS = Concern(
+    UNMET.kind,
+    Weight.SERIOUS,
+    "The amounts were not all met: {parts}.",
+    "Ask for less, or free more land.",
+    confirmable=False,
+)
 
 
 def check_demand(name: str, from_table: bool, plan: Plan, history: History, cell_km2: float) -> Finding | None:

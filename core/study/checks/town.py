@@ -123,7 +123,7 @@ def check_history(town: Town, names: Sequence[str]) -> Iterator[Finding]:
             yield HALVES.of(name, km2=km2(before & ~after), **sizes)
         elif now >= was * 3 ** min(max((history.years[k + 1] - history.years[k]) / LEAST_YEARS, 1), 2.5):
             yield TRIPLES.of(name, km2=now - was, **sizes)
-    if len(history) > 1 and not any(gains) and not any(losses):
+    if len(history) > 1 and town.urban.any() and not any(gains) and not any(losses):
         yield SAME_MAP.of(names[-1], km2=km2(town.urban), **pairs[-1])
     if any(losses) and not jumps:
         k, cell = int(np.argmax(losses)), town.grid.cell_km2

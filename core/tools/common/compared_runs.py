@@ -100,7 +100,7 @@ def read_runs(region: JobRegion, *parameters: Layer) -> ComparedRuns:
     """
     given = [(one, p.title) for p in parameters for one in region.opened(p) if isinstance(one, RasterBand)]
     layers = [layer for layer, _ in given]
-    names, grid = _names(layers), region.grid
+    names, grid = names_of_runs(layers), region.grid
     for layer in layers[1:]:
         if Resampler(layer, grid).window is None:
             raise UserError(
@@ -121,9 +121,6 @@ def read_runs(region: JobRegion, *parameters: Layer) -> ComparedRuns:
             "area, and each layer's no-data value."
         )
     mismatches += _left_out(names, chances, compared, urban, region)
-    for name, layer in zip(names, layers):
-        for found in serious_in(layer.tags.get(FINDINGS_TAG)):
-            region.feedback.find(_CARRIED.of(name, evidence=found["evidence"]))
     for text in mismatches:
         region.feedback.warn(text)
     scenarios = [
@@ -154,8 +151,11 @@ def difference_map(runs: ComparedRuns, run: ComparedRun) -> Array:
     return masked(difference(run.chance, runs.scenarios[0].chance), runs.compared, "float32")
 
 
-def _names(layers: Sequence[RasterBand]) -> list[str]:
-    """Each run's name, or else its layer's. Layers of one name take them too, so that messages tell them apart."""
+def names_of_runs(layers: Sequence[RasterBand]) -> list[str]:
+    """Each run's name, or else its layer's. Layers of one name take them too, so that messages tell them apart.
+
+    Each run's serious findings are reported again under that name.
+    """
     names = [layer.tags.get(run_tags.NAME_TAG) or layer.name for layer in layers]
     folders = [Path(layer.source.path).parent.name for layer in layers]
     marks = [layer.name for layer in layers], ["" if len(folder) > 24 else folder for folder in folders]
@@ -173,6 +173,9 @@ def _names(layers: Sequence[RasterBand]) -> list[str]:
     )
     if renamed := "; ".join(pairs):
         layers[0].feedback.assume(f"In the order given, {renamed}.")
+    for name, layer in zip(names, layers):
+        for found in serious_in(layer.tags.get(FINDINGS_TAG)):
+            layer.feedback.find(_CARRIED.of(name, evidence=found["evidence"]))
     return names
 
 

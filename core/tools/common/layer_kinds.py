@@ -39,14 +39,14 @@ def settle_kinds(
     job.settle(circumstances.GEOREFERENCED, grid.crs is not None, final)
     paths = [layer.source.path for layers in opened.values() for layer in layers if isinstance(layer, Vector)]
     job.settle(circumstances.TABLE_AS_LAYER, any(path.lower().endswith(TABLE_SUFFIXES) for path in paths), final)
-    if job.given(EXCLUDED_LINES):
-        vectors = [layer for layer in opened[EXCLUDED.name] if isinstance(layer, Vector)]
+    if job.given(EXCLUDED_LINES) and EXCLUDED.name in opened:
+        vectors = [layer for layer in opened.get(EXCLUDED.name, ()) if isinstance(layer, Vector)]
         whole = job[EXCLUDED_LINES] == "inside"  # a ring may lie far outside the grid
         job.settle(
             circumstances.LINES_EXCLUDED, any(_has_lines(one if whole else one.near(grid)) for one in vectors), final
         )
     parameters = [p for p in job.tool.parameters if isinstance(p, Layer) and p.urban]
-    if urban := [layer for parameter in parameters for layer in opened[parameter.name]]:
+    if urban := [layer for parameter in parameters for layer in opened.get(parameter.name, ())]:
         job.settle(circumstances.URBAN_MAP, len(job.listed(URBAN)) > 1 or output_of(urban[0]) not in ("YEAR", "ORDER"))
         job.settle(circumstances.NOT_A_RESULT, any(output_of(layer) != "RESULT" for layer in urban))
         job.settle(circumstances.URBAN_RASTER, any(isinstance(layer, RasterBand) for layer in urban), final)

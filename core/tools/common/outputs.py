@@ -26,7 +26,7 @@ def write_raster(
     output: Output,
     title: str,
     grid: Grid,
-    values: Array,
+    values: Array | writing.Bands,
     style: Style,
     year: int | None = None,
     role: Output | None = None,

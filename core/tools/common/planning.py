@@ -42,11 +42,12 @@ class GrowthRequest:
     feedback: Feedback
 
     @classmethod
-    def of(cls, job: Job) -> GrowthRequest:
-        given = [parameter.name for parameter in (NEW_CELLS, NEW_AREA, DEMAND) if job.listed(parameter)]
+    def of(cls, job: Job, table: bool = True) -> GrowthRequest:
+        """Without `table`, the job's demand table is of something else."""
+        given = [parameter.name for parameter in (NEW_CELLS, NEW_AREA, *[DEMAND] * table) if job.listed(parameter)]
         if len(given) > 1:
             raise UserError(f"{' and '.join(given)} each state the amount of growth. Keep one of them.")
-        path = job.get(DEMAND)
+        path = job.get(DEMAND) if table else None
         options = DemandOptions(
             job.get(LAND_PER_HEAD),
             job.get(DEMAND_UNIT) or "auto",
@@ -54,9 +55,9 @@ class GrowthRequest:
             job.get(TABLE_ENCODING),
             *map(job.get, TABLE_PART),
         )
-        table = DemandTable(path, options, job.feedback) if path else None
+        read = DemandTable(path, options, job.feedback) if path else None
         return cls(
-            job.get(END_YEAR), job.get(NEW_CELLS), job.get(NEW_AREA), table, next(iter(given), None), job.feedback
+            job.get(END_YEAR), job.get(NEW_CELLS), job.get(NEW_AREA), read, next(iter(given), None), job.feedback
         )
 
     def cells(self, land: Landscape) -> int | None:

@@ -57,14 +57,14 @@ class JobRegion(Region):
         for p in sorted(parameters, key=lambda p: (p.name != shared.AREA.name, p.name != base.name)):
             given = sources if sources and p.name == base.name else values.listed(p)
             found = open_layers(job, values, p, given, Reading(None, palette, near))
-            self._opened[p.name] = found = _as_one_register(found, values) if p.name == shared.URBAN.name else found
+            self._opened[p.name] = found = _as_one_register(found, values) if p.urban and p.many else found
             settles = p.name == shared.AREA.name or (p.name == base.name and not values.listed(shared.AREA))
             if found and settles:
                 near = _extent(found[0], p.name == shared.AREA.name)
         layers = RegionLayers(
             base=self.opened(base),
             others=[layer for name, layers in self._opened.items() if name != base.name for layer in layers],
-            urban=self.opened(shared.URBAN),
+            urban=self.opened(base if base.urban and base.many else shared.URBAN),
             area=self.layer(shared.AREA),
             dem=self.raster(shared.DEM),
             slope=self.raster(shared.SLOPE),

@@ -20,6 +20,7 @@ from .scenario_parameters import COMMITTED, COMMITTED_YEARS, EXCLUDED_YEARS, INC
 
 _PER_LAYER: dict[str, tuple[tuple[Parameter, str], ...]] = {
     shared.URBAN.name: ((shared.YEARS, ","), (shared.URBAN_VALUES, "|")),
+    "MAPS": ((shared.YEARS, ","), (shared.URBAN_VALUES, "|")),
     shared.ROADS.name: ((shared.ROAD_YEARS, ","), (shared.ROAD_VALUES, "|")),
     shared.EXCLUDED.name: ((EXCLUDED_YEARS, ","), (shared.EXCLUDED_VALUES, "|")),
     DRIVERS.name: ((DRIVER_YEARS, ","),),
@@ -72,7 +73,7 @@ def _groups(job: Job, parameter: Layer, sources: Sequence[Source], entries: Entr
     """The indices of the sources that make each layer."""
     if not parameter.raster or job.get(COMPARE) == "separate":
         return [[index] for index in range(len(sources))]
-    if parameter.name in _PER_LAYER and parameter.name != shared.URBAN.name:
+    if parameter.name in _PER_LAYER and not parameter.urban:
         # Rasters that overlap are different themes, and so are those with different years or values.
         alike: dict[tuple[str, ...], list[int]] = {}
         for index in range(len(sources)):
@@ -84,7 +85,7 @@ def _groups(job: Job, parameter: Layer, sources: Sequence[Source], entries: Entr
     if years := entries.get((shared.YEARS.name, ",")):
         return group_tiles(sources, dates=years)
     dates = [named_year(source) for source in sources]
-    if parameter.name == shared.URBAN.name and job.get(COMPARE) in (None, "series"):
+    if parameter.urban and parameter.name in _PER_LAYER and job.get(COMPARE) in (None, "series"):
         return group_tiles(sources, dates=dates)
     # A tool that sets maps side by side may have been given neighbouring districts.
     groups = group_tiles(sources, 0.8 if all(dates) or not parameter.many else None)

@@ -7,17 +7,18 @@ from ...framework.parameters import Layer, Number, Text
 from ...framework.tool import FINDINGS, START, Output, Returned, Tool
 from ..common import learning, parameters
 from ..common.circumstances import NOT_A_RESULT, raster_in
+from ..common.class_parameters import CARBON
 from ..common.declaring import advanced
 from ..common.parameters import REPORT, URBAN_COVER, URBAN_DETAILS, URBAN_NODATA, URBAN_VALUES, ZONE_FIELD
 
 START_KNOWN = Circumstance("when the land that was urban at the start is known", "Give Urban land (URBAN)")
-
-
+OF_CLASSES = Circumstance("to runs of land_change", "Give such runs")
+OF_URBAN_LAND = Circumstance("to runs of urban growth, and not of land_change", "Give such runs")
 PROBABILITIES = Layer(
     "PROBABILITIES",
     "Probabilities, the baseline first",
     "Two or more rasters of the chance of being built, from 0 to 1, from any model. The others are set against the "
-    "first.",
+    "first. For runs of Forecast land-cover change, give any one raster of each.",
     required=True,
     many=True,
     vector=False,
@@ -93,7 +94,7 @@ LIKELY = Output(
 TABLE = Output(
     "TABLE", "Table", "table", "A CSV with a row for each scenario and each kind of land, in km², with 80% ranges."
 )
-BASELINE_KM2 = Returned("BASELINE_KM2", "Expected new urban area in the baseline (km²)")
+BASELINE_KM2 = Returned("BASELINE_KM2", "Expected new urban area in the baseline, or the land that changes class (km²)")
 LIKELY_KM2 = Returned("LIKELY_KM2", "Land that is likely to be built in every scenario (km²)")
 SUMMARY = Returned("SUMMARY", "The comparison in a few sentences", text=True)
 TOOL = Tool(
@@ -104,7 +105,8 @@ TOOL = Tool(
     "Give the probability layers of two or more runs, with the baseline first. For each scenario, the table and the "
     "report give growth in all and by zone, the land taken from each class of land cover, growth on exposed land, the "
     "shares of infill, edge and leapfrog growth, and where displaced growth went. Areas are expected values: the sum "
-    "of each cell's area times its probability. Those of a forecast have an 80% range.",
+    "of each cell's area times its probability. Those of a forecast have an 80% range. Runs of all classes are "
+    "compared by their likeliest maps: the area of each class, what is lost to what, and carbon.",
     "tools.compare.run:run",
     (
         PROBABILITIES,
@@ -112,6 +114,7 @@ TOOL = Tool(
         ZONE_FIELD,
         EXPOSURE,
         LAND_COVER,
+        CARBON,
         EXPOSURE_VALUES,
         LIKELY_FROM,
         INFILL_RADIUS,
@@ -124,3 +127,4 @@ TOOL = Tool(
     (BASELINE_KM2, LIKELY_KM2, SUMMARY, FINDINGS),
     tags=("scenarios", "policy", "green belt", "impact", "exposure", "infill", "leapfrog", "difference"),
 ).where(NOT_A_RESULT, URBAN_VALUES, URBAN_COVER, URBAN_NODATA)
+TOOL = TOOL.where(OF_CLASSES, CARBON).where(OF_URBAN_LAND, LAND_COVER, LIKELY_FROM, INFILL_RADIUS, EDGE_DISTANCE, URBAN)

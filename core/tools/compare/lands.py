@@ -76,17 +76,25 @@ def by_cover(raster: RasterBand, runs: ComparedRuns, region: Region) -> Lands:
 
 
 def exposed(layers: Sequence[AnyLayer], values: str | None, runs: ComparedRuns, region: Region) -> Iterator[Lands]:
-    grid, is_raster = runs.grid, [isinstance(layer, RasterBand) for layer in layers]
+    for name, share in exposure_shares(layers, values, runs.growing, region):
+        yield Lands(EXPOSED, [name], Classes.of_shares([share], runs.growing, runs.grid).sums)
+
+
+def exposure_shares(
+    layers: Sequence[AnyLayer], values: str | None, needed: Array, region: Region
+) -> Iterator[tuple[str, Array]]:
+    """Each layer's name, and the share of each cell that it exposes. It warns of gaps on the cells that are `needed`."""
+    grid, is_raster = region.grid, [isinstance(layer, RasterBand) for layer in layers]
     rules, own_rules = parts_for_layers(values if any(is_raster) else None, is_raster, EXPOSURE)
     for layer, name, rule in zip(layers, told_apart(layer.name for layer in layers), rules):
         if isinstance(layer, RasterBand):
             share = exposed_share(layer, grid, rule, sum(is_raster) > 1 and not own_rules)
-            region.warn_uncovered(name, runs.growing & np.isnan(share), runs.growing, "They count as not exposed.")
+            region.warn_uncovered(name, needed & np.isnan(share), needed, "They count as not exposed.")
         else:
             if rule and own_rules:
                 region.feedback.warn(f"{EXPOSURE.values} applies only to rasters, so all of {name} counts. Filter it.")
             share = exposed_polygons(layer, grid)
-        yield Lands(EXPOSED, [name], Classes.of_shares([share], runs.growing, grid).sums)
+        yield name, share
 
 
 def by_form(runs: ComparedRuns, urban: Array, radius: float, distance: float) -> Iterator[Lands]:

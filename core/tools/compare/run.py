@@ -13,7 +13,10 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.tool import Returns
 from ...io.outputs import styles
+from ...io.outputs.cover_tags import CLASS_CHANCES, LAND_COVER
+from ...io.outputs.run_tags import read_tag
 from ...io.outputs.writing import masked
+from ...io.themes.urban import RESULT_TAG
 from ...io.themes.zones import read_zones
 from ...report.page import Report
 from ..common.compared_runs import ComparedRuns, difference_map, read_runs
@@ -24,6 +27,7 @@ from ..common.region import JobRegion
 from ..common.scenario_parameters import BASELINE
 from . import declaration as own
 from . import lands
+from .classes import are_class_runs, compare_classes
 from .styles import IN_EVERY, IN_SOME, likely_style
 from .summary import summarise
 from .table import HEADER, ComparisonTable
@@ -38,7 +42,14 @@ def run(job: Job) -> Returns:
             f"{own.PROBABILITIES.title} holds only {job.listed(own.PROBABILITIES)[0].name}, and a comparison needs two "
             "or more. Give the baseline's probability first, and then each scenario's."
         )
-    region = JobRegion(job, 112 + 72 * count, base=own.PROBABILITIES)
+    by_class = all(
+        read_tag(source, RESULT_TAG) in (LAND_COVER, CLASS_CHANCES) for source in job.listed(own.PROBABILITIES)
+    )
+    region = JobRegion(job, 8 + 4 * count if by_class else 112 + 72 * count, base=own.PROBABILITIES)
+    job.settle(own.OF_CLASSES, are_class_runs(region))
+    job.settle(own.OF_URBAN_LAND, not by_class)
+    if by_class:
+        return compare_classes(job, region)
     runs = read_runs(region, own.PROBABILITIES)
     _check_runs(region, runs)
     job.settle(own.START_KNOWN, runs.urban is not None)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from ...framework.errors import UserError
 from ...framework.job import Job
 from ...framework.parameters import File, Layer, Parameter
 from ...framework.source import Source
+from ...framework.tool import Tool
 from ...framework.values import Key, Values
 from ...grid import Grid
 from ...io.outputs.model_file import ModelFile, read_model_file
@@ -27,12 +28,30 @@ from .declaration import ADDED, FIXED, MODELS, OUTPUT, REPLACED, TABLE_IN_STUDY,
 
 STUDY = "study"
 """Its entry in a model file."""
-_ADDED = (*ADDED, shared.TABLE_ENCODING)
-_INPUTS = (*(p for p in FIXED if p.name not in (shared.PARAMETERS.name, MODELS.name)), *_ADDED)
 _AMOUNTS = (shared.NEW_AREA, shared.NEW_CELLS, shared.DEMAND)
 _OF_A_TABLE = (shared.DEMAND_UNIT, shared.DEMAND_TOTALS, *shared.TABLE_PART)
 PLANNED = Key[bool]("PLANNED")
 """Among a run's values: a year in a layer's name is the year from which it applies. Runs of version 0.3 lack it."""
+
+
+class StudyKind(NamedTuple):
+    """Which of a `tool`'s parameters are `fixed` by a baseline, `added` to it or `replaced`, and which has its `maps`."""
+
+    tool: Tool
+    maps: Layer
+    fixed: Sequence[Parameter]
+    added: Sequence[Parameter]
+    replaced: Sequence[Parameter]
+    superseded: Callable[[Job], Sequence[Parameter]]
+    """Gives the baseline's settings that a job's own do away with."""
+
+    @property
+    def of_later_runs(self) -> tuple[Parameter, ...]:
+        return (*self.added, shared.TABLE_ENCODING)
+
+    @property
+    def of_first_run(self) -> tuple[Parameter, ...]:
+        return (*(p for p in self.fixed if p.name not in (shared.PARAMETERS.name, MODELS.name)), *self.of_later_runs)
 
 
 class RunValues(NamedTuple):
@@ -49,6 +68,7 @@ class RunValues(NamedTuple):
 class StudyRecord:
     """The first run of a study and the runs that have added to it. Layers are as the user gave them."""
 
+    kind: StudyKind
     name: str | None
     runs: list[Values]
     """The inputs of the first run, to which the models were fitted, and then what each later run added."""
@@ -66,17 +86,22 @@ class StudyRecord:
     """The quota by zone and step that a demand table gave the baseline. A new amount is shared and paced as it was."""
 
     @classmethod
-    def of(cls, job: Job) -> StudyRecord:
+    def of(cls, job: Job, kind: StudyKind) -> StudyRecord:
         """The record of the job's baseline with the job's own run added, or a new one if it has no baseline."""
         given, layers, path = job.arguments, StudyLayers(job.feedback), job[BASELINE]
         if not path:
-            if not job.listed(shared.URBAN):
+            if not job.listed(kind.maps):
                 raise UserError(
-                    f"{job.tool.own(shared.URBAN).title} is missing. {shared.URBAN_DATES.help} For a scenario, give "
-                    f"{BASELINE.title} instead."
+                    f"{kind.maps.title} is missing. {kind.maps.help} For a scenario, give {BASELINE.title} instead."
                 )
-            return cls(job[NAME], [_among(given, _INPUTS).having(PLANNED, True)], _among(given, REPLACED), layers)
-        file = read_model_file(path, TOOL.name)
+            return cls(
+                kind,
+                job[NAME],
+                [_among(given, kind.of_first_run).having(PLANNED, True)],
+                _among(given, kind.replaced),
+                layers,
+            )
+        file = read_model_file(path, kind.tool.name)
         if STUDY not in file.content:
             raise UserError(
                 f"{file.name} is from an earlier version and records no study, so it cannot be a {BASELINE.title}. "
@@ -88,44 +113,52 @@ class StudyRecord:
 
         with file.reading():
             data = file.content[STUDY]
-            runs = [restored(data["inputs"], _INPUTS), *(restored(one, _ADDED) for one in data["added"])]
-            dropped = {p.name for p in _superseded(job)}
-            settings = restored({k: v for k, v in data["settings"].items() if k not in dropped}, REPLACED)
+            runs = [
+                restored(data["inputs"], kind.of_first_run),
+                *(restored(one, kind.of_later_runs) for one in data["added"]),
+            ]
+            dropped = {p.name for p in kind.superseded(job)}
+            settings = restored({k: v for k, v in data["settings"].items() if k not in dropped}, kind.replaced)
             name = NAME.check(data.get("name"))
             totals = [shared.NEW_CELLS.convert(one) for one in data.get("first_totals") or [data["ranked_for"]]]
             learned_until = shared.START_YEAR.check(data.get("learned_until"))
             schedule = _checked_schedule(data["schedule"]) if data.get("schedule") else None
-            if not runs[0][shared.URBAN]:
-                raise ValueError("its study has no urban land")
-        by_table = runs[0][shared.ZONES] and shared.DEMAND.name in data["settings"]
+            if not runs[0][kind.maps]:
+                raise ValueError("its study has no maps")
+        by_table = runs[0].get(shared.ZONES) and shared.DEMAND.name in data["settings"]
         if by_table and dropped and schedule is None and not job.given(shared.DEMAND):
             job.feedback.warn(
                 f"{file.name} does not record how its demand table was split between the zones, so each gets its share "
                 "of recent growth. Run the baseline again to keep the table's split."
             )
-        changed, inherited = [p for p in REPLACED if job.given(p)], len(runs)
+        changed, inherited = [p for p in kind.replaced if job.given(p)], len(runs)
         settings = settings.updated(_among(given, changed))
         job.settle(TABLE_IN_STUDY, settings[shared.DEMAND])
-        if new := [source.name for p in ADDED if isinstance(p, Layer) for source in job.listed(p)]:
-            runs.append(_among(given, _ADDED).having(PLANNED, True))
+        if new := [
+            Path(one).stem if isinstance(one, str) else one.name
+            for p in kind.added
+            if isinstance(p, (Layer, File))
+            for one in job.listed(p)
+        ]:
+            runs.append(_among(given, kind.of_later_runs).having(PLANNED, True))
         new += [_change(p, given[p]) for p in changed if p.name not in (shared.RUNS.name, shared.SEED.name)]
         if new and not job[NAME]:
-            name = f"{name or 'Forecast'} with {', '.join(new)}"
+            name = f"{name or ('Forecast' if kind is FORECAST else 'Land change')} with {', '.join(new)}"
             job.feedback.assume(f"This run is called {name}. Give {NAME.title} to call it otherwise.")
-        return cls(job[NAME] or name, runs, settings, layers, file, inherited, totals, learned_until, schedule)
+        return cls(kind, job[NAME] or name, runs, settings, layers, file, inherited, totals, learned_until, schedule)
 
     def apply_to(self, job: Job) -> list[RunValues]:
         """Give the job its baseline's name, settings and credits, and return the values of each run of the study."""
         earlier = [RunValues(gather(job, one), True, bool(one.get(PLANNED))) for one in self.runs[: self.inherited]]
         if earlier:
-            layers = [p for p in TOOL.parameters if isinstance(p, Layer)]
+            layers = [p for p in self.kind.tool.parameters if isinstance(p, Layer)]
             job.inherited = tuple(source for run in earlier for p in layers for source in run.values.listed(p))
             feedback = job.feedback
             feedback.accepted = {source.name for source in job.inherited}
             feedback.confirmed = "|".join(
                 [feedback.confirmed, *(run.values[shared.CONFIRMED] or "" for run in earlier)]
             )
-            job.supply(self.settings.having(NAME, self.name).updated({p.name: p.check(None) for p in FIXED}))
+            job.supply(self.settings.having(NAME, self.name).updated({p.name: p.check(None) for p in self.kind.fixed}))
         return earlier + [RunValues(job.values, False, True)] * (len(self.runs) > self.inherited)
 
     def warn_of_other_grid(self, grid: Grid, job: Job) -> None:
@@ -149,7 +182,7 @@ class StudyRecord:
 
         def recorded(values: Values) -> dict[str, Any]:
             data = {name: value for name, value in values.items() if value not in (None, ())}
-            for p in TOOL.parameters:
+            for p in self.kind.tool.parameters:
                 if p.name in data and isinstance(p, (Layer, File)):
                     data[p.name] = [self.layers.record(one, folder, stage) for one in _sources(data[p.name])]
             return data
@@ -173,7 +206,7 @@ class StudyRecord:
         with file.reading():
             data = file.content.get(STUDY)
             for values in (data["inputs"], *data["added"]) if data else ():
-                for p in (p for p in TOOL.parameters if isinstance(p, Layer)):
+                for p in (p for p in self.kind.tool.parameters if isinstance(p, Layer)):
                     given = _sources(self.runs[0][p])
                     for entry in values.get(p.name, ()):
                         if not any(self.layers.is_same(entry, source) for source in given):
@@ -199,6 +232,9 @@ def _superseded(job: Job) -> tuple[Parameter, ...]:
     if not any(map(job.given, _AMOUNTS)):
         return ()
     return (*_AMOUNTS, *_OF_A_TABLE, *[shared.LAND_PER_HEAD] * (not job.given(shared.DEMAND)))
+
+
+FORECAST = StudyKind(TOOL, shared.URBAN_DATES, FIXED, ADDED, REPLACED, _superseded)
 
 
 def _change(parameter: Parameter, value: Any) -> str:

@@ -17,8 +17,10 @@ from ...forecasting.summary import UNTESTED, SkillSummary
 from ...framework.feedback import Feedback
 from ...framework.job import Job
 from ...framework.tool import Fitting, ModelSpec, Returns
+from ...io.outputs.cover_tags import LAND_COVER
 from ...io.outputs.model_file import ModelFile, read_model_file, setting_of
 from ...io.region import UrbanLayer
+from ...io.themes.urban import output_of
 from ...landscape import COVER, History, Landscape, landscape_at
 from ...models.prior.parameters import PRIOR
 from ...study.dates import LEARNED_FROM
@@ -48,7 +50,7 @@ from .declaration import (
 )
 from .model_file import read_model
 from .outputs import forecast_outputs
-from .record import StudyRecord
+from .record import FORECAST, StudyRecord
 from .scenario import Scenario
 from .wording import describe_noise, statement
 
@@ -65,7 +67,7 @@ def memory_for(job: Job, specs: Sequence[ModelSpec]) -> int:
 
 def simulated_dates(dated: Sequence[tuple[int, UrbanLayer]]) -> str:
     """A caveat on the test if some of the `dated` maps are our own results, and otherwise nothing."""
-    names = [layer.name for _, layer in dated if layer.simulated]
+    names = [layer.name for _, layer in dated if output_of(layer.layer) in ("RESULT", LAND_COVER)]
     if not names:
         return ""
     return f"But the history holds simulated maps ({', '.join(names)}), so this is no evidence of real skill."
@@ -79,7 +81,7 @@ def settle_models(job: Job, specs: Sequence[ModelSpec], fitted: bool = True) -> 
 
 
 def run(job: Job) -> Returns:
-    record, feedback = StudyRecord.of(job), job.feedback
+    record, feedback = StudyRecord.of(job, FORECAST), job.feedback
     runs = record.apply_to(job)
     computing, request, path = computing_of(job), GrowthRequest.of(job), job[PARAMETERS]
     specs = [find_member(name) for name in job.listed(MODELS)]
@@ -98,14 +100,14 @@ def run(job: Job) -> Returns:
     evidence, noise = None, Noise.of(spaced(history))
     job.settle(HISTORY_GIVEN, len(history) > 1)
     if stored:
-        model, summary = _stored(job, stored, planned.land)
+        model, summary = stored_model(job, stored, planned.land, job.tool.own(MODELS).options)
     elif len(history) < 2:
         settle_models(job, [])
         model, summary = OddsModel.fit([PRIOR], {PRIOR.name: 1.0}, planned.land, history, computing), None
     else:
         settle_models(job, specs)
         with feedback.stage(0.06, 0.62):
-            model, evidence, summary = _fit(specs, study, study.to_fit(land), history, noise, computing)
+            model, evidence, summary = fit_models(specs, study, study.to_fit(land), history, noise, computing)
     if len(model.weights) > 1:
         weights = ", ".join(f"{model.titles[name]} {weight:.0%}" for name, weight in model.weights.items())
         feedback.info(f"Weights: {weights}.")
@@ -150,10 +152,12 @@ def _advise_on_water(land: Landscape, learned: bool, feedback: Feedback) -> None
         feedback.assume(f"All open land can be built on, even water.{cover} Give any water as {EXCLUDED.title}.")
 
 
-def _stored(job: Job, file: ModelFile, land: Landscape) -> tuple[OddsModel, SkillSummary | None]:
+def stored_model(
+    job: Job, file: ModelFile, land: Landscape, installed: Sequence[str]
+) -> tuple[OddsModel, SkillSummary | None]:
     """The model of a model file, for use on `land`, and how it did in its test."""
     file.warn_of_other_setting(land, job.feedback)
-    model = read_model(file, job.tool.own(MODELS).options, land, job.feedback)
+    model = read_model(file, installed, land, job.feedback)
     settle_models(job, [member.spec for member in model.members], fitted=False)
     with file.reading():
         summary = None if file.content["skill"] == UNTESTED else SkillSummary.from_data(file.content["skill"])
@@ -163,7 +167,7 @@ def _stored(job: Job, file: ModelFile, land: Landscape) -> tuple[OddsModel, Skil
     return model, summary
 
 
-def _fit(
+def fit_models(
     specs: Sequence[ModelSpec], study: Study, land: Landscape, history: History, noise: Noise, computing: Computing
 ) -> tuple[OddsModel, Evidence, SkillSummary]:
     """Test the models and fit them to `land`. If some layers have no date, the test is made again without them."""

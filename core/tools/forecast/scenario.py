@@ -103,6 +103,20 @@ class Scenario:
             classes[(self.marks & bit > 0) & (self.land.valid if code == 4 else self._open)] = code
         return classes
 
+    def close(self, cells: Array, name: str) -> None:
+        """Keep all growth off these cells from the start, even where it is committed."""
+        if (cells := cells & self._open).any():
+            self.levers.append(Lever(ALWAYS, np.flatnonzero(cells), np.zeros(np.count_nonzero(cells), np.float32)))
+            if (clash := cells & (self.due > 0)).any():
+                self._feedback.warn(f"{self._area(clash)} of the committed land is frozen by {name}, and is not built.")
+            self.due[cells] = 0
+            resistance = np.zeros(cells.shape, np.uint8) if self.land.resistance is None else self.land.resistance
+            self.land = replace(self.land, resistance=np.where(cells, np.uint8(FORBIDDEN), resistance))
+
+    def add_layer(self, name: str, layer: Array) -> None:
+        """Give both its landscapes a further layer."""
+        self.fitted, self.land = (replace(one, layers={**one.layers, name: layer}) for one in (self.fitted, self.land))
+
     def _settle(self, run: RunValues, circumstance: Circumstance, true: object) -> None:
         if not run.inherited:
             self._job.settle(circumstance, true)

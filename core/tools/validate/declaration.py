@@ -2,9 +2,11 @@
 
 from dataclasses import replace
 
-from ...framework.parameters import Layer, Text
+from ...framework.conditions import Circumstance
+from ...framework.parameters import Choice, Layer, Text
 from ...framework.tool import FINDINGS, FIT, Output, Returned, Tool
 from ..common.circumstances import raster_in, vector_in
+from ..common.class_parameters import CLASSES, KAPPA, KAPPA_NO_CHANGE
 from ..common.parameters import (
     CONFIRMED,
     END_YEAR,
@@ -42,8 +44,21 @@ SIMULATED_VALUES = Text(
     "Which values of the simulated map are urban, if not the same as in the others.",
     advanced=True,
 )
+SCORE = Choice(
+    "SCORE",
+    "What to score",
+    "Urban growth, or the change among all classes. With auto, all classes if nothing says which are urban.",
+    "auto",
+    options=("auto", "urban", "classes"),
+    advanced=True,
+)
+URBAN_SCORED = Circumstance("when urban growth is scored, and not all classes", "Give Urban values (URBAN_VALUES)")
+CLASSES_SCORED = Circumstance("when all classes are scored", "Set What to score (SCORE) to classes")
 OUTPUT = Output(
-    "OUTPUT", "Hits and misses", "raster", "0 rightly left open, 1 urban at the start, 2 hit, 3 miss, 4 false alarm."
+    "OUTPUT",
+    "Hits and misses",
+    "raster",
+    "0 rightly left open, 1 urban at the start, 2 hit, 3 miss, 4 false alarm, 5 changed to another class.",
 )
 TABLE = Output("TABLE", "Scores", "table", "A CSV with a row for the model and each naive rule.", by_default=False)
 FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit")
@@ -53,7 +68,7 @@ MISSES = Returned("MISSES", "Misses (cells)")
 FALSE_ALARMS = Returned("FALSE_ALARMS", "False alarms (cells)")
 QUANTITY_DISAGREEMENT = Returned("QUANTITY_DISAGREEMENT", "Quantity disagreement (share of the study area)")
 ALLOCATION_DISAGREEMENT = Returned("ALLOCATION_DISAGREEMENT", "Allocation disagreement (share of the study area)")
-KAPPA = Returned("KAPPA", "Kappa")
+WRONG_HITS = Returned("WRONG_HITS", "Cells that changed, but to another class than was simulated")
 KAPPA_SIMULATION = Returned("KAPPA_SIMULATION", "Kappa-simulation")
 AUC = Returned("AUC", "Area under the curve")
 BRIER = Returned("BRIER", "Brier score")
@@ -61,10 +76,11 @@ TOOL = Tool(
     "validate",
     "Validate a simulated map",
     FIT,
-    "Compare a simulated map, from any software, with what was really built.",
+    "Compare a simulated map, from any software, with what really happened.",
     "Maps the hits, misses and false alarms, and gives the figure of merit at several resolutions, quantity and "
     "allocation disagreement, kappa and kappa-simulation. A probability layer adds the TOC curve, AUC, Brier score and "
-    "reliability. Four naive rules always stand beside the model: a model that does not beat them has shown no skill.",
+    "reliability. Four naive rules always stand beside the model: a model that does not beat them has shown no skill. "
+    "Maps of several classes are scored over all of them and for each, unless you say which are urban.",
     "tools.validate.run:run",
     (
         START,
@@ -72,6 +88,8 @@ TOOL = Tool(
         SIMULATED,
         PROBABILITY,
         URBAN_VALUES,
+        CLASSES,
+        SCORE,
         SIMULATED_VALUES,
         replace(
             START_YEAR,
@@ -115,11 +133,13 @@ TOOL = Tool(
         FIGURE_OF_MERIT,
         NAIVE_FIGURE_OF_MERIT,
         HITS,
+        WRONG_HITS,
         MISSES,
         FALSE_ALARMS,
         QUANTITY_DISAGREEMENT,
         ALLOCATION_DISAGREEMENT,
         KAPPA,
+        KAPPA_NO_CHANGE,
         KAPPA_SIMULATION,
         AUC,
         BRIER,
@@ -129,4 +149,7 @@ TOOL = Tool(
     "Pontius and others (2008), Comparing the input, output, and validation maps for several models of land change. "
     "Pontius and Millones (2011), Death to Kappa. van Vliet, Bregt and Hagen-Zanker (2011), Revisiting Kappa.",
     ("accuracy", "figure of merit", "kappa", "toc", "roc", "skill"),
+)
+TOOL = TOOL.where(URBAN_SCORED, PROBABILITY, URBAN_VALUES, SIMULATED_VALUES, EXCLUDED, URBAN_COVER).where(
+    CLASSES_SCORED, CLASSES
 )

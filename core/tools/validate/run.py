@@ -2,23 +2,31 @@
 
 from __future__ import annotations
 
-from ...analysis.scores.naive import best_naive
+from ...analysis.scores.naive import NO_CHANGE, best_naive
 from ...analysis.scores.validation import ObservedChange, figures_of_merit
 from ...framework.job import Job
 from ...framework.parameters import Parameter
 from ...framework.tool import Returns
 from ...io.region import UrbanLayer
 from ...report import skill as figures
+from ..common.class_parameters import KAPPA, KAPPA_NO_CHANGE
+from ..common.cover_region import CoverRegion
 from ..common.outputs import skill_numbers, write_raster, write_table
 from ..common.parameters import END_YEAR, REPORT, START_YEAR
 from ..common.region import JobRegion
 from . import declaration as tool
+from .classes import has_classes, score_classes
 from .reading import check_maps, kept_cells, read_layers, read_scores
 from .report import MODEL, write_report
 
 
 def run(job: Job) -> Returns:
     region = JobRegion(job, 70, base=tool.START)
+    classes = has_classes(job, region)
+    job.settle(tool.URBAN_SCORED, not classes)
+    job.settle(tool.CLASSES_SCORED, classes)
+    if classes:
+        return score_classes(job, CoverRegion(job, 40, base=tool.START, margin=0))
     years = job[START_YEAR], job[END_YEAR], job[END_YEAR]
     opened = [region.opened(parameter)[0] for parameter in (tool.START, tool.OBSERVED, tool.SIMULATED)]
     layers = read_layers(region, opened, job[START_YEAR], job[END_YEAR], job[tool.SIMULATED_VALUES])
@@ -53,7 +61,8 @@ def run(job: Job) -> Returns:
         tool.FALSE_ALARMS: round(agreement.false_alarms),
         tool.QUANTITY_DISAGREEMENT: agreement.quantity_disagreement,
         tool.ALLOCATION_DISAGREEMENT: agreement.allocation_disagreement,
-        tool.KAPPA: agreement.kappa,
+        KAPPA: agreement.kappa,
+        KAPPA_NO_CHANGE: skills[NO_CHANGE].agreement.kappa,
         tool.KAPPA_SIMULATION: agreement.kappa_simulation,
         tool.AUC: skill.auc,
         tool.BRIER: skill.brier,

@@ -182,9 +182,9 @@ def test_the_outputs_name_the_run_and_show_its_changes(base, area):
     assert [set(read("c.tif")[place]) for place in places] == [{1}, {2}, {3}, {4}, {255}]
     new = run_tags.read_setting(Source.parse("p.tif")) ^ run_tags.read_setting(Source.parse(base["probability"]))
     assert new[30, 40] == run_tags.EXCLUDED and new[58, 88] == run_tags.STATION and new[5, 5] == 0
-    assert run_tags.read_name(Source.parse("c.tif")) == name and {row["name"] for row in read_rows("s.csv")} == {
-        f"'{name}"
-    }
+    assert run_tags.read_tag(Source.parse("c.tif"), run_tags.NAME_TAG) == name and {
+        row["name"] for row in read_rows("s.csv")
+    } == {f"'{name}"}
     with rasterio.open("p.tif") as dataset:
         assert run_tags.SETTING_TAG not in dataset.tags()
     page = Path("r.html").read_text(encoding="utf-8")
