@@ -38,7 +38,6 @@ _UNCOVERED = Concern(
     "uncovered",
     Weight.WARNING,
     "{layer} covers only part of the study area: it has no data for {cells:,} cells ({km2}, or {share:.1%}). {so}",
-    confirmable=False,
 )
 _SMALL_GAP = 0.02
 _EMPTY = Concern("empty_map", Weight.WARNING, "{explanation}", confirmable=False)

@@ -103,7 +103,7 @@ def hold_back(
     largest = int(np.argmax(gains * ~series.urban if (gains * ~series.urban).any() else gains))
     gained = (observed == largest) & (start != largest)
     window = busiest(gained)
-    past = PastGrowth(np.zeros_like(gained[window]), np.zeros(gained[window].shape, np.float32), gained[window].copy())
+    past = PastGrowth(start[window] == largest, np.zeros(gained[window].shape, np.float32), gained[window].copy())
     del gained
     names = [FORECAST_TITLE, *[_WITHOUT] * undated]
     simulated, by_rule = {name: start.copy() for name in names}, start.copy()

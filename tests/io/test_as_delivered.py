@@ -106,6 +106,11 @@ def test_a_year_built_file_for_each_town_is_one_history(years, log):
     assert not log.warnings
 
 
+def test_each_town_may_have_its_own_field():
+    files = [vector("west.gpkg", [OLD], built=[2000]), vector("east.gpkg", [NEW], bouwjaar=[2020])]
+    assert areas(urban=files, urban_year_field="built|bouwjaar") == {2000: 100, 2020: 150}
+
+
 def test_editions_of_one_register_stay_apart():
     kept = [OLD, block(0, 0, 2, 10)]
     first = vector("first.gpkg", [*kept, block(30, 10, 31, 20)], built=[1990, 1995, 1995])

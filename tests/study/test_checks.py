@@ -100,6 +100,7 @@ DOUBTS = {
         "excludes_the_town",
         "warning",
     ),
+    "a constraint that spares the town": ("excluded", lambda: ~LAKE & ~NOW, "excludes_where_towns_grow", "serious"),
     "an empty mask": ("excluded", lambda: LAKE & False, "excludes_nothing", "warning"),
     "classes as resistance": ("excluded", lambda: CLASSES, "classes_as_resistance", "warning"),
     "slopes as resistance": ("excluded", lambda: 40 * RELIEF, "surface_as_mask", "warning"),
@@ -146,8 +147,8 @@ def test_polygons_of_the_whole_district_are_no_excluded_land_and_no_roads(town):
 
 
 def test_layers_that_together_leave_nothing(town):
-    halves = [raster("north.tif", ~NOW & (ROW < 33)), raster("south.tif", ~NOW & (ROW >= 33))]
-    assert prepared(town, excluded=halves)[1]["excludes_everything"]["layer"] == "Excluded land (north, south)"
+    halves = [raster(f"{name}.tif", ~NOW & (k == ROW % 3)) for k, name in enumerate("abc")]
+    assert prepared(town, excluded=halves)[1]["excludes_everything"]["layer"] == "Excluded land (a, b, c)"
 
 
 @pytest.mark.parametrize(

@@ -70,6 +70,7 @@ _UNIT_COLUMNS = ("unit", "units", "unit_measure")
 _ZONE = ("zone", "zones", "zone_name", "district", "name", "region")
 _VALUE = ("obs_value", "value")
 """What a table with one number in each row calls that. Its other columns say what the number is."""
+_SCALE_WORD = re.compile(r"(?i)\b(thousands?|millions?|lakhs?|crores?)\b")
 _PER_HEAD = re.compile(r"(?:land|area)_per_(?:head|capita|person)_?(.*)")
 _YEAR_IN_HEADER = re.compile(r"(?<!\d)(?:1[5-9]|2[0-4])\d\d(?!\d)")
 
@@ -148,6 +149,11 @@ def _year_columns(columns: list[str]) -> dict[int, int]:
 
 def _down(table: Table, options: DemandOptions, feedback: Feedback) -> Entries:
     table, unit = _own_block(table, options.column, feedback), options.stated_unit
+    # SDMX gives each column a second one of labels, which for years and values is empty.
+    twice = [
+        name in table.columns[:k] and not any(row[k] for row in table.rows) for k, name in enumerate(table.columns)
+    ]
+    table = replace(table, columns=["" if second else name for name, second in zip(table.columns, twice)])
     year = next(column for column in YEAR_COLUMNS if column in table.columns)
     second, first = [""] * len(table.columns), table.rows[0]
     if len(table) > 1 and not any(map(readings, first)) and any(_states_unit(cell) for cell in first):
@@ -229,7 +235,9 @@ def _across(table: Table, options: DemandOptions, feedback: Feedback) -> Entries
         raise UserError(f"{table.name} has no header that names year. Add such a row.")
     labels = [k for k in range(len(table.columns)) if k not in dated and not _is_about_value(table.columns[k])]
     if options.column:
-        wanted = [k for k in dated if f"_{folded(options.column)}_" in f"_{folded(table.headers[k])}_"]
+        words = {k: folded(_YEAR_IN_HEADER.sub(" ", table.headers[k])) for k in dated}
+        wanted = [k for k in dated if words[k] == folded(options.column)]
+        wanted = wanted or [k for k in dated if f"_{folded(options.column)}_" in f"_{words[k]}_"]
         if len(wanted) < 2:
             raise UserError(
                 f"{table.name} has its years across the top, and no two of them are headed {options.column}. Leave "
@@ -248,7 +256,7 @@ def _across(table: Table, options: DemandOptions, feedback: Feedback) -> Entries
     ):
         raise UserError(
             f"{table.name} lists a year twice, or different amounts, across the top. Keep one for each year, or give "
-            f"the words that head those to be read in {COLUMN}."
+            f"the words that head those to be read in {COLUMN}: {listed(sorted(stems))}."
         )
     naming = _zones(table, labels, None)
     if not naming and len(table) > 1:
@@ -291,6 +299,7 @@ def _without_notes(table: Table, feedback: Feedback) -> Table:
             break
         count -= 1
         feedback.assume(f"Line {table.lines[count]} of {table.name} is read as a note.")
+        table = replace(table, titles=[*table.titles, cells[0]])
     return table.only(range(count))
 
 
@@ -318,6 +327,8 @@ def _amount_column(table: Table, headers: list[str], year: str, options: DemandO
     numbers = [k for k in others if is_numeric(table, k) and table.columns[k] != "unit_mult"]
     if options.column:
         return find_column(table, headers, options.column, numbers or list(others))
+    if numbers and _VALUE[1] in table.columns:  # FAOSTAT's column Area names a country
+        others = {k: others[k] for k in numbers}
     numeric = [k for k in numbers if not others[k].rate]
     understood = [k for k in others if others[k].understood]
     choices = (
@@ -359,7 +370,12 @@ def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedb
         raise UserError(f"{table.name} says {label}, but {UNIT} is {unit}. Correct the header, or set that to auto.")
     phrases = [phrase for title in table.titles for phrase in re.split(r"(?i)[][():;]|,(?!\d)|\bin\b", title)]
     titles = [one for one in map(measure_of, phrases) if one.understood or one.only_scale]
-    titled = {one.unit for one in titles if one.unit and not (area and one.unit == "population")}
+    spelt = (re.sub(r"(?i)\b(ha|ac)\b", " ", phrase) for phrase in phrases)  # Ha Noi is no unit
+    named = [one for one in map(measure_of, spelt) if not one.rate]
+    titled = next(
+        filter(None, ({one.unit for one in some if one.unit} - {"population" * area} for some in (titles, named))),
+        set(),
+    )
     found = stated or unit
     if not found and len(titled) == 1:
         found = titled.pop()
@@ -382,6 +398,11 @@ def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedb
                 f"A title in {table.name} speaks of units of {min(scales):,.0f}, but of other amounts too, so the "
                 "numbers are read as they stand. If they are scaled, say so in the header, like population (thousands)."
             )
+    if scale == 1 and not scales and (word := next(filter(None, map(_SCALE_WORD.search, table.titles)), None)):
+        feedback.warn(
+            f"{table.name} speaks of {word[0]}, but its numbers are read as they stand. If they are scaled, say so in the "
+            "header, like population (thousands)."
+        )
     if (found in KM2 and found != "km2") or scale != 1:
         times, what = f"units of {scale:,.0f} " * (scale != 1), found.replace("_", " ").replace("population", "people")
         feedback.assume(f"{table.name} is read in {times}{what}{by_title}.")

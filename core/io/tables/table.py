@@ -45,7 +45,7 @@ class Table:
     headers: list[str] = field(default_factory=list)
     """The columns as they were written."""
     titles: list[str] = field(default_factory=list)
-    """The rows above the header."""
+    """The rows above the header, and the notes at the foot."""
     guessed: frozenset[str] = frozenset()
     """The letters that depend on a guess at the code page."""
     feedback: Feedback | None = None
@@ -159,7 +159,10 @@ class Header:
     """How the user gets another sheet than the first that fits."""
 
     def columns(self, cells: list[str]) -> list[str]:
-        return [self.aliases.get(name, name) for name in map(key, cells)]
+        """A header of SDMX, such as "TIME_PERIOD: Time period", goes by its code."""
+        return [
+            self.aliases.get(name, name) for name in (key(re.sub(r"^([A-Z_]{3,}): .*", r"\1", cell)) for cell in cells)
+        ]
 
 
 def read_table(
@@ -276,11 +279,12 @@ def _below_header(
             columns = header.columns(cells)
             width = max(k for k, column in enumerate(columns) if column) + 1
             check_shape(name, columns=width)
-            titles = [" ".join(filter(None, row)) for _, row in top[:index]]
+            titles = [",".join(filter(None, row)) for _, row in top[:index]]
             table = Table(name, columns[:width], [], [], separator, cells[:width], titles)
             _fill(table, body)
             _fill(table, (row for row in rows if row[1] != cells))
             while len(table) > 1 and _is_footnote(table.rows[-1]):
+                table.titles.append(",".join(filter(None, table.rows[-1])))
                 del table.rows[-1], table.lines[-1]
             return table
     return None

@@ -31,17 +31,19 @@ _UNITS = {
     "acres": "ac|acres?|acreage",
     "cells": "cells?|pixels?",
     "population": "pop|populations?|people|persons?|inhabitants|residents|einwohner|bevölkerung|población|poblacion|"
-    "população|habitantes|habitants|население|人口|인구",
+    "personas|pessoas|população|habitantes|habitants|население|人口|인구",
 }
 _SCALES = (
     (1e6, "millions?|mill|mio|mln|mn|millones|millionen|млн|百万人?|x?1_?000_?000"),
+    (1e7, "crores?"),
+    (1e5, "lakhs?"),
     (1e4, "(?:ten|10)_thousands?|x?10_?000|万人?|萬人?"),
-    (1e3, "thousands?|thous|ths|tsd|tausend|milliers|тыс|千人?|k|x?1_?000s?|000s?"),
+    (1e3, "thousands?|miles_de|milhares(?:_de)?|thous|ths|tsd|tausend|milliers|тыс|千人?|k|x?1_?000s?|000s?"),
 )
 _NEW = "new|added|additional|extra|growth|increase|increment|change|gain|expansion|zuwachs"
 _AREA = "area|land|extent|footprint|surface"
 _FILLER = (
-    "urban|urbanised|urbanized|built|up|builtup|developed|settlement|total|cumulative|in|of|x|the|number|projected|"
+    "urban|urbanised|urbanized|built|up|builtup|developed|settlement|total|cumulative|in|of|x|the|no|number|projected|"
     "forecast|demand|city|town"
 )
 _RATE = "per|rate|density|percent|pct|share|annual|annually|yearly|capita|index"
@@ -64,7 +66,7 @@ class NamedUnit:
 
 
 def measure_of(text: str) -> NamedUnit:
-    words = key(text).replace("ths_per", "thousand_persons")  # Eurostat's code
+    words = key(text).replace("ths_per", "thousand_persons").replace("annual_population", "population")
 
     def take(pattern: str) -> bool:
         nonlocal words

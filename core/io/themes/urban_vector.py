@@ -42,6 +42,8 @@ class UrbanVector:
         own_rule = own_rule or known
         chosen = _choose(vector, options, [peer for peer in peers if peer is not vector], own_rule)
         if chosen is not None:
+            if not chosen.all():
+                vector.feedback.assume(f"All other land is open, even beyond {self.name}. A Study area sets its limit.")
             vector = vector.only(chosen)
         self._parts = parts_on(vector, grid) if chosen is None or chosen.any() else []
         if self._parts and all(kind == LINE for _, kind, _ in self._parts):

@@ -37,7 +37,12 @@ class VectorFile(Vector):
         self.names, self._cause = names, cause
         self.layers = [source.layer or names[0]] if source.layer or len(names) == 1 else []
         # The layers of a KML file are mere folders, unless they are named for dates.
-        folders = source.path.lower().endswith((".kml", ".kmz")) and len({Source("", one).year for one in names}) == 1
+        self._dated = len({Source("", one).year for one in names} - {None}) > 1
+        folders = source.path.lower().endswith((".kml", ".kmz")) and not self._dated
+        if source.layer == ALL_LAYERS and self._dated:
+            feedback.warn(
+                f"The layers of {source.name} are of several years, and are read as one. For dates, give each by its name."
+            )
         if source.layer == ALL_LAYERS or (folders and not self.layers):
             self.layers = names
             feedback.assume(f"All the layers of {source.name} are read: {', '.join(names)}.")
@@ -50,7 +55,9 @@ class VectorFile(Vector):
         problem = f"has no layer {source.layer}" if source.layer else "holds several layers"
         return UserError(
             f"{os.path.basename(source.path)} {problem}. Choose from {', '.join(self.names)}, as in "
-            f'"{source.path}|layername={self.names[0]}". The name {ALL_LAYERS} takes them all.'
+            f'"{source.path}|layername={self.names[0]}".'
+            + f" The name {ALL_LAYERS} takes them all."
+            * (not self._dated)
         )
 
     def _read(self, window: Bounds | None) -> Any:

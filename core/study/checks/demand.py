@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...forecasting.trend import HIGH, LOW, trend_of
-from ...framework.findings import Concern, Finding, Weight
+from ...framework.findings import Concern, Finding, Weight, area_text
 from ...landscape import History, Landscape
+from ...models.allocation import ZONES
 from ...models.protocol import Plan
 from .town import LEAST_CELLS
 
@@ -22,7 +23,7 @@ UNMET = Concern(
     "demand_unmet",
     Weight.SERIOUS,
     "The demand was not met: {cells:,.6g} cells ({km2}) of {demand_km2} are short, as no more land could be reached or "
-    "built on. In all, {open_km2} may be built on.",
+    "built on{where}.",
     "Lower the demand, or exclude less.",
     confirmable=False,
 )
@@ -57,6 +58,7 @@ def check_met(wanted: int, built: float, land: Landscape) -> Finding | None:
     if built >= wanted:
         return None
     cell, short = land.grid.cell_km2, wanted - built
-    room = np.count_nonzero(land.buildable()) * cell
+    room = int(np.count_nonzero(land.buildable()))
+    where = f": only {area_text(room * cell)} is open" if room < wanted else " in some zones" * (ZONES in land.layers)
     weight = Weight.WARNING if short < 0.001 * wanted else None
-    return UNMET.of("the demand", weight, km2=short * cell, cells=short, demand_km2=wanted * cell, open_km2=room)
+    return UNMET.of("the demand", weight, km2=short * cell, cells=short, demand_km2=wanted * cell, where=where)

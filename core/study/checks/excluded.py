@@ -32,13 +32,19 @@ HOLDS_TOWN = Concern(
     "land.",
     "{advice}",
 )
+HEMS_TOWN = Concern(
+    "excludes_where_towns_grow",
+    Weight.SERIOUS,
+    "{layer} forbids building on {km2} of the {open_km2} of open land, and on {share:.0%} of that beside the town.",
+    "{advice}",
+)
 SURFACE = Concern(
     "surface_as_mask",
     Weight.WARNING,
     "{layer} is a smooth surface with {held}, and no mask. Read as resistance from 0 to 100, it forbids building on "
     "{km2} of the {open_km2} of open land.",
     "A distance, a height or a slope belongs in a forecast's DRIVERS or terrain. To exclude a part of it, give a limit "
-    f"such as <100 in {_VALUES}.",
+    f"such as >=15 in {_VALUES}.",
 )
 CLASSES = Concern(
     "classes_as_resistance",
@@ -57,7 +63,8 @@ def check_excluded(exclusion: Exclusion, town: Town, since: float, planned: bool
     layer, resistance, stated = exclusion
     raster = isinstance(layer, RasterBand)
     if not resistance[town.valid].any():
-        return NOTHING.of(layer.name, advice=f"If 0 marks its excluded land, set {_VALUES} to 0." * raster)
+        held = Texture(layer, town).range_text() if isinstance(layer, RasterBand) else ""
+        return NOTHING.of(layer.name, advice=f"It holds {held}. Say which forbid growth in {_VALUES}." * raster)
     gravest = Weight.WARNING if planned else Weight.SERIOUS if stated else Weight.NONSENSE
     graded = Texture(layer, town) if isinstance(layer, RasterBand) and not stated else None
     if graded and set(graded.values.tolist()) <= {0, 1}:
@@ -95,11 +102,14 @@ def _against_town(
         return EVERYTHING.of(name, weight, km2=areas["left_km2"], advice=advice, **areas)
     growth = town.growth(since)
     grew_there = np.count_nonzero(growth) >= LEAST_CELLS and share_of(growth, closed) > 0.5
+    hemmed, mostly = share_of(town.rim, closed), share_of(town.open, closed) > 0.5 and not chosen
     if not grew_there and (planned or not holds):
-        return None
-    hemmed = share_of(town.rim, closed)
+        if planned or not (town.tells and mostly and hemmed > 0.5):
+            return None
+        sizes = {"km2": town.km2(town.open & closed), "open_km2": areas["open_km2"], "share": hemmed}
+        return HEMS_TOWN.of(name, min(gravest, Weight.SERIOUS), advice=advice, **sizes)
     weight = Weight.SERIOUS if hemmed > 0.5 else Weight.WARNING
-    if min(share_of(town.urban, closed), hemmed) > 0.8 and share_of(town.open, closed) > 0.5 and not chosen:
+    if share_of(town.urban, closed) > 0.8 and hemmed > 0.5 and mostly:
         weight = Weight.NONSENSE
     sizes = {"km2": town.km2(town.urban & closed), "town_km2": town.km2(town.urban), **areas}
     grown = f", with {share_of(growth, closed):.0%} of its past growth" * bool(growth.any())
@@ -118,7 +128,7 @@ def _holds_town(town: Town, closed: Array) -> bool:
 
 def _advice(raster: bool, classes: bool) -> str:
     if classes:
-        return f"Check which of its values forbid growth in {_VALUES}."
+        return f"Check which of its values forbid growth in {_VALUES}. A distance belongs in a forecast's DRIVERS."
     if raster:
         return f"If 1 marks where building is allowed, as in PLUS and FLUS, set {_VALUES} to 0."
     return (

@@ -22,7 +22,7 @@ SURFACE = Concern(
     f"A distance or an access surface belongs in a forecast's DRIVERS. {_WHICH}",
 )
 EVERYWHERE = Concern(
-    "roads_everywhere", Weight.SERIOUS, "{layer} marks {km2} as road, which is {share:.0%} of the land.", _WHICH
+    "roads_everywhere", Weight.SERIOUS, "{layer} marks {km2} as road, which is {share:.0%} of the land.", SURFACE.remedy
 )
 SOLID = Concern(
     "roads_are_solid",

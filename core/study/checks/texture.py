@@ -115,6 +115,8 @@ class Texture:
 
     def range_text(self) -> str:
         """Its values in words, to follow "holds"."""
+        if not len(self.values):
+            return "no data"
         if len(self.values) > 8:
             return f"values from {self.low:,.6g} to {self.high:,.6g}"
         return f"only the values {', '.join(f'{value:g}' for value in self.values)}"

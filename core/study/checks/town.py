@@ -22,8 +22,8 @@ _DATES = "Check Years (YEARS) and Urban values (URBAN_VALUES), and that the maps
 HALVES = Concern(
     "town_halves",
     Weight.SERIOUS,
-    "{layer} ({year}) lacks {km2} of the {before_km2} that is urban in {earlier} ({earlier_year}), and keeps "
-    "{after_km2} in all. Towns do not shrink like that.",
+    "{layer} ({year}) lacks {km2} of the {before_km2} that is urban in {earlier} ({earlier_year}). Towns do not "
+    "vanish like that.",
     _DATES,
 )
 TRIPLES = Concern(

@@ -23,6 +23,7 @@ from ...io.themes.exclusion import ExclusionOptions
 from ...io.themes.roads import RoadOptions
 from ...io.themes.urban import UrbanOptions
 from ...io.themes.urban_dates import given_years
+from ...io.vector.classes import fields_of, own_fields
 from ...io.vector.files import VectorFile
 from ...io.vector.joining import joined, share_features
 from ...io.vector.layer import Vector
@@ -100,8 +101,10 @@ def _as_one_register(layers: list[AnyLayer], values: Values) -> list[AnyLayer]:
     They stay apart if each is given a year, and they are editions of one register.
     """
     field, vectors = values.get(shared.URBAN_YEAR_FIELD), [one for one in layers if isinstance(one, Vector)]
-    if not field or len(layers) < 2 or len(vectors) < len(layers) or not all(one.find(field) for one in vectors):
+    if not field or len(layers) < 2 or len(vectors) < len(layers) or not all(fields_of(one, field) for one in vectors):
         return layers
+    for one, own in zip(vectors, own_fields(field, vectors)):  # each town may have its own name for the field
+        one.frame[one.find(field) or field] = one.frame[fields_of(one, own)[0]]
     dated_each = len(given_years(values.get(shared.YEARS))) == len(layers)
     if dated_each and all(map(share_features, vectors, vectors[1:])):
         return layers

@@ -6,8 +6,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from ...compute.computing import Computing
 from ...forecasting.field import Mix, checked_mix
 from ...forecasting.form import usual_mix
@@ -162,7 +160,7 @@ def _fit(study: Study, series: CoverSeries, land: Landscape, computing: Computin
         tested = hold_back(series, learner, drivers, bool(study.undated(learned=True)), computing)
     with feedback.stage(0.85, 1):
         odds = learner.fit(series, drivers(study.last_year, True))
-    mix = tested.mix if tested else usual_mix(land.starting_from(np.zeros_like(land.valid)))
+    mix = tested.mix if tested else usual_mix(land.starting_from(series.maps[-1] == 0))
     return Fitted(odds, mix, tested and tested.test, tested)
 
 

@@ -57,6 +57,21 @@ def built(table, **options):
         ("unit,TIME_PERIOD,OBS_VALUE/THS_PER,2020,1.0/THS_PER,2030,1.2", {"land_per_head": 1000}, 20),
         ("Entity,Code,Year,Population/A,AA,2020,1000/A,AA,2030,1200/B,BB,2020,5/B,BB,2030,5", {"demand_row": "A"}, 23),
         ("place,men 2020,women 2020,men 2030,women 2030/A,500,500,600,700", {**PEOPLE, "demand_column": "women"}, 46),
+        ("Unit of measure,,Thousand/GEO,2020,2030/A,1.0,1.2", {**PEOPLE, "land_per_head": 1000}, 20),
+        ("Población (miles de personas)/año,población/2020,1.0/2030,1.2", {"land_per_head": 1000}, 20),
+        ("year,population/2020,1.0/2030,1.2/Note: figures are in thousands", {"land_per_head": 1000}, 20),
+        ("NAME,POP2020,POP2030,BIRTHS2020,BIRTHS2030/A,1000,1200,9,9", {**PEOPLE, "demand_column": "pop"}, 23),
+        (
+            "Domain,Area,Year,Unit,Value/Annual population,A,2020,1000 No,1/Annual population,A,2030,1000 No,1.2",
+            {"land_per_head": 1000},
+            20,
+        ),
+        ("TIME_PERIOD,Time period,OBS_VALUE,Observation value/2020,,1000,/2030,,1200,", PEOPLE, 23),
+        (
+            "geo: Place,TIME_PERIOD: Time period,OBS_VALUE: Observed value/A: Aland,2020,1000/A: Aland,2030,1200",
+            PEOPLE,
+            23,
+        ),
         ("Population (thousands)/year,population/2020,1.0/2030,1.2", {"land_per_head": 1000}, 20),
         ("Cities of over 300,000 inhabitants/year,population/2020,1000/2030,1200", {"land_per_head": 1000}, 20),
     ],
@@ -98,6 +113,11 @@ def test_a_sheet_a_row_and_a_scale_in_the_title(name, log):
     for chosen in ("Middle", "Notes"):
         with pytest.raises(UserError, match="Notes, Low, High"):
             built(name, **options, demand_sheet=chosen)
+
+
+def test_a_unit_in_a_wordy_title_is_taken_and_asked_about(log):
+    assert built("Land to be released, hectares/year,new_area/2030,20", feedback=log) == 20
+    assert said(log.warnings, "Going by its title", "hectares")
 
 
 def test_a_scale_that_may_be_of_another_amount_is_not_applied(log):
