@@ -38,13 +38,11 @@ def merit(before: Array, after: Array, result: Array) -> float:
 
 def by_rule(before: Array, after: Array, valid: Array) -> Array:
     """The nearest-class rule, written apart from the product's own."""
-    near = {
-        code: sum(
-            w * scipy.ndimage.uniform_filter((before == code).astype("f4"), side, mode="constant")
-            for side, w in ((9, 1), (41, 0.01))
-        )[valid]
-        for code in np.unique(after[valid])
-    }
+
+    def share(code: int, side: int) -> Array:
+        return scipy.ndimage.uniform_filter((before == code).astype("f4"), side, mode="constant")
+
+    near = {code: (share(code, 9) + 0.01 * share(code, 41))[valid] for code in np.unique(after[valid])}
     before, after = before[valid], after[valid]
     result = before.copy()
     for origin in np.unique(before):

@@ -86,9 +86,9 @@ def hold_out(as_of: AsOf, valid: Array, history: History) -> Holdout:
         return Holdout([Fold(start, known, land.valid)], start, known, plan, maps[-1], scored, description)
     if not (board := checkerboard(gained)):
         raise TooLittleGrowth(
-            f"Only {np.count_nonzero(gained)} cells become urban for good between {years[0]} and {years[-1]} on land that "
-            "can be built on, which is too few to test a forecast. Check Urban values and Excluded land, add an earlier "
-            "map, or use a smaller Cell size."
+            f"Only {np.count_nonzero(gained)} cells become urban for good between {years[0]} and {years[-1]} on land "
+            "that can be built on, which is too few to test a forecast. Check Urban values and Excluded land, add an "
+            "earlier map, or use a smaller Cell size."
         )
     (black, side), folds = board, []
     for tested in (black, ~black):

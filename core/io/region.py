@@ -224,7 +224,8 @@ class Region:
         if len(dated) < least:
             raise UserError(
                 f"This tool needs {'urban ' * self.needs_town}maps of at least {least} dates, and "
-                f"{'Urban' if self.needs_town else 'Land cover'} ({dated[0][1].name}) gives {len(dated)}. Add more layers, or use one that holds the year built."
+                f"{'Urban' if self.needs_town else 'Land cover'} ({dated[0][1].name}) gives {len(dated)}. "
+                "Add more layers, or use one that holds the year built."
             )
         return dated
 

@@ -46,7 +46,7 @@ class Rates(NamedTuple):
 
 
 class StatedTransition(NamedTuple):
-    """A row of the user's table. The `entries` of the matrix are to have so many `cells` in all, or else a `multiple`."""
+    """A row of the user's table. The `entries` of the matrix get so many `cells` in all, or else a `multiple`."""
 
     entries: Array
     cells: float | None

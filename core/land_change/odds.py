@@ -37,7 +37,7 @@ class Scorer(Protocol):
 
 @dataclass(frozen=True, eq=False)
 class TransitionOdds:
-    """The weights of the FEATURES for all transitions and for those that have their `own`, and their drivers' curves."""
+    """The weights of the FEATURES that transitions share, those of some of their `own`, and the drivers' curves."""
 
     shared: Array
     own: Mapping[Pair, Array]
@@ -126,7 +126,8 @@ def odds_by_origin(
         for k, (own, size) in enumerate(zip(targets, sizes))
     ]
     blocks, filled = list(strips(grid.shape, _BLOCK // len(targets))), [0] * len(targets)
-    with computing.open(Experiment(Model, Landscape(grid, free, free, layers=dict(maps)))) as executor:
+    inputs = Experiment(Model, Landscape(grid, free, free, layers=dict(maps)))  # type: ignore[type-abstract]
+    with computing.open(inputs) as executor:
         for done, parts in enumerate(executor.map(_score_block, ((scorer, rows, targets) for rows in blocks))):
             for k, (cells, scores) in parts.items():
                 place = slice(filled[k], filled[k] + len(cells))
@@ -170,4 +171,4 @@ def _logits(
                     total += weights[t, f] * tables[f, count]
             for d in range(len(bins)):
                 total += effects[t, d, bins[d, place]]
-            out[t, n] = np.rint(min(max(total, -_WIDEST), _WIDEST) * UNIT)
+            out[t, n] = np.rint(min(max(float(total), -_WIDEST), _WIDEST) * UNIT)

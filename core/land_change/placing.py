@@ -195,7 +195,7 @@ def _highest(cells: Array, score: Array, count: int, taken: Array) -> Array:
 def _sums(
     scores: Array, rows: Array, odds: Array, factors: Array, stay: float, room: Array, step: int
 ) -> tuple[Array, Array, float]:
-    """Over every `step` cells: the sums of the chances, of their products, and of the room. Small products are left out."""
+    """Over every `step` cells: the sums of the chances, of their larger products, and of the room."""
     count, seen = len(rows), 0.0
     sums, products, chance = np.zeros(count), np.zeros((count, count)), np.empty(count)
     for n in range(0, scores.shape[1], step):

@@ -131,7 +131,7 @@ def describe_maps(
     maps = {f"Observed {year}".strip(): observed, f"Simulated {year}".strip(): simulated}
     report.figure(
         cover_maps(series, maps),
-        "Most land does not change, so the two look alike however poor the model is.",
+        "Land that does not change makes the two look alike, however poor the model is.",
         file="test_maps",
     )
     where = raster_map(series.grid, start != NONE, [(outcomes(start, observed, simulated), OUTCOMES)])
@@ -191,7 +191,7 @@ def describe_scores(report: Report, classes: Sequence[MapClass], scores: Mapping
             ]
             for name, one in scores[None].agreements.items()
         ],
-        "Over all classes. Kappa and the cells correct mostly measure how little changed, so compare them with no change.",
+        "Over all classes. Kappa and the cells correct also reward land that stays, so compare them with no change.",
         True,
     )
     names = {one.code: one.name for one in classes}

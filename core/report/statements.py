@@ -132,7 +132,7 @@ def explain(report: Report, *terms: str) -> None:
 def explain_classes(report: Report) -> None:
     """A glossary for a test of several classes."""
     terms = {
-        "Nearest class": "Each transition takes the cells with the most of its new class in the 9 x 9 square round them.",
+        "Nearest class": "Each transition takes the cells with the most of its new class in the 9 x 9 round them.",
         "Rightly placed": "Twice the hits, over the cells that changed plus those that were simulated to change.",
         "Figure of merit": "Hits / (hits + wrong class + misses + false alarms).",
     }

@@ -184,7 +184,7 @@ class TransitionTable:
 
     def stated(self, classes: Sequence[MapClass], cell_km2: float) -> list[tuple[StatedTransition, str]]:
         """Each row, and what it says in words. Land that stays is what is left, so rows for that are skipped."""
-        table, found = self._table, []
+        table, found = self._table, list[tuple[StatedTransition, str]]()
         multiples = [math.nan] * len(table)
         if self._multiple:
             texts = table.cells(self._multiple)
@@ -272,11 +272,11 @@ class TotalsTable:
         factor = _cells_per_unit(table, headers, self._unit, cell_km2) or self._fitting_unit(totals, cell_km2, cells)
         totals *= factor
         for year, whole in zip(years, totals.sum(axis=1).tolist()):
-            if abs(whole / cells - 1) > 0.02 or np.nansum(totals[years.index(year)]) > 1.02 * cells:
+            stated = np.nansum(totals[years.index(year)])
+            if abs(whole / cells - 1) > 0.02 or stated > 1.02 * cells:
                 raise UserError(
-                    f"The classes of {self.name} add up to {np.nansum(totals[years.index(year)]) * cell_km2:,.6g} km² in "
-                    f"{year}, and the maps cover {cells * cell_km2:,.6g} km². Check {UNIT}, or leave out a class, which "
-                    "then takes the rest."
+                    f"The classes of {self.name} add up to {stated * cell_km2:,.6g} km² in {year}, and the maps cover "
+                    f"{cells * cell_km2:,.6g} km². Check {UNIT}, or leave out a class, which then takes the rest."
                 )
             if abs(whole - cells) > len(classes):
                 self._feedback.assume(

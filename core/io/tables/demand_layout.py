@@ -70,7 +70,7 @@ _UNIT_COLUMNS = ("unit", "units", "unit_measure")
 _ZONE = ("zone", "zones", "zone_name", "district", "name", "region")
 _VALUE = ("obs_value", "value")
 """What a table with one number in each row calls that. Its other columns say what the number is."""
-_SCALE_WORD = re.compile(r"(?i)\b(thousands?|millions?|lakhs?|crores?)\b")
+_SCALE_WORD = re.compile(r"\b(?i:thousands?|millions?|lakhs?|crores?)\b(?! [A-Z][a-z])")  # not Thousand Oaks
 _PER_HEAD = re.compile(r"(?:land|area)_per_(?:head|capita|person)_?(.*)")
 _YEAR_IN_HEADER = re.compile(r"(?<!\d)(?:1[5-9]|2[0-4])\d\d(?!\d)")
 
@@ -400,8 +400,8 @@ def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedb
             )
     if scale == 1 and not scales and (word := next(filter(None, map(_SCALE_WORD.search, table.titles)), None)):
         feedback.warn(
-            f"{table.name} speaks of {word[0]}, but its numbers are read as they stand. If they are scaled, say so in the "
-            "header, like population (thousands)."
+            f"{table.name} speaks of {word[0]}, but its numbers are read as they stand. If they are scaled, say so "
+            "in the header, like population (thousands)."
         )
     if (found in KM2 and found != "km2") or scale != 1:
         times, what = f"units of {scale:,.0f} " * (scale != 1), found.replace("_", " ").replace("population", "people")

@@ -66,6 +66,7 @@ class NamedUnit:
 
 
 def measure_of(text: str) -> NamedUnit:
+    # Eurostat's code, and FAOSTAT's title, which is no rate.
     words = key(text).replace("ths_per", "thousand_persons").replace("annual_population", "population")
 
     def take(pattern: str) -> bool:

@@ -74,8 +74,8 @@ class CoverRaster(UrbanRaster):
         codes = np.array(sorted(class_codes(self.survey) | ({0} if self._open_nodata else set())))
         if len(codes) > _MOST_VALUES or (codes != np.rint(codes)).any():
             raise UserError(
-                f"{self.name} holds {self.survey.describe()}, but a map of classes has at most {MOST_CLASSES}, which are "
-                "whole numbers. Reclassify it."
+                f"{self.name} holds {self.survey.describe()}, but a map of classes has at most {MOST_CLASSES}, "
+                "which are whole numbers. Reclassify it."
             )
         blank = np.searchsorted(codes, 0) if self._open_nodata else NONE
         small = np.searchsorted(codes + 0.5, np.arange(256)).astype(np.uint8)
@@ -122,7 +122,8 @@ class CoverVector(UrbanVector):
                 f"Say which one field of {self.name} holds its classes in Class field (URBAN_FIELD): {likely}."
             )
         vector.feedback.assume(f"The classes of {self.name} are those of its field {fields[0]}.")
-        self._texts, self.unread = vector.texts(fields[0]), None
+        self._texts = vector.texts(fields[0])
+        self.unread: str | None = None
 
     def held(self, year: int) -> HeldClasses:
         values = sorted(set(self._texts) - {""})

@@ -41,7 +41,8 @@ class VectorFile(Vector):
         folders = source.path.lower().endswith((".kml", ".kmz")) and not self._dated
         if source.layer == ALL_LAYERS and self._dated:
             feedback.warn(
-                f"The layers of {source.name} are of several years, and are read as one. For dates, give each by its name."
+                f"The layers of {source.name} are of several years, and are read as one. "
+                "For dates, give each by its name."
             )
         if source.layer == ALL_LAYERS or (folders and not self.layers):
             self.layers = names

@@ -13,7 +13,7 @@ _MERGE = "If their codes differ, match them in Classes (CLASSES)."
 DISAGREE = Concern(
     "maps_disagree",
     Weight.SERIOUS,
-    "{layer} ({year}) differs from {earlier} ({earlier_year}) on {km2}, and agrees with it little better than by chance.",
+    "{layer} ({year}) differs from {earlier} ({earlier_year}) on {km2}, and agrees little better than by chance.",
     _MERGE,
 )
 LISTS_DIFFER = Concern(

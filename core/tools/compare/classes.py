@@ -1,4 +1,4 @@
-"""Runs of land_change side by side: areas by class, what is lost to what, and carbon. All is of their likeliest maps."""
+"""The likeliest maps of land_change side by side: areas by class, what is lost to what, and carbon."""
 
 from __future__ import annotations
 

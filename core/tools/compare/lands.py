@@ -83,7 +83,7 @@ def exposed(layers: Sequence[AnyLayer], values: str | None, runs: ComparedRuns, 
 def exposure_shares(
     layers: Sequence[AnyLayer], values: str | None, needed: Array, region: Region
 ) -> Iterator[tuple[str, Array]]:
-    """Each layer's name, and the share of each cell that it exposes. It warns of gaps on the cells that are `needed`."""
+    """Each layer's name, and the share of each cell that it exposes. It warns of gaps in the `needed` cells."""
     grid, is_raster = region.grid, [isinstance(layer, RasterBand) for layer in layers]
     rules, own_rules = parts_for_layers(values if any(is_raster) else None, is_raster, EXPOSURE)
     for layer, name, rule in zip(layers, told_apart(layer.name for layer in layers), rules):

@@ -35,7 +35,7 @@ PLANNED = Key[bool]("PLANNED")
 
 
 class StudyKind(NamedTuple):
-    """Which of a `tool`'s parameters are `fixed` by a baseline, `added` to it or `replaced`, and which has its `maps`."""
+    """Which of a `tool`'s parameters are `fixed` by a baseline, `added` to it or `replaced`, and its `maps`."""
 
     tool: Tool
     maps: Layer
@@ -135,7 +135,7 @@ class StudyRecord:
         settings = settings.updated(_among(given, changed))
         job.settle(TABLE_IN_STUDY, settings[shared.DEMAND])
         if new := [
-            Path(one).stem if isinstance(one, str) else one.name
+            one.name if isinstance(one, Source) else Path(str(one)).stem
             for p in kind.added
             if isinstance(p, (Layer, File))
             for one in job.listed(p)

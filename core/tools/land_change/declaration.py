@@ -52,7 +52,7 @@ TRANSITIONS = File(
 )
 DEMAND = replace(
     shared.DEMAND,
-    help="Totals by class and year, as a column year and a column for each class. Classes that are left out take the rest.",
+    help="Totals by class and year, with a column year and one for each class. Those left out take the rest.",
 )
 DEMAND_UNIT = replace(shared.DEMAND_UNIT, options=shared.DEMAND_UNIT.options[:-1])
 RATES_FROM = Integer(
@@ -78,8 +78,8 @@ EXCLUDED = replace(
 )
 BASELINE = replace(
     levers.BASELINE,
-    help="An earlier run's model file, whose whole study is used again. Transitions, frozen or excluded land, roads and "
-    "incentives given here are added to it. A demand table, an amount or an end year replaces its own.",
+    help="An earlier run's model file, whose whole study is used again. Transitions, frozen or excluded land, roads "
+    "and incentives given here are added to it. A demand table, an amount or an end year replaces its own.",
 )
 
 RESULT = Output(
@@ -106,7 +106,7 @@ OUTPUT_FOLDER = Output(
     "OUTPUT_FOLDER",
     "Tables and figures",
     "folder",
-    "Every table of the report as a CSV and every figure as a PNG at 300 dpi, with the maps of change and of earlier years.",
+    "The report's tables as CSV and its figures as PNG at 300 dpi, with the maps of change and of earlier years.",
     by_default=False,
 )
 CHANGED_KM2 = Returned("CHANGED_KM2", "Land that changes class (km²)")

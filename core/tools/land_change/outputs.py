@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 
@@ -130,7 +131,7 @@ class Outcomes:
         for first, last, kind, cells, km2, reverted, expected in periods:
             rates = Rates(cells, first, last)
             chances, yearly = rates.chances, rates.over(1)
-            for i, j in np.argwhere(np.ones(cells.shape, bool) & cells.any(axis=1)[:, None]).tolist():
+            for i, j in product(np.flatnonzero(cells.sum(axis=1)), range(len(cells))):
                 ends = series.classes[i], series.classes[j]
                 figures = (table[i, j] for table in (km2, chances, yearly, reverted, expected))
                 yield [

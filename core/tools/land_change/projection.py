@@ -45,14 +45,16 @@ class Projection:
         """The likeliest map's amounts, from the start to each year that is reported."""
         expected = sums_by_class(urban.probability, self.start, len(series.classes)) if urban else 0 * amounts.start
         self.expected = amounts.change(self.end, np.floor(expected + 0.5).astype(np.int64)).cells
-        self._drawn = amounts.change(self.end, self._taken(urban and urban.drawn)).cells
-        pairs = sum([self.expected, self._drawn, *(one.cells for one in self.changes.values())]) > 0
+        chance = urban.probability if urban else None
+        self._drawn_cells: Array | None = urban.drawn if urban else None
+        self._drawn = amounts.change(self.end, self._taken(self._drawn_cells)).cells
+        pairs = (self.expected + self._drawn + sum(one.cells for one in self.changes.values())).astype(bool)
         pairs[np.arange(len(pairs)), amounts.usual_urban] |= np.asarray(expected) > 0
         maps = {**maps_at(series, len(series) - 1), **driver_maps(land, (amounts.start_year + self.end + 1) // 2)}
         with feedback.stage(0, 0.6):
             odds = odds_by_origin(model, series.grid, maps, free, pairs, computing)
         with feedback.stage(0.6, 0.8):
-            self.placing = Placing(self.start, odds, self.expected, feedback, series.urban, urban and urban.probability)
+            self.placing = Placing(self.start, odds, self.expected, feedback, series.urban, chance)
         with feedback.stage(0.8, 1):
             self.result = self.likeliest(self.end)
 
@@ -82,9 +84,7 @@ class Projection:
 
     def future(self, mix: Mix) -> Array:
         seed = self._computing.seed
-        return self.placing.map(
-            self._drawn, self.urban and self.urban.drawn, RandomField(mix, self.start.shape, seed), seed
-        )
+        return self.placing.map(self._drawn, self._drawn_cells, RandomField(mix, self.start.shape, seed), seed)
 
     def shortfall(self) -> tuple[float, Finding | None]:
         """The cells that are short at the end, and a finding that names each shortfall of any year."""

@@ -69,7 +69,7 @@ def _describe_future(report: Report, outcomes: Outcomes) -> None:
         maps = dict(list(maps.items())[-2:])
     maps = {**({} if len(maps) > 1 else {f"Observed in {start}": projection.start}), **maps}
     maps.update({f"Likeliest in {end}": projection.result, f"One possible future in {end}": outcomes.future})
-    caption = "The likeliest maps put change in solid belts. The possible future has the same amounts, and patches like the past's."
+    caption = "The likeliest maps put change in solid belts. The possible future has patches more like the past's."
     report.figure(shown.cover_maps(series, maps), caption, file="future_maps")
     years, areas = list(outcomes.areas), np.array([km2 for _, km2 in outcomes.areas.values()])
     report.figure(shown.area_curves(series, years, areas), "Each class's area. The forecast is dashed.", file="areas")
@@ -143,7 +143,7 @@ def _describe_past(report: Report, outcomes: Outcomes) -> None:
                     most,
                 ]
             )
-        caption = "Change that is undone on the next map is likely noise. The rates include it, so they overstate lasting change."
+        caption = "Change that is undone on the next map is likely noise. The rates include it, and so are too high."
         report.table(("Interval", "Changed km²", "Undone km²", "Undone %", "Most of all"), rows, caption, file="noise")
 
 
@@ -155,8 +155,8 @@ def _describe_drivers(report: Report, outcomes: Outcomes) -> None:
         table = 100 * np.array([[one[k] for one in shares.values()] for k in gaining])
         names = [series.names[k] for k in gaining]
         caption = (
-            "Each factor's share of the spread in the log-odds of turning into a class. It shows what goes with change, "
-            "and not what causes it." + " Urban growth is placed by its own model." * bool(series.urban.any())
+            "Each factor's share of the spread in the log-odds of turning into a class. It shows what goes with "
+            "change, and not what causes it." + " Urban growth is placed by its own model." * bool(series.urban.any())
         )
         report.figure(shown.contribution_bars(names, list(shares), table), caption, file="contributions")
         report.table(
@@ -186,15 +186,15 @@ def _describe_test(report: Report, outcomes: Outcomes) -> None:
     )
     if tested:
         shown.describe_maps(report, series, tested.start, tested.observed, tested.simulated, str(test.years[1]))
-    shown.describe_scores(report, series.classes, test.scores)
     if test.amounts:
         cell = outcomes.km2.sum() / outcomes.projection.expected.sum()
         rows = [[one.name, *(cells * cell for cells in test.amounts.get(one.code, (0, 0)))] for one in series.classes]
         caption = (
-            f"The net change of {test.years[0]} to {test.years[1]}, beside what the rates before it would have foretold. "
+            f"The net change of {test.years[0]} to {test.years[1]}, beside what the earlier rates foretold. "
             "The amounts of this forecast may be as far off."
         )
         report.table(("Class", "By the earlier rates, km²", "Real, km²"), rows, caption, True, "test_amounts")
+    shown.describe_scores(report, series.classes, test.scores)
 
 
 def _describe_form(report: Report, outcomes: Outcomes) -> None:

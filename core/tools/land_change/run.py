@@ -57,7 +57,7 @@ KIND = StudyKind(tool.TOOL, tool.MAPS, tool.FIXED, tool.ADDED, tool.REPLACED, _s
 
 @dataclass(frozen=True, eq=False)
 class Fitted:
-    """The `odds` of the transitions, the `mix` of their futures' field, and their `test` with its maps if it was run."""
+    """The `odds` of the transitions, the `mix` of their futures' field, and their `test`, with its maps if just run."""
 
     odds: TransitionOdds
     mix: Mix
@@ -90,9 +90,8 @@ def run(job: Job) -> Returns:
         if not is_urban:
             series = replace(series, classes=tuple(replace(one, urban=False) for one in series.classes))
         check_fits(land.grid, study.maps[0][1].name, _BYTES_PER_CELL + _FOR_URBAN * is_urban)
-        feedback.assume(
-            f"The classes are: {'; '.join(f'{one.code} {one.name}' + ' (urban)' * one.urban for one in series.classes)}."
-        )
+        legend = (f"{one.code} {one.name}" + " (urban)" * one.urban for one in series.classes)
+        feedback.assume(f"The classes are: {'; '.join(legend)}.")
         start, period = landscape_at(land, history, -1), request.period(history.years[-1])
         request = replace(request, end_year=period.years[-1])
         carbon = (
@@ -140,7 +139,7 @@ def run(job: Job) -> Returns:
             **(urban.as_data() if urban else {}),
         )
     outcomes = Outcomes(
-        job, projection, fitted.odds, fitted.mix, fitted.test, fitted.tested, urban and urban.summary, carbon,
+        job, projection, fitted.odds, fitted.mix, fitted.test, fitted.tested, urban.summary if urban else None, carbon,
         [*wishes.assumptions, *scenario.assumptions], study, partial(driver_maps, land, history.years[-1]),
     )  # fmt: skip
     with feedback.stage(0.82, 1):

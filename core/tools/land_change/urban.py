@@ -64,7 +64,7 @@ class UrbanModel:
 
 @dataclass(frozen=True, eq=False)
 class UrbanGrowth:
-    """What is built: its map of `probability`, the likeliest `cells` with their `years`, and a `drawn` future's cells."""
+    """What is built: its `probability`, the likeliest `cells` with their `years`, and a `drawn` future's cells."""
 
     plan: Plan
     first: Plan
@@ -79,7 +79,7 @@ class UrbanGrowth:
 
 
 def plan_urban(request: GrowthRequest, amounts: Amounts, name: str, land: Landscape, history: History) -> PlannedGrowth:
-    """The amount that is stated as a number; or else that of the table of totals of this `name`; or else the trend's."""
+    """The urban growth that is stated as a number, or else in the table of totals of this `name`, or the trend's."""
     period, rate = Plan(amounts.start_year, amounts.end_year - amounts.start_year), trend_of(history).rate
     wanted = [amounts.urban_demand(year, rate * (year - period.start_year)) for year in period.years]
     if wanted[-1] is not None and not request.stated_by:
@@ -103,7 +103,7 @@ def grow_urban(
     draw: bool,
     computing: Computing,
 ) -> tuple[UrbanGrowth, Amounts]:
-    """Grow as `planned`. If the user's transitions bear on building, each class then gets its own amount, as a zone does."""
+    """Grow as `planned`. If the user's transitions bear on building, each class gets its own amount, like a zone."""
     feedback, plan, start = computing.feedback, planned.plan, series.maps[-1]
     first, by_class = first_plan(plan, first_totals), (amounts.touched & amounts.building).any()
     with feedback.stage(0, 0.45 if by_class else 0.9):

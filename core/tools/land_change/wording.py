@@ -71,8 +71,8 @@ def method(job: Job, series: CoverSeries, projection: Projection, odds: Transiti
     rates, urban = amounts.rates, [one.name for one in series.classes if one.urban]
     sentences = [
         f"Land cover in {projection.end} was simulated with Urban Growth {__version__}, from maps of "
-        f"{len(series.classes)} classes for {listing(map(str, series.years), 'and')}, on cells of {grid.cell_size:.4g} m"
-        + (f" in {crs_name(grid.crs)}." if grid.crs else "."),
+        f"{len(series.classes)} classes for {listing(map(str, series.years), 'and')}, on cells of "
+        f"{grid.cell_size:.4g} m" + (f" in {crs_name(grid.crs)}." if grid.crs else "."),
         f"The gross amount of each transition came from a Markov chain of the transitions from {rates.first} to "
         f"{rates.last}, with steady yearly rates within a part of that interval.",
         "Some transitions were stated, scaled or forbidden." * bool(amounts.stated),

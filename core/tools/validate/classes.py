@@ -96,9 +96,9 @@ def score_classes(job: Job, region: CoverRegion) -> Returns:
         )
         report.callout(
             say.verdict_of("The simulation", overall.lead.verdict),
-            f"Against the observed map, {say.class_comparison(overall)} The rules are given the observed amount of each "
-            "transition, so a wrong amount counts against the simulation alone. If the model was calibrated on the "
-            "observed map, this measures fit and not skill.",
+            f"Against the observed map, {say.class_comparison(overall)} The rules are given the observed amount of "
+            "each transition, so a wrong amount counts against the simulation alone. If the model was calibrated on "
+            "the observed map, this measures fit and not skill.",
         )
         shown.describe_maps(report, series, start, observed, simulated, "")
         shown.describe_scores(report, classes, scores)
