@@ -27,6 +27,8 @@ nav:
       - forecasting.md
       - scenarios.md
       - comparing.md
+      - land-change.md
+      - coming-from-molusce.md
       - sharing.md
       - qgis.md
       - glossary.md

@@ -2,12 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+_PIECE = 2**20
+
+
+def pieces(length: int) -> Iterator[slice]:
+    """A long array in parts, for work whose temporary arrays would otherwise be several times its size."""
+    return (slice(first, first + _PIECE) for first in range(0, length, _PIECE))
+
+
+def counted(labels: Array, size: int, weights: Array | None = None) -> Array:
+    """float64 `np.bincount` of labels under `size`, without its wide copies of both arrays."""
+    sums = np.zeros(size)
+    for part in pieces(len(labels)):
+        sums += np.bincount(labels[part], None if weights is None else weights[part], size)
+    return sums
 
 
 def scramble(cells: Array) -> Array:

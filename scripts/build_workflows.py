@@ -221,6 +221,28 @@ def compare_scenarios() -> Builder:
     return model
 
 
+def land_change_scenario() -> Builder:
+    model = Builder(
+        "Land cover: baseline and scenario",
+        "Forecasts every class of land cover twice, as the past goes on and with your transitions, totals or frozen "
+        "land, and compares the two. Nothing is fitted again, so the runs differ only by what you add.",
+    )
+    study = {"MAPS": model.ask_as("land_change", "MAPS", "MAPS", required=True)}
+    study.update(model.ask("land_change", "YEARS", "URBAN_VALUES", "CLASSES", "END_YEAR", "DEM", "ROADS", "DRIVERS"))
+    study.update(model.ask("land_change", "CARBON", "CELL_SIZE"), NAME=Source.fromStaticValue("Baseline"))
+    results = {"RESULT": ("Baseline", "Baseline's likeliest map"), "REPORT": ("Report", "Report on the baseline")}
+    model.step("baseline", "land_change", "Baseline", study, results)
+    changes = {"NAME": "name", "TRANSITIONS": "transitions", "DEMAND": "totals by class", "FROZEN": "frozen land"}
+    inputs = {name: model.ask_as("land_change", name, name, f"Scenario: {label}") for name, label in changes.items()}
+    inputs["BASELINE"] = model.result("baseline", "OUTPUT")
+    model.step("scenario", "land_change", "Scenario", inputs, {"RESULT": ("Scenario", "Scenario's likeliest map")})
+    inputs = model.ask("compare", "ZONES", "ZONE_FIELD")
+    inputs["PROBABILITIES"] = [model.result(step, "RESULT") for step in ("baseline", "scenario")]
+    results = {"TABLE": ("Table", "Table"), "REPORT": ("Report", "Report on the comparison")}
+    model.step("compare", "compare", "Compare scenarios", inputs, results)
+    return model
+
+
 def get_data_and_forecast() -> Builder:
     model = Builder(
         "Get data and forecast",
@@ -251,7 +273,8 @@ def main() -> None:
         application.initQgis()
         provider = import_module(f"{ROOT.name}.processing.provider").Provider()
         provider.register()
-        for build in (calibrate_simulate_validate, green_belt_scenario, compare_scenarios, get_data_and_forecast):
+        scenarios = (green_belt_scenario, compare_scenarios, land_change_scenario)
+        for build in (calibrate_simulate_validate, *scenarios, get_data_and_forecast):
             if build.__name__ in sys.argv[1:] or not sys.argv[1:]:
                 build().save(build.__name__)
         application.exitQgis()

@@ -17,15 +17,29 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.S | re.M)
 
 
-@pytest.mark.manual
-@pytest.mark.skipif(os.name == "nt", reason="Windows has no bash")
-def test_the_tutorials_commands_run(work):
-    script = "\n".join(blocks("tutorial.md", "sh"))
+def run_commands(page, work):
+    if os.name == "nt":
+        pytest.skip("Windows has no bash")
+    script = "\n".join(blocks(page, "sh"))
     environment = {**os.environ, "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])}
     done = subprocess.run(["bash", "-eu", "-c", script], env=environment, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr[-3000:]
     assert re.findall(r".*(?:no effect|is not written).*", done.stdout + done.stderr) == []
     assert [name for name in re.findall(r" (\w+\.(?:tif|html|json|csv))", script) if not (work / name).exists()] == []
+
+
+@pytest.mark.manual
+def test_the_commands_for_land_cover_run(work):
+    for name, text in zip(("protect.csv", "carbon.csv"), blocks("coming-from-molusce.md", "csv")):
+        (work / name).write_text(text)
+    run_commands("coming-from-molusce.md", work)
+    more = {row["topic"]: float(row["difference"]) for row in read_rows("comparison.csv") if row["class"] in ("4", "")}
+    assert more["area"] > 0 and more["carbon"] > 0
+
+
+@pytest.mark.manual
+def test_the_tutorials_commands_run(work):
+    run_commands("tutorial.md", work)
     baseline, belt = (read(name).clip(0) for name in ("baseline.tif", "belt.tif"))
     assert belt.sum() == pytest.approx(baseline.sum(), rel=1e-3) and abs(belt - baseline).sum() > 0.05 * baseline.sum()
     zones = [row["scenario"] for row in read_rows("comparison.csv") if row["topic"] == "zone"]

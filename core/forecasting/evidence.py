@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -39,17 +39,17 @@ class Evidence:
         start, demand = test.start, test.plan.total or 0
         allocator = Allocator(replace(start, valid=test.scored, urban=start.urban & test.scored), test.plan)
         self.test, self.change = test, ObservedChange(start.grid, test.scored, start.urban, test.observed)
-        cells, blocks, distance = allocator.cells, self.change.blocks, distance_to(start.urban).ravel()[allocator.cells]
         with computing.feedback.stage(0, 0.85):
-            *by_model, by_rate = _out_of_sample(specs, test, allocator, distance, computing)
+            *by_model, by_rate = _out_of_sample(specs, test, allocator.cells, computing)
+        cells, blocks = allocator.cells, self.change.blocks
         free, built = start.buildable()[self.change.candidates], test.observed.ravel()[cells]
         logits = {spec.name: one for spec, one in zip(specs, by_model)}
-        shares = {name: top_share(one, demand) for name, one in logits.items()}
+        right = {name: top_share(one, demand)[built] for name, one in logits.items()}
 
         def weights(among: Array) -> dict[str, float]:
-            scored = np.flatnonzero(built & among)
-            hits = {name: float(one[scored].sum(dtype=np.float64)) for name, one in shares.items()}
-            return weigh(hits, len(scored) * demand / len(cells))
+            scored = among[built]
+            hits = {name: float(one[scored].sum(dtype=np.float64)) for name, one in right.items()}
+            return weigh(hits, np.count_nonzero(scored) * demand / len(cells))
 
         def spread(values: Array) -> Array:
             everywhere = np.zeros(len(free), np.float32)
@@ -60,25 +60,29 @@ class Evidence:
         self.weights = weights(np.ones_like(black))
         """From the whole test, for the forecast. In the test, each block's weights come from other blocks."""
         halves = (sum(share * logits[name] for name, share in weights(other).items()) for other in (~black, black))
-        own = np.where(black, *halves)
-        chance, by_rate_chance = (allocator.chances(one, allocator.quotas[:, -1]) for one in (own, by_rate))
-        self.probability = spread(chance)
+        own = np.where(black, *halves) if len(specs) > 1 else by_model[0]
+        titles = distinct_titles(specs)
+
+        def others() -> Iterator[tuple[str, Array]]:
+            """One at a time, as each is as large as the map."""
+            yield from ((titles[name], top_share(one, demand)) for name, one in logits.items() if len(specs) > 1)
+            yield PAST_RATE, top_share(by_rate, demand)
+            yield NEAREST, top_share(-distance_to(start.urban).ravel()[cells], demand)
+            yield DENSITY, top_share(local_density(start.urban).ravel()[cells], demand)
+            yield RANDOM, np.full(len(built), demand / len(built), np.float32)
+
+        tallies = {title: blocks.tally(spread(one)) for title, one in others()}
+        computing.feedback.progress(0.9)
+        self.probability = spread(allocator.chances(own, allocator.quotas[:, -1]))
         """This and the tallies are over the change's candidates."""
         self.explained = {
-            FORECAST_TITLE: explained_share(chance, built),
-            PAST_RATE: explained_share(by_rate_chance, built),
+            FORECAST_TITLE: explained_share(self.probability[free], built),
+            PAST_RATE: explained_share(allocator.chances(by_rate, allocator.quotas[:, -1]), built),
         }
-        computing.feedback.progress(0.9)
-        self.skill = self.change.skill(spread(np.isin(cells, best(cells, own, demand))), None, self.probability)
-        titles = distinct_titles(specs)
-        chosen = {
-            **{titles[name]: one for name, one in shares.items() if len(specs) > 1},
-            PAST_RATE: top_share(by_rate, demand),
-            NEAREST: top_share(-distance, demand),
-            DENSITY: top_share(local_density(start.urban).ravel()[cells], demand),
-            RANDOM: np.full(len(built), demand / len(built), np.float32),
-        }
-        tallies = {title: blocks.tally(spread(one)) for title, one in chosen.items()}
+        computing.feedback.progress(0.95)
+        new = np.zeros(start.grid.shape, bool)
+        new.ravel()[best(cells, own, demand)] = True
+        self.skill = self.change.skill(new[self.change.candidates], None, self.probability)
         self.lead = blocks.lead(self.skill.by_block, [tallies[rule] for rule in (RANDOM, NEAREST, DENSITY)])
         self.figures = {NO_CHANGE: 0.0}
         """The figure of merit of each, by title."""
@@ -93,11 +97,9 @@ class Evidence:
         return PastGrowth(self.test.start.urban, chance, built)
 
 
-def _out_of_sample(
-    specs: Sequence[ModelSpec], test: Holdout, allocator: Allocator, distance: Array, computing: Computing
-) -> Array:
-    """The log-odds of the allocator's cells: a row for each model, and one for the past rate at their `distance`."""
-    feedback, count, cells = computing.feedback, len(test.folds), allocator.cells
+def _out_of_sample(specs: Sequence[ModelSpec], test: Holdout, cells: Array, computing: Computing) -> Array:
+    """The log-odds of some open `cells`: a row for each model, and one for the past rate at their distance."""
+    feedback, count = computing.feedback, len(test.folds)
     logits, start = np.zeros((len(specs) + 1, len(cells)), np.float32), latest(test.start, test.known)
     for k, fold in enumerate(test.folds):
         feedback.info(f"Testing {', '.join(spec.title for spec in specs)}" + f", half {k + 1}" * (count > 1) + ".")
@@ -107,8 +109,9 @@ def _out_of_sample(
         for done, member in enumerate(members):
             with feedback.stage(*((k + 0.5 + 0.5 * end / len(specs)) / count for end in (done, done + 1))):
                 rows.append(member.logits(start, test.plan, cells, computing))
+        rows.append(_past_rate(fold, distance_to(start.urban).ravel()[cells]))
         # Each fit has its own constant, so each is shifted to the whole demand before the halves are joined.
-        for scores, row in zip(logits, (*rows, _past_rate(fold, distance))):
+        for scores, row in zip(logits, rows):
             scores[own] = row[own] + np.float32(shift_to(test.plan.total or 0, row))
     return logits
 

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.special import logit
 
-from ..arrays import Array
+from ..arrays import Array, pieces
 from ..compute.jit import lean_kernel
 from ..compute.randomness import u64
 
@@ -50,10 +50,12 @@ class RandomField:
         noise = np.random.default_rng(seed).standard_normal((rows, 2 * power.shape[1]), np.float32).view(np.complex64)
         noise *= np.sqrt(power, out=power)
         self._sheet = np.fft.irfft2(noise, (rows, columns)).astype(np.float32, copy=False).ravel()
+        del noise, power
         self._sheet -= self._sheet.mean()
         self._sheet /= self._sheet.std()
-        squares = np.square(self._sheet)  # this polynomial is within 0.5% of the logit of the normal distribution
-        self._sheet *= np.float32(1.5957) + squares * (np.float32(0.0727) - np.float32(0.00066) * squares)
+        for part in pieces(len(self._sheet)):
+            squares = np.square(self._sheet[part])  # the polynomial is within 0.5% of the normal distribution's logit
+            self._sheet[part] *= np.float32(1.5957) + squares * (np.float32(0.0727) - np.float32(0.00066) * squares)
 
     def spreads(self, zones: Array) -> Array:
         """float32: the share of the field's standard deviation that lies within each of the `zones`, a map of labels.

@@ -7,7 +7,7 @@ lever touches keeps its order, chances add up to the demand, and more demand rai
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -23,6 +23,8 @@ _LEAST_LOGIT = -69.0
 """No cell is further than this below the likeliest, so that every open cell is built before demand goes unmet."""
 _SURE = 1e15
 """The odds of a cell that is certain to be built."""
+_Ties = Callable[[Array], Array]
+"""Gives some places their keys, of which the lowest wins among equal odds."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,33 +86,36 @@ def grow(
 
     `due` maps the year by which each committed cell is built, and `land` has the scenario's roads.
     """
-    plan, ties = allocator.plan, scramble(allocator.cells) if ties is None else ties
-    own = np.exp(np.maximum(logits.astype(np.float64) - logits.max(initial=-np.inf), _LEAST_LOGIT))
-    committed, committed_steps, fixed = _commit(allocator, due, own)
+    plan = allocator.plan
+    gain = np.exp(np.maximum(logits.astype(np.float64) - logits.max(initial=-np.inf), _LEAST_LOGIT))
+    committed, committed_steps, fixed = _commit(allocator, due, gain)
+    gain *= due.ravel()[allocator.cells] == 0
+
+    def ties_of(places: Array) -> Array:
+        return scramble(allocator.cells[places]) if ties is None else ties[places]
+
     # What is left for other land, which must leave room for committed land that is still to come.
     quotas = np.maximum(np.minimum.accumulate((allocator.quotas - fixed)[:, ::-1], axis=1)[:, ::-1], 0)
-    odds, open_until = np.zeros(len(own)), np.zeros(len(own), np.int16)
-    factors, stages = (due == 0).astype(np.float64).ravel(), []
+    odds, open_until, stages = np.zeros(len(gain)), np.zeros(len(gain), np.int16), []
     starts = [max(lever.since - plan.years[0], 0) for lever in levers]
     firsts = sorted({0, *(step for step in starts if step < plan.steps)})
     orders = [np.zeros(0, np.intp) for _ in quotas]
     for first, end in zip(firsts, [*firsts[1:], plan.steps]):
-        for lever in (lever for lever, step in zip(levers, starts) if step == first):
-            factors[lever.cells] *= lever.factors
-        gain = own * factors[allocator.cells]
+        if starting := [lever for lever, step in zip(levers, starts) if step == first]:
+            gain *= _joint_factors(starting, due.size)[allocator.cells]
         open_until[gain > 0], left = end, gain > 0
         left[np.concatenate(orders)] = False
         for k, (zone, quota) in enumerate(zip(allocator.zones, quotas)):
             _raise(odds[zone], gain[zone], quota[end - 1])
-            more = _likeliest(zone.start + np.flatnonzero(left[zone]), odds, ties, quota[end - 1] - len(orders[k]))
+            more = _likeliest(zone, left[zone], odds, ties_of, quota[end - 1] - len(orders[k]))
             orders[k] = np.r_[orders[k], more]
         with np.errstate(divide="ignore"):
             stages.append((end, np.log(odds * (gain > 0)).astype(np.float32)))
-    chance, built = odds / (1 + odds), float(len(committed))
+    chance, built = np.divide(odds, 1 + odds, out=gain), float(len(committed))
     for k, zone in enumerate(allocator.zones):
         built += (expected := round(float(chance[zone].sum()), 3))
         if round(expected) != len(orders[k]):
-            orders[k] = _as_expected(np.arange(zone.start, zone.stop), odds, ties, open_until)
+            orders[k] = _as_expected(zone, odds, ties_of, open_until)
     waits = road_openings(land, allocator.cells, plan.years) * (open_until == plan.steps)  # closing land cannot wait
     pace = BuildingPace(allocator, quotas, committed, committed_steps)
     probability = allocator.as_map(chance)
@@ -120,6 +125,13 @@ def grow(
     plan = replace(plan, quota=quotas.sum(axis=0), zone_quota=None if plan.zone_quota is None else quotas)
     amount = int(built) if built.is_integer() else built
     return Growth(probability, amount, pace.run(orders, waits), plan, idle, pace, stages)
+
+
+def _joint_factors(levers: Sequence[Lever], size: int) -> Array:
+    factors = np.ones(size)
+    for lever in levers:
+        factors[lever.cells] *= lever.factors
+    return factors
 
 
 def _commit(allocator: Allocator, due: Array, odds: Array) -> tuple[Array, Array, Array]:
@@ -153,25 +165,33 @@ def _raise(odds: Array, gain: Array, amount: int) -> None:
         odds += gain * (_SURE / gain[gain > 0].min())
 
 
-def _likeliest(places: Array, odds: Array, ties: Array, count: int) -> Array:
-    """So many of the `places`, by falling odds."""
+def _likeliest(zone: slice, among: Array, odds: Array, ties: _Ties, count: int) -> Array:
+    """So many places of a `zone`, by falling odds, from those that are marked in `among`."""
     if count <= 0:
-        return places[:0]
-    if count < len(places):
-        places = places[odds[places] >= np.partition(odds[places], -count)[-count]]
-    return places[np.lexsort((ties[places], -odds[places]))[:count]]
+        return np.zeros(0, np.intp)
+    if count < len(own := odds[zone][among]):
+        own.partition(-count)
+        among = among & (odds[zone] >= own[-count])
+    del own
+    places = zone.start + np.flatnonzero(among)
+    places = places[np.argsort(-odds[places])]
+    # Only equal odds need the slow sort by two keys.
+    equal = np.diff(odds[places]) == 0
+    tied = np.flatnonzero(np.r_[equal, False] | np.r_[False, equal]) if len(places) else places
+    places[tied] = places[tied][np.lexsort((places[tied], ties(places[tied]), -odds[places[tied]]))]
+    return places[:count]
 
 
-def _as_expected(places: Array, odds: Array, ties: Array, open_until: Array) -> Array:
-    """The likeliest `places` of a zone, with as many as are expected on the land that closes in each step.
+def _as_expected(zone: slice, odds: Array, ties: _Ties, open_until: Array) -> Array:
+    """The likeliest places of a `zone`, with as many as are expected on the land that closes in each step.
 
     Where land runs short, the likeliest cells of each stage in turn may leave more or less room than is expected.
     """
-    chosen, expected = [places[:0]], 0.0
-    for end in np.unique(open_until[places]):
-        group = places[open_until[places] == end]
-        expected += float((odds[group] / (1 + odds[group])).sum())
-        chosen.append(_likeliest(group, odds, ties, round(expected) - sum(map(len, chosen))))
+    chosen, expected = [np.zeros(0, np.intp)], 0.0
+    for end in np.unique(open_until[zone]):
+        own = odds[zone][group := open_until[zone] == end]
+        expected += float((own / (1 + own)).sum())
+        chosen.append(_likeliest(zone, group, odds, ties, round(expected) - sum(map(len, chosen))))
     return np.concatenate(chosen)
 
 

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from scipy.special import expit
 
-from ..arrays import Array, scramble
+from ..arrays import Array, counted, scramble
 from ..compute.jit import kernel, lean_kernel
 from ..compute.randomness import new_stream, uniform
 from ..landscape import Landscape
@@ -34,9 +34,11 @@ class Allocator:
         self.land, self.plan = land, plan
         self.quotas = plan.quota[None] if plan.zone_quota is None else plan.zone_quota
         self.cells = np.flatnonzero(land.buildable()).astype(np.int32)
-        zones = np.zeros(len(self.cells), int) if plan.zone_quota is None else land.layers[ZONES].ravel()[self.cells]
-        self.cells = self.cells[np.argsort(zones, kind="stable")]
-        edges = np.r_[0, np.cumsum(np.bincount(zones, minlength=len(self.quotas)))]
+        edges = np.array([0, len(self.cells)])
+        if plan.zone_quota is not None:
+            zones = land.layers[ZONES].ravel()[self.cells]
+            self.cells = self.cells[np.argsort(zones, kind="stable")]
+            edges = np.r_[0, np.cumsum(np.bincount(zones, minlength=len(self.quotas)))]
         self.zones = [slice(first, last) for first, last in zip(edges, edges[1:])]
 
     @cached_property
@@ -111,9 +113,9 @@ def shift_to(amount: float, logits: Array, room: Array | None = None) -> float:
     It is solved on narrow bins of the log-odds, which costs one pass over the cells.
     """
     low, high = float(logits.min()), float(logits.max())
-    index = ((logits - low) * (4095 / max(high - low, 1e-6))).astype(np.int32)
-    cells = np.bincount(index, room).astype(np.float64)
-    middles = np.bincount(index, logits if room is None else room * logits) / np.maximum(cells, 1e-30)
+    index = ((logits - low) * (4095 / max(high - low, 1e-6))).astype(np.int16)
+    cells = counted(index, bins := int(index.max()) + 1, room)
+    middles = counted(index, bins, logits if room is None else room * logits) / np.maximum(cells, 1e-30)
     if amount >= cells.sum() * (1 - 1e-6):
         return 40 - low
     return log_multiple(cells, np.exp(np.minimum(middles - high, 0)), amount) - high

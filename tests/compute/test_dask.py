@@ -64,6 +64,18 @@ def test_an_ensemble_is_the_same_as_on_threads(cluster, maps, tool, monkeypatch)
     assert np.array_equal(read("threads.tif"), read("cluster.tif"))
 
 
+def test_land_change_is_the_same_as_on_threads(cluster, work, monkeypatch):
+    from covers import write_maps
+
+    from urban_growth.core.compute.executors import Threads
+
+    inputs = {"maps": write_maps(), "urban_values": "50", "end_year": 2030, "probability": True}
+    here = urban_growth.land_change(**inputs)["probability"]
+    monkeypatch.delattr(Threads, "_submit")
+    there = urban_growth.land_change(**inputs, scheduler=cluster[0].scheduler_address)["probability"]
+    assert np.array_equal(here, there)
+
+
 def test_a_forecast_is_the_same_as_on_threads(cluster, maps, work, monkeypatch):
     from urban_growth.core.compute.executors import Threads
 

@@ -36,6 +36,7 @@ def test_the_workflows_can_be_copied_for_editing(seen):
         "Baseline and two scenarios",
         "Calibrate, simulate, validate",
         "Get data and forecast",
+        "Land cover: baseline and scenario",
     ]
 
 

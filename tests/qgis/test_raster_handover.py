@@ -26,6 +26,7 @@ def answer(qgis, tmp_path_factory):
     return qgis.varied(URBAN_GROWTH_PYTHON=sys.executable).desktop(
         "rasters.py",
         classes=classes,
+        later=raster(folder / "later.tif", ((town() | np.roll(town(), 2)) + 1).astype("uint8")),
         scaled=folder / "scaled.tif",
         tiles=[
             raster(folder / f"{k}.tif", town()[:, k : k + 25], Affine(100, 0, WEST + 100 * k, 0, -100, NORTH))
@@ -40,6 +41,10 @@ def answer(qgis, tmp_path_factory):
 @pytest.mark.parametrize("case", ["legend", "tiles", "archive"])
 def test_the_town_arrives_without_a_copy(answer, case):
     assert answer[case] == {"urban": 115, "open": 1885, "copies": []}
+
+
+def test_a_forecast_of_land_cover_is_loaded_with_the_legend_of_its_maps(answer):
+    assert answer["land cover"] == [[1, "Field", "#12ab34"], [2, "Town", "#ff0000"]]
 
 
 def test_a_table_of_coordinates_goes_by_its_path(answer):

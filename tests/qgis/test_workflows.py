@@ -138,7 +138,25 @@ def test_baseline_against_green_belt_from_its_file(qgis, demo, land, work, relea
     assert np.count_nonzero((base > 0.25) & (belt == 0)) > 20 and not belt[base == 0].clip(0).any()
 
 
+def test_land_cover_with_and_without_clearing(qgis, demo, work, nothing_idle):
+    (work / "spare.csv").write_text("from,to,multiple\nForest,*,0\n")
+    outputs = {"baseline:Baseline": "0.tif", "scenario:Scenario": "1.tif", "compare:Table": "t.csv"}
+    qgis.run(
+        "land_change_scenario",
+        MAPS=[demo / f"cover_{year}.tif" for year in (2000, 2010, 2020)],
+        URBAN_VALUES="Urban",
+        END_YEAR=2040,
+        CELL_SIZE=100,
+        NAME="No clearing",
+        TRANSITIONS=work / "spare.csv",
+        **{name: work / file for name, file in outputs.items()},
+    )
+    (forest,) = (row for row in rows("t.csv") if list(row.values())[:4] == ["No clearing", "area", "All land", "4"])
+    base, spared = (np.count_nonzero(read(name) == 4) / 100 for name in ("0.tif", "1.tif"))
+    assert base < float(forest["start"]) < spared and float(forest["difference"]) == pytest.approx(spared - base, 1e-3)
+
+
 def test_the_files_hold_no_paths():
     files = list((ROOT / "processing" / "models").glob("*.model3"))
     values = [option.get("value", "") for file in files for option in ElementTree.parse(file).iter("Option")]
-    assert len(files) == 4 and [value for value in values if re.search(r"(^|\s)(/\w|[A-Z]:[\\/])", value)] == []
+    assert len(files) == 5 and [value for value in values if re.search(r"(^|\s)(/\w|[A-Z]:[\\/])", value)] == []

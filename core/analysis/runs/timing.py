@@ -17,7 +17,7 @@ def road_openings(land: Landscape, cells: Array, years: range) -> Array:
 
     A new road serves a cell if it is nearer to it than any older road is, and than the land that is already urban.
     """
-    steps = np.zeros(len(cells), np.int64)
+    steps = np.zeros(len(cells), np.int16)
     openings = [since for since, _ in land.roads if since in years[1:]]
     if openings:
         to_town = np.maximum(distance_to(land.urban).ravel()[cells], _ROADSIDE)

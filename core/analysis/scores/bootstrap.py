@@ -13,7 +13,7 @@ from functools import lru_cache
 import numpy as np
 import scipy
 
-from ...arrays import Array, edge_sides, scramble
+from ...arrays import Array, counted, edge_sides, pieces, scramble
 
 BETTER, UNCLEAR, WORSE = "better", "unclear", "worse"
 LEVEL, DRAWS = 0.95, 4000
@@ -76,8 +76,8 @@ class SquareBlocks:
 
     def _counted(self, cells: Array) -> Array:
         counts = np.zeros(self._groups, np.int64)
-        for first in range(0, len(cells), _MOST_CELLS):
-            rows, columns = np.divmod(cells[first : first + _MOST_CELLS], self._width)
+        for part in pieces(len(cells)):
+            rows, columns = np.divmod(cells[part], self._width)
             counts += np.bincount(self._group_of[self._down[rows], self._across[columns]], minlength=self._groups)
         return counts
 
@@ -125,9 +125,9 @@ class Blocks(SquareBlocks):
 
     def tally(self, new: Array) -> Array:
         """As `tally_cells`, for a prediction whose cells that are `new` may be shares."""
-        chosen = np.flatnonzero(new)
-        shares, group = new[chosen].astype(np.float64), self._group[chosen]
-        return np.array([np.bincount(group, one, self._groups) for one in (shares * self._built[chosen], shares)])
+        chosen = new != 0
+        shares, group = new[chosen], self._group[chosen]
+        return np.array([counted(group, self._groups, one) for one in (shares * self._built[chosen], shares)])
 
 
 @lru_cache(maxsize=4)

@@ -7,7 +7,7 @@ from functools import reduce
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, counted
 from ..distance import distance_to
 
 NO_CHANGE, RANDOM, NEAREST, DENSITY = "No change", "Random allocation", "Nearest to urban", "Local density"
@@ -48,11 +48,18 @@ def past_rate_logits(past_distance: Array, built: Array, distance: Array) -> Arr
 
     Each band counts half a built cell more, so that none is impossible. One that had no land takes the farthest's rate.
     """
-    bands = np.searchsorted(_BANDS, past_distance)
-    cells, hits = (np.bincount(one, minlength=len(_BANDS) + 1) for one in (bands, bands[built]))
+    bands = _bands(past_distance)
+    cells, hits = (counted(one, len(_BANDS) + 1) for one in (bands, bands[built]))
     logits = np.log((hits + 0.5) / (cells - hits + 0.5)).astype(np.float32)
     logits[cells == 0] = logits[np.flatnonzero(cells)[-1]] if cells.any() else 0
-    return logits[np.searchsorted(_BANDS, distance)]
+    return logits[_bands(distance)]
+
+
+def _bands(distance: Array) -> Array:
+    bands = np.zeros(len(distance), np.uint8)
+    for limit in _BANDS:
+        bands += distance > limit
+    return bands
 
 
 def best_naive(figures: Mapping[str, float]) -> tuple[str, float]:

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, pieces
 from ...grid import Grid
 from .bootstrap import Blocks, Lead
 from .naive import NAIVE, NO_CHANGE, naive_scores, top_share
@@ -128,13 +128,18 @@ class ObservedChange:
         maps[0][self.candidates], maps[1][self.candidates] = self.built, new
         figures = []
         for _ in self.block_sides:
-            figures.append(ratio(maps.min(axis=0).sum(dtype=np.float64), maps.max(axis=0).sum(dtype=np.float64)))
+            both = sum(np.minimum(*maps.reshape(2, -1)[:, part]).sum(dtype=float) for part in pieces(maps[0].size))
+            figures.append(ratio(both, maps.sum(dtype=np.float64) - both))
             for axis in (1, 2):
                 maps = np.add.reduceat(maps, np.arange(0, maps.shape[axis], 2), axis)
         return figures
 
     def brier(self, probability: Array) -> float:
-        return float(np.mean(np.square(probability.astype(np.float64) - self.built)))
+        parts = pieces(len(self.built))
+        return ratio(
+            sum(np.square(probability[part].astype(np.float64) - self.built[part]).sum() for part in parts),
+            len(self.built),
+        )
 
     def skill(
         self, new: Array, score: Array | None = None, probability: Array | None = None, kept: Array | None = None
@@ -184,10 +189,12 @@ def kappa_of(table: Array) -> tuple[float, float]:
 
 def explained_share(probability: Array, built: Array) -> float:
     """The share of the log-loss of one probability everywhere that this `probability` removes. It may be under 0."""
-    rate, chance = float(np.mean(built)), np.clip(probability, 1e-6, 1 - 1e-6)
+    rate, loss = float(np.mean(built)), 0.0
     if not 0 < rate < 1:
         return 0.0
-    loss = float(np.log(np.where(built, chance, 1 - chance)).mean(dtype=np.float64))
+    for part in pieces(len(built)):
+        chance = np.clip(probability[part], 1e-6, 1 - 1e-6)
+        loss += float(np.log(np.where(built[part], chance, 1 - chance)).sum(dtype=np.float64)) / len(built)
     return round(1 - loss / (rate * math.log(rate) + (1 - rate) * math.log(1 - rate)), 6)
 
 

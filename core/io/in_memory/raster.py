@@ -125,4 +125,6 @@ def load(path: Path, name: str) -> Raster:
     with open_dataset(path) as dataset:
         transform = None if dataset.transform.is_identity else dataset.transform
         tags = {**dataset.tags(), **dataset.tags(ns=DOMAIN)}
-        return Raster(dataset.read(1), transform, dataset.crs, dataset.nodata, name, tags)
+        return Raster(
+            dataset.read(1 if dataset.count == 1 else None), transform, dataset.crs, dataset.nodata, name, tags
+        )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import compress
 from typing import NamedTuple, Union
 
 import numpy as np
@@ -93,19 +94,21 @@ class CoverRaster(UrbanRaster):
         ]
         return HeldClasses(classes, cells)
 
-    def merge(self, held: HeldClasses, cover: Array, urban: Array) -> None:
-        """Take the `cover` that its `held` classes have become, and whether each of those is `urban`."""
+    def merge(self, held: HeldClasses, numbers: Array, cover: Array, urban: Array) -> None:
+        """Take the `cover` in which its `held` classes have these `numbers`, and which of those are `urban`."""
         if held.classes is not _BUILT_OR_NOT:
-            self._merged = cover, urban
-            codes = ",".join(str(one.code) for one, chosen in zip(held.classes, urban) if chosen)
+            self._merged, chosen = (cover, urban), looked_up(urban, numbers[None], False)[0]
+            codes = ",".join(str(one.code) for one in compress(held.classes, chosen))
             self._rule = ValueRule(codes or _NOTHING, "")
-            self._built = looked_up(urban, held.cells, False) if self._resampler.one_to_one or not codes else None
+            self._exact = self._resampler.one_to_one or not codes
 
     def valid(self) -> Array:
         return super().valid() if self._merged is None else self._merged[0] != NONE
 
     def share(self, year: int | None) -> tuple[Array, bool]:
-        return super().share(year) if self._merged is None or self._built is None else (self._built, True)
+        if self._merged is None or not self._exact:
+            return super().share(year)
+        return looked_up(self._merged[1], self._merged[0], False), True
 
 
 class CoverVector(UrbanVector):
@@ -141,8 +144,8 @@ class CoverVector(UrbanVector):
         ]
         return HeldClasses(classes, cells - np.uint8(1))
 
-    def merge(self, held: HeldClasses, cover: Array, urban: Array) -> None:
-        self._known, self._urban = cover != NONE, looked_up(urban, held.cells, False)
+    def merge(self, held: HeldClasses, numbers: Array, cover: Array, urban: Array) -> None:
+        self._known, self._urban = cover != NONE, looked_up(urban, cover, False)
 
     def valid(self) -> Array:
         return self._known
@@ -159,7 +162,7 @@ class BuiltVector(UrbanVector):
     def held(self, year: int) -> HeldClasses:
         return _built_or_not(self, year)
 
-    def merge(self, held: HeldClasses, cover: Array, urban: Array) -> None:
+    def merge(self, held: HeldClasses, numbers: Array, cover: Array, urban: Array) -> None:
         """It has nothing to take, as its urban land is known."""
 
 

@@ -49,7 +49,8 @@ class _Draft:
     name: str = ""
     colour: str | None = None
     urban: bool = False
-    values: set[int] = field(default_factory=set)
+    values: dict[int, int] = field(default_factory=dict)
+    """Those that stand for it, each with the latest year in which it does."""
     stated: bool = False
     """Whether it comes from the user's table."""
 
@@ -84,7 +85,8 @@ def one_legend(
                 draft.name, draft.colour = draft.name or row.name, draft.colour or row.colour
             draft.name, draft.colour = draft.name or one.name, draft.colour or one.colour
             draft.urban |= one.urban
-            draft.values |= {one.code} if one.code is not None else set()
+            if one.code is not None:
+                draft.values.setdefault(one.code, years[k])
     if len(drafts) > MOST_CLASSES:
         raise UserError(
             f"The maps hold {len(drafts)} classes. Merge them into {MOST_CLASSES} or fewer with Classes (CLASSES)."
@@ -107,7 +109,7 @@ def _is_unique(name: str, *maps: Sequence[HeldClass]) -> bool:
 
 
 def _give_codes(drafts: list[_Draft], feedback: Feedback) -> None:
-    """A merged class takes the lowest of its values that is free, and one without values the lowest free number."""
+    """A merged class takes the latest and lowest of its values that is free, or else the lowest free number."""
     taken: dict[int, _Draft] = {}
     for draft in (one for one in drafts if one.code is not None):
         if (other := taken.setdefault(draft.code or 0, draft)) is not draft:
@@ -115,11 +117,16 @@ def _give_codes(drafts: list[_Draft], feedback: Feedback) -> None:
                 f"The code {draft.code} would stand for both {other.name or 'a class of the maps'} and "
                 f"{draft.name or 'a class of the maps'}. List both in Classes (CLASSES), each with its own code."
             )
-    for draft in sorted((one for one in drafts if one.code is None), key=lambda one: (not one.values, one.name)):
-        draft.code = next(code for code in [*sorted(draft.values), *range(1, 2 * len(drafts) + 2)] if code not in taken)
+    for draft in sorted((one for one in drafts if one.code is None), key=_latest_first):
+        own = sorted(draft.values, key=lambda value: (-draft.values[value], value))
+        draft.code = next(code for code in [*own, *range(1, 2 * len(drafts) + 2)] if code not in taken)
         taken[draft.code] = draft
-        if draft.values != {draft.code}:
+        if list(draft.values) != [draft.code]:
             feedback.assume(f"The class {draft.name} has the code {draft.code}.")
+
+
+def _latest_first(draft: _Draft) -> tuple[int, str]:
+    return -max(draft.values.values(), default=-1), draft.name
 
 
 def _finished(drafts: list[_Draft]) -> list[MapClass]:

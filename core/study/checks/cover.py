@@ -55,5 +55,5 @@ def check_series(series: CoverSeries, names: Sequence[str]) -> Iterator[Finding]
         yield UNCHANGED.of(names[-1], km2=whole * cell, earlier=names[0])
     elif undone and undone[-1]:
         share = undone[-1] / changed[-2]
-        weight = None if share > 0.5 else Weight.TRIFLE
+        weight = None if share > 0.35 else Weight.TRIFLE  # of pure noise, a half is undone
         yield NOISY.of(names[-2], weight, km2=undone[-1] * cell, share=share, year=series.years[-2])

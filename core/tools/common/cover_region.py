@@ -52,12 +52,7 @@ class CoverRegion(JobRegion):
         urban, maps = np.array([one.urban for one in classes]), []
         for (_, layer), own, table in zip(dated, held, numbers):
             maps.append(looked_up(table, own.cells, NONE))
-            layer.merge(own, maps[-1], looked_up(urban, table[None], False)[0])
-        if self.options.urban.values and not urban.any():
-            names = "; ".join(f"{one.code} {one.name}" for one in classes)
-            raise UserError(
-                f"No class matches Urban values (URBAN_VALUES), {self.options.urban.values}. They are: {names}."
-            )
+            layer.merge(own, table, maps[-1], urban)
         return classes, maps
 
     def series(self, classes: Sequence[MapClass], maps: Sequence[Array], history: History, valid: Array) -> CoverSeries:

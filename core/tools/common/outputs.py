@@ -24,7 +24,7 @@ from .skill import LEAD_HIGH, LEAD_LOW, PLACED, VERDICT
 def write_raster(
     job: Job,
     output: Output,
-    title: str,
+    title: str | None,
     grid: Grid,
     values: Array | writing.Bands,
     style: Style,
@@ -35,8 +35,8 @@ def write_raster(
 ) -> None:
     """`values` have the grid's shape, and hold their type's NODATA where they have none.
 
-    A file has a `role` if it is to be read as one of the standard outputs. Without a `credit` of
-    its own, a raster passes on those of the job's layers.
+    Without a `title`, QGIS does not load it. A file has a `role` if it is to be read as one of the standard outputs.
+    Without a `credit` of its own, a raster passes on those of the job's layers.
     """
     if job.wants(output):
         tags = {**job.tags(), RESULT_TAG: (role or output).name, **({} if year is None else {YEAR_TAG: str(year)})}

@@ -17,12 +17,21 @@ from ...io.outputs.styles import Style
 from ...io.outputs.writing import Features
 from ..common.outputs import write_raster, write_vector
 from ..common.parameters import SEED
+from . import synthetic
 from .declaration import OUTPUT_FOLDER
 from .synthetic import CELL, SHAPE, invent_region
 
 _DISTRICTS = ("Central", "North-west", "South-east", "South-west", "North-east")
 _TERRAIN = ("#f7f5ec", "#e9e6cf", "#d8d3b0", "#c3b994", "#ab9d7c", "#8f8068")
 _URBAN = ("#333333", "#666666", "#8c8c8c", "#b0b0b0")
+_COVER = styles.classes(
+    "Land cover",
+    (synthetic.URBAN, "#c4281b", "Urban"),
+    (synthetic.FARMS, "#efd780", "Farmland"),
+    (synthetic.GRASS, "#a6c86e", "Grassland"),
+    (synthetic.FOREST, "#2e7d3c", "Forest"),
+    (synthetic.WATER, "#3f7fbf", "Water"),
+)
 
 
 def run(job: Job) -> Returns:
@@ -55,6 +64,8 @@ def run(job: Job) -> Returns:
     areas("river", "River", region.water, styles.SKY)
     for year, urban, colour in reversed(list(zip(region.history.years, region.history.maps, _URBAN))):
         raster(f"urban_{year}", f"Urban {year}", urban.astype(np.uint8), styles.urban(colour))
+    for year, cover in zip(region.history.years, region.covers):
+        write_raster(job, OUTPUT_FOLDER.member(f"cover_{year}.tif"), None, grid, cover, _COVER)
     roads("roads", "Roads", region.roads, (2, styles.BLUE, "2 lanes"), (4, styles.BLUES[-1], "4 lanes"))
     roads("bypass", "Planned bypass", [(region.bypass, 4)], (4, styles.PURPLE, "Planned bypass"))
     districts = outlines(region.districts, grid)

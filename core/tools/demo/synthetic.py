@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +16,9 @@ SHAPE = (360, 480)
 CELL = 50.0
 YEARS = (1990, 2000, 2010, 2020)
 _URBAN_CELLS = (6500, 8700, 11300, 14200)
+URBAN, FARMS, GRASS, FOREST, WATER = range(1, 6)
+_COVER_CHANGES = ((FOREST, FARMS, 0.07), (GRASS, FARMS, 0.06), (FARMS, GRASS, 0.02), (GRASS, FOREST, 0.03))
+"""The class that is lost, that gained, and the share of the first that it takes in ten years."""
 _TOWNS = ((165, 215, 1.0), (85, 95, 0.3), (250, 375, 0.38), (280, 130, 0.22), (75, 350, 0.2))  # row, column, size
 _GATES = ((0, 40), (140, 479), (359, 430), (359, 90), (200, 0))
 _LINKS = ((0, 1), (0, 2), (0, 3), (0, 4), (1, 5), (2, 7), (4, 6), (3, 8), (3, 9), (2, 4), (1, 3))
@@ -32,6 +36,8 @@ class SyntheticRegion:
     """Each road's rows and columns, and its lanes."""
     bypass: Array
     history: History
+    covers: list[Array]
+    """The map of each year, in the codes from URBAN to WATER."""
 
 
 def invent_region(seed: int) -> SyntheticRegion:
@@ -88,7 +94,23 @@ def invent_region(seed: int) -> SyntheticRegion:
         roads,
         bypass,
         History(YEARS, tuple(maps)),
+        list(_covers(maps, water, slope + 30 * parks, on_road, noise)),
     )
+
+
+def _covers(
+    towns: list[Array], water: Array, rough: Array, on_road: Array, noise: Callable[[float], Array]
+) -> Iterator[Array]:
+    """Farms clear forest and plough grass on easy land near roads, and some `rough` fields go back to grass."""
+    ease = -0.2 * rough - 0.02 * ndimage.distance_transform_edt(~on_road) + 0.6 * noise(7)
+    cover = np.where(ease > np.quantile(ease, 0.6), FARMS, np.where(noise(9) + 0.06 * rough > 0.2, FOREST, GRASS))
+    for town in towns:
+        before, cover = cover, np.where(water, WATER, np.where(town, URBAN, cover)).astype(np.uint8)
+        for lost, gained, share in _COVER_CHANGES:
+            cells, near = np.flatnonzero(cover == lost), ndimage.gaussian_filter((before == gained) * 1.0, 3)
+            score = (1 if gained == FARMS else -0.3) * ease + 2 * np.sqrt(near) + 0.8 * noise(1.8)
+            cover.ravel()[best(cells, score.ravel()[cells], int(share * len(cells)))] = gained
+        yield cover
 
 
 def _route(cost: Array, start: tuple[int, int], end: tuple[int, int], step: int = 3) -> Array:

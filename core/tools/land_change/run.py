@@ -80,6 +80,9 @@ def run(job: Job) -> Returns:
         record.warn_of_other_grid(region.grid, job)
         study = region.study(2, learning=True, planned=runs[0].planned)
         classes, maps = region.read_classes(study.maps)
+        if (stated := job[tool.URBAN_VALUES]) and not any(one.urban for one in classes):
+            names = "; ".join(f"{one.code} {one.name}" for one in classes)
+            raise UserError(f"No class matches {tool.URBAN_VALUES.title}, {stated}. They are: {names}.")
         learned_until = record.learned_until if stored else study.last_year
         land, history = study.ahead(learned_until)
         series = region.series(wishes.with_new_classes(classes), maps, history, land.valid)
@@ -111,7 +114,7 @@ def run(job: Job) -> Returns:
     if is_urban:
         planned = plan_urban(request, amounts, wishes.totals.name if wishes.totals else "", start, history)
         with feedback.stage(0.08, 0.35):
-            urban = UrbanModel.of(job, stored, study, land, history, computing)
+            urban = UrbanModel.of(job, stored, study, start if stored else land, history, computing)
         with feedback.stage(0.35, 0.45):
             draw = job.wants(tool.FUTURE, shared.REPORT, tool.OUTPUT_FOLDER)
             growth, amounts = grow_urban(

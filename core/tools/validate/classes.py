@@ -43,7 +43,7 @@ def has_classes(job: Job, region: JobRegion) -> bool:
         return False
     if job[CLASSES] or output_of(simulated) == "LAND_COVER":
         return True
-    if not isinstance(start, RasterBand) or output_of(start) == "RESULT":
+    if not isinstance(start, RasterBand) or "RESULT" in (output_of(start), output_of(simulated)):
         return False
     survey = Resampler(start, region.grid).survey()
     codes = class_codes(survey) - {0, -9999, 255}

@@ -24,7 +24,7 @@ def prepare(urban, **more):
     return {"urban": found["URBAN_CELLS"], "open": round(100 * found["BUILDABLE_KM2"]), "copies": copies}
 
 
-def main(classes, scaled, tiles, archive, area, stops):
+def main(classes, later, scaled, tiles, archive, area, stops):
     answer = {}
     layer = add(classes, "classes")
     legend = [
@@ -32,6 +32,15 @@ def main(classes, scaled, tiles, archive, area, stops):
     ]
     layer.setRenderer(q.QgsPalettedRasterRenderer(layer.dataProvider(), 1, legend))
     answer["legend"] = prepare([layer], URBAN_VALUES="Town")
+
+    later = add(later, "later")
+    inputs = {"MAPS": [layer, later], "YEARS": "2010,2020", "URBAN_VALUES": "Town", "END_YEAR": 2030}
+    legend[0].color = QColor("#12ab34")
+    for one in (layer, later):
+        one.setRenderer(q.QgsPalettedRasterRenderer(one.dataProvider(), 1, legend))
+    found = processing.runAndLoadResults("urbangrowth:land_change", {**inputs, "RESULT": "TEMPORARY_OUTPUT"})
+    (made,) = (one for one in q.QgsProject.instance().mapLayers().values() if one.source() == found["RESULT"])
+    answer["land cover"] = [[one.value, one.label, one.color.name()] for one in made.renderer().classes()]
 
     table = q.QgsVectorLayer(f"file://{stops}?type=csv&geomType=none", "stops", "delimitedtext")
     answer["table"] = prepare([layer], URBAN_VALUES="2", EXCLUDED=[table])

@@ -1,0 +1,129 @@
+"""Transitions, totals and frozen land, as land_change is given them."""
+
+import numpy as np
+import pytest
+from covers import BUILT, CROPS, FOREST, SHAPE, START, WATER, moved, named, sizes, table, write_maps
+from maps import block, raster, read, said, vector
+
+from urban_growth import UserError, land_change
+
+NOW = sizes(START)
+EITHER = pytest.mark.parametrize("urban", [None, "Built"])
+
+
+def run(urban=None, end_year=2030, **more):
+    return land_change(
+        maps=write_maps(), classes=named(), urban_values=urban, end_year=end_year, result=True, future=True, **more
+    )
+
+
+@EITHER
+def test_every_stated_amount_is_met_in_both_maps(work, urban):
+    rows = "from,to,cells/*,*,0/Forest,Crops,300/20,10,17/Crops,Built,90/Forest,Built,41/Built,Water,5"
+    done = run(urban, transitions=table("t.csv", rows))
+    wanted = {(FOREST, CROPS): 300, (CROPS, FOREST): 17, (CROPS, BUILT): 90, (FOREST, BUILT): 41, (BUILT, WATER): 5}
+    assert moved(done["result"]) == moved(done["future"]) == wanted
+    assert done["short_cells"] == 0 and done["low_km2"] is None
+
+
+@pytest.mark.parametrize("text", ["area_km2/10,20,1.5", "Area (ha)/10,20,150", "cells,multiple/10,20,150,"])
+def test_an_amount_in_any_unit(work, text):
+    assert moved(run(transitions=table("t.csv", f"from,to,{text}"))["result"])[FOREST, CROPS] == 150
+
+
+@EITHER
+def test_a_multiple_scales_its_transition(work, urban):
+    usual = moved(run(urban)["future"])
+    less = moved(run(urban, transitions=table("t.csv", "from,to,multiple/Crops,Built,0.3/Crops,Forest,0"))["future"])
+    assert less[CROPS, BUILT] == pytest.approx(0.3 * usual[CROPS, BUILT], abs=3) and (CROPS, FOREST) not in less
+    assert less[FOREST, BUILT] == pytest.approx(usual[FOREST, BUILT], abs=10)
+
+
+def test_a_stated_urban_amount_goes_to_the_classes_that_may_be_built_on(work):
+    done = run("Built", new_cells=200, transitions=table("t.csv", "from,to,multiple/Crops,Built,0"))
+    assert (CROPS, BUILT) not in moved(done["result"]) and sizes(done["result"])[2] == NOW[2] + 200
+
+
+def test_a_class_that_no_map_has(work, log):
+    done = run(transitions=table("t.csv", "from,to,cells/Crops,90,25"), feedback=log)
+    assert moved(done["result"])[CROPS, 90] == 25 and said(log.warnings, "No map has the class 90")
+
+
+@EITHER
+def test_an_amount_beyond_its_class_is_named_as_short(work, urban, log):
+    done = run(urban, transitions=table("t.csv", f"from,to,cells/Water,Crops,{NOW[3] + 120}"), feedback=log)
+    assert done["short_cells"] == 120 and sizes(done["result"])[3] == 0
+    assert said(log.warnings, "Water to Crops is 1.2 km² short") and "1.2 km² of the demand" in done["statement"]
+
+
+WANTED = [NOW[0] - 400, NOW[1] + 130, NOW[2] + 260, NOW[3] + 10]
+TOTALS = {
+    "by class": "year,Forest,Crops,Built,Water/2030,{},{},{},{}",
+    "as PLUS has it": "Year,Type1,Type2,Type3,Type4/2030,{},{},{},{}".replace("e1", "e10").replace("e2", "e20")
+    .replace("e3", "e50").replace("e4", "e80"),
+    "by year": "class,2030/10,{}/20,{}/50,{}/80,{}",
+    "long": "year,class,area_ha/2030,Forest,{}/2030,Crops,{}/2030,Built,{}/2030,Water,{}",
+}  # fmt: skip
+
+
+@EITHER
+@pytest.mark.parametrize("text", TOTALS.values(), ids=TOTALS)
+def test_totals_are_met_to_the_cell(work, urban, text):
+    done = run(urban, None, demand=table("d.csv", text.format(*WANTED)))
+    assert sizes(done["result"]) == sizes(done["future"]) == WANTED and done["short_cells"] == 0
+
+
+@EITHER
+def test_some_totals_in_each_year(work, urban):
+    forest, built = NOW[0] / 100, NOW[2] / 100
+    rows = f"year,Forest (km2),Built (km2)/2025,{forest - 1},{built + 0.5}/2040,{forest - 1.5},{built + 3}"
+    done = run(urban, 2040, demand=table("d.csv", rows), output_folder="out")
+    for cover, change in ((read("out/likeliest_2025.tif"), [-100, 50]), (done["result"], [-150, 300])):
+        assert np.subtract(sizes(cover), NOW)[[0, 2]].tolist() == change
+
+
+@EITHER
+def test_a_total_that_frozen_land_prevents_is_named(work, urban, log):
+    demand = table("d.csv", f"year,Forest (cells)/2030,{NOW[0] - 200}")
+    done = run(urban, demand=demand, frozen=raster("woods.tif", START == FOREST), confirmed="woods", feedback=log)
+    assert done["short_cells"] == 200 and said(log.warnings, "Forest is 2 km² over its total")
+
+
+@EITHER
+def test_frozen_land_has_no_chance_of_change_and_excluded_land_none_of_building(work, urban):
+    layers = {
+        name: vector(f"{name}.gpkg", [block(top, 0, top + 20, 90)]) for name, top in (("frozen", 0), ("excluded", 30))
+    }
+    done = run(urban, probability=True, **layers)
+    assert (np.asarray(done["probability"]).max(axis=0)[:20] == 1).all()
+    for cover in map(np.asarray, (done["result"], done["future"])):
+        assert (cover == START)[:20].all() and ((cover == BUILT) == (START == BUILT))[30:50].all()
+        assert (cover != START)[30:50].any() == bool(urban)
+
+
+def test_a_constraint_whose_1_allows_change_is_stopped_until_its_values_are_given(work):
+    allowed = np.ones(SHAPE, bool)
+    allowed[:, -5:] = False
+    with pytest.raises(UserError, match=r"constraint.*km².*FROZEN_VALUES"):
+        run(frozen=raster("constraint.tif", allowed))
+    result = np.asarray(run(frozen="constraint.tif", frozen_values="0")["result"])
+    assert (result == START)[:, -5:].all() and moved(result)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "words"),
+    [
+        ("transitions", "from,to,cells/Meadow,Crops,5", "no class 'Meadow'.*10 Forest; 20 Crops"),
+        ("transitions", "from,to,multiple/10,20,-70%", "like 0.3 for 70% less"),
+        ("transitions", "from,to,cells,multiple/10,20,5,2", "either an amount or a multiple"),
+        ("transitions", "from,to,cells/10,20,5/Forest,Crops,6", "has an amount already"),
+        ("transitions", "from,to,share/10,20,5", "give it one of cells"),
+        ("demand", "year,Forest/2030,25", "DEMAND_UNIT"),
+        ("demand", "year,Forest (km2)/2030,2500", "the maps cover 63"),
+        ("demand", "year,Forest (km2)/2025,20", "ends in 2025"),
+        ("carbon", "lucode,c_above/10,5", r"no row for the classes 20 \(Crops\)"),
+    ],
+)
+def test_a_table_that_cannot_be_meant_is_refused(work, name, text, words):
+    with pytest.raises(UserError, match=f"t.csv.*{words}"):
+        run(**{name: table("t.csv", text)})
