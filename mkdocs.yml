@@ -27,6 +27,7 @@ nav:
       - forecasting.md
       - scenarios.md
       - comparing.md
+      - people.md
       - land-change.md
       - coming-from-molusce.md
       - sharing.md

@@ -60,13 +60,15 @@ class Landscape:
 
 
 class ObservedGrowth(NamedTuple):
-    """The observed urban area, and the range of future growth that follows from its trend, if that is used."""
+    """The observed urban area, and the range of future growth unless that was stated."""
 
     years: tuple[int, ...]
     km2: list[float]
     range_km2: tuple[float, float] | None
     capped: bool = False
     """Whether the range ends early because the land runs out."""
+    basis: str = ""
+    """A sentence on where the amount comes from, if that is not the trend alone."""
 
 
 @dataclass(frozen=True, eq=False)

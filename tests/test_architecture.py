@@ -42,7 +42,7 @@ def _imports(file):
 
 
 SHARED_WITH_FRONT_ENDS = r"in_memory|outputs\.styles|themes\.(products|recognition|role_words)|raster\.value_rules"
-SCIENCE = "models|analysis|calibration|forecasting|land_change"
+SCIENCE = "models|analysis|calibration|forecasting|land_change|housing"
 
 
 @pytest.mark.parametrize(

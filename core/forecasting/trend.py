@@ -39,10 +39,10 @@ def trend_of(history: History) -> Trend:
     )
 
 
-def multiples_of_trend(count: int) -> Array:
-    """So many equally likely multiples of the trend, rising. A tenth are under LOW, and a tenth over HIGH."""
+def multiples_of_trend(count: int, low: float = LOW, high: float = HIGH) -> Array:
+    """So many equally likely multiples of an amount, rising. A tenth are under `low`, and a tenth over `high`."""
     deviates = ndtri((np.arange(count) + 0.5) / max(count, 1)) / ndtri(0.9)
-    return np.where(deviates > 0, HIGH, 1 / LOW) ** deviates
+    return np.where(deviates > 0, high, 1 / low) ** deviates
 
 
 def shares_by_zone(history: History, zones: Array, count: int) -> Array:

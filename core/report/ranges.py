@@ -40,6 +40,10 @@ class Ranged(NamedTuple):
             digits = min(-math.floor(math.log10(abs(number))), 4)
         return _signed(f"{round(abs(number), digits):,.{max(digits, 0)}f}", number, signed)
 
+    def times(self, factor: float) -> Ranged:
+        """For a `factor` above 0."""
+        return Ranged(*(factor * one for one in self))
+
     def size(self) -> Ranged:
         """Without its sign, for a sentence that says which way it goes."""
         return self if self.value >= 0 else Ranged(-self.value, -self.high + 0.0, -self.low + 0.0)
@@ -54,6 +58,19 @@ def figure(km2: float, signed: bool = False) -> str:
     if size < 0.00995:
         text = f"{size:.4f}".rstrip("0") if size >= 0.00005 else "0"
     return _signed(text, km2, signed)
+
+
+def count(number: Ranged, unit: str = "", signed: bool = False) -> str:
+    """As `Ranged.text`, for whole things such as people: in three figures at most, unless there is no range."""
+    if math.isnan(number.value):
+        return "n/a"
+    width = number.high - number.low
+    step = max(width / 15, abs(number.value) / 1000, 1) if width >= 1 else 1
+    digits = -math.floor(math.log10(step))
+    value, low, high = (
+        _signed(f"{round(abs(one), digits):,.0f}", one, signed or bool(one < 0)) if one == one else "" for one in number
+    )
+    return f"{value}{unit}" + f" ({low} to {high})" * (low != high and width >= 1)
 
 
 def _signed(size: str, number: float, signed: bool) -> str:

@@ -44,6 +44,7 @@ _TERMS = {
     "Fit of form": "From 0 to 1: the overlap of one run's shares of infill, edge and leapfrog growth with the real "
     "ones, times the root of the smaller mean patch size over the larger.",
 }
+BY_RULE = "People are spread over the land by rule. This is no demographic forecast."
 
 
 def verdict_of(subject: str, verdict: str) -> str:
@@ -54,7 +55,12 @@ def despite(findings: Sequence[Finding]) -> str:
     """What must stand beside any verdict: a demand that was not met, and the layers that are in serious doubt."""
     unmet = [one for one in findings if one.concern.kind == UNMET.kind]
     doubted = list(dict.fromkeys(one.layer for one in findings if one.weight is Weight.SERIOUS and one not in unmet))
-    sentences = [f"Note that {area_text(one.values['km2'])} of the demand could not be met." for one in unmet]
+    sentences = [
+        one.evidence
+        if "people" in one.values
+        else f"Note that {area_text(one.values['km2'])} of the demand could not be met."
+        for one in unmet
+    ]
     if doubted:
         sentences.append(f"There is serious doubt about {listing(doubted, 'and')}, which no test can make up for.")
     return " ".join(sentences)

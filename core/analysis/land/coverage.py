@@ -18,10 +18,17 @@ _ROUND_OFF = 1e-9
 
 
 class FewCells(NamedTuple):
-    """A map that is 1 on a few cells and 0 elsewhere. Sums over it take time for those cells only."""
+    """A map that is 0 on all but a few cells. Sums over it take time for those cells only."""
 
     numbers: Array
     """int32 and rising: row * columns + column."""
+    values: Array | None = None
+    """Those of the cells, if they are not all 1."""
+
+    def running(self) -> Array:
+        """The sum of the values before each cell, and at the end that of all."""
+        count = len(self.numbers)
+        return np.arange(count + 1.0) if self.values is None else np.r_[0, np.cumsum(self.values, dtype=np.float64)]
 
     def without(self, other: FewCells) -> FewCells:
         kept = np.ones(len(self.numbers), bool)
@@ -79,7 +86,7 @@ class Coverage:
         cell = self._row, self._column
         if isinstance(values, FewCells):
             from_left = np.empty(len(self._row))
-            _count_from_left(values.numbers, self._columns, *cell, self._beyond, from_left)
+            _count_from_left(values.numbers, values.running(), self._columns, *cell, self._beyond, from_left)
         else:
             from_left = np.cumsum(values, axis=1, dtype=np.float64)[cell] - self._beyond * values[cell]
         sums = np.bincount(self._zone, from_left * self._rise * row_weights[self._row], self._zones)
@@ -87,8 +94,10 @@ class Coverage:
 
 
 @lean_kernel
-def _count_from_left(cells: Array, width: int, rows: Array, columns: Array, beyond: Array, out: Array) -> None:
-    """How many of the `cells` lie left of each place in its row. Cells and places are both in reading order."""
+def _count_from_left(
+    cells: Array, running: Array, width: int, rows: Array, columns: Array, beyond: Array, out: Array
+) -> None:
+    """The sum of the `cells` left of each place in its row, by their `running` sum. Both are in reading order."""
     first = last = 0
     for k in range(len(rows)):
         here = rows[k] * width + columns[k]
@@ -96,7 +105,9 @@ def _count_from_left(cells: Array, width: int, rows: Array, columns: Array, beyo
             last += 1
         while first < last and cells[first] < rows[k] * width:
             first += 1
-        out[k] = last - first - (beyond[k] if last > first and cells[last - 1] == here else 0.0)
+        out[k] = running[last] - running[first]
+        if last > first and cells[last - 1] == here:
+            out[k] -= beyond[k] * (running[last] - running[last - 1])
 
 
 def _pieces(start: Array, step: Array, shape: tuple[int, int]) -> tuple[Array, Array, Array]:

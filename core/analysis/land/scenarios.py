@@ -48,19 +48,21 @@ class Classes:
         if not isinstance(values, FewCells):
             return np.asarray(table.T @ values.ravel())
         sums = np.zeros(table.shape[1])
-        _add_rows(table.indptr, table.indices, table.data, values.numbers, sums)
+        weights = np.ones(0) if values.values is None else values.values.astype(np.float64)
+        _add_rows(table.indptr, table.indices, table.data, values.numbers, weights, sums)
         return sums
 
 
 @lean_kernel
-def _add_rows(starts: Array, columns: Array, entries: Array, rows: Array, sums: Array) -> None:
+def _add_rows(starts: Array, columns: Array, entries: Array, rows: Array, weights: Array, sums: Array) -> None:
     column, total = 0, 0.0  # cells that follow one another are mostly of one class
-    for row in rows:
+    for n, row in enumerate(rows):
+        weight = weights[n] if len(weights) else 1.0
         for k in range(u64(starts[u64(row)]), u64(starts[u64(row + 1)])):
             if columns[k] != column:
                 sums[column] += total
                 column, total = columns[k], 0.0
-            total += entries[k]
+            total += entries[k] * weight
     sums[column] += total
 
 
@@ -68,7 +70,8 @@ def area_of(values: Array | FewCells, grid: Grid) -> float:
     """The sum of value times area in km² over the whole map."""
     if not isinstance(values, FewCells):
         return grid.area_km2(values)
-    return float(np.diff(np.searchsorted(values.numbers, np.arange(0, grid.size + 1, grid.shape[1]))) @ grid.row_km2)
+    starts = np.searchsorted(values.numbers, np.arange(0, grid.size + 1, grid.shape[1]))
+    return float(np.diff(starts if values.values is None else values.running()[starts]) @ grid.row_km2)
 
 
 def difference(chance: Array, baseline: Array) -> Array:

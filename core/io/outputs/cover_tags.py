@@ -14,13 +14,13 @@ from ...framework.source import Source
 from ...land_change.series import MOST_CLASSES, MapClass
 from ...land_change.windows import NONE
 from . import styles
-from .run_tags import UNREADABLE, packed, recorded, unpacked
+from .run_tags import COVER_TAGS, UNREADABLE, packed, recorded, unpacked
 from .styles import Style
 from .writing import NODATA
 
 LAND_COVER, CLASS_CHANCES = "LAND_COVER", "CLASS_CHANCES"
 """What such rasters are tagged as, so that no tool takes them for an urban RESULT or PROBABILITY."""
-_RUN, _START, _CHANGE = (f"URBAN_GROWTH_COVER_{part}" for part in ("RUN", "START", "CHANGE"))
+_RUN, _START, _CHANGE = COVER_TAGS
 
 
 class CoverRun(NamedTuple):

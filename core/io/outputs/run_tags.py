@@ -11,6 +11,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...forecasting.field import Mix, checked_mix
+from ...forecasting.trend import HIGH, LOW
 from ...framework.source import Source
 from ...landscape import FORBIDDEN, Landscape
 from ..raster.datasets import READ_ERRORS, open_source
@@ -18,8 +19,10 @@ from ..raster.datasets import READ_ERRORS, open_source
 NAME_TAG = "URBAN_GROWTH_NAME"
 DOMAIN = "URBAN_GROWTH"
 """The metadata domain of the setting. QGIS's information panel lists only the default one."""
-IN_DOMAIN = ("URBAN_GROWTH_SETTING", "URBAN_GROWTH_FUTURES", "URBAN_GROWTH_ZONES")
-SETTING_TAG, FUTURES_TAG, ZONES_TAG = IN_DOMAIN
+SETTING_TAG, FUTURES_TAG, ZONES_TAG = "URBAN_GROWTH_SETTING", "URBAN_GROWTH_FUTURES", "URBAN_GROWTH_ZONES"
+PEOPLE_TAGS = tuple(f"URBAN_GROWTH_PEOPLE{part}" for part in ("", "_START", "_HOLDS", "_PAST_TOWN", "_PAST"))
+COVER_TAGS = tuple(f"URBAN_GROWTH_COVER_{part}" for part in ("RUN", "START", "CHANGE"))
+IN_DOMAIN = (SETTING_TAG, FUTURES_TAG, ZONES_TAG, *PEOPLE_TAGS, *COVER_TAGS)
 
 URBAN, EXCLUDED, INCENTIVE, COMMITTED, ROAD, STATION = 1, 2, 4, 8, 16, 32
 """The bits of a setting. A cell is URBAN at the start, and has any other that applies by the end year."""
@@ -49,15 +52,16 @@ class Drawing(NamedTuple):
 
     mix: Mix
     seed: int
-    trend: bool
-    """Whether the amount is a trend's, and so is itself uncertain."""
+    spread: tuple[float, float] | None
+    """The 80% interval of the amount as multiples of it, unless it was stated."""
     zones: Array | None
     """The demand zones, if each has its own amount."""
 
     def tags(self) -> dict[str, str]:
         """As `setting_tags`."""
         zones = {} if self.zones is None else {ZONES_TAG: packed(self.zones, "<i4")}
-        return {FUTURES_TAG: json.dumps({"mix": self.mix, "seed": self.seed, "trend": self.trend}), **zones}
+        data = {"mix": self.mix, "seed": self.seed, "trend": bool(self.spread), "spread": self.spread}
+        return {FUTURES_TAG: json.dumps(data), **zones}
 
 
 def read_tag(source: Source, name: str) -> str | None:
@@ -84,7 +88,10 @@ def read_drawing(source: Source) -> Drawing | None:
         tags, shape = recorded(source)
         data, zones = json.loads(tags[FUTURES_TAG]), tags.get(ZONES_TAG)
         labels = None if zones is None else np.clip(unpacked(zones, shape, "<i4"), 0, shape[0] * shape[1])
-        return Drawing(checked_mix(data["mix"]), abs(int(data["seed"])), bool(data["trend"]), labels)
+        low, high = map(float, data.get("spread") or (LOW, HIGH))
+        if not 0.01 < low <= 1 <= high < 100:
+            return None
+        return Drawing(checked_mix(data["mix"]), abs(int(data["seed"])), (low, high) if data["trend"] else None, labels)
     except UNREADABLE:
         return None
 
@@ -95,9 +102,9 @@ def recorded(source: Source) -> tuple[dict[str, str], tuple[int, int]]:
         return {} if source.tiles else dataset.tags(ns=DOMAIN), dataset.shape
 
 
-def packed(cells: Array, dtype: str) -> str:
-    """A map as text for a tag."""
-    compressed = zlib.compress(np.ascontiguousarray(cells, dtype).tobytes(), 3)
+def packed(cells: Array, dtype: str, level: int = 3) -> str:
+    """A map as text for a tag, compressed at zlib's `level`."""
+    compressed = zlib.compress(np.ascontiguousarray(cells, dtype).tobytes(), level)
     return "{} {} ".format(*cells.shape) + base64.b64encode(compressed).decode()
 
 

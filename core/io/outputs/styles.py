@@ -98,6 +98,14 @@ def urban(colour: str = DARK) -> Style:
     return classes("Urban land", (0, None, "Not urban"), (1, colour, "Urban"))
 
 
+def people(cell_km2: float) -> Style:
+    """For the people in each cell of this area, which it shows by the hectare."""
+    limits = (1, 10, 25, 50, 100, 200)
+    labels = ["Under 1", *(f"{low} to {high}" for low, high in zip(limits, limits[1:])), "Over 200"]
+    tops = [limit * 100 * cell_km2 for limit in (*limits, 400)]
+    return steps("People in a cell", tops, (None, *VIRIDIS[::-1]), [f"{label} a hectare" for label in labels])
+
+
 def changes() -> Style:
     """What a scenario changed. No class is warm or grey, as growth and urban land are."""
     return classes(

@@ -75,6 +75,11 @@ class Resampler:
         west, _, east, _ = self.raster.bounds
         return bool(self.raster.crs and self.raster.crs.is_geographic and max(-west, east) > 180.001)
 
+    def places(self, columns: Array, rows: Array) -> tuple[Array, Array]:
+        """The raster's columns and rows at those of the grid. Whole numbers are cells' corners."""
+        a, _, c, _, e, f = self.grid.transform
+        return self._pixels(c + a * columns, f + e * rows)
+
     def require_overlap(self) -> None:
         if self.window is None:
             raise UserError(f"{self.raster.name} does not overlap the study area. Check its CRS and extent.")

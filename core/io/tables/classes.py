@@ -132,7 +132,7 @@ def _cells_per_unit(table: Table, headers: Sequence[str], stated: str | None, ce
     said = [measure_of(text) for text in headers]
     titled = [measure_of(part) for title in table.titles for part in re.split(r"(?i)[][(),:;]|\bin\b", title)]
     units = {one.unit for one in said if one.unit} or {one.unit for one in titled if one.understood and one.unit}
-    if len(units | ({stated} if stated else set())) > 1 or "population" in (*units, stated):
+    if len(units | ({stated} if stated else set())) > 1 or {"population", "homes"} & {*units, stated}:
         raise UserError(f"{table.name} must give cells or one unit of area, but has {listed([*units, stated or ''])}.")
     unit, scale = stated or next(iter(units), None), max(one.scale for one in said)
     return None if unit is None else scale * (1 if unit == "cells" else KM2[unit] / cell_km2)

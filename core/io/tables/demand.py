@@ -5,15 +5,18 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import repeat
+from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
+from ...models.protocol import Plan
 from .choosing import ROW, folded
 from .choosing import listed as some_of
-from .demand_layout import DemandOptions, read_entries
+from .demand_layout import DemandOptions, Entries, read_entries
 from .table import key
 from .text import CODE_PAGES
 
@@ -35,6 +38,20 @@ class Demand:
         return np.floor(np.interp(years, self.years, self.cells) + 0.5).astype(np.int64)
 
 
+class PeopleDemand(NamedTuple):
+    """The people who are `added` by each step of a plan, to those `at_start`, who may be NaN if nothing tells."""
+
+    added: Array
+    at_start: float
+    years: Array
+    totals: Array
+    """With `years`, the table's own rows, if they are totals."""
+
+    def total_in(self, year: int) -> float:
+        """NaN before the table's first year."""
+        return float(np.interp(year, self.years, self.totals, left=np.nan)) if len(self.years) else np.nan
+
+
 class _Unheard(Feedback):
     def show(self, level: str, text: str) -> None:
         """A trial reading tells the user nothing."""
@@ -45,7 +62,7 @@ class DemandTable:
 
     def __init__(self, path: str, options: DemandOptions, feedback: Feedback) -> None:
         self._path, self._options, self._feedback = path, options, feedback
-        self._entries = entries = read_entries(path, options, feedback)
+        self._entries = entries = _in_people(read_entries(path, options, feedback), options, feedback)
         self.table, self.name, self.zones = entries.table, entries.table.name, next(iter(entries.zones), None)
         for row, (year, amount) in enumerate(zip(entries.years, entries.amounts)):
             if not (0 <= amount < 1e15 and 0 <= year <= 9999):
@@ -59,6 +76,24 @@ class DemandTable:
             feedback.warn(f"Land per head (LAND_PER_HEAD) is not used, because {self.name} {cause}.")
         if options.totals != "auto" and entries.new:
             feedback.warn(f"{TOTALS} is not used, because {self.name} lists growth and not totals.")
+
+    @property
+    def counts_people(self) -> bool:
+        """A table of homes does too."""
+        return self._entries.kind == "population"
+
+    @property
+    def has_land_per_head(self) -> bool:
+        return self._per_head is not None
+
+    @property
+    def says_how_to_read_totals(self) -> bool:
+        return self._options.totals != "auto"
+
+    def lists(self, year: int) -> bool:
+        """Whether each of its places has a total for this year, or for years on both sides of it."""
+        early = {zone for zone, own in zip(self.zones or repeat(""), self.years) if own <= year}
+        return not self._entries.new and len(early) == len(set(self.zones or [""]))
 
     def is_for_one_place(self, zones: Sequence[str] = ()) -> bool:
         """Whether the table is for the whole map, though it may give that a name which is none of the `zones`."""
@@ -115,13 +150,9 @@ class DemandTable:
 
     def demand(self, start_year: int, urban_cells: int, cell_km2: float, rows: Sequence[int] | None = None) -> Demand:
         """From the table's `rows` (all by default), for a place that has `urban_cells` at the start."""
-        order = np.array(sorted(range(len(self.years)) if rows is None else rows, key=lambda row: self.years[row]))
-        years, amounts, kind, new = self.years[order], self._amounts[order], self._entries.kind, self._entries.new
-        for repeat in np.flatnonzero(np.diff(years) == 0):
-            raise self.table.problem(order[repeat + 1], f"the year {years[repeat]} is listed twice. Keep one row.")
+        order, kind, new = self._in_order(start_year, rows), self._entries.kind, self._entries.new
+        years, amounts = self.years[order], self._amounts[order]
         future = years > start_year
-        if not future.any():
-            raise UserError(f"{self.name} has no year after the start, {start_year}. Add one, or check Start year.")
         by_growth = new or (kind == "population" and years[0] <= start_year and not self._reaches_population())
         if kind == "population" and by_growth and not new:
             amounts = self._from_population(order, start_year, urban_cells * cell_km2)
@@ -146,11 +177,54 @@ class DemandTable:
         cells = np.r_[0, cells[future]]
         if (np.diff(cells) < -0.5).any():
             self._feedback.warn(f"The demand in {self.name} falls in some years. Nothing is built or removed then.")
-        meaning = "added since the year listed before" if new else "the total in each year"
+        return Demand(np.r_[start_year, years[future]], np.maximum.accumulate(cells), mismatch)
+
+    def people(self, plan: Plan, mapped: float | None, urban_km2: float, rows: Sequence[int] | None) -> PeopleDemand:
+        """From the `rows` of a table of people, for a place where so many are `mapped` on so much land at the start."""
+        start, order, totals = plan.start_year, self._in_order(plan.start_year, rows), self._options.totals
+        years, people = self.years[order], self._amounts[order]
+        self.check_reaches(int(years[-1]), plan)
+        if mapped is None and self._per_head is not None:
+            mapped = urban_km2 * 1e6 / max(self._per_head[order[0]], 1)
+        if self._entries.new:
+            at_start, added = (
+                np.nan if mapped is None else mapped,
+                np.cumsum(people * self._shares_to_come(years, start)),
+            )
+        else:
+            own = totals == "growth" or (years[0] <= start and (totals == "auto" or mapped is None))
+            if not own and mapped is None:
+                raise self.ask_for_start(start)
+            at_start = self._total_at(start, years, people) if own or mapped is None else mapped
+            added = people - at_start
+        path = np.interp(plan.years, np.r_[start, years[years > start]], np.r_[0, added[years > start]])
+        listed = slice(0 if self._entries.new else None)
+        return PeopleDemand(path, at_start, years[listed], people[listed])
+
+    def check_reaches(self, last_year: int, plan: Plan) -> None:
+        """Raise UserError if the rows of a place, which end in `last_year`, end before the plan."""
+        if (end := plan.years[-1]) > last_year:
+            raise UserError(f"{self.name} ends in {last_year}, before End year, {end}. Add a row, or end earlier.")
+
+    def ask_for_start(self, start_year: int) -> UserError:
+        more = self._feedback.remedy("Population (POPULATION) or ")
+        return UserError(
+            f"{self.name} lacks the population of {start_year}. Add that row, or give {more}Land per head."
+        )
+
+    def _in_order(self, start_year: int, rows: Sequence[int] | None) -> Array:
+        """These `rows`, or all, by year. It checks them, and logs how they are read."""
+        order = np.array(sorted(range(len(self.years)) if rows is None else rows, key=lambda row: self.years[row]))
+        years = self.years[order]
+        for twice in np.flatnonzero(np.diff(years) == 0):
+            raise self.table.problem(order[twice + 1], f"the year {years[twice]} is listed twice. Keep one row.")
+        if years[-1] <= start_year:
+            raise UserError(f"{self.name} has no year after the start, {start_year}. Add one, or check Start year.")
+        meaning = "added since the year listed before" if self._entries.new else "the total in each year"
         self._feedback.assume(
             f"In {self.name}, {self._entries.label} is read as {meaning}, with steady growth between rows."
         )
-        return Demand(np.r_[start_year, years[future]], np.maximum.accumulate(cells), mismatch)
+        return order
 
     def warn_of_mismatch(self, mismatch: str) -> None:
         self._feedback.warn(
@@ -187,7 +261,7 @@ class DemandTable:
 
     def _needed_per_head(self, start_year: int, first_year: int) -> Array:
         if self._per_head is None:
-            raise UserError(f"{self.name} lacks the population of {start_year}. Add that row, or give Land per head.")
+            raise self.ask_for_start(start_year)
         if first_year > start_year and not self._entries.new and self._options.totals != "growth":
             self._feedback.assume(
                 f"{self.name} starts after {start_year}, so all urban land is population times land per head."
@@ -205,6 +279,16 @@ class DemandTable:
             f"New residents take {urban_km2 * 1e6 / max(at_start, 1):,.0f} m² each, as in {start_year}."
         )
         return np.cumsum(added) * urban_km2 / max(at_start, 1)
+
+
+def _in_people(entries: Entries, options: DemandOptions, feedback: Feedback) -> Entries:
+    """The entries, with any homes as the people who live in them."""
+    if entries.kind != "homes":
+        return entries
+    if options.household_size is None:
+        way = feedback.remedy("Say how many people live in one, in Household size (HOUSEHOLD_SIZE)")
+        raise UserError(f"{entries.table.name} lists homes. {way or 'Give land or people, or use forecast'}.")
+    return replace(entries, kind="population", amounts=[options.household_size * one for one in entries.amounts])
 
 
 def _indices(listed: Sequence[str], names: Sequence[str]) -> tuple[int | None, ...]:

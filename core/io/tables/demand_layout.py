@@ -83,6 +83,7 @@ class DemandOptions:
     unit: str = "auto"
     totals: str = "auto"
     encoding: str | None = None
+    household_size: float | None = None
     sheet: str | None = None
     row: str | None = None
     column: str | None = None
@@ -99,9 +100,9 @@ class Entries:
     table: Table
     years: list[int]
     amounts: list[float]
-    """In km², cells or people."""
+    """In km², cells, people or homes."""
     kind: str
-    """One of area_km2, cells and population."""
+    """One of area_km2, cells, population and homes."""
     new: bool
     label: str
     """The amount, as a message names it."""
@@ -334,6 +335,7 @@ def _amount_column(table: Table, headers: list[str], year: str, options: DemandO
     choices = (
         [k for k in understood if unit and others[k].unit == unit],
         [k for k in others if table.columns[k] in _PLAIN and not others[k].rate],
+        [k for k in understood if others[k].unit != "homes"],
         understood,
         [k for k in others if table.columns[k] in _VALUE],
         numeric if len(numeric) == 1 and (unit or others[numeric[0]].unit or _stated_units(table)) else [],
@@ -366,7 +368,7 @@ def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedb
             "people. Give totals or increases in one unit, like area_ha."
         )
     stated = next(iter(units), None)
-    if unit and (unit != (stated or unit) or (area and not stated and unit == "population")):
+    if unit and (unit != (stated or unit) or (area and not stated and unit in ("population", "homes"))):
         raise UserError(f"{table.name} says {label}, but {UNIT} is {unit}. Correct the header, or set that to auto.")
     phrases = [phrase for title in table.titles for phrase in re.split(r"(?i)[][():;]|,(?!\d)|\bin\b", title)]
     titles = [one for one in map(measure_of, phrases) if one.understood or one.only_scale]
@@ -376,7 +378,7 @@ def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedb
         filter(None, ({one.unit for one in some if one.unit} - {"population" * area} for some in (titles, named))),
         set(),
     )
-    found = stated or unit
+    found, titled = stated or unit, titled - {"homes"} or titled
     if not found and len(titled) == 1:
         found = titled.pop()
         feedback.warn(f"Going by its title, {table.name} is in {found}. Confirm or correct that in {UNIT}.")
@@ -385,7 +387,7 @@ def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedb
     if not found:
         raise UserError(
             f"{table.name} does not say what its numbers are. Set {UNIT} to km2, hectares, m2, acres, square_miles, "
-            "cells or population."
+            "cells, population or homes."
         )
     scale, by_title = max(one.scale for one in said), ""
     if not scales and len(scales := {one.scale for one in titles if one.unit in (None, found)} - {1}) == 1:
@@ -416,7 +418,7 @@ def _kind(measure: NamedUnit) -> tuple[str, float]:
 
 def _numbers(table: Table, column: str, measure: NamedUnit, blanks: bool = False) -> list[float]:
     single = measure.scale == 1
-    counts = single and measure.unit in ("population", "m2", "square_feet")
+    counts = single and measure.unit in ("population", "homes", "m2", "square_feet")
     return table.numbers(column, whole=single and measure.unit == "cells", counts=counts, blanks=blanks)
 
 

@@ -33,6 +33,7 @@ _UNITS = {
     "population": "pop|populations?|people|persons?|inhabitants|residents|einwohner|bevölkerung|población|poblacion|"
     "personas|pessoas|população|habitantes|habitants|население|人口|인구",
 }
+_HOMES = "homes?|dwellings?|households?|housing_units?|viviendas|hogares|domic[ií]lios|logements|wohnungen|haushalte"
 _SCALES = (
     (1e6, "millions?|mill|mio|mln|mn|millones|millionen|млн|百万人?|x?1_?000_?000"),
     (1e7, "crores?"),
@@ -52,7 +53,7 @@ _RATE = "per|rate|density|percent|pct|share|annual|annually|yearly|capita|index"
 @dataclass(frozen=True)
 class NamedUnit:
     unit: str | None = None
-    """A key of KM2, or cells, or population."""
+    """A key of KM2, or cells, population or homes."""
     scale: float = 1
     new: bool = False
     area: bool = False
@@ -83,6 +84,7 @@ def measure_of(text: str) -> NamedUnit:
         take(_RATE) or len(units) > 1 or bool(re.search(r"(?i)%|/ ?(y|yr|year|a|head|cap|person|pers)\b", text)),
     )
     take(_FILLER)
+    units += ["homes"] * (not (units or area) and take(_HOMES))  # land for homes is land
     if words.strip("_") and re.match("(ha|ac)_", key(text)):
         units = []  # a name, such as Ha Noi
     understood = bool(units or area) and not rate and not words.strip("_")

@@ -21,8 +21,8 @@ from .zones import rings_of, told_apart
 EXPOSURE = ClassOptions("", "Exposure values (EXPOSURE_VALUES)")
 
 
-def cover_shares(raster: RasterBand, grid: Grid) -> tuple[list[str], Iterator[Array]]:
-    """The names of a land-cover raster's classes, and an iterator of each class's share of each cell."""
+def cover_shares(raster: RasterBand, grid: Grid) -> tuple[dict[int, str], Iterator[Array]]:
+    """The names of a land-cover raster's classes by their codes, and an iterator of each class's share of each cell."""
     resampler = Resampler(raster, grid)
     survey = drop_fills(raster, drop_product_nodata(raster, resampler.survey()))
     if survey.continuous or not len(survey.values):
@@ -39,7 +39,8 @@ def cover_shares(raster: RasterBand, grid: Grid) -> tuple[list[str], Iterator[Ar
         else:
             yield from (np.nan_to_num(_share(resampler, ValueRule(f"{code:.0f}", ""))) for code in codes)
 
-    return told_apart(known.get(code) or f"Class {code:.0f}" for code in codes), shares()
+    names = told_apart(known.get(code) or f"Class {code:.0f}" for code in codes)
+    return dict(zip(map(int, codes), names)), shares()
 
 
 def exposed_polygons(vector: Vector, grid: Grid) -> Array:

@@ -71,6 +71,7 @@ class ComparedRun(NamedTuple):
     """The cells of each difference from the baseline's setting. None if either run does not record its setting."""
     drawing: run_tags.Drawing | None
     """How its futures are drawn, if its raster records that."""
+    setting: Array | None
 
 
 @dataclass(frozen=True)
@@ -130,6 +131,7 @@ def read_runs(region: JobRegion, *parameters: Layer) -> ComparedRuns:
             np.where(compared, chance, np.float32(0)),
             _changes(setting, settings[0]),
             None if setting is None else run_tags.read_drawing(layer.source),
+            setting,
         )
         for name, layer, chance, setting in zip(names, layers, chances, settings)
     ]

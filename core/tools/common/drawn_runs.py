@@ -50,13 +50,13 @@ class DrawnRuns:
             how and Chances(run.chance, how.zones, (1,) if how.zones is None else fields[how.mix].spreads(how.zones))
             for run, how in zip(self._runs.scenarios, drawings)
         ]
-        for k, multiple in enumerate(self.multiples.tolist()):
-            self._feedback.progress(k / len(self.multiples))
+        count = len(self.multiples)
+        multiples = [multiples_of_trend(count, *((how and how.spread) or (1, 1))).tolist() for how in drawings]
+        for k in range(count):
+            self._feedback.progress(k / count)
             yield [
-                FewCells(own.draw(fields[how.mix], run_seed(first.seed, k), multiple if how.trend else 1))
-                if own and how
-                else None
-                for own, how in zip(chances, drawings)
+                FewCells(own.draw(fields[how.mix], run_seed(first.seed, k), times[k])) if own and how else None
+                for own, how, times in zip(chances, drawings, multiples)
             ]
 
     def describe(self, figures: Array, what: str) -> str:
@@ -64,10 +64,10 @@ class DrawnRuns:
         if not self.recorded:
             return self.lacking
         text = f"Figures in brackets are 80% ranges, from {len(self.multiples)} drawn futures. "
-        if not any(run.drawing and run.drawing.trend for run in self.recorded):
+        if not any(run.drawing and run.drawing.spread for run in self.recorded):
             text += "The amount of growth was stated, so they show only the doubt about where it goes."
         else:
-            text += "They include the doubt about the trend's amount, as well as that about where growth goes."
+            text += "They include the doubt about the amount, as well as that about where growth goes."
             text += self._larger_unknown(figures, what)
         return f"{text} {self.lacking}".strip()
 
@@ -85,8 +85,8 @@ class DrawnRuns:
 
     @property
     def by_trend(self) -> int:
-        """The number of the first run whose amount is a trend's, or 0."""
-        return next((k for k, run in enumerate(self._runs.scenarios) if run.drawing and run.drawing.trend), 0)
+        """The number of the first run whose amount is uncertain, or 0."""
+        return next((k for k, run in enumerate(self._runs.scenarios) if run.drawing and run.drawing.spread), 0)
 
 
 def ends_of(samples: Array) -> Array:

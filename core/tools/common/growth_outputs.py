@@ -176,6 +176,9 @@ class GrowthOutputs:
             (f"+{growth / area[0]:,.0%}", "of the starting area"),
         ]
 
+    def describe_findings(self, report: Report, past: ObservedGrowth | None) -> None:
+        """For a tool that has something to say above the first map."""
+
     def describe_assumptions(self, report: Report) -> None:
         """For a tool that has something to say under the first map."""
 
@@ -203,6 +206,7 @@ class GrowthOutputs:
         report = Report(self.job, f"{self.title}: urban growth {period}")
         runs = f"{self.job[RUNS]:,}", "run" if self.job[RUNS] == 1 else "runs"
         report.key_figures(*self._key_figures(past), *figures or [runs])
+        self.describe_findings(report, past)
         report.figure(
             maps.landscape_map(self.land, *self._probability(), self.end),
             "The chance that the model gives each open cell of being built. Cells at 2% or less are not coloured.",
@@ -211,12 +215,14 @@ class GrowthOutputs:
         report.callout("How far to trust this", trust)
         if past and past.range_km2:
             low, high = past.range_km2
+            own = "set New urban area (NEW_AREA) or give a Demand table (DEMAND)"
+            own = "give Densities (DENSITIES) or Land per head (LAND_PER_HEAD)" if past.basis else own
             report.callout(
                 "The amount of growth is the larger unknown",
-                f"It only continues the past trend. Going by how far such trends have erred in other cities, there is "
-                f"about an 80% chance that it lies between {_km2(low)} and {_km2(high)} km²"
-                f"{', where the land that can be built on runs out' * past.capped}. To state your own, set New urban "
-                "area (NEW_AREA) or give a Demand table (DEMAND).",
+                f"{past.basis or 'It only continues the past trend.'} Going by how far such "
+                f"{'rules' if past.basis else 'trends'} have erred in other cities, there is about an 80% chance that "
+                f"it lies between {_km2(low)} and {_km2(high)} km²"
+                f"{', where the land that can be built on runs out' * past.capped}. To state your own, {own}.",
             )
         report.heading("When and how much")
         self.describe_order(report)
@@ -230,7 +236,7 @@ class GrowthOutputs:
                 else f"Means over {count:,} {run}s. A band of two standard deviations each way shows how they differ "
                 "by chance, and not how far the model may be wrong."
             )
-            + (" For the area, the band is the trend's 80% interval." if past and past.range_km2 else ""),
+            + (" For the area, the band is the amount's 80% interval." if past and past.range_km2 else ""),
         )
         shown = sorted({0, *range(self.plan.steps, 0, -max(self.plan.steps // 5, 1))})
         edges, clusters = self.series("edges")[0], self.series("clusters")[0]

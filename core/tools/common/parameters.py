@@ -225,13 +225,14 @@ DEMAND = File(
     "DEMAND",
     "Demand table",
     "A table with a year column and one of: area_km2 or cells (all urban land by that year), new_area_km2 or "
-    "new_cells (added since the row before), or population.",
+    "new_cells (added since the row before), or population. A forecast also takes homes.",
     filter=TABLES,
 )
 LAND_PER_HEAD = Number(
     "LAND_PER_HEAD",
     "Land per head",
-    "For a table of population, the land that each new resident takes. By default, as much as at the start.",
+    "For a table of population, the land that each new resident takes. By default, as much as at the start, and "
+    "in a forecast slowly more.",
     unit="m²",
     minimum=0,
     advanced=True,
@@ -241,7 +242,7 @@ DEMAND_UNIT = Choice(
     "Demand unit",
     "What the demand table's numbers are. With auto, its header must say.",
     "auto",
-    options=("auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population"),
+    options=("auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population", "homes"),
     advanced=True,
 ).only(given(DEMAND))
 DEMAND_TOTALS = Choice(

@@ -24,6 +24,7 @@ from .parameters import (
     TABLE_ENCODING,
     TABLE_PART,
 )
+from .people_parameters import HOUSEHOLD_SIZE
 
 DEFAULT_YEARS = 20
 UNDATED_STEPS = 10
@@ -53,6 +54,7 @@ class GrowthRequest:
             job.get(DEMAND_UNIT) or "auto",
             job.get(DEMAND_TOTALS) or "auto",
             job.get(TABLE_ENCODING),
+            job.get(HOUSEHOLD_SIZE),
             *map(job.get, TABLE_PART),
         )
         read = DemandTable(path, options, job.feedback) if path else None
@@ -97,7 +99,6 @@ def open_cell_km2(land: Landscape) -> float:
 
 def table_demand(table: DemandTable, plan: Plan, urban: int, cell_km2: float, rows: list[int] | None = None) -> Demand:
     """What these `rows` of a table ask for, to the end of the plan, where `urban` cells stand at first."""
-    demand, end = table.demand(plan.start_year, urban, cell_km2, rows), plan.years[-1]
-    if end > demand.years[-1]:
-        raise UserError(f"{table.name} ends in {demand.years[-1]}, before End year, {end}. Add a row, or end earlier.")
+    demand = table.demand(plan.start_year, urban, cell_km2, rows)
+    table.check_reaches(int(demand.years[-1]), plan)
     return demand

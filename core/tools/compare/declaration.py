@@ -14,6 +14,10 @@ from ..common.parameters import REPORT, URBAN_COVER, URBAN_DETAILS, URBAN_NODATA
 START_KNOWN = Circumstance("when the land that was urban at the start is known", "Give Urban land (URBAN)")
 OF_CLASSES = Circumstance("to runs of land_change", "Give such runs")
 OF_URBAN_LAND = Circumstance("to runs of urban growth, and not of land_change", "Give such runs")
+STATIONS_KNOWN = Circumstance("with stations here, or in runs that count people", "Give Stations (STATIONS)")
+MORE_THAN_LAND = Circumstance(
+    "for forecasts of urban growth that count people, or with a cost or carbon", "Give one of those"
+)
 PROBABILITIES = Layer(
     "PROBABILITIES",
     "Probabilities, the baseline first",
@@ -78,6 +82,30 @@ EDGE_DISTANCE = Number(
     unit="m",
     advanced=True,
 ).only(START_KNOWN)
+STATIONS = Layer(
+    "STATIONS",
+    "Stations",
+    "Stops or stations, for the people within reach of them. Those that any of the scenarios opens count too.",
+    raster=False,
+    many=True,
+    advanced=True,
+)
+STATION_REACH = Number(
+    "STATION_REACH",
+    "Reach of a station",
+    "In a straight line. SDG indicator 11.2.1 takes 1,000 m for rail and 500 m for buses, but along streets.",
+    1000.0,
+    minimum=1,
+    unit="m",
+    advanced=True,
+).only(STATIONS_KNOWN)
+CAPITAL_COST, YEARLY_COST = (
+    Number(name, label, f"What it costs to {what} a km² of new urban land, in any currency.", minimum=0, advanced=True)
+    for name, label, what in (
+        ("CAPITAL_COST", "Capital cost", "build the roads, pipes and services of"),
+        ("YEARLY_COST", "Yearly cost", "run and keep up, for a year,"),
+    )
+)
 
 DIFFERENCES = Output(
     "DIFFERENCES",
@@ -94,6 +122,12 @@ LIKELY = Output(
 TABLE = Output(
     "TABLE", "Table", "table", "A CSV with a row for each scenario and each kind of land, in km², with 80% ranges."
 )
+INDICATORS = Output(
+    "INDICATORS",
+    "People, cost and carbon",
+    "table",
+    "A CSV of people, homes, density, capacity, land per head, cost and carbon, by scenario and place, with ranges.",
+).only(MORE_THAN_LAND)
 BASELINE_KM2 = Returned("BASELINE_KM2", "Expected new urban area in the baseline, or the land that changes class (km²)")
 LIKELY_KM2 = Returned("LIKELY_KM2", "Land that is likely to be built in every scenario (km²)")
 SUMMARY = Returned("SUMMARY", "The comparison in a few sentences", text=True)
@@ -105,8 +139,9 @@ TOOL = Tool(
     "Give the probability layers of two or more runs, with the baseline first. For each scenario, the table and the "
     "report give growth in all and by zone, the land taken from each class of land cover, growth on exposed land, the "
     "shares of infill, edge and leapfrog growth, and where displaced growth went. Areas are expected values: the sum "
-    "of each cell's area times its probability. Those of a forecast have an 80% range. Runs of all classes are "
-    "compared by their likeliest maps: the area of each class, what is lost to what, and carbon.",
+    "of each cell's area times its probability. Those of a forecast have an 80% range, and if it counts people, "
+    "so does the comparison. Runs of all classes are compared by "
+    "their likeliest maps: the area of each class, what is lost to what, and carbon.",
     "tools.compare.run:run",
     (
         PROBABILITIES,
@@ -115,6 +150,10 @@ TOOL = Tool(
         EXPOSURE,
         LAND_COVER,
         CARBON,
+        CAPITAL_COST,
+        YEARLY_COST,
+        STATIONS,
+        STATION_REACH,
         EXPOSURE_VALUES,
         LIKELY_FROM,
         INFILL_RADIUS,
@@ -123,8 +162,19 @@ TOOL = Tool(
         *advanced(URBAN_VALUES),
         *URBAN_DETAILS,
     ),
-    (DIFFERENCES, LIKELY, TABLE, REPORT),
+    (DIFFERENCES, LIKELY, TABLE, INDICATORS, REPORT),
     (BASELINE_KM2, LIKELY_KM2, SUMMARY, FINDINGS),
     tags=("scenarios", "policy", "green belt", "impact", "exposure", "infill", "leapfrog", "difference"),
 ).where(NOT_A_RESULT, URBAN_VALUES, URBAN_COVER, URBAN_NODATA)
-TOOL = TOOL.where(OF_CLASSES, CARBON).where(OF_URBAN_LAND, LAND_COVER, LIKELY_FROM, INFILL_RADIUS, EDGE_DISTANCE, URBAN)
+TOOL = TOOL.where(OF_CLASSES | given(LAND_COVER), CARBON).where(
+    OF_URBAN_LAND,
+    LAND_COVER,
+    LIKELY_FROM,
+    INFILL_RADIUS,
+    EDGE_DISTANCE,
+    URBAN,
+    CAPITAL_COST,
+    YEARLY_COST,
+    STATIONS,
+    STATION_REACH,
+)

@@ -11,13 +11,19 @@ from ...analysis.land import scenarios as analysis
 from ...analysis.land.coverage import FewCells
 from ...analysis.land.scenarios import Classes
 from ...arrays import Array
+from ...forecasting.levers import distance_in_metres
 from ...grid import Grid
 from ...io.opening import AnyLayer
+from ...io.outputs import run_tags
 from ...io.raster.band import RasterBand
 from ...io.region import Region
+from ...io.tables.classes import read_carbon
 from ...io.themes.affected import EXPOSURE, cover_shares, exposed_polygons, exposed_share
+from ...io.themes.levers import read_stations
 from ...io.themes.zones import Zones, told_apart
 from ...io.vector.classes import parts_for_layers
+from ...io.vector.layer import Vector
+from ...land_change.series import MapClass
 from ..common.compared_runs import ComparedRun, ComparedRuns
 from ..common.zone_sums import ZoneSums
 
@@ -31,6 +37,7 @@ TOTAL, ZONE, NO_ZONE, COVER, EXPOSED, FORM, CHANGE, DISTANCE = (
     "change",
     "distance",
 )
+STATIONS = "stations"
 FORMS = ("Infill", "Edge", "Leapfrog")
 _BAND_LIMITS = (500, 1000, 2000, 5000)
 _BANDS = ("On the changed land", "Within 0.5 km", "0.5 to 1 km", "1 to 2 km", "2 to 5 km", "Over 5 km")
@@ -59,8 +66,8 @@ def by_zone(zones: Zones, runs: ComparedRuns, region: Region) -> list[Lands]:
 
 def by_cover(raster: RasterBand, runs: ComparedRuns, region: Region) -> Lands:
     """The classes of a land-cover raster, and a last class for any growth on land for which it has no data."""
-    names, shares = cover_shares(raster, runs.grid)
-    rest = np.ones(runs.grid.shape, np.float32)
+    classes, shares = cover_shares(raster, runs.grid)
+    names, rest = list(classes.values()), np.ones(runs.grid.shape, np.float32)
 
     def with_rest() -> Iterator[Array]:
         for share in shares:
@@ -71,13 +78,38 @@ def by_cover(raster: RasterBand, runs: ComparedRuns, region: Region) -> Lands:
             names.append("No data")
             yield rest * gap
 
-    classes = Classes.of_shares(with_rest(), runs.growing, runs.grid)
-    return Lands(COVER, told_apart(names), classes.sums)
+    sums = Classes.of_shares(with_rest(), runs.growing, runs.grid).sums
+    return Lands(COVER, told_apart(names), sums)
+
+
+def carbon_lost(raster: RasterBand, path: str, runs: ComparedRuns) -> Array:
+    """The map of the tonnes that building on a km² loses: its class's stock, less that of the town's class."""
+    names, shares = cover_shares(raster, runs.grid)
+    stocks = read_carbon(path, [MapClass(*one, "") for one in names.items()], raster.feedback, None)
+    lost, covered, kept = np.zeros(runs.grid.shape, np.float32), np.zeros(runs.grid.shape, np.float32), (0.0, "", 0.0)
+    for name, stock, share in zip(names.values(), stocks.tolist(), shares):
+        lost += np.float32(100 * stock) * share
+        covered += share
+        if runs.urban is not None and (inside := float(share[runs.urban].sum())) > 0.5 * share[runs.mapped].sum():
+            kept = max(kept, (inside, name, stock))
+    left = f"keeps the {kept[2]:g} t/ha of {kept[1]}, the town's class" if kept[0] else "keeps no carbon"
+    raster.feedback.assume(f"Land that is built on {left}.")
+    return lost - np.float32(100 * kept[2]) * covered
+
+
+def near_stations(layers: Sequence[Vector], reach: float, runs: ComparedRuns) -> Iterator[Lands]:
+    """The land within `reach` metres of the stations of these layers or of any run, if there are any."""
+    marked = [read_stations(layer, runs.grid) for layer in layers]
+    marked += [run.setting & run_tags.STATION > 0 for run in runs.scenarios if run.setting is not None]
+    if (stations := np.any(marked, axis=0)).any():
+        near = distance_in_metres(np.asarray(stations), runs.grid) <= reach + 1e-6
+        name = f"Within {reach:,g} m of a station"
+        yield Lands(STATIONS, [name], Classes.of_shares([near], runs.mapped, runs.grid).sums)
 
 
 def exposed(layers: Sequence[AnyLayer], values: str | None, runs: ComparedRuns, region: Region) -> Iterator[Lands]:
     for name, share in exposure_shares(layers, values, runs.growing, region):
-        yield Lands(EXPOSED, [name], Classes.of_shares([share], runs.growing, runs.grid).sums)
+        yield Lands(EXPOSED, [name], Classes.of_shares([share], runs.mapped, runs.grid).sums)
 
 
 def exposure_shares(

@@ -13,8 +13,10 @@ from ...report.page import Report
 from ...report.ranges import Ranged
 from ...report.side_by_side import Outline, Panel, Underlay, Window, side_by_side, window_of
 from ..common.compared_runs import ComparedRun, ComparedRuns
+from .council import describe_indicators, describe_zones
 from .declaration import EDGE_DISTANCE, INFILL_RADIUS, LIKELY_FROM
-from .lands import CHANGE, COVER, DISTANCE, EXPOSED, FORM, FORMS, NO_ZONE, ZONE
+from .indicators import Indicators
+from .lands import CHANGE, COVER, DISTANCE, EXPOSED, FORM, FORMS, NO_ZONE, STATIONS, ZONE
 from .styles import IN_EVERY, likely_style
 from .summary import KM2
 from .table import ComparisonTable, Row
@@ -24,18 +26,26 @@ _SECTIONS = (
     ("Growth by zone", "Zone", (ZONE, NO_ZONE)),
     ("Land taken from each class of land cover", "Class", (COVER,)),
     ("Growth on exposed land", "Layer", (EXPOSED,)),
+    ("Growth near stations", "Land", (STATIONS,)),
 )
 _DESTINATIONS = {DISTANCE: "Distance from the change", ZONE: "Zone", COVER: "Land cover", EXPOSED: "Exposure"}
 
 
 def write_report(
-    report: Report, runs: ComparedRuns, table: ComparisonTable, summary: Sequence[str], agreement: Array
+    report: Report,
+    runs: ComparedRuns,
+    table: ComparisonTable,
+    summary: Sequence[str],
+    agreement: Array,
+    indicators: Indicators | None,
 ) -> None:
     baseline, *others = runs.scenarios
     changed = [mask for one in others for mask in (one.changes or {}).values()]
     window = window_of([one.chance for one in runs.scenarios], changed)
     for text in summary:
         report.paragraph(text)
+    if indicators:
+        describe_indicators(report, indicators)
     cropped = runs.mapped[window].size < runs.grid.size
     _maps(
         report,
@@ -68,6 +78,8 @@ def write_report(
         if rows := table.across(*topics):
             report.heading(heading)
             _side_by_side(report, table, column, rows)
+    if indicators:
+        describe_zones(report, indicators)
     _forms(report, runs, table)
     _displacement(report, table)
     report.heading("Land that is likely to be built in every scenario")

@@ -13,6 +13,7 @@ from ...arrays import Array
 from ...report.ranges import Ranged
 from ..common.compared_runs import ComparedRuns
 from ..common.drawn_runs import DrawnRuns, ends_of
+from .indicators import Indicators
 from .lands import TOTAL, Lands
 
 HEADER = (
@@ -51,13 +52,20 @@ class Row(NamedTuple):
 
 
 class ComparisonTable:
-    def __init__(self, runs: ComparedRuns, lands: Sequence[Sequence[Lands]], drawn: DrawnRuns) -> None:
-        """`lands` has a list for each scenario, with the whole map first. Those that vary have a baseline's too."""
+    def __init__(
+        self, runs: ComparedRuns, lands: Sequence[Sequence[Lands]], drawn: DrawnRuns, others: Indicators | None
+    ) -> None:
+        """`lands` has a list for each scenario, with the whole map first. Those that vary have a baseline's too.
+
+        Any `others` get the same draws.
+        """
         self.scenarios, self.rows = [scenario.name for scenario in runs.scenarios], list[Row]()
         pieces = [[(land.topic, name) for land in own for name in land.names] for own in lands]
         samples = [np.full((len(drawn.multiples), 8, len(own)), np.nan, np.float32) for own in pieces]
         for draw, built in enumerate(drawn):
             known: dict[int, Array] = {}
+            if others:
+                others.take(built)
             for k, new in enumerate(built):
                 if new is not None:
                     samples[k][draw] = _figures(lands[k], lands[0], new, built[0], known)

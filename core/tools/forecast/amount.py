@@ -12,12 +12,17 @@ from ...forecasting.trend import paced, split_quota
 from ...io.themes.zones import ZoneLabels
 from ...landscape import History, Landscape
 from ...models.protocol import Plan
-from ..common.demand import PlannedGrowth, plan_growth
+from ..common.demand import PlannedGrowth, TableRule, plan_growth
 from ..common.planning import GrowthRequest
 
 
 def plan_forecast(
-    request: GrowthRequest, land: Landscape, history: History, labels: ZoneLabels | None, schedule: Array | None
+    request: GrowthRequest,
+    land: Landscape,
+    history: History,
+    labels: ZoneLabels | None,
+    schedule: Array | None,
+    rule: TableRule | None = None,
 ) -> tuple[PlannedGrowth, Array | None]:
     """The growth to plan for, and the schedule of a demand table that later scenarios are to follow, if there is one.
 
@@ -26,7 +31,7 @@ def plan_forecast(
     """
     if schedule is not None and not (schedule[:, -1].any() and len(schedule) == 1 + len(labels[0] if labels else ())):
         schedule = None
-    planned = plan_growth(request, land, history, labels, None if schedule is None else schedule[:, -1])
+    planned = plan_growth(request, land, history, labels, None if schedule is None else schedule[:, -1], rule)
     plan = planned.plan
     quotas = np.atleast_2d(np.asarray(plan.quota if plan.zone_quota is None else plan.zone_quota))
     even = _evenly(quotas[:, -1], plan.steps)
@@ -35,7 +40,7 @@ def plan_forecast(
         quotas = schedule = np.where(straight[:, None], even, quotas)
     else:
         quotas = paced(quotas[:, -1], schedule) if schedule is not None and schedule.shape == quotas.shape else even
-    return planned._replace(plan=_with_quotas(plan, quotas)), schedule
+    return planned._replace(plan=with_quotas(plan, quotas)), schedule
 
 
 def zone_totals(plan: Plan) -> list[int]:
@@ -48,12 +53,13 @@ def first_plan(plan: Plan, totals: Sequence[int] | None) -> Plan:
     own = np.array(zone_totals(plan))
     if totals is not None and len(totals) != len(own):  # a file of version 0.3 has only their sum
         totals = split_quota(np.array([sum(totals)]), (own + 1e-9) / (own + 1e-9).sum())[:, 0].tolist()
-    return _with_quotas(plan, _evenly(own if totals is None else np.array(totals), plan.steps))
+    return with_quotas(plan, _evenly(own if totals is None else np.array(totals), plan.steps))
 
 
 def _evenly(totals: Array, steps: int) -> Array:
     return paced(totals, np.broadcast_to(np.arange(1, steps + 1), (len(totals), steps)))
 
 
-def _with_quotas(plan: Plan, quotas: Array) -> Plan:
+def with_quotas(plan: Plan, quotas: Array) -> Plan:
+    """The plan with a row of `quotas` for each zone, or with one row if it has no zones."""
     return replace(plan, quota=quotas.sum(axis=0), zone_quota=None if plan.zone_quota is None else quotas)

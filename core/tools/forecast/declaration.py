@@ -45,6 +45,15 @@ from ..common.parameters import (
     URBAN_DETAILS,
     WORKERS,
 )
+from ..common.people_parameters import (
+    NEW_HOMES,
+    NEW_PEOPLE,
+    NOT_ZONED,
+    PEOPLE,
+    PEOPLE_LAYERS,
+    PEOPLE_SETTINGS,
+    SHORT_PEOPLE,
+)
 from ..common.scenario_parameters import BASELINE, CHANGES, COMMITTED, INCENTIVE_STRENGTH, LEVERS, NAME, ROAD_PULL
 from ..common.skill import SKILL
 
@@ -79,8 +88,8 @@ FUTURE_YEAR = Output(
     "FUTURE_YEAR", "Year built in that future", "raster", "When its new cells are built.", by_default=False
 )
 OUTPUT = Output("OUTPUT", "Model file to write", "model", "The fitted model and the whole study, for scenarios.")
-LOW_KM2 = Returned("LOW_KM2", "The low end of the trend's 80% interval (km²)")
-HIGH_KM2 = Returned("HIGH_KM2", "The high end of the trend's 80% interval (km²)")
+LOW_KM2 = Returned("LOW_KM2", "The low end of the amount's 80% interval (km²)")
+HIGH_KM2 = Returned("HIGH_KM2", "The high end of the amount's 80% interval (km²)")
 FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit out of sample")
 NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
 BRIER = Returned("BRIER", "Brier score in the test")
@@ -88,14 +97,15 @@ STATEMENT = Returned("STATEMENT", "The statement of skill, as the report words i
 HISTORY_GIVEN = Circumstance("with urban maps of two or more dates", "Add an earlier map")
 GRAVITY_FITTED = Circumstance("when gravity is fitted, which is done on this machine", "Add that model")
 TABLE_IN_STUDY = Circumstance("when the amount comes from a demand table", "Give one")
-ADDED = (
+LAND_ADDED = (
     *(ROADS, ROAD_FIELD, ROAD_VALUES, ROAD_YEARS, ROAD_WEIGHT_FIELD, ROAD_YEAR_FIELD),
     *(EXCLUDED, EXCLUDED_VALUES, EXCLUDED_FIELD, EXCLUDED_LINES),
     *LEVERS,
     CONFIRMED,
 )
+ADDED = (*LAND_ADDED, *PEOPLE_LAYERS)
 """What a run adds to its baseline. The layers of each run keep that run's options."""
-REPLACED = (END_YEAR, *AMOUNT, RUNS, SEED)
+REPLACED = (END_YEAR, *AMOUNT, *PEOPLE_SETTINGS, RUNS, SEED)
 """What a run sets in place of its baseline's value."""
 TOOL = Tool(
     "forecast",
@@ -105,7 +115,7 @@ TOOL = Tool(
     "Give urban maps of a few dates and an end year. What other cities teach is adapted to your own history and tested "
     "on it, and the report says plainly whether that beat simple rules of thumb. One map and an amount of growth will "
     "do, but cannot be tested. To try a green belt, a new road or a growth area, run it again with only that layer, a "
-    "name, and the model file as Baseline.",
+    "name, and the model file as Baseline. With a population, or a demand in people or homes, it counts those too.",
     "tools.forecast.run:run",
     (
         *(replace(p, required=False) if p.name == URBAN.name else p for p in FROM_HISTORY),
@@ -113,6 +123,8 @@ TOOL = Tool(
         NAME,
         BASELINE,
         *LEVERS,
+        *PEOPLE_LAYERS,
+        *PEOPLE_SETTINGS,
         replace(
             PARAMETERS,
             help="An earlier forecast's, to use its fitted models on the layers given here. For a scenario, use "
@@ -136,6 +148,7 @@ TOOL = Tool(
         FUTURE,
         FUTURE_YEAR,
         CHANGES,
+        PEOPLE,
         OUTPUT,
         REPORT,
     ),
@@ -143,6 +156,9 @@ TOOL = Tool(
         *GROWTH,
         LOW_KM2,
         HIGH_KM2,
+        NEW_PEOPLE,
+        NEW_HOMES,
+        SHORT_PEOPLE,
         FIGURE_OF_MERIT,
         NAIVE_FIGURE_OF_MERIT,
         BRIER,
@@ -160,6 +176,7 @@ TOOL = (
     .or_where(GRAVITY_FITTED, WORKERS)
     .or_where(given(BASELINE), LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS, *TABLE_PART)
     .where(TABLE_IN_STUDY, LAND_PER_HEAD, DEMAND_UNIT, DEMAND_TOTALS, *TABLE_PART)
+    .where(NOT_ZONED, LAND_PER_HEAD)
 )
 TOOL = tucking(TOOL, INCENTIVE_STRENGTH, COMMITTED, ROAD_PULL)
 _FREE = {parameter.name for parameter in (NAME, BASELINE, *ADDED, *REPLACED, *COMPUTING)}

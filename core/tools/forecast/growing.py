@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +22,8 @@ from .scenario import Scenario
 
 _NO_PULL = 1.15
 """A learned multiple of the odds under this hardly shows on a map."""
+Sizing = Callable[[Callable[[Plan], Growth]], tuple[Growth, int]]
+"""Given what grows any plan, it returns the growth of the right one, and that plan's total."""
 
 
 class GrownScenario(NamedTuple):
@@ -33,9 +35,15 @@ class GrownScenario(NamedTuple):
 
 
 def grow_scenario(
-    model: OddsModel, plan: Plan, history: History, scenario: Scenario, first: Plan, computing: Computing
+    model: OddsModel,
+    plan: Plan,
+    history: History,
+    scenario: Scenario,
+    first: Plan,
+    computing: Computing,
+    sizing: Sizing | None = None,
 ) -> GrownScenario:
-    """Meet the `plan`.
+    """Meet the `plan`, or the amounts that `sizing` finds in its place.
 
     `first` has the amounts of the study's first run. A simulation ranks the land for those, and they decide which
     growth areas fill. So another amount moves no odds, and more demand lowers no chance.
@@ -47,14 +55,19 @@ def grow_scenario(
     with feedback.stage(0.8, 1):
         towns = _town_levers(model, odds, history, scenario, first, ranked_as, computing) if model.draws_growth else []
     learned = _describe_new_roads(model, scenario, odds.roads, feedback), _describe_towns(towns, feedback)
-    growth = grow(allocator, odds.logits, [*scenario.levers, *odds.roads, *towns], scenario.due, land, odds.ties)
+
+    def grown(own: Plan) -> Growth:
+        cells = allocator if own is plan else Allocator(scenario.fitted, own)
+        return grow(cells, odds.logits, [*scenario.levers, *odds.roads, *towns], scenario.due, land, odds.ties)
+
+    growth, asked = sizing(grown) if sizing else (grown(plan), plan.total or 0)
     for name in growth.idle:
         feedback.warn(
             f"{name} has no effect, as it sets no open land apart where growth is still to be placed. Check that its "
             "strength is not 1, that its zone has demand, and that its land is not already excluded, committed or sure "
             "to be built."
         )
-    if excess := (growth.plan.total or 0) - (plan.total or 0):
+    if excess := (growth.plan.total or 0) - asked:
         feedback.warn(
             f"The committed land exceeds the amount of growth{' in some zones' * (plan.zone_quota is not None)} by "
             f"{excess * land.grid.cell_km2:,.4g} km². It is all built, which leaves nothing for other land there. "

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -21,17 +21,22 @@ from ...framework.job import Job
 from ...framework.tool import Returns
 from ...framework.values import Values
 from ...io.outputs import run_tags, styles
-from ...landscape import History
+from ...io.outputs.people_tags import PeopleRun
+from ...io.outputs.writing import masked
+from ...landscape import History, ObservedGrowth
 from ...models.allocation import ZONES
 from ...models.protocol import Plan, Run
 from ...report.page import Report
+from ...report.ranges import Ranged
 from ..common.demand import PlannedGrowth
 from ..common.growth_outputs import GrowthOutputs
 from ..common.outputs import write_raster
 from ..common.parameters import REPORT, RESULT, RUNS, STATISTICS, YEAR
+from ..common.people_parameters import NEW_HOMES, NEW_PEOPLE, PEOPLE, SHORT_PEOPLE
 from ..common.scenario_parameters import CHANGES, NAME, SOMETHING_CHANGED
 from .declaration import FUTURE, FUTURE_YEAR
 from .growing import GrownScenario, grow_scenario
+from .people import People
 from .scenario import Scenario
 
 _FUTURES_FOR_A_CHART = 10
@@ -42,6 +47,7 @@ class ForecastOutputs(GrowthOutputs):
     scenario: Scenario
     grown: GrownScenario
     drawing: run_tags.Drawing
+    people: PeopleRun | None
 
     @property
     def built_km2(self) -> float:
@@ -82,7 +88,27 @@ class ForecastOutputs(GrowthOutputs):
         return super().setting() | (self.scenario.marks & ~np.uint8(run_tags.EXCLUDED))
 
     def record(self) -> dict[str, str]:
-        return {**super().record(), **self.drawing.tags()}
+        return {**super().record(), **self.drawing.tags(), **(self.people.tags() if self.people else {})}
+
+    def check_met(self) -> None:
+        """A shortfall of people has been reported in people."""
+        if not (self.people and self.people.housing.short):
+            super().check_met()
+
+    @cached_property
+    def new_people(self) -> float | None:
+        """Those who are housed."""
+        if not self.people:
+            return None
+        housing = self.people.housing
+        return float(housing.infill.sum() + (self.probability() * housing.when_built()).sum(dtype=np.float64))
+
+    def describe_findings(self, report: Report, past: ObservedGrowth | None) -> None:
+        from .assumptions import describe_people
+
+        if self.people:
+            span = past.range_km2 if past else None
+            describe_people(report, self.people, self.new_people or 0, Ranged(self.built_km2, *span or ()), self.end)
 
     def describe_assumptions(self, report: Report) -> None:
         from .assumptions import describe_assumptions
@@ -107,7 +133,15 @@ class ForecastOutputs(GrowthOutputs):
                 write_raster(job, output, self.name(what), self.land.grid, values, style, self.end, role)
         if job.wants(CHANGES) and self.scenario.marks.any():
             self.write_map(CHANGES, "changes", self.scenario.classes(), styles.changes())
-        return super().write()
+        if not self.people:
+            return super().write()
+        housing, household, new = self.people.housing, self.people.household, self.new_people or 0
+        if job.wants(PEOPLE):
+            people = masked(housing.at_end(self.probability()), self.land.valid, "float32")
+            self.write_map(PEOPLE, "people", people, styles.people(self.land.grid.cell_km2))
+        # Sums of float32 maps are sure to about seven figures.
+        numbers = {NEW_PEOPLE: new, NEW_HOMES: household and new / household, SHORT_PEOPLE: housing.short}
+        return {**super().write(), **{name: one and float(f"{one:.7g}") for name, one in numbers.items()}}
 
 
 def forecast_outputs(
@@ -117,17 +151,22 @@ def forecast_outputs(
     history: History,
     scenario: Scenario,
     first: Plan,
+    people: People,
     computing: Computing,
 ) -> ForecastOutputs:
     """Grow the scenario as `planned`, and measure its futures if that is wanted. `first` is as in `grow_scenario`."""
+    if people.holds is not None:
+        scenario.keep_to(people.holds > 0)
+    sizing = partial(people.grow, plan=planned.plan, shares=planned.shares)
     with job.feedback.stage(0, 0.6):
-        grown = grow_scenario(model, planned.plan, history, scenario, first, computing)
+        grown = grow_scenario(model, planned.plan, history, scenario, first, computing, sizing)
     growth, land = grown.growth, scenario.land
     zones = None if growth.plan.zone_quota is None else land.layers[ZONES]
-    drawing = run_tags.Drawing(model.mix or usual_mix(land), computing.seed, planned.spread is not None, zones)
+    drawing = run_tags.Drawing(model.mix or usual_mix(land), computing.seed, planned.spread, zones)
+    own = scenario, grown, drawing, people.house(land, growth, planned.shares) if people.counted else None
     maps = (growth.built, growth.probability.copy, growth.likeliest.cells, growth.years)
     title = job[NAME] or FORECAST_TITLE
-    outputs = ForecastOutputs(job, title, land, growth.plan, True, *maps, (), None, None, scenario, grown, drawing)
+    outputs = ForecastOutputs(job, title, land, growth.plan, True, *maps, (), None, None, *own)
     if job.wants(STATISTICS, REPORT):
         with job.feedback.stage(0.6, 1):
             outputs.measure(computing)

@@ -21,6 +21,7 @@ from ...io.outputs.model_file import ModelFile, read_model_file
 from ...io.outputs.study_layers import StudyLayers
 from ...models.protocol import Plan
 from ..common import parameters as shared
+from ..common.people_parameters import LAND_DRIFT
 from ..common.scenario_parameters import BASELINE, NAME
 from ..common.sources import gather
 from .amount import zone_totals
@@ -28,6 +29,8 @@ from .declaration import ADDED, FIXED, MODELS, OUTPUT, REPLACED, TABLE_IN_STUDY,
 
 STUDY = "study"
 """Its entry in a model file."""
+_DRIFTS = "land_drifts"
+"""Whether land per head drifts unless that is set. In a study of version 0.3 it stays as it is."""
 _AMOUNTS = (shared.NEW_AREA, shared.NEW_CELLS, shared.DEMAND)
 _OF_A_TABLE = (shared.DEMAND_UNIT, shared.DEMAND_TOTALS, *shared.TABLE_PART)
 PLANNED = Key[bool]("PLANNED")
@@ -119,6 +122,8 @@ class StudyRecord:
             ]
             dropped = {p.name for p in kind.superseded(job)}
             settings = restored({k: v for k, v in data["settings"].items() if k not in dropped}, kind.replaced)
+            if kind is FORECAST and shared.DEMAND.name in data["settings"] and not data.get(_DRIFTS):
+                settings = settings.having(LAND_DRIFT, 0.0)
             name = NAME.check(data.get("name"))
             totals = [shared.NEW_CELLS.convert(one) for one in data.get("first_totals") or [data["ranked_for"]]]
             learned_until = shared.START_YEAR.check(data.get("learned_until"))
@@ -196,6 +201,7 @@ class StudyRecord:
             "first_totals": zone_totals(first),
             "learned_until": learned_until,
             "schedule": schedule,
+            _DRIFTS: True,
             "settings": recorded(self.settings.having(shared.END_YEAR, plan.years[-1])),
             "inputs": recorded(self.runs[0]),
             "added": [recorded(values) for values in self.runs[1:]],
@@ -228,10 +234,11 @@ def _among(values: Values, parameters: Iterable[Parameter]) -> Values:
 
 
 def _superseded(job: Job) -> tuple[Parameter, ...]:
-    """The baseline's settings that a new amount does away with. Land per head still applies to a new table."""
+    """The baseline's settings that a new amount does away with. Land per head outlasts a table, but no drift."""
     if not any(map(job.given, _AMOUNTS)):
-        return ()
-    return (*_AMOUNTS, *_OF_A_TABLE, *[shared.LAND_PER_HEAD] * (not job.given(shared.DEMAND)))
+        return (shared.LAND_PER_HEAD,) * job.given(LAND_DRIFT)
+    per_head = (shared.LAND_PER_HEAD,) * (job.given(LAND_DRIFT) or not job.given(shared.DEMAND))
+    return (*_AMOUNTS, *_OF_A_TABLE, *per_head)
 
 
 FORECAST = StudyKind(TOOL, shared.URBAN_DATES, FIXED, ADDED, REPLACED, _superseded)

@@ -50,6 +50,7 @@ from .declaration import (
 )
 from .model_file import read_model
 from .outputs import forecast_outputs
+from .people import People
 from .record import FORECAST, StudyRecord
 from .scenario import Scenario
 from .wording import describe_noise, statement
@@ -95,7 +96,9 @@ def run(job: Job) -> Returns:
         learned_until = record.learned_until if stored else study.last_year
         land, history = study.ahead(learned_until)
         start, zones = landscape_at(land, history, -1), demand_zones(region)
-        planned, schedule = plan_forecast(request, start, history, zones, record.schedule)
+        people = People(job, runs, region, start, history, request.table)
+        rule = people.amounts if people.table else None
+        planned, schedule = plan_forecast(request, start, history, zones, record.schedule, rule)
         scenario = Scenario(job, study, runs, planned.land, planned.plan)
     evidence, noise = None, Noise.of(spaced(history))
     job.settle(HISTORY_GIVEN, len(history) > 1)
@@ -116,7 +119,7 @@ def run(job: Job) -> Returns:
         feedback.info(describe_noise(noise, land.grid))
     with feedback.stage(0.62 if evidence else 0.06, 0.88):
         first = first_plan(planned.plan, record.first_totals)
-        outputs = forecast_outputs(job, model, planned, history, scenario, first, computing)
+        outputs = forecast_outputs(job, model, planned, history, scenario, first, people, computing)
     outputs.check_met()
     verdict = statement(summary, planned.plan.steps, feedback.findings)
     (feedback.info if summary and summary.verdict == BETTER else feedback.warn)(verdict)

@@ -23,6 +23,7 @@ from ...forecasting.levers import (
 )
 from ...framework.conditions import Circumstance
 from ...framework.job import Job
+from ...framework.parameters import Layer
 from ...framework.values import Values
 from ...io.grid.placing import place_layers
 from ...io.opening import AnyLayer
@@ -42,7 +43,7 @@ from ..common import scenario_parameters as own
 from ..common.dating import ROLES, dated_layers
 from ..common.layer_kinds import settle_kinds
 from ..common.parameters import EXCLUDED, EXCLUDED_FIELD, ROAD_YEARS, ROADS, URBAN
-from ..common.region import open_layers, region_options
+from ..common.region import JobRegion, open_layers, region_options
 from .record import RunValues
 
 _CHANGEABLE = (Role.EXCLUDED, Role.ROADS, Role.INCENTIVE, Role.COMMITTED, Role.STATION)
@@ -112,6 +113,17 @@ class Scenario:
             self.due[cells] = 0
             resistance = np.zeros(cells.shape, np.uint8) if self.land.resistance is None else self.land.resistance
             self.land = replace(self.land, resistance=np.where(cells, np.uint8(FORBIDDEN), resistance))
+
+    def keep_to(self, zoned: Array) -> None:
+        """Build on no other land than this, unless it is committed."""
+        cells = np.flatnonzero(self._open & ~zoned)
+        self.levers.append(Lever(ALWAYS, cells, np.zeros(len(cells), np.float32)))
+        if (empty := (self.due > 0) & ~zoned).any():
+            self._feedback.warn(f"{self._area(empty)} of the committed land has no density, so nobody lives there.")
+        free = self.land.buildable()
+        self._feedback.assume(
+            f"Homes are allowed on {self._area(free & zoned)} of the {self._area(free)} that can be built on."
+        )
 
     def add_layer(self, name: str, layer: Array) -> None:
         """Give both its landscapes a further layer."""
@@ -279,6 +291,21 @@ class Scenario:
 
 def _pull(pull: float, values: Values) -> str:
     return f"{pull:g} times the odds beside it, fading to nothing at {values[own.PULL_REACH]:,g} m"
+
+
+def layers_of_run(
+    job: Job, runs: Sequence[RunValues], number: int, region: JobRegion, parameter: Layer, field: str | None = None
+) -> list[AnyLayer]:
+    """The open layers that the run of this `number` gives for a `parameter`. `field` holds their classes, if any."""
+    if not number:
+        return region.opened(parameter)
+    values, base = runs[number].values, region.layers.base[0]
+    if layers := open_layers(job, values, parameter, values.listed(parameter)):
+        fit_vectors([base, *layers], (), layers if field else (), [base], field)
+        place_layers([base, *layers], None, job.feedback)
+        if not runs[number].inherited:
+            settle_kinds(job, {parameter.name: layers}, region.grid, parameter, ())
+    return layers
 
 
 def _added_layers(job: Job, run: RunValues, region: Region) -> list[DatedLayer]:

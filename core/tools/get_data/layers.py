@@ -118,15 +118,7 @@ class Layers:
         return Made(Cells(self.rasters.water().astype(np.uint8), style, known.WATER_YEAR), str(known.WATER_YEAR))
 
     def _population(self) -> Made:
-        people, hectares = self.rasters.population(), 100 * self._grid.cell_km2
-        limits = (1, 10, 25, 50, 100, 200)
-        labels = ["Under 1", *(f"{low} to {high}" for low, high in zip(limits, limits[1:])), "Over 200"]
-        style = styles.steps(
-            "People in a cell",
-            [limit * hectares for limit in (*limits, 400)],
-            (None, *styles.VIRIDIS[::-1]),
-            [f"{label} a hectare" for label in labels],
-        )
+        people, style = self.rasters.population(), styles.people(self._grid.cell_km2)
         cells = Cells(masked(people, ~np.isnan(people), "float32"), style, known.POPULATION_YEAR)
         return Made(cells, str(known.POPULATION_YEAR))
 

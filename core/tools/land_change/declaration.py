@@ -54,7 +54,7 @@ DEMAND = replace(
     shared.DEMAND,
     help="Totals by class and year, with a column year and one for each class. Those left out take the rest.",
 )
-DEMAND_UNIT = replace(shared.DEMAND_UNIT, options=shared.DEMAND_UNIT.options[:-1])
+DEMAND_UNIT = replace(shared.DEMAND_UNIT, options=shared.DEMAND_UNIT.options[:-2])
 RATES_FROM = Integer(
     "RATES_FROM",
     "Rates from",
@@ -116,7 +116,7 @@ CARBON_TONNES = Returned("CARBON_TONNES", "Change in the stock of carbon (t)")
 METHOD = Returned("METHOD", "The method as it was run, in a paragraph", text=True)
 
 _FOR_URBAN = tuple(p for p in levers.LEVERS if p is not levers.EXCLUDED_YEARS)
-ADDED = (*forecast.ADDED, TRANSITIONS, FROZEN, FROZEN_VALUES, FROZEN_FIELD)
+ADDED = (*forecast.LAND_ADDED, TRANSITIONS, FROZEN, FROZEN_VALUES, FROZEN_FIELD)
 """What a run adds to its baseline."""
 REPLACED = (
     shared.END_YEAR,

@@ -119,10 +119,7 @@ def grow_urban(
         quotas[:, -1] = totals
         plan = replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas)
         scenario.add_layer(ZONES, np.minimum(start, len(totals) - 1))
-        times = totals.sum() / max(planned.plan.total or 0, 1)
-        planned = PlannedGrowth(
-            scenario.fitted, plan, planned.spread and (planned.spread[0] * times, planned.spread[1] * times)
-        )
+        planned = PlannedGrowth(scenario.fitted, plan, planned.spread)
         if (amounts.touched | ~amounts.building)[amounts.start > 0].all() and all(
             one.cells is not None for one in amounts.stated
         ):

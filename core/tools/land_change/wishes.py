@@ -11,11 +11,9 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.findings import Concern, Weight, area_text
 from ...framework.job import Job
-from ...io.grid.placing import place_layers
 from ...io.outputs import styles
 from ...io.tables.classes import TotalsTable, TransitionTable
 from ...io.themes.exclusion import ExclusionOptions, read_exclusions
-from ...io.vector.files import fit_vectors
 from ...land_change.amounts import Amounts
 from ...land_change.series import CoverSeries, MapClass
 from ...land_change.testing import past_rates
@@ -23,12 +21,11 @@ from ...land_change.windows import NONE
 from ...landscape import FORBIDDEN
 from ...models.protocol import Plan
 from ...study.checks.town import share_of
-from ..common.layer_kinds import settle_kinds
 from ..common.parameters import END_YEAR, TABLE_ENCODING
 from ..common.planning import GrowthRequest
-from ..common.region import JobRegion, open_layers
+from ..common.region import JobRegion
 from ..forecast.record import RunValues
-from ..forecast.scenario import Assumption
+from ..forecast.scenario import Assumption, layers_of_run
 from . import declaration as tool
 
 _VALUES = "If 1 marks where change is allowed, as in PLUS and FLUS, set Frozen values (FROZEN_VALUES) to 0."
@@ -90,16 +87,7 @@ class Wishes:
         """The frozen cells, and the names of their layers."""
         valid, cells, names = series.maps[-1] != NONE, np.zeros(series.grid.shape, bool), []
         for k, run in enumerate(self._runs):
-            layers = (
-                open_layers(self._job, run.values, tool.FROZEN, run.values.listed(tool.FROZEN))
-                if k
-                else region.opened(tool.FROZEN)
-            )
-            if k and layers:
-                fit_vectors(layers, (), layers, region.layers.base[:1], run.values[tool.FROZEN_FIELD])
-                place_layers([region.layers.base[0], *layers], None, self._feedback)
-                if not run.inherited:
-                    settle_kinds(self._job, {tool.FROZEN.name: layers}, region.grid, tool.MAPS, ())
+            layers = layers_of_run(self._job, self._runs, k, region, tool.FROZEN, run.values[tool.FROZEN_FIELD])
             options = ExclusionOptions(run.values[tool.FROZEN_VALUES], run.values[tool.FROZEN_FIELD])
             try:
                 found = (

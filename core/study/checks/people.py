@@ -1,0 +1,66 @@
+"""Whether a layer can be the people of a town or its zoning, and whether the people who are to come have room."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Array
+from ...framework.findings import Concern, Finding, Weight
+from ...landscape import Landscape
+from .demand import UNMET
+
+_FEWEST, _MOST = 1, 1500
+"""People for each hectare of a whole town's urban land. Real cities have from about 5 to 600."""
+_COUNTS = "It must count the people in each cell or polygon, and not those in a km²."
+NOBODY = Concern("nobody_lives_here", Weight.NONSENSE, "{layer} has no people in the study area.", _COUNTS, False)
+UNLIKELY = Concern(
+    "people_unlike_the_town",
+    Weight.SERIOUS,
+    "{layer} has {people:,.0f} people, which is {density:,.4g} for each hectare of the {km2} of urban land.",
+    _COUNTS,
+)
+ELSEWHERE = Concern(
+    "people_not_in_town",
+    Weight.SERIOUS,
+    "In {layer}, a cell of the {km2} of urban land has {town:.3g} people, and one of the open land {country:.3g}.",
+    "A population is densest in the town, so check the layer.",
+)
+OTHER_TOTAL = Concern(
+    "people_differ_from_table",
+    Weight.WARNING,
+    "{layer} has {people:,.0f} people, and {table} has {stated:,.0f} in {year}. The table's growth is added.",
+    "Check that both are of the same place. To reach the table's totals, set Demand totals (DEMAND_TOTALS) to reach.",
+)
+MASK = Concern(
+    "densities_are_a_mask",
+    Weight.SERIOUS,
+    "{layer} holds only 0 and 1, and so allows one home a hectare on {km2}.",
+    "Give homes a hectare, such as 30. A mask belongs in Excluded land (EXCLUDED).",
+)
+UNHOUSED = Concern(
+    UNMET.kind,
+    Weight.SERIOUS,
+    "There is no room for {people:,.0f} of the {wanted:,.0f} new people{where}.",
+    "{advice}",
+    confirmable=False,
+)
+
+
+def check_population(name: str, people: Array, land: Landscape, raster: bool) -> Finding | None:
+    """Only a `raster` can fail to follow the town, as the people of polygons are put there."""
+    total, km2 = float(people.sum(dtype=np.float64)), land.grid.area_km2(land.urban)
+    if not total:
+        return NOBODY.of(name)
+    if not _FEWEST <= (density := total / km2 / 100) <= _MOST:
+        return UNLIKELY.of(name, people=total, density=density, km2=km2)
+    if raster and (free := land.valid & ~land.urban).any():
+        town, country = (float(people[cells].mean(dtype=np.float64)) for cells in (land.urban, free))
+        if town < 1.5 * country:
+            return ELSEWHERE.of(name, km2=km2, town=town, country=country)
+    return None
+
+
+def check_densities(name: str, homes: Array, land: Landscape, raster: bool) -> Finding | None:
+    if raster and (homes == 1).any() and not ((homes > 0) & (homes != 1)).any():
+        return MASK.of(name, km2=land.grid.area_km2((homes == 1) & land.valid))
+    return None
