@@ -53,6 +53,10 @@ def compare(
     exposure: LayerLike | Sequence[LayerLike] | None = None,
     land_cover: LayerLike | None = None,
     carbon: FileLike | None = None,
+    capital_cost: float | None = None,
+    yearly_cost: float | None = None,
+    stations: LayerLike | Sequence[LayerLike] | None = None,
+    station_reach: float = 1000.0,
     exposure_values: TextLike | None = None,
     likely_from: float = 50.0,
     infill_radius: float = 500.0,
@@ -67,6 +71,7 @@ def compare(
     differences: Destination | None = None,
     likely: Destination | None = None,
     table: Destination | None = None,
+    indicators: Destination | None = None,
     report: Destination | None = None,
     feedback: Feedback | None = None,
 ) -> dict[str, Any]:
@@ -99,7 +104,9 @@ def forecast(
     new_cells: int | None = None,
     demand: FileLike | None = None,
     land_per_head: float | None = None,
-    demand_unit: Literal["auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population"] = "auto",
+    demand_unit: Literal[
+        "auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population", "homes"
+    ] = "auto",
     demand_totals: Literal["auto", "reach", "growth"] = "auto",
     demand_sheet: TextLike | None = None,
     demand_row: TextLike | None = None,
@@ -128,6 +135,13 @@ def forecast(
     station_pull: float = 3.0,
     station_years: TextLike | None = None,
     pull_reach: float = 1000.0,
+    population: LayerLike | Sequence[LayerLike] | None = None,
+    population_field: str | None = None,
+    densities: LayerLike | Sequence[LayerLike] | None = None,
+    density_field: str | None = None,
+    household_size: float | None = None,
+    infill_share: float | None = None,
+    land_drift: float | None = None,
     parameters: FileLike | None = None,
     models: str | Sequence[str] = ("own_history",),
     runs: int = 100,
@@ -149,6 +163,7 @@ def forecast(
     future: Destination | None = None,
     future_year: Destination | None = None,
     changes: Destination | None = None,
+    people: Destination | None = None,
     output: Destination | None = None,
     report: Destination | None = None,
     feedback: Feedback | None = None,
@@ -295,7 +310,9 @@ def dla(
     new_cells: int | None = None,
     demand: FileLike | None = None,
     land_per_head: float | None = None,
-    demand_unit: Literal["auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population"] = "auto",
+    demand_unit: Literal[
+        "auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population", "homes"
+    ] = "auto",
     demand_totals: Literal["auto", "reach", "growth"] = "auto",
     demand_sheet: TextLike | None = None,
     demand_row: TextLike | None = None,
@@ -358,7 +375,9 @@ def gravity(
     new_cells: int | None = None,
     demand: FileLike | None = None,
     land_per_head: float | None = None,
-    demand_unit: Literal["auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population"] = "auto",
+    demand_unit: Literal[
+        "auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population", "homes"
+    ] = "auto",
     demand_totals: Literal["auto", "reach", "growth"] = "auto",
     demand_sheet: TextLike | None = None,
     demand_row: TextLike | None = None,
@@ -429,7 +448,9 @@ def heights(
     new_cells: int | None = None,
     demand: FileLike | None = None,
     land_per_head: float | None = None,
-    demand_unit: Literal["auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population"] = "auto",
+    demand_unit: Literal[
+        "auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population", "homes"
+    ] = "auto",
     demand_totals: Literal["auto", "reach", "growth"] = "auto",
     demand_sheet: TextLike | None = None,
     demand_row: TextLike | None = None,
@@ -520,7 +541,9 @@ def sleuth(
     new_cells: int | None = None,
     demand: FileLike | None = None,
     land_per_head: float | None = None,
-    demand_unit: Literal["auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population"] = "auto",
+    demand_unit: Literal[
+        "auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population", "homes"
+    ] = "auto",
     demand_totals: Literal["auto", "reach", "growth"] = "auto",
     demand_sheet: TextLike | None = None,
     demand_row: TextLike | None = None,
@@ -619,7 +642,9 @@ def suitability(
     new_cells: int | None = None,
     demand: FileLike | None = None,
     land_per_head: float | None = None,
-    demand_unit: Literal["auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population"] = "auto",
+    demand_unit: Literal[
+        "auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population", "homes"
+    ] = "auto",
     demand_totals: Literal["auto", "reach", "growth"] = "auto",
     demand_sheet: TextLike | None = None,
     demand_row: TextLike | None = None,
@@ -669,7 +694,9 @@ def unwilling_neighbour(
     new_cells: int | None = None,
     demand: FileLike | None = None,
     land_per_head: float | None = None,
-    demand_unit: Literal["auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population"] = "auto",
+    demand_unit: Literal[
+        "auto", "km2", "hectares", "m2", "acres", "square_miles", "cells", "population", "homes"
+    ] = "auto",
     demand_totals: Literal["auto", "reach", "growth"] = "auto",
     demand_sheet: TextLike | None = None,
     demand_row: TextLike | None = None,

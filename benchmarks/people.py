@@ -37,7 +37,9 @@ def atlas(path: Path) -> Cities:
 def crisp(path: Path) -> Cities:
     years = (2000, 2010, 2020)
     land, people = (
-        geopandas.read_file(path, layer=f"{name}_estimates").set_index("UNIT_ID")[[f"{name}{year}" for year in years]]
+        geopandas.read_file(path, layer=f"{name}_estimates")
+        .dropna(subset="UNIT_ID")
+        .set_index("UNIT_ID")[[f"{name}{year}" for year in years]]
         for name in ("BU", "POP")
     )
     return np.repeat(np.c_[list(years)], len(land), 1), land.to_numpy(float).T, people.loc[land.index].to_numpy(float).T

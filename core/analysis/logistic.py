@@ -32,6 +32,8 @@ def regress(terms: Sequence[Term], sizes: Sequence[int], happened: Array, weight
 
     The constants are eliminated from each step, so that hundreds of samples cost no more than one.
     """
+    if not terms:
+        return []
     table, ends = np.vstack([term.rows for term in terms]).astype(float), np.cumsum([0, *(len(t.rows) for t in terms)])
     penalty, firsts = np.zeros((len(table), len(table))), np.cumsum([0, *sizes[:-1]])
     for term, first in zip(terms, ends):

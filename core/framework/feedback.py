@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -91,7 +92,8 @@ class Feedback:
     def _worded(self, alike: list[Finding]) -> str:
         first = alike[0]
         confirm = self.remedy(f"If it is right as it is, add {first.layer} to {CONFIRMED.title}.")
-        parts = first.evidence, likewise(alike), first.remedy, confirm * first.concern.confirmable
+        remedies = map(self.remedy, re.split(r"(?<=\.) (?=[A-Z])", first.remedy))
+        parts = first.evidence, likewise(alike), *remedies, confirm * first.concern.confirmable
         return " ".join(filter(None, parts))
 
     def serious(self) -> list[str]:

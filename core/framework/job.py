@@ -100,8 +100,9 @@ class Job:
 
     def supply(self, values: Mapping[str, Any]) -> None:
         """Take a model file's values in place of the user's."""
+        own = [name for name, value in self.values.items() if name in values and values[name] == value]
         self.values = self.values.updated(dict(values))
-        self.relevance.supplied(self.values, values)
+        self.relevance.supplied(self.values, set(values) - set(own))
 
     def wants(self, *outputs: Output) -> bool:
         """Whether any of these outputs was asked for."""

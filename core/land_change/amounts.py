@@ -126,6 +126,22 @@ class Amounts:
             return None
         return float(wanted[listed & self.urban].sum() + trend * gains[~listed].sum() / gains.sum())
 
+    def parted(self, built: Array) -> Amounts:
+        """The amounts, with each that is stated for building and for other change at once split between the two.
+
+        They get their usual shares, if so many cells of each class are usually `built` on.
+        """
+        usual = replace(self, stated=(), totals=None).change(self.end_year, built).cells + _UNSEEN * self.start[:, None]
+        stated = []
+        for one in self.stated:
+            parts = [part for part in (one.entries & self.building, one.entries & ~self.building) if part.any()]
+            if one.cells is None or len(parts) < 2:
+                stated.append(one)
+                continue
+            sizes = whole_rows(np.array([[usual[part].sum() + _UNSEEN for part in parts]]), np.rint([one.cells]))[0]
+            stated += [StatedTransition(part, int(size), None) for part, size in zip(parts, sizes)]
+        return replace(self, stated=stated)
+
     def built_by_class(self, expected: Array, total: float | None) -> tuple[Amounts, Array]:
         """The amounts with the user's word on urban land, and how many cells of each class then turn urban.
 
@@ -152,17 +168,28 @@ class Amounts:
         free = _within(wanted * ~touched, room - fixed.sum(axis=1))
         left = room - fixed.sum(axis=1)
         loose = np.vstack([free + np.diag(left - free.sum(axis=1)), self._split() * built[:, None]])
-        count, sizes, totals = len(room), np.r_[left, built], self.totals_in(year)
+        count, sizes = len(room), np.r_[left, built]
+        totals = self._whole_totals(year, self.start[self.urban].sum() + built.sum() - fixed[self.building.T].sum())
         cells = fixed + np.diag(unbuilt - room)
         if np.isnan(totals).all():
             pools = whole_rows(loose, sizes)
         else:
             allowed = np.vstack([~(touched | self.building | self.building.T), self.building & ~self.touched])
-            prior = loose + allowed * _UNSEEN * sizes[:, None]
-            pools = balanced(prior, sizes, _whole(totals, self.start.sum()) - cells.sum(axis=0))
+            last_resort = np.where(np.r_[self.urban, np.zeros(count, bool)], 1e-5, 1)  # rebuilding the town
+            prior = loose + allowed * _UNSEEN * (sizes * last_resort)[:, None]
+            pools = balanced(prior, sizes, totals - cells.sum(axis=0))
         cells = (cells + pools[:count] + pools[count:]).astype(np.int64)
         short = np.rint(np.rint(wanted * touched) - fixed + (wanted * ~touched - free) * np.isnan(totals).all())
-        return Change(cells, short, np.nan_to_num(cells.sum(axis=0) - _whole(totals, self.start.sum())))
+        return Change(cells, short, np.nan_to_num(cells.sum(axis=0) - totals))
+
+    def _whole_totals(self, year: int, town: int) -> Array:
+        """The totals of a year as whole cells. If all open classes have one, they fill what the `town` leaves."""
+        totals = self.totals_in(year)
+        for kind, cells in ((~self.urban, self.start.sum() - town), (self.urban, town)):
+            listed = kind.any() and not np.isnan(totals[kind]).any()
+            if listed and (not kind[self.urban].any() or abs(totals[kind].sum() - cells) < 1):
+                totals[kind] = whole_rows(totals[kind][None], np.array([cells]))[0]
+        return np.rint(totals)
 
     def _split(self) -> Array:
         """For each open class, the share of its new urban land that goes to each urban class."""
@@ -188,8 +215,3 @@ def _within(matrix: Array, room: Array) -> Array:
     """The matrix with each row that is more than its `room` cut down to that."""
     over = matrix.sum(axis=1) > room
     return np.where(over[:, None], whole_rows(matrix, room * over), matrix)
-
-
-def _whole(totals: Array, cells: int) -> Array:
-    """Whole totals. If every class has one, they add up to the `cells` of the map."""
-    return np.rint(totals) if np.isnan(totals).any() else whole_rows(totals[None], np.array([cells]))[0].astype(float)

@@ -30,7 +30,7 @@ _WINDOWS, _GAINED = (np.array([getattr(one, part) for one in FEATURES]) for part
 Pair = tuple[int, int]
 
 
-class Scorer(Protocol):
+class TransitionScorer(Protocol):
     def scores(self, maps: Mapping[str, Array], cells: Array, targets: Sequence[Array]) -> list[Array]:
         """For each class, int16 scores: a row for each of its `targets`, and a column for each of its `cells`."""
 
@@ -116,7 +116,7 @@ class OriginOdds(NamedTuple):
 
 
 def odds_by_origin(
-    scorer: Scorer, grid: Grid, maps: Mapping[str, Array], free: Array, pairs: Array, computing: Computing
+    scorer: TransitionScorer, grid: Grid, maps: Mapping[str, Array], free: Array, pairs: Array, computing: Computing
 ) -> list[OriginOdds]:
     """Score the `free` cells for the transitions that are true in the matrix `pairs`."""
     targets = [np.flatnonzero(row & (np.arange(len(row)) != origin)) for origin, row in enumerate(pairs)]
@@ -136,7 +136,9 @@ def odds_by_origin(
     return [one for one in found if len(one.cells)]
 
 
-def _score_block(experiment: Experiment, task: tuple[Scorer, slice, list[Array]]) -> dict[int, tuple[Array, Array]]:
+def _score_block(
+    experiment: Experiment, task: tuple[TransitionScorer, slice, list[Array]]
+) -> dict[int, tuple[Array, Array]]:
     """The cells and scores of each class in some rows of the experiment's landscape, whose valid cells may change."""
     (scorer, rows, targets), land = task, experiment.land
     changing = np.zeros(256, bool)

@@ -71,8 +71,13 @@ class Contest:
         """float32: the chance of the target `k` in some of the cells, if they take part."""
         return _exponentials()[self._scores[self._rows[k], part]] * self._factors[k] * self._shares[part]
 
-    def place(self, cover: Array, counts: Array, free: Array, field: RandomField | None, seed: int) -> None:
-        """Write so many cells of each target into the flat map `cover`: the likeliest `free` ones, or drawn ones."""
+    def place(
+        self, cover: Array, counts: Array, free: Array, field: RandomField | None, seed: int, later: Array | None
+    ) -> None:
+        """Write so many cells of each target into the flat map `cover`: the likeliest `free` ones, or drawn ones.
+
+        Cells that have the target on a `later` map come first, and those that have another one last.
+        """
         places = np.flatnonzero(free).astype(np.int32) if not free.all() else slice(None)
         cells = self.odds.cells[places]
         taken, left = np.zeros(len(cells), bool), np.ones(len(cells) * bool(field), np.float32)
@@ -88,6 +93,9 @@ class Contest:
                 draw = run_seed(seed, _FIRST_DRAW + int(self.targets[k]))
                 chosen = field.highest(draw, cells, logits, int(counts[k]), taken)[0]
             else:
+                if later is not None:
+                    ends = later.ravel()[cells]
+                    chance *= np.where(ends == self.targets[k], 1e18, np.where(ends == self.odds.origin, 1e9, 1))
                 chosen = _highest(cells, chance, int(counts[k]), taken)
             taken[chosen], cover[cells[chosen]] = True, self.targets[k]
 
@@ -119,14 +127,24 @@ class Placing:
                     self._contests.append(Contest(one, rows, amounts, room, stay, feedback))
             feedback.progress((k + 1) / len(odds))
 
-    def map(self, matrix: Array, new: Array | None = None, field: RandomField | None = None, seed: int = 0) -> Array:
-        """The map with a `matrix` of amounts, in which the cells `new` turn urban. With a `field` it is drawn."""
+    def map(
+        self,
+        matrix: Array,
+        new: Array | None = None,
+        field: RandomField | None = None,
+        seed: int = 0,
+        later: Array | None = None,
+    ) -> Array:
+        """The map with a `matrix` of amounts, in which the cells `new` turn urban. With a `field` it is drawn.
+
+        It lies on the way to any `later` map, as far as its amounts allow.
+        """
         cover, built = self._start.copy(), np.zeros(self._start.size, bool)
         if new is not None:
             built[new] = True
         for k, contest in enumerate(self._contests):
             free = built[contest.odds.cells] ^ contest.stay
-            contest.place(cover.ravel(), matrix[contest.odds.origin, contest.targets], free, field, seed)
+            contest.place(cover.ravel(), matrix[contest.odds.origin, contest.targets], free, field, seed, later)
             self._feedback.progress((k + 1) / len(self._contests))
         return cover
 

@@ -26,7 +26,7 @@ from .scoring import ClassScores, ObservedTransitions
 from .series import CoverSeries, without_diagonal
 from .windows import NONE
 
-_WITHOUT = "Without the undated layers"
+_WITHOUT = "Forecast without the undated layers"
 Drivers = Callable[[int, bool], Landscape]
 """Gives the landscape as of a year, with the layers that have no date or without them."""
 

@@ -43,6 +43,11 @@ def outcomes(start: Array, observed: Array, simulated: Array) -> Array:
     return found
 
 
+def _short(name: str, most: int) -> str:
+    """With the middle left out if need be, as long names of classes often differ only at their ends."""
+    return name if len(name) <= most else f"{name[: most // 3]}…{name[most // 3 - most + 1 :]}"
+
+
 def cover_maps(series: CoverSeries, maps: Mapping[str, Array]) -> Figure:
     """Maps of class numbers by their titles, side by side."""
     under, whole = Underlay(series.grid, series.maps[-1] != NONE, None), (slice(None), slice(None))
@@ -55,7 +60,14 @@ def area_curves(series: CoverSeries, years: Sequence[int], km2: Array) -> Figure
     figure.subplots_adjust(right=0.72)
     last = len(series) - 1
     for one, own in zip(series.classes, km2.T):
-        ax.plot(years[: last + 1], own[: last + 1], "o-", color=one.colour, markersize=4, label=literal(one.name))
+        ax.plot(
+            years[: last + 1],
+            own[: last + 1],
+            "o-",
+            color=one.colour,
+            markersize=4,
+            label=literal(_short(one.name, 28)),
+        )
         ax.plot(years[last:], own[last:], "--", color=one.colour)
     ax.set(xlabel="Year", ylabel="Area (km²)", ylim=(0, None))
     whole_ticks(ax)
@@ -80,7 +92,7 @@ def flow_diagram(series: CoverSeries, years: Sequence[int], tables: Sequence[Arr
             ax.bar(1.06 * end - 0.03, side, 0.06, top, color=[one.colour for one in series.classes])
             for k in np.flatnonzero(side > 0.002 * most).tolist():
                 label = literal(
-                    f"{series.names[k][:20]} {side[k]:,.{0 if side[k] >= 99.5 else 1 if side[k] >= 1 else 2}f}"
+                    f"{_short(series.names[k], 17)}: {side[k]:,.{0 if side[k] >= 99.5 else 1 if side[k] >= 1 else 2}f}"
                 )
                 ax.text(
                     1.18 * end - 0.09, top[k] + side[k] / 2, label, ha=("right", "left")[end], va="center", fontsize=7.5
@@ -88,7 +100,7 @@ def flow_diagram(series: CoverSeries, years: Sequence[int], tables: Sequence[Arr
         ax.text(
             0.5, 0, f"Lost and gained, {first} to {last} (km²)\n", ha="center", va="bottom", fontsize=9, weight="bold"
         )
-        ax.set(xlim=(-1.1, 2.1))
+        ax.set(xlim=(-1.9, 2.9))
         ax.axis("off")
     lowest = max(ax.dataLim.y1 for ax in axes)
     for ax in axes:
@@ -104,7 +116,9 @@ def contribution_bars(classes: Sequence[str], factors: Sequence[str], percent: A
     colours = styles.categories("", factors).entries
     for k, factor in enumerate(factors):
         left = percent[:, :k].sum(axis=1)
-        ax.barh(range(len(classes)), percent[:, k], left=left, color=colours[k].colour, label=literal(factor))
+        ax.barh(
+            range(len(classes)), percent[:, k], left=left, color=colours[k].colour, label=literal(_short(factor, 28))
+        )
     ax.set_yticks(range(len(classes)), list(map(literal, classes)))
     ax.set(xlabel="Share of the spread in the log-odds (%)", xlim=(0, 100), ylim=(len(classes) - 0.5, -0.5))
     ax.legend(frameon=False, fontsize=8, loc="upper left", bbox_to_anchor=(1.01, 1.03))
@@ -181,7 +195,7 @@ def describe_scores(report: Report, classes: Sequence[MapClass], scores: Mapping
             [
                 *(name, round(one.figure_of_merit, 3), round(100 * one.placed, 1), round(100 * one.correct, 1)),
                 *(
-                    round(one.kappa, 3),
+                    round(one.kappa, 3) + 0.0,
                     round(one.kappa_simulation, 3) + 0.0,
                     one.hits,
                     one.wrong_hits,
@@ -210,7 +224,7 @@ def describe_scores(report: Report, classes: Sequence[MapClass], scores: Mapping
             [
                 *(names.get(code, str(code)), one.own.hits + one.own.misses, round(one.own.figure_of_merit, 3)),
                 *(round(one.best_rule[1].figure_of_merit, 3), say.span(one.lead), one.lead.verdict),
-                *(round(one.own.kappa, 3), round(one.agreements[NO_CHANGE].kappa, 3)),
+                *(round(one.own.kappa, 3) + 0.0, round(one.agreements[NO_CHANGE].kappa, 3) + 0.0),
             ]
             for code, one in scores.items()
             if code is not None

@@ -76,7 +76,9 @@ def side_by_side(underlay: Underlay, window: Window, panels: Sequence[Panel], st
     tall = min((slot - _GAP) * extent[3] / extent[1], 4.2 if down == 1 else 3.3)
     slot = min(slot, max(tall * extent[1] / extent[3] + 2 * _GAP, 2.6))
     handles = _handles(underlay, panels, style)
-    foot = _BAR + _LEGEND_ROW * (math.ceil(len(handles) / 4) + 1.6)
+    longest = max((len(handle.get_label()) for handle in handles), default=0)
+    legend_columns = 4 if longest <= 24 else 3 if longest <= 30 else 2
+    foot = _BAR + _LEGEND_ROW * (math.ceil(len(handles) / legend_columns) + 1.6)
     height = down * (tall + _TITLE) + foot
     figure, step = Figure((WIDTH, height), DPI), math.ceil(rows / (tall * DPI * _CELLS_A_PIXEL))
     under = [] if underlay.urban is None else [(underlay.urban[window][::step, ::step], _URBAN)]
@@ -100,7 +102,9 @@ def side_by_side(underlay: Underlay, window: Window, panels: Sequence[Panel], st
             ax.plot([0, length], [y, y], "k", linewidth=2, solid_capstyle="butt", transform=below, clip_on=False)
             label = f"  {length:g} km" if length >= 1 else f"  {length * 1000:g} m"
             ax.text(length, y, label, va="center", fontsize=9, transform=below)
-    legend = figure.legend(handles=handles, loc="lower center", ncol=4, frameon=False, fontsize=9, borderaxespad=0)
+    legend = figure.legend(
+        handles=handles, loc="lower center", ncol=legend_columns, frameon=False, fontsize=9, borderaxespad=0
+    )
     legend.set_title(literal(style.caption), FontProperties(size=9, weight="bold"))
     return figure
 

@@ -68,7 +68,8 @@ def test_people_are_conserved_and_no_density_is_exceeded(work, log, seed):
     assert not new[~case.town & (chance == 0)].any()
     assert chance.sum() == pytest.approx((np.asarray(done["result"]) == 2).sum(), abs=1.5)
     for columns, asked in zip(case.columns, case.asked):
-        assert (new * case.town)[:, columns].sum() == pytest.approx(asked * case.infill / 100, rel=1e-5, abs=0.01)
+        infill = asked * case.infill / 100 * case.town[:, columns].any()
+        assert (new * case.town)[:, columns].sum() == pytest.approx(infill, rel=1e-5, abs=0.01)
         assert short or new[:, columns].sum() == pytest.approx(asked, rel=1e-5)
     if case.zoned:
         room = chance * case.homes * case.size
@@ -163,6 +164,7 @@ def test_a_scenarios_zoning_lies_over_the_baselines_and_its_population_replaces_
 
 
 def test_new_land_is_as_dense_as_the_recent_growth_near_it(history):
+    history = {year: np.hstack([town[:, :30], town[:, 29::-1]]) for year, town in history.items()}
     recent, west = history[2020] & ~history[2010], np.arange(60) < 30
     people = np.where(recent, np.where(west, 80, 20), history[2020] * 50).astype("f4")
     study = {

@@ -74,7 +74,11 @@ def test_districts_beside_their_total_are_noticed(work, log):
 
 @pytest.mark.parametrize(
     ("values", "words"),
-    [(PEOPLE * 100, "not those in a km²"), (20 * hills(TOWN.shape, 3), "densest in the town"), (PEOPLE / 100, "0.5")],
+    [
+        (PEOPLE * 100, "not those in a km²"),
+        (20 * hills(TOWN.shape, 3), "densest in the town"),
+        (PEOPLE / 100, "for each hectare"),
+    ],
     ids=["for a km²", "a slope", "in hundreds"],
 )
 def test_what_is_no_count_of_people_is_in_serious_doubt(work, log, values, words):

@@ -13,6 +13,7 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...land_change.amounts import ClassTotals, StatedTransition
+from ...land_change.balancing import whole_rows
 from ...land_change.series import MapClass
 from ..raster.value_rules import ValueRule
 from .choosing import folded, listed
@@ -143,7 +144,11 @@ class TransitionTable:
 
     def __init__(self, path: str, feedback: Feedback, encoding: str | None) -> None:
         aliases = {"from_class": "from", "origin": "from", "to_class": "to", "target": "to", "destination": "to"}
-        header = Header("names from and to", [lambda columns, _: {"from", "to"} <= set(columns)], aliases)
+        header = Header(
+            "names from and to, above a row for each transition,",
+            [lambda columns, _: {"from", "to"} <= set(columns)],
+            aliases,
+        )
         self._table, self._feedback = find_table(path, header, feedback, encoding), feedback
         self.name = self._table.name
         table = self._table
@@ -183,7 +188,7 @@ class TransitionTable:
         return [None if math.isnan(size) else size for size in sizes.tolist()]
 
     def stated(self, classes: Sequence[MapClass], cell_km2: float) -> list[tuple[StatedTransition, str]]:
-        """Each row, and what it says in words. Land that stays is what is left, so rows for that are skipped."""
+        """Each row, and what it says in words. Where rows overlap, that of fewer transitions counts."""
         table, found = self._table, list[tuple[StatedTransition, str]]()
         multiples = [math.nan] * len(table)
         if self._multiple:
@@ -203,12 +208,17 @@ class TransitionTable:
             if (entries := np.outer(origins, targets) & ~np.eye(len(classes), dtype=bool)).any():
                 words = [_in_words(mask, classes) for mask in (origins, targets)]
                 stated = StatedTransition(entries, size, None if size is not None else multiple)
-                if size is not None and any(
-                    one.cells is not None and (one.entries == entries).all() for one, _ in found
-                ):
-                    raise table.problem(row, f"{' to '.join(words)} has an amount already. Keep one row for it.")
+                if any((one.entries == entries).all() for one, _ in found):
+                    raise table.problem(row, f"{' to '.join(words)} has a row already. Keep one.")
                 found.append((stated, " to ".join(words)))
-        return found
+            elif origins.any() and targets.any():
+                say = self._feedback.assume if size is not None or multiple == 1 else self._feedback.warn
+                say(f"Land that stays is what the transitions leave, so rows for that in {table.name} are skipped.")
+        taken = np.zeros((len(classes),) * 2, bool)
+        for one, _ in reversed(sorted(found, key=lambda pair: -pair[0].entries.sum())):  # noqa: C413  # the later wins
+            one.entries[taken] = False
+            taken |= one.entries
+        return [pair for pair in found if pair[0].entries.any()]
 
 
 def _in_words(chosen: Array, classes: Sequence[MapClass]) -> str:
@@ -265,8 +275,11 @@ class TotalsTable:
                 continue
             if own is None:
                 raise _unknown(table, row, text, classes)
-            if own.sum() > 1 or number < 0 or not np.isnan(totals[years.index(year), own]).all():
-                raise table.problem(row, f"give {text} one total for {year}, which is of one class and 0 or more.")
+            if own.sum() > 1:
+                way = "Give each its own total, or state all urban growth in New urban area (NEW_AREA)."
+                raise table.problem(row, f"{text} is several classes. {way}")
+            if number < 0 or not np.isnan(totals[years.index(year), own]).all():
+                raise table.problem(row, f"give {text} one total for {year}, which is 0 or more.")
             totals[years.index(year), own] = number
             headers.append(text[len(bare) :] if text == table.headers[k] else table.headers[k])
         factor = _cells_per_unit(table, headers, self._unit, cell_km2) or self._fitting_unit(totals, cell_km2, cells)
@@ -278,6 +291,8 @@ class TotalsTable:
                     f"The classes of {self.name} add up to {stated * cell_km2:,.6g} km² in {year}, and the maps cover "
                     f"{cells * cell_km2:,.6g} km². Check {UNIT}, or leave out a class, which then takes the rest."
                 )
+            if not math.isnan(whole):
+                totals[years.index(year)] = whole_rows(totals[years.index(year)][None], np.array([cells]))[0]
             if abs(whole - cells) > len(classes):
                 self._feedback.assume(
                     f"The totals of {year} in {self.name} are scaled by {cells / whole:.4f}, to fill the maps."
@@ -316,6 +331,10 @@ def read_carbon(path: str, classes: Sequence[MapClass], feedback: Feedback, enco
         if len(set(stocks[own].tolist())) > 1 or (stocks[own] < 0).any():
             raise table.problem(own[-1], f"give {one.name} one stock of carbon, which is 0 or more.")
         found[k] = stocks[own[0]] if own else np.nan
+        if len(set(stocks[rows].tolist())) > 1:
+            feedback.assume(
+                f"All of {one.name}, which is merged, has the carbon of its code {one.code} in {table.name}."
+            )
     if missing := [f"{one.code} ({one.name})" for one, stock in zip(classes, found) if math.isnan(stock)]:
         raise UserError(
             f"{table.name} has no row for the classes {listed(missing)}. Add them, with 0 if they hold none."

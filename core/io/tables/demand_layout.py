@@ -362,6 +362,8 @@ def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedb
     said = [measure_of(text) for text in texts]
     units, scales = {one.unit for one in said if one.unit}, {one.scale for one in said} - {1}
     area = any(one.area and one.understood for one in said)
+    if unit not in (None, "homes") or len(units) > 1:  # a column of land may be headed by its use
+        units -= {"homes"}
     if len(units) > 1 or len(scales) > 1 or any(one.rate for one in said):
         raise UserError(
             f"{table.name} calls its numbers {' and '.join(filter(None, texts))}, which is not one amount of land or "

@@ -30,7 +30,7 @@ _COLOURS = (
     ("crop|agri|farm|arable|rice|cultiv", "#efd780"),
     ("bare|barren|sand|rock|not_built|other", "#cfc4b4"),
 )
-_URBAN_COLOURS = ("#c4281b", "#7f1710", "#ec7a64", "#9e4a7c", "#f3b1a3", "#d9531e", "#5a2a3c", "#e0508f")
+_URBAN_COLOURS = ("#f3b1a3", "#ec7a64", "#c4281b", "#7f1710", "#9e4a7c", "#d9531e", "#5a2a3c", "#e0508f")
 _OTHER_COLOURS = (
     styles.GREEN,
     styles.YELLOW,
@@ -132,9 +132,10 @@ def _latest_first(draft: _Draft) -> tuple[int, str]:
 def _finished(drafts: list[_Draft]) -> list[MapClass]:
     """With a name and a colour of its own for each."""
     used = [draft.colour for draft in drafts if draft.colour]
+    towns = _URBAN_COLOURS[2 * (sum(one.urban for one in drafts) == 1) :]  # codes mostly rise with density
     for draft in (one for one in drafts if not one.colour):
         named = [colour for words, colour in _COLOURS if re.search(f"(?<![a-z])(?:{words})", folded(draft.name))]
-        usual = _URBAN_COLOURS if draft.urban else named[:1] or _OTHER_COLOURS
+        usual = towns if draft.urban else named[:1] or _OTHER_COLOURS
         shades = (
             styles.blend(colour, end, share)
             for share in (0, 0.35, 0.6, 0.18, 0.48)

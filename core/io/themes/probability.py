@@ -19,6 +19,7 @@ def require_probability(raster: RasterBand, title: str) -> None:
     """Raise UserError if a raster is one of our outputs but no probability, as those may also run from 0 to 1."""
     made_as = output_of(raster) or "PROBABILITY"
     if "PROBABILITY" not in made_as.upper() and made_as != "EXCEEDANCE":
+        made_as = "land_change" if made_as in ("CLASS_CHANCES", "LAND_COVER") else made_as
         raise UserError(f"{raster.name} is a {made_as} layer. For {title}, give a simulation's PROBABILITY output.")
 
 

@@ -6,8 +6,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ...arrays import Array
 from ...framework.findings import Concern, Finding, Weight
-from ...land_change.series import CoverSeries
+from ...land_change.series import CoverSeries, without_diagonal
+from ...land_change.windows import NONE
 
 _MERGE = "If their codes differ, match them in Classes (CLASSES)."
 DISAGREE = Concern(
@@ -32,6 +34,57 @@ NOISY = Concern(
     "the rates of change include such noise.",
     "Merging classes that are easily confused, in Classes (CLASSES), lessens it.",
 )
+TOO_FROZEN = Concern(
+    "rates_unmet", Weight.WARNING, "Too much land is frozen for the past rates to go on: {parts}.", confirmable=False
+)
+_HOLD = (
+    "If that change was passing, as a flood is, forbid all change from and to {name} in Transitions (TRANSITIONS), "
+    "or choose an earlier map in Rates from (RATES_FROM)."
+)
+LASTING_LOST = Concern(
+    "lasting_land_lost",
+    Weight.WARNING,
+    "By past rates, {km2} or {share:.0%} of the land that was {name} on every map is lost, though such land has "
+    "hardly changed before.",
+    _HOLD,
+    confirmable=False,
+)
+SWINGS = Concern(
+    "class_swings",
+    Weight.WARNING,
+    "By its latest rates, {name} goes from {start_km2} to {km2}, though it went the other way before {year}.",
+    _HOLD,
+    confirmable=False,
+)
+
+
+def check_future(series: CoverSeries, result: Array, first: int, end: int, free: Array) -> Iterator[Finding]:
+    """Findings on the classes that are `free` of stated amounts, where the rates since the year `first` lead astray.
+
+    The `result` is the map of the year `end`.
+    """
+    date, last, cell = series.years.index(first), series.maps[-1], series.grid.cell_km2
+    if not date:
+        return
+    lasting = np.where(
+        np.logical_and.reduce([one == series.maps[date] for one in series.maps[:date]]),
+        series.maps[date],
+        np.uint8(NONE),
+    )
+    past = series.cross(lasting, last)
+    ahead = series.cross(np.where(lasting == last, last, np.uint8(NONE)), result)
+    older, old, now = (
+        series.cross(series.maps[date - 1], series.maps[date]).sum(axis=1),
+        *(series.cross(series.maps[date], last).sum(axis=axis) for axis in (1, 0)),
+    )
+    then, times = series.cross(last, result).sum(axis=0), (end - series.years[-1]) / (series.years[-1] - first)
+    for k in np.flatnonzero(free & ~series.urban & (now > 0.01 * now.sum())).tolist():
+        before, lost = (without_diagonal(table)[k, ~series.urban].sum() for table in (past, ahead))
+        share, name = lost / max(ahead[k].sum(), 1), series.names[k]
+        if share > max(0.2, 2 * times * before / max(past[k].sum(), 1)):
+            yield LASTING_LOST.of(name, name=name, km2=lost * cell, share=share)
+        elif (old[k] - older[k]) * (now[k] - old[k]) < 0 and abs(np.log((then[k] + 1) / now[k])) > 0.4:
+            yield SWINGS.of(name, name=name, km2=then[k] * cell, start_km2=now[k] * cell, year=first)
 
 
 def check_series(series: CoverSeries, names: Sequence[str]) -> Iterator[Finding]:

@@ -31,7 +31,7 @@ UNMET_AMOUNTS = Concern(
     UNMET.kind,
     Weight.SERIOUS,
     "The amounts were not all met: {parts}.",
-    "Ask for less, or free more land.",
+    "Check the tables' units and totals, and what is frozen, excluded or forbidden.",
     confirmable=False,
 )
 

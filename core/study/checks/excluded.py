@@ -104,10 +104,10 @@ def _against_town(
     grew_there = np.count_nonzero(growth) >= LEAST_CELLS and share_of(growth, closed) > 0.5
     hemmed, mostly = share_of(town.rim, closed), share_of(town.open, closed) > 0.5 and not chosen
     if not grew_there and (planned or not holds):
-        if planned or not (town.tells and mostly and hemmed > 0.5):
+        if gravest < Weight.NONSENSE or not (town.tells and mostly and hemmed > 0.5):
             return None
         sizes = {"km2": town.km2(town.open & closed), "open_km2": areas["open_km2"], "share": hemmed}
-        return HEMS_TOWN.of(name, min(gravest, Weight.SERIOUS), advice=advice, **sizes)
+        return HEMS_TOWN.of(name, None, advice=advice, **sizes)
     weight = Weight.SERIOUS if hemmed > 0.5 else Weight.WARNING
     if share_of(town.urban, closed) > 0.8 and hemmed > 0.5 and mostly:
         weight = Weight.NONSENSE

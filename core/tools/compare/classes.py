@@ -146,7 +146,12 @@ def _read(job: Job, region: JobRegion) -> ClassRuns:
         if (looked_up(table, record.start, NONE) != start).any():
             raise UserError(f"{name} starts from another map than {names[0]}. Compare scenarios of one baseline.")
         if record.years != records[0].years:
-            job.feedback.warn(f"{name} ends in {record.years[1]}, and {names[0]} in {records[0].years[1]}.")
+            job.feedback.warn(
+                f"{name} ends in {record.years[1]}, and {names[0]} in {records[0].years[1]}, so part of the difference "
+                "is only time. A run's folder of tables and figures has its maps of earlier years."
+            )
+    if len({record.years for record in records}) > 1:
+        names = [f"{name} in {record.years[1]}" for name, record in zip(names, records)]
     series, places = CoverSeries(region.grid, classes, records[0].years[:1], (start,)), _places(job, region, start)
     runs = []
     for name, record, table in zip(names, records, tables):
@@ -157,6 +162,8 @@ def _read(job: Job, region: JobRegion) -> ClassRuns:
         job.feedback.check()
     stocks = {one.code: stock for record in records[::-1] for one, stock in zip(record.classes, record.carbon or ())}
     carbon = np.array([stocks[code] for code in codes]) if set(stocks) == set(codes) else None
+    if carbon is not None and not job[CARBON]:
+        job.feedback.assume("The stocks of carbon are those of the table that the runs were given.")
     return ClassRuns(series, runs, read_carbon(path, classes, job.feedback, None) if (path := job[CARBON]) else carbon)
 
 
@@ -223,7 +230,10 @@ def _report(report: Report, found: ClassRuns, summary: list[str], differences: d
     for text in summary:
         report.paragraph(text)
     for first in range(0, len(found.runs), 4):
-        maps = {f"{run.name}, {run.year}": run.result for run in found.runs[first : first + 4]}
+        maps = {
+            run.name + f", {run.year}" * (str(run.year) not in run.name): run.result
+            for run in found.runs[first : first + 4]
+        }
         report.figure(shown.cover_maps(series, maps), "The likeliest maps, from which all figures here are taken.")
     for first in range(0, len(others), 4):
         maps = dict(list(differences.items())[first : first + 4])

@@ -86,7 +86,8 @@ class _RunSums:
                 if people.stated:  # every future houses the same people in each demand zone
                     zones = self._zones[cells.numbers]
                     own *= (self._expected / np.maximum(np.bincount(zones, own, len(self._expected)), 1e-300))[zones]
-                    room = room if people.zoned else np.minimum(room * 1e9, own)
+                    own *= self._expected.sum() / max(own.sum(), 1e-300)  # a zone of few cells may build none
+                    room = room if people.zoned else own * (room > 0)
                 areas = self._grid.row_km2[cells.numbers // self._grid.shape[1]]
                 newcomers, used = (self._sums(FewCells(cells.numbers, one / areas)) for one in (own, room))
             found.update(people_measures(self._standing, km2, newcomers, used, self._years, people.household or np.nan))

@@ -18,6 +18,7 @@ from ...land_change.odds import TransitionOdds, odds_by_origin
 from ...land_change.placing import Placing
 from ...land_change.series import CoverSeries
 from ...landscape import Landscape
+from ...study.checks.cover import TOO_FROZEN
 from ...study.checks.demand import UNMET_AMOUNTS
 from .urban import UrbanGrowth, sums_by_class
 
@@ -41,6 +42,7 @@ class Projection:
     ) -> None:
         self.series, self.amounts, self.urban, self._computing = series, amounts, urban, computing
         self.start, self.end, feedback = series.maps[-1], amounts.end_year, computing.feedback
+        self.excludes = land.resistance is not None and bool(land.resistance[free].any())
         self.changes = {year: amounts.change(year, self._taken(self._built_by(year))) for year in self.years}
         """The likeliest map's amounts, from the start to each year that is reported."""
         expected = sums_by_class(urban.probability, self.start, len(series.classes)) if urban else 0 * amounts.start
@@ -56,7 +58,7 @@ class Projection:
         with feedback.stage(0.6, 0.8):
             self.placing = Placing(self.start, odds, self.expected, feedback, series.urban, chance)
         with feedback.stage(0.8, 1):
-            self.result = self.likeliest(self.end)
+            self.result = self.placing.map(self.changes[self.end].cells, self._built_by(self.end))
 
     @cached_property
     def years(self) -> list[int]:
@@ -79,8 +81,8 @@ class Projection:
         ).astype(np.int64)
 
     def likeliest(self, year: int) -> Array:
-        """The map of one of the `years`. Each is placed from the start, so a few cells may change back between two."""
-        return self.placing.map(self.changes[year].cells, self._built_by(year))
+        """The map of one of the `years`, on the way to the `result`."""
+        return self.placing.map(self.changes[year].cells, self._built_by(year), later=self.result)
 
     def future(self, mix: Mix) -> Array:
         seed = self._computing.seed
@@ -104,6 +106,8 @@ class Projection:
         )
         weight = Weight.WARNING if km2 < 0.001 * whole * cell else None
         at_end = self.changes[self.end]
+        if not (urban or self.amounts.stated or self.amounts.totals):
+            return cells[-1], TOO_FROZEN.of("frozen land", km2=km2, parts=listing(parts, "and"))
         return cells[-1] + urban * (not at_end.off.any()), UNMET_AMOUNTS.of(
             "the demand", weight, km2=km2, parts=listing(parts, "and")
         )

@@ -16,7 +16,7 @@ from ...report.page import Report
 from ...report.ranges import Ranged, figure
 from ..common.outputs import write_table
 from . import declaration as tool
-from .outputs import AREAS_HEADER, MATRIX_HEADER, Outcomes
+from .outcomes import AREAS_HEADER, MATRIX_HEADER, Outcomes
 
 _MOST_MAPS = 4
 
@@ -64,12 +64,13 @@ def _describe_future(report: Report, outcomes: Outcomes) -> None:
     maps = {}
     for year in projection.years[:-1] if job.wants(tool.OUTPUT_FOLDER) else projection.years[:-1][-2:]:
         cover = projection.likeliest(year)
-        outcomes.write_map(tool.OUTPUT_FOLDER.member(f"likeliest_{year}.tif"), "likeliest map", cover, year)
+        if job.wants(file := tool.OUTPUT_FOLDER.member(f"likeliest_{year}.tif")):
+            outcomes.write_map(file, "likeliest map", cover, year, outcomes.record(cover, year))
         maps[f"Likeliest in {year}"] = cover
         maps = dict(list(maps.items())[-2:])
     maps = {**({} if len(maps) > 1 else {f"Observed in {start}": projection.start}), **maps}
     maps.update({f"Likeliest in {end}": projection.result, f"One possible future in {end}": outcomes.future})
-    caption = "The likeliest maps put change in solid belts. The possible future has patches more like the past's."
+    caption = "The likeliest maps put change where its odds are highest. The possible future is drawn by the odds."
     report.figure(shown.cover_maps(series, maps), caption, file="future_maps")
     years, areas = list(outcomes.areas), np.array([km2 for _, km2 in outcomes.areas.values()])
     report.figure(shown.area_curves(series, years, areas), "Each class's area. The forecast is dashed.", file="areas")
@@ -212,7 +213,7 @@ def _describe_form(report: Report, outcomes: Outcomes) -> None:
     report.table(
         ("Class", "Map", "Patches", "Edge m/ha", "Largest patch %"),
         [[one, name, *own[k]] for k, one in enumerate(series.names) for name, own in forms.items()],
-        "Patches join at corners too. Edge and largest patch are against the whole study area. For form, trust the "
-        "possible future more than the likeliest map.",
+        "Patches join at corners too. Edge and largest patch are against the whole study area. The likeliest map "
+        "tends to have too little edge, and the possible future too many small patches.",
         file="patches",
     )

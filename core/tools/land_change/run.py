@@ -36,7 +36,8 @@ from ..forecast.declaration import OUTPUT
 from ..forecast.record import StudyKind, StudyRecord
 from ..forecast.scenario import Scenario
 from . import declaration as tool
-from .outputs import Outcomes, write_outputs
+from .outcomes import Outcomes
+from .outputs import write_outputs
 from .projection import Projection
 from .urban import UrbanModel, grow_urban, plan_urban
 from .wishes import Wishes
@@ -93,7 +94,7 @@ def run(job: Job) -> Returns:
         if not is_urban:
             series = replace(series, classes=tuple(replace(one, urban=False) for one in series.classes))
         check_fits(land.grid, study.maps[0][1].name, _BYTES_PER_CELL + _FOR_URBAN * is_urban)
-        legend = (f"{one.code} {one.name}" + " (urban)" * one.urban for one in series.classes)
+        legend = (f"{one.code} {one.name}" + " (urban)" * (one.urban and one.name != "Urban") for one in series.classes)
         feedback.assume(f"The classes are: {'; '.join(legend)}.")
         start, period = landscape_at(land, history, -1), request.period(history.years[-1])
         request = replace(request, end_year=period.years[-1])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -19,6 +20,9 @@ from ...forecasting.holdout import TooLittleGrowth
 from ...forecasting.odds import OddsModel
 from ...forecasting.summary import UNTESTED, SkillSummary
 from ...forecasting.trend import split_quota, trend_of
+from ...framework.conditions import listing
+from ...framework.feedback import Feedback
+from ...framework.findings import area_text
 from ...framework.job import Job
 from ...io.outputs.model_file import ModelFile
 from ...land_change.amounts import Amounts
@@ -107,34 +111,66 @@ def grow_urban(
     feedback, plan, start = computing.feedback, planned.plan, series.maps[-1]
     first, by_class = first_plan(plan, first_totals), (amounts.touched & amounts.building).any()
     with feedback.stage(0, 0.45 if by_class else 0.9):
-        growth: Growth = grow_scenario(urban.model, plan, history, scenario, first, computing).growth
+        likeliest = growth = grow_scenario(urban.model, plan, history, scenario, first, computing).growth
     if by_class:
-        fixed = plan.total if planned.spread is None and plan.total else None
-        amounts, totals = amounts.built_by_class(sums_by_class(growth.probability, start, len(series.classes)), fixed)
-        del growth
-        pace = plan.quota if plan.total else np.arange(1, plan.steps + 1)
-        quota = np.rint(pace * totals.sum() / pace[-1]).astype(np.int64)  # type: ignore[index,operator]
-        quotas = split_quota(quota, totals / max(totals.sum(), 1))
-        quotas = np.minimum(quotas, totals[:, None])
-        quotas[:, -1] = totals
-        plan = replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas)
-        scenario.add_layer(ZONES, np.minimum(start, len(totals) - 1))
-        planned = PlannedGrowth(scenario.fitted, plan, planned.spread)
-        if (amounts.touched | ~amounts.building)[amounts.start > 0].all() and all(
-            one.cells is not None for one in amounts.stated
-        ):
-            planned = planned._replace(spread=None)
+        amounts, plans = _plans_by_class(amounts, growth, series, scenario, planned, feedback)
+        del growth, likeliest
+        scenario.add_layer(ZONES, np.minimum(start, len(series.classes) - 1))
+        stated = bool((amounts.touched | ~amounts.building)[amounts.start > 0].all())
+        stated = stated and all(one.cells is not None for one in amounts.stated)
+        planned, made = PlannedGrowth(scenario.fitted, plans[0], None if stated else planned.spread), list[Growth]()
+
+        def both(grown: Callable[[Plan], Growth]) -> tuple[Growth, int]:
+            made.extend(map(grown, plans))
+            return made[0], made[0].plan.total or 0
+
         with feedback.stage(0.45, 0.9):
-            growth = grow_scenario(urban.model, plan, history, scenario, first_plan(plan, None), computing).growth
+            grow_scenario(urban.model, plans[0], history, scenario, first_plan(plans[0], None), computing, both)
+        likeliest, growth = made[0], made[-1]
     drawn = None
     if draw:
         field = RandomField(urban.model.mix or usual_mix(scenario.land), start.shape, computing.seed)
         drawn = Futures(growth, field).draw(run_seed(computing.seed, 0)).cells
     spread = planned.observed(history, scenario.land.buildable() | (growth.probability > 0), scenario.due > 0).range_km2
-    found = UrbanGrowth(
-        growth.plan, first, growth.built, growth.probability, growth.likeliest.cells, growth.years, drawn, spread
-    )
-    return found, amounts
+    cells = likeliest.likeliest.cells, likeliest.years
+    return UrbanGrowth(likeliest.plan, first, likeliest.built, growth.probability, *cells, drawn, spread), amounts
+
+
+def _plans_by_class(
+    amounts: Amounts, usual: Growth, series: CoverSeries, scenario: Scenario, planned: PlannedGrowth, feedback: Feedback
+) -> tuple[Amounts, list[Plan]]:
+    """The amounts with the user's word on building, the plan of the likeliest map, and any other of the chances.
+
+    The likeliest cells of the `usual` growth come from the classes in other shares than its chances do. Each is scaled
+    for itself, so that a small change to a transition is a small change to each map.
+    """
+    plan, start, count, km2 = planned.plan, series.maps[-1], len(series.classes), series.grid.cell_km2
+    taken = np.bincount(start.ravel()[usual.likeliest.cells], minlength=count)
+    amounts, fixed = amounts.parted(taken), plan.total if planned.spread is None and plan.total else None
+    found, totals = amounts.built_by_class(taken, fixed)
+    if fixed is not None and totals.sum() != fixed:
+        feedback.warn(
+            f"The transitions into urban land come to {area_text(totals.sum() * km2)}. They are followed, and not the "
+            f"{area_text(fixed * km2)} of urban growth that is stated too."
+        )
+    expected = amounts.built_by_class(sums_by_class(usual.probability, start, count), totals.sum())[1]
+    committed = np.bincount(start[scenario.due > 0], minlength=count)
+    if (over := np.maximum(committed - totals, 0)).any():
+        feedback.warn(
+            f"{area_text(over.sum() * km2)} of the committed land is {listing(np.array(series.names)[over > 0])} that "
+            "the transitions would keep. It is built all the same, as it has permission."
+        )
+    totals, expected = np.maximum(totals, committed), np.maximum(expected, committed)
+    pace = plan.quota if plan.quota is not None and plan.total else np.arange(1, plan.steps + 1)
+    each = [totals, *[expected] * bool(expected.sum() == totals.sum() and (expected != totals).any())]
+    return found, [_by_class(plan, one, pace) for one in each]
+
+
+def _by_class(plan: Plan, totals: Array, pace: Array) -> Plan:
+    quota = np.rint(pace * totals.sum() / pace[-1]).astype(np.int64)
+    quotas = np.minimum(split_quota(quota, totals / max(totals.sum(), 1)), totals[:, None])
+    quotas[:, -1] = totals
+    return replace(plan, quota=quotas.sum(axis=0), zone_quota=quotas)
 
 
 def sums_by_class(values: Array, cover: Array, classes: int) -> Array:

@@ -21,14 +21,17 @@ from ...land_change.windows import NONE
 from ...landscape import FORBIDDEN
 from ...models.protocol import Plan
 from ...study.checks.town import share_of
-from ..common.parameters import END_YEAR, TABLE_ENCODING
+from ..common.parameters import END_YEAR, NEW_AREA, NEW_CELLS, TABLE_ENCODING
 from ..common.planning import GrowthRequest
 from ..common.region import JobRegion
 from ..forecast.record import RunValues
 from ..forecast.scenario import Assumption, layers_of_run
 from . import declaration as tool
 
-_VALUES = "If 1 marks where change is allowed, as in PLUS and FLUS, set Frozen values (FROZEN_VALUES) to 0."
+_VALUES = (
+    "If 1 marks where change is allowed, as in PLUS and FLUS, set Frozen values (FROZEN_VALUES) to 0. A "
+    "distance belongs in Drivers (DRIVERS)."
+)
 FROZEN_CHANGE = Concern(
     "freezes_the_change",
     Weight.SERIOUS,
@@ -110,7 +113,7 @@ class Wishes:
         share, changed = share_of(valid, cells), share_of(series.maps[series.spaced[-2]] != series.maps[-1], cells)
         if not share:
             self._feedback.find(FROZEN_NOTHING.of(name))
-        elif share > 0.5 and changed > max(share, 0.8) - 1e-9:
+        elif (share > 0.5 and changed > max(share, 0.8) - 1e-9) or (share > 0.9 and not stated):
             weight = Weight.NONSENSE if not stated and changed > 0.95 else None
             self._feedback.find(
                 FROZEN_CHANGE.of(name, weight, km2=series.grid.area_km2(cells), share=share, changed=changed)
@@ -126,7 +129,7 @@ class Wishes:
             first = series.years.index(since)
         rates, stated = past_rates(series, first), []
         self._feedback.assume(f"Transitions go on at their rates of {rates.first} to {rates.last}.")
-        start = rates.counts.sum(axis=0)
+        start, building = rates.counts.sum(axis=0), ~series.urban[:, None] & series.urban
         for table in self._transitions:
             for one, words in table.stated(series.classes, cell_km2):
                 effect = (
@@ -138,6 +141,11 @@ class Wishes:
                 )
                 self.assumptions.append(Assumption("Transition", table.name, f"{words}: {effect}", f"By {end}"))
                 stated.append(one)
+                if one.multiple and not (rates.counts * ~building.T + building)[one.entries].any():
+                    self._feedback.warn(
+                        f"In {table.name}, the multiple of {words} has no effect, as the forecast has none of that. "
+                        "State an amount."
+                    )
         totals = self.totals.totals(series.classes, cell_km2, int(start.sum())) if self.totals else None
         if self.totals and totals:
             if not (totals.years > period.start_year).any():
@@ -152,5 +160,9 @@ class Wishes:
                     self._feedback.find(
                         OTHER_START.of(self.totals.name, name=series.names[k], year=period.start_year, **sizes)
                     )
+            by_number = self._job[NEW_AREA] is not None or self._job[NEW_CELLS] is not None
+            if by_number and series.urban.any():
+                self._feedback.assume(f"Urban growth is as stated, whatever {self.totals.name} says of it.")
+                totals.cells[:, series.urban] = np.nan
         held = series.cross(series.maps[-1], frozen.view(np.uint8))[:, 1] if len(start) > 1 else start * 0
         return Amounts(rates, period.start_year, end, start, held, series.urban, stated, totals)

@@ -21,6 +21,7 @@ from ...study.dates import LANDSCAPE, Role
 from ...study.study import Study
 from ..common.parameters import SEED
 from ..forecast.run import simulated_dates
+from ..forecast.scenario import Assumption
 from .projection import Projection
 
 _SEEN = [role for role in LANDSCAPE if role is not Role.EXCLUDED]
@@ -49,8 +50,8 @@ def statement(
     if test.other:
         sentences.append(
             f"These layers have no date, and may show later change: {', '.join(study.undated(learned=True))}. The "
-            f"figures are those of the lower of two tests, {'without' if test.without_undated else 'with'} them. The "
-            f"other placed {test.other.own.placed:.1%}."
+            f"figures are those of the less convincing of two tests, {'without' if test.without_undated else 'with'} "
+            f"them. The other placed {test.other.own.placed:.1%}, with the verdict {test.other.lead.verdict}."
         )
     if urban:
         sentences.append(
@@ -65,16 +66,20 @@ def statement(
     return verdict, " ".join(filter(None, sentences))
 
 
-def method(job: Job, series: CoverSeries, projection: Projection, odds: TransitionOdds, test: ChangeTest | None) -> str:
+def method(
+    job: Job, projection: Projection, odds: TransitionOdds, test: ChangeTest | None, stated: Sequence[Assumption]
+) -> str:
     """A paragraph for a paper."""
+    series = projection.series
     amounts, grid, drivers = projection.amounts, series.grid, [group_of(name) for name in odds.ranks]
     rates, urban = amounts.rates, [one.name for one in series.classes if one.urban]
     sentences = [
         f"Land cover in {projection.end} was simulated with Urban Growth {__version__}, from maps of "
         f"{len(series.classes)} classes for {listing(map(str, series.years), 'and')}, on cells of "
         f"{grid.cell_size:.4g} m" + (f" in {crs_name(grid.crs)}." if grid.crs else "."),
-        f"The gross amount of each transition came from a Markov chain of the transitions from {rates.first} to "
-        f"{rates.last}, with steady yearly rates within a part of that interval.",
+        f"The gross amount of each transition{' but those into urban land' * bool(urban)} came from a Markov chain of "
+        f"the transitions from {rates.first} to {rates.last}, with steady yearly rates within a part of that "
+        "interval.",
         "Some transitions were stated, scaled or forbidden." * bool(amounts.stated),
         "The amounts were then fitted to stated totals by class, by iterative proportional fitting."
         * (amounts.totals is not None),
@@ -93,6 +98,10 @@ def method(job: Job, series: CoverSeries, projection: Projection, odds: Transiti
             f"Urban land ({', '.join(urban)}) was not cleared unless that was stated. Its growth {amount}, and was "
             "placed by odds that were learned from other cities and adapted to this one."
         )
+        levers = [one.kind for one in stated if one.kind not in ("Frozen land", "Transition", "Demand table")]
+        levers += ["Excluded land"] * projection.excludes
+        if levers:
+            sentences.append(f"It was steered by these: {listing(dict.fromkeys(map(str.lower, levers)), 'and')}.")
     sentences.append(
         f"The possible future was drawn from the probabilities with a correlated random field (seed {job[SEED]})."
     )

@@ -56,6 +56,14 @@ def score_classes(job: Job, region: CoverRegion) -> Returns:
     options = rules_for(replace(region.options.urban, values=None), opened, "maps")
     layers = [at(region.as_urban(layer, own), year) for layer, own, year in zip(opened, options, years)]
     dated = [(year or layer.year or 0, layer) for year, layer in zip(years, layers)]
+    (first, _), (second, _), (third, _) = dated
+    if first >= second > 0:
+        raise UserError(
+            f"{layers[0].name} is of {first}, and {layers[1].name} of {second}. Give the earlier map as the start, or "
+            f"their years in {START_YEAR.title} and {END_YEAR.title}."
+        )
+    if second and third and second != third:
+        feedback.warn(f"{layers[1].name} is dated {second} and {layers[2].name} {third}. Compare like dates.")
     classes, maps = region.read_classes(dated)
     valid = np.logical_and.reduce([cover != NONE for cover in maps])
     for layer, cover in zip(layers, maps):
@@ -87,6 +95,7 @@ def score_classes(job: Job, region: CoverRegion) -> Returns:
     )
     write_table(job, tool.TABLE, shown.SCORES_HEADER, shown.score_rows(classes, scores))
     own = overall.own
+    feedback.info(f"Against the observed map, {say.class_comparison(overall)}")
     if job.wants(REPORT):
         report, changed = Report(job, "Validation of a simulated map"), own.hits + own.wrong_hits
         report.key_figures(

@@ -25,11 +25,11 @@ from ..common.parameters import (
 )
 from ..common.skill import SKILL
 
-START = Layer("START", "Urban land at the start", "The map that the simulation began from.", required=True, urban=True)
-OBSERVED = Layer("OBSERVED", "Observed urban land", "The real map at the end of the period.", required=True, urban=True)
+START = Layer("START", "Map at the start", "The map that the simulation began from.", required=True, urban=True)
+OBSERVED = Layer("OBSERVED", "Observed map", "The real map at the end of the period.", required=True, urban=True)
 SIMULATED = Layer(
     "SIMULATED",
-    "Simulated urban land",
+    "Simulated map",
     "The simulated map at the same date.",
     required=True,
     urban=True,

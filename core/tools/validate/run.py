@@ -57,6 +57,7 @@ def run(job: Job) -> Returns:
         tool.FIGURE_OF_MERIT: agreement.figure_of_merit,
         tool.NAIVE_FIGURE_OF_MERIT: best_naive(figures_of_merit(skills))[1],
         tool.HITS: round(agreement.hits),
+        tool.WRONG_HITS: 0,
         tool.MISSES: round(agreement.misses),
         tool.FALSE_ALARMS: round(agreement.false_alarms),
         tool.QUANTITY_DISAGREEMENT: agreement.quantity_disagreement,

@@ -70,7 +70,7 @@ def test_a_demand_beyond_the_land_says_how_much_is_short(log):
         ("year,cells\n2010,200\n2010,300\n", "2010 is listed twice"),
         ("year,cells\n2010,20\n", "less urban land.*new_cells"),
         ("year,cells\n1990,200\n", "no year after the start"),
-        ("year,homes\n2010,20\n", "exactly one of"),
+        ("year,shops\n2010,20\n", "exactly one of"),
         ("2010,200\n", "no header that names year"),
         ("", "no header"),
         ("PK\x03\x04\0\0 a workbook", "not a text file"),

@@ -102,6 +102,14 @@ def test_two_urban_classes_share_the_growth(work):
     assert sum(cells for (_, gained), cells in found.items() if gained >= 50) == 140
 
 
+def test_a_demand_for_one_urban_class_takes_open_land(work):
+    maps = {year: one.copy() for year, one in MAPS.items()}
+    for one in maps.values():
+        one[:2, :2] = 51
+    found = result(write_maps(maps), urban_values="50-51", demand=table("d.csv", "year,51 (cells)/2030,64"))
+    assert (found == 51).sum() == 64 and (BUILT, 51) not in moved(found, maps[2020])
+
+
 def test_what_is_no_series_of_classes(work):
     with pytest.raises(UserError, match=r"Land cover.*gives 1"):
         result(write_maps()[-1:])

@@ -33,10 +33,68 @@ def test_an_amount_in_any_unit(work, text):
 
 @EITHER
 def test_a_multiple_scales_its_transition(work, urban):
-    usual = moved(run(urban)["future"])
-    less = moved(run(urban, transitions=table("t.csv", "from,to,multiple/Crops,Built,0.3/Crops,Forest,0"))["future"])
-    assert less[CROPS, BUILT] == pytest.approx(0.3 * usual[CROPS, BUILT], abs=3) and (CROPS, FOREST) not in less
-    assert less[FOREST, BUILT] == pytest.approx(usual[FOREST, BUILT], abs=10)
+    usual = moved(run(urban)["result"])
+    less = moved(run(urban, transitions=table("t.csv", "from,to,multiple/Crops,Built,0.3/Crops,Forest,0"))["result"])
+    assert less[CROPS, BUILT] == pytest.approx(0.3 * usual[CROPS, BUILT], abs=1) and (CROPS, FOREST) not in less
+    assert less.get((FOREST, BUILT)) == usual.get((FOREST, BUILT))
+
+
+def test_a_small_multiple_is_a_small_change_to_the_likeliest_map(work):
+    usual = run("Built", probability=True)
+    less = run("Built", transitions=table("t.csv", "from,to,multiple/Crops,Built,0.9"), probability=True)
+    before, after = (np.asarray(one["result"]) == BUILT for one in (usual, less))
+    assert not (after & ~before).any() and (before & ~after).sum() == round(0.1 * moved(usual["result"])[CROPS, BUILT])
+    chances = [np.asarray(one["probability"])[2][START == CROPS].sum() for one in (usual, less)]
+    assert chances[1] == pytest.approx(0.9 * chances[0], abs=1)
+
+
+@EITHER
+def test_a_star_shares_one_amount_and_yields_to_a_narrower_row(work, urban):
+    for cover in ("result", "future"):
+        found = moved(run(urban, transitions=table("t.csv", "from,to,cells/Forest,*,100"))[cover])
+        assert found[FOREST, CROPS] + found.get((FOREST, BUILT), 0) == 100 and found[FOREST, CROPS] > 50
+    found = moved(run(urban, transitions=table("t.csv", "from,to,multiple/Forest,Crops,1/Forest,*,0"))["result"])
+    assert found[FOREST, CROPS] > 200 and (FOREST, BUILT) not in found
+
+
+def test_what_has_no_effect_or_gives_way_is_warned_of(work, log):
+    rows = "from,to,multiple,cells/Forest,Forest,1.2,/Built,*,1,/Forest,Built,0,/Crops,Built,,300"
+    site = raster("site.tif", (START == FOREST) & (np.arange(90) < 3))
+    done = run("Built", transitions=table("t.csv", rows), new_cells=100, committed=site, feedback=log)
+    assert moved(done["result"])[FOREST, BUILT] == read(site).sum() and moved(done["result"])[CROPS, BUILT] == 300
+    for words in ("Land that stays", "multiple of Built to any class", "come to 3 km²", "committed land is Forest"):
+        assert said(log.warnings, words)
+    run(output="base.json")
+    land_change(baseline="base.json", new_area=2, feedback=log)
+    assert said(log.warnings, "NEW_AREA", "no effect")
+
+
+@EITHER
+def test_rounded_totals_of_every_class_are_scaled_and_met(work, urban):
+    done = run(urban, 2027, demand=table("d.csv", "year,10 (km2),20 (km2),50 (km2),80 (km2)/2030,26,27,7,2.8"))
+    assert done["short_cells"] == 0 and "could not be met" not in done["statement"]
+
+
+def test_a_stated_urban_amount_replaces_that_of_the_baselines_totals(work):
+    run("Built", demand=table("d.csv", TOTALS["by class"].format(*WANTED)), output="base.json")
+    done = land_change(baseline="base.json", new_cells=30, result=True)
+    assert sizes(done["result"])[2] == NOW[2] + 30 and done["short_cells"] == 0
+
+
+def test_earlier_years_lie_on_the_way(work):
+    done = run("Built", 2040, output_folder="out")
+    middle = read("out/likeliest_2030.tif")
+    assert moved(middle) and not ((middle != START) & (np.asarray(done["result"]) == START)).any()
+
+
+def test_a_flood_that_drains_is_not_carried_on_in_silence(work, log):
+    flooded = START.copy()
+    flooded[:, -9:] = WATER
+    maps = write_maps({2000: START, 2010: flooded, 2020: START})
+    land_change(maps=maps, classes=named(), end_year=2040, feedback=log)
+    assert said(log.warnings, "was Water on every map is lost", "TRANSITIONS")
+    land_change(maps=write_maps({2000: flooded, 2010: START, 2020: flooded}), classes=named(), feedback=log)
+    assert said(log.warnings, "Water goes from 6.3 km²", "the other way")
 
 
 def test_a_stated_urban_amount_goes_to_the_classes_that_may_be_built_on(work):
@@ -116,7 +174,7 @@ def test_a_constraint_whose_1_allows_change_is_stopped_until_its_values_are_give
         ("transitions", "from,to,cells/Meadow,Crops,5", "no class 'Meadow'.*10 Forest; 20 Crops"),
         ("transitions", "from,to,multiple/10,20,-70%", "like 0.3 for 70% less"),
         ("transitions", "from,to,cells,multiple/10,20,5,2", "either an amount or a multiple"),
-        ("transitions", "from,to,cells/10,20,5/Forest,Crops,6", "has an amount already"),
+        ("transitions", "from,to,cells/10,20,5/Forest,Crops,6", "has a row already"),
         ("transitions", "from,to,share/10,20,5", "give it one of cells"),
         ("demand", "year,Forest/2030,25", "DEMAND_UNIT"),
         ("demand", "year,Forest (km2)/2030,2500", "the maps cover 63"),

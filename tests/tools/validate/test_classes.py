@@ -5,7 +5,7 @@ import pytest
 from covers import CROPS, FOREST, MAPS, START, write_maps
 from maps import raster, read, read_rows, said
 
-from urban_growth import land_change, validate
+from urban_growth import UserError, land_change, validate
 
 BEFORE = MAPS[2010]
 
@@ -46,6 +46,14 @@ def test_urban_values_score_urban_growth_alone(work):
 def test_a_map_in_other_codes_is_noticed(work, log):
     scored(START // 10, feedback=log)
     assert said(log.warnings, "peer", "little better than by chance")
+
+
+def test_swapped_or_unlike_dates(work, log):
+    _, start, observed = write_maps()
+    with pytest.raises(UserError, match="earlier map as the start"):
+        validate(start=observed, observed=start, simulated=start)
+    validate(start=start, observed=observed, simulated=raster("peer_2040.tif", START), feedback=log)
+    assert said(log.warnings, "like dates")
 
 
 def test_it_agrees_with_the_test_of_land_change(work):
