@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -105,16 +106,24 @@ def cost(place: RealRegion, folder: Path) -> list[float]:
 
 
 def large(place: RealRegion, folder: Path, cells: float) -> Iterator[list[object]]:
-    """A region's last three maps, tiled to so many cells."""
+    """A region's last three maps, tiled to so many cells, with its own land moved in where it has no data."""
     side = round(cells**0.5)
     for year in place.years[-3:]:
         cover = load(place.map_of(year), "map")
+        for parts, axis in product((2, 3, 5, 7), (0, 1)):
+            moved = np.roll(cover.array, cover.array.shape[axis] // parts, axis)
+            cover.array = np.where(cover.array == OUTSIDE, moved, cover.array)
         tiled = np.tile(cover.array, [-(-side // size) for size in cover.array.shape])[:side, :side]
         save(Raster(tiled, cover.transform, cover.crs, cover.nodata), folder / f"cover_{year}.tif")
     outputs = {name: folder / f"{name}.tif" for name in ("result", "future", "probability")}
     for urban in ({}, place.reading):
         usage = command(
-            "land-change", maps=sorted(folder.glob("cover_*.tif")), **urban, **outputs, report=folder / "r.html"
+            "land-change",
+            maps=sorted(folder.glob("cover_*.tif")),
+            **urban,
+            **outputs,
+            end_year=2020,
+            report=folder / "r.html",
         )
         yield ["named" if urban else "not named", side**2, round(usage.seconds), round(usage.megabytes)]
 

@@ -97,11 +97,11 @@ def hindcast(name: str, folder: Path, maps: dict[int, int], scratch: Path) -> It
 def cost(name: str, arguments: dict[str, Any], scratch: Path) -> list[object]:
     """CPU seconds with the dialog's outputs. Both invented layers differ from cell to cell, which is the slowest."""
     last, random = load(arguments["urban"][-1], ""), np.random.default_rng(0)
-    town = np.asarray(forecast(**arguments, result=True, feedback=Quiet())["result"])
+    town = np.asarray((done := forecast(**arguments, end_year=2045, result=True, feedback=Quiet()))["result"])
     layers = {"population": random.exponential(0.05 + 4 * (town == 1)), "densities": random.uniform(20, 60, town.shape)}
     for key, values in layers.items():
         save(Raster(values.astype("f4"), last.transform, last.crs), scratch / f"{key}.tif")
-    (scratch / "more.csv").write_text(f"year,new_population\n2045,{3 * (town == 2).sum()}\n")
+    (scratch / "more.csv").write_text(f"year,new_population\n2045,{12_000 * done['built_km2']:.0f}\n")
     shared = {**arguments, "end_year": 2045, "workers": 1, "output": scratch / "s.json", "report": scratch / "r.html"}
     shared.update({key: scratch / f"{key}.tif" for key in ("probability", "result", "year")})
     people = {
@@ -111,6 +111,7 @@ def cost(name: str, arguments: dict[str, Any], scratch: Path) -> list[object]:
         "people": scratch / "p.tif",
     }
     zoned = {**people, "densities": scratch / "densities.tif", "household_size": 3}
+    people["land_per_head"] = 1e6 / 12_000  # so that all three build about as much
     plain, *others = in_turns(
         *(lambda one=one: command("forecast", **one).cpu_seconds for one in (shared, people, zoned))
     )  # type: ignore[misc]

@@ -29,12 +29,15 @@ def grow_until_housed(grow: Callable[[Array], Growth], cells: Array, holds: Arra
     `grow` builds so many cells in each zone, `cells` is a first guess, and the map `holds` has each cell's people. A
     zone that is too small asks for as many more cells as its other people would need.
     """
+    usual = float(holds[holds > 0].mean(dtype=np.float64)) if holds.any() else math.inf
     for turn in range(_ROUNDS):
         growth = grow(cells)
         allocator, needed = growth.pace.allocator, np.zeros_like(cells)
         for k, zone in enumerate(allocator.zones):
             own = allocator.cells[zone]
-            needed[k] = _cells_for(people[k] * (1 - PRECISION / 2), growth.probability.ravel()[own], holds.ravel()[own])
+            needed[k] = _cells_for(
+                people[k] * (1 - PRECISION / 2), growth.probability.ravel()[own], holds.ravel()[own], usual
+            )
         # Where levers start in several years, an amount is found only by trial, and might swing between two.
         needed = needed if turn < _FREE_ROUNDS else np.maximum(needed, cells)
         if (needed == cells).all():
@@ -43,16 +46,18 @@ def grow_until_housed(grow: Callable[[Array], Growth], cells: Array, holds: Arra
     return growth, int(cells.sum())
 
 
-def _cells_for(people: float, chance: Array, holds: Array) -> int:
-    """The cells that are expected once the odds of every `chance` are multiplied so as to house the `people`."""
-    if people <= 0 or not holds.any():
+def _cells_for(people: float, chance: Array, holds: Array, usual: float) -> int:
+    """The cells that are expected once the odds of every `chance` are multiplied so as to house the `people`.
+
+    Those who do not fit take further cells, with the `usual` number in each.
+    """
+    if people <= 0:
         return 0
     sure, unsure = chance >= 1, (chance > 0) & (chance < 1)
     least, more = (float(holds[cells].sum(dtype=np.float64)) for cells in (sure, unsure))
     if people <= least:
         return math.ceil(np.count_nonzero(sure) * people / least)
     if people >= least + more:
-        usual = float(holds[holds > 0].mean(dtype=np.float64))
         return int(np.count_nonzero(chance)) + math.ceil((people - least - more) / usual)
     odds = chance[unsure].astype(np.float64)
     odds /= 1 - odds

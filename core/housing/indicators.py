@@ -15,12 +15,14 @@ UNITS = {
     "start_people": "people",
     "new_people": "people",
     "infill_people": "people",
+    "lost_people": "people",
     "short_people": "people",
     "people": "people",
     "new_homes": "homes",
     "homes": "homes",
     "new_density": "people/ha",
     "density": "people/ha",
+    "land_left": "km2",
     "capacity_left": "people",
     "capacity_left_homes": "homes",
     "years_of_supply": "years",
@@ -36,44 +38,60 @@ UNITS = {
 """Every measure, in the order of the table."""
 
 
+class Taken(NamedTuple):
+    """What one future builds, with an entry for each piece of land."""
+
+    km2: Array
+    newcomers: Array
+    room: Array
+    """The capacity of all the land that is built."""
+    open_km2: Array
+    open_room: Array
+    """This and `open_km2` are of the part that is never closed."""
+
+
 class Standing(NamedTuple):
     """The sums that are the same in every future, with an entry for each piece of land. NaN is not known."""
 
     urban_km2: Array
     people: Array
     infill: Array
+    lost: Array
     short: Array
+    open_km2: Array
     capacity: Array
-    """The people that the open land has room for at the start."""
+    """The people that the zoning has room for. This and `open_km2` are of the land that is never closed."""
     past_km2: Array
     past_rate: Array
     """The logarithmic rate a year at which the population grew."""
 
 
 def people_measures(
-    standing: Standing, km2: Array, newcomers: Array, used: Array, years: tuple[int, int, int], household: float
+    standing: Standing, taken: Taken, years: tuple[int, int, int], household: float
 ) -> dict[str, Array]:
-    """The measures of people, if `km2` are built, `newcomers` live there, and so much capacity is `used`.
-
-    The `years` are those of the past map, the start and the end.
-    """
+    """The measures of people in one future. The `years` are those of the past map, the start and the end."""
     past, span = years[1] - years[0], years[2] - years[1]
-    new, urban = newcomers + standing.infill, standing.urban_km2 + km2
-    people, left = standing.people + new, np.maximum(standing.capacity - used, 0)
+    km2, newcomers = taken[:2]
+    new, urban = newcomers + standing.infill - standing.lost, standing.urban_km2 + km2
+    people, left = standing.people + new, np.maximum(standing.capacity - taken.open_room, 0)
+    land_left, wanted = np.maximum(standing.open_km2 - taken.open_km2, 0), newcomers + np.nan_to_num(standing.short)
     with np.errstate(divide="ignore", invalid="ignore"):
+        supply = np.where(np.isnan(left), (land_left + km2) / km2 * newcomers, left + taken.room) / wanted
         found = {
             "start_people": standing.people,
             "new_people": new,
             "infill_people": standing.infill,
+            "lost_people": np.where(standing.lost.any(), standing.lost, np.nan),
             "short_people": standing.short,
             "people": people,
             "new_homes": new / household,
             "homes": people / household,
             "new_density": newcomers / km2 / 100,
             "density": people / urban / 100,
+            "land_left": land_left,
             "capacity_left": left,
             "capacity_left_homes": left / household,
-            "years_of_supply": span * standing.capacity / (newcomers + np.nan_to_num(standing.short)),
+            "years_of_supply": np.where(wanted >= 0.5, span * supply, np.nan),
             "past_land_per_head": 1e6 * standing.past_km2 / standing.people * np.exp(standing.past_rate * past),
             "start_land_per_head": 1e6 * standing.urban_km2 / standing.people,
             "land_per_head": 1e6 * urban / people,

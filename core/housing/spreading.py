@@ -51,7 +51,7 @@ class Housing:
     """The share of that room which is taken in a cell that is built."""
     infill: Array
     """The people who move into land that is already built. A zone that shrinks has under 0, and loses them evenly."""
-    short: float
+    short: Array
     """Those for whom there is no room."""
 
     @classmethod
@@ -63,7 +63,7 @@ class Housing:
         short = np.where(wanted > room * (1 + PRECISION), wanted - room, 0)
         filled = np.minimum(wanted / np.maximum(room, 1e-300), 1)
         infill = np.maximum(infill, -by_zone(start, zones, len(wanted)))
-        return cls(start, urban, holds, zones, filled, infill, float(short.sum()))
+        return cls(start, urban, holds, zones, filled, infill, short)
 
     def on_cells(self, values: Array) -> Array:
         """An entry for each zone as a float32 map, or as one number if there are no zones."""

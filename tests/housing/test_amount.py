@@ -53,8 +53,9 @@ def test_what_is_stated_has_no_range(work, stated, cells):
     assert (done["new_people"], done["short_people"], done["new_homes"]) == (10_000, 0, None)
 
 
-def test_a_shrinking_town_loses_people_and_builds_a_quarter_of_its_trend(work):
-    done = built("year,population/2020,20000/2040,12000", people=True)
+def test_a_shrinking_town_loses_people_and_builds_a_quarter_of_its_trend(work, log):
+    done = built("year,population/2020,20000/2040,12000", people=True, feedback=log)
+    assert said(log.warnings, "0.5 km² of the new land stands empty")
     assert (done["built_cells"], done["new_people"]) == (50, -8000)
     assert np.asarray(done["people"]).sum() == pytest.approx(12_000)
 

@@ -201,7 +201,7 @@ def test_cost_carbon_and_the_past(history):
     assert [first[name] for name in ("past_land_per_head", "start_land_per_head", "past_sdg_11_3_1")] == pytest.approx(
         [200, 1e4 / 45, np.log(grew) / np.log(grew * 0.9)], rel=1e-5
     )
-    assert "costs 6,000,000 to build" in done["summary"]
+    assert "costs 6.00 million to build" in done["summary"]
 
 
 def test_ranges_by_district_hold_what_futures_do(history):
@@ -217,6 +217,36 @@ def test_ranges_by_district_hold_what_futures_do(history):
     assert [people["low"], people["high"]] == pytest.approx(
         [4000 * float(land[key]) for key in ("low_km2", "high_km2")], 1e-4
     )
+
+
+def test_supply_counts_land_that_closes_later_and_a_zone_that_shrinks_is_no_infill(history, log):
+    zones = vector("z.gpkg", [block(0, 0, 40, 15), block(0, 15, 40, 60)], name=["west", "east"])
+    demand = table("d.csv", "zone,year,population/west,2020,9000/west,2040,8000/east,2020,9000/east,2040,17000")
+    study = {"urban": write_history(history), "zones": zones, "demand": demand, "infill_share": 25, "household_size": 2}
+    forecast(**study, densities=raster("h.tif", np.full((40, 60), 20)), name="A", output="a.json", probability="a.tif")
+    closed = {"excluded": vector("all.gpkg", [block(0, 0, 40, 60)]), "excluded_years": 2031}
+    done = forecast(baseline="a.json", **closed, name="B", probability="b.tif", feedback=log)
+    assert done["short_people"] == pytest.approx(3000, abs=40) and said(log.warnings, "no room", "in east (")
+    compare(probabilities=["a.tif", "b.tif"], zones=zones, indicators="i.csv")
+    found = {key: row["value"] for key, row in indicators().items()}
+    assert [found["A", "All land", f"{kind}_people"] for kind in ("new", "infill", "lost")] == [7000, 2000, 1000]
+    assert found["B", "All land", "years_of_supply"] == pytest.approx(10, abs=0.2)
+    assert not {("A", place, "years_of_supply") for place in ("west", "Outside every zone")} & set(found)
+
+
+def test_slips_are_asked_about(history, log):
+    study = {"urban": write_history(history), "household_size": 2, "feedback": log}
+    study["demand"] = table("d.csv", "year,population/2020,9000/2040,12000")
+    today = raster("today.tif", (0.5 + hills((40, 60))).astype("f4") * np.where(history[2020], 30, 1))
+    forecast(**study, densities=today, infill_share=0.4, output="a.json")
+    forecast(baseline="a.json", new_cells=10, feedback=log)
+    forecast(
+        **study, population=vector("half.gpkg", [block(0, 0, 40, 15)], pop_2005=[4000]), population_field="pop_2005"
+    )
+    for words in ("today's people", "If you mean 40%", "replaces the table of people", "says nothing of", "is of 2005"):
+        assert said(log.warnings, words)
+    acres = vector("acres.gpkg", [block(0, 0, 40, 60)], du_per_acre=[10])
+    assert forecast(**study, densities=acres, density_field="du_per_acre")["built_cells"] == 61  # 3,000 / 49.42
 
 
 def test_cells_whose_area_varies_by_row_hold_people_by_their_own(work):

@@ -43,7 +43,7 @@ class PeopleRun(NamedTuple):
     def tags(self) -> dict[str, str]:
         housing, past = self.housing, self.past
         facts = {name: getattr(self, name) for name in self._fields if name not in ("housing", "past")}
-        facts.update(filled=housing.filled.tolist(), infill=housing.infill.tolist(), short=housing.short)
+        facts.update(filled=housing.filled.tolist(), infill=housing.infill.tolist(), short=housing.short.tolist())
         tags = {_START: packed(housing.start, "<f4", 1), _HOLDS: packed(housing.holds, "<f4", 1)}
         if past:
             facts["past"], tags[_PAST_TOWN] = [past.year, past.years_before, past.rate], packed(past.urban, "u1", 1)
@@ -56,7 +56,7 @@ def read_people_run(source: Source, urban: Array, zones: Array | None) -> People
     try:
         tags, shape = recorded(source)
         facts, past = json.loads(tags[_FACTS]), None
-        filled, infill = np.array([facts["filled"], facts["infill"]], np.float64)
+        filled, infill, short = np.array([facts["filled"], facts["infill"], facts["short"]], np.float64)
         start, holds = (unpacked(tags[name], shape, "<f4") for name in (_START, _HOLDS))
         if len(filled) <= (0 if zones is None else zones.max()):
             return None
@@ -66,7 +66,7 @@ def read_people_run(source: Source, urban: Array, zones: Array | None) -> People
             town = unpacked(tags[_PAST_TOWN], shape, "u1") > 0
             past = PastPeople(int(year), town, people, int(years_before), rate and float(rate))
         return PeopleRun(
-            Housing(start, urban, holds, zones, filled, infill, float(facts["short"])),
+            Housing(start, urban, holds, zones, filled, infill, short),
             int(facts["start_year"]),
             facts["household"] and float(facts["household"]),
             bool(facts["counted"]),

@@ -81,11 +81,15 @@ def read_class_rows(path: str, feedback: Feedback, encoding: str | None) -> list
     colours = [
         _colour(table, row, text) for row, text in enumerate(table.cells(colour) if colour else [""] * len(table))
     ]
+    # A spreadsheet may write a code as 1.1E+01.
+    spelt = [
+        f"{readings(text)['.']:.0f}" if re.fullmatch(r"[\d.]+E\+\d+", text) else text for text in table.cells(values)
+    ]
     rows = [
         ClassRow(
             value, own, None if math.isnan(number) else int(number), shade, None if math.isnan(when) else int(when)
         )
-        for value, own, number, shade, when in zip(table.cells(values), names, codes, colours, years)
+        for value, own, number, shade, when in zip(spelt, names, codes, colours, years)
     ]
     return sorted(rows, key=lambda row: row.year is None)
 
@@ -244,10 +248,8 @@ class TotalsTable:
             columns = [
                 k for k, name in enumerate(table.columns) if name not in ("", year, "total", "sum", "note", "notes")
             ]
+            columns = [k for k in columns if table.columns[k] != named and any(readings(row[k]) for row in table.rows)]
             if named:
-                columns = [
-                    k for k in columns if table.columns[k] != named and any(readings(row[k]) for row in table.rows)
-                ]
                 columns = ([k for k in columns if measure_of(table.headers[k]).unit] or columns)[:1]
             for row, when in enumerate(table.years(year)):
                 self._entries += [
@@ -269,7 +271,7 @@ class TotalsTable:
             k: table.numbers(table.columns[k], counts=self._unit == "cells", blanks=True) for *_, k in self._entries
         }
         for row, text, year, k in self._entries:
-            bare = re.sub(r"(?i)\s*\([^()]*\)$|[ _](km2|km²|ha|cells)$", "", text)
+            bare = re.sub(r"(?i)\s*[(（][^()]*[)）]$|[ _](km2|km²|ha|cells)$", "", text)
             own = next((one for one in (find_classes(name, classes) for name in (text, bare)) if one.any()), None)
             if math.isnan(number := numbers[k][row]) or (own is None and not number):
                 continue

@@ -26,6 +26,8 @@ _MOST_TITLE_ROWS = 200
 _FOOTNOTE = re.compile(r"(?i)(data )?(sources?|notes?)\s*:|[*©]")
 HeaderTest = Callable[[list[str], list[list[str]]], bool]
 """Whether a row is the header, from its columns and the first few rows below it."""
+_NO_COMMENT = re.compile(r"#([A-Z/0]+[!?]|N/A|[0-9a-fA-F]{6})")
+"""A spreadsheet's error, such as #REF!, or a colour."""
 
 
 def key(name: str) -> str:
@@ -248,11 +250,11 @@ def _split(name: str, text: str, separator: str) -> Iterator[tuple[int, list[str
 
 
 def _filled(rows: Iterable[tuple[int, list[str]]]) -> Iterator[tuple[int, list[str]]]:
-    """The rows that are neither empty nor comments, trimmed. A spreadsheet's error, such as #REF!, is no comment."""
+    """The rows that are neither empty nor comments, trimmed."""
     for line, row in rows:
         if any(row):
             cells = [cell.replace("\xa0", " ").strip(" \t\n\u200b\ufeff") for cell in row]
-            if any(cells) and (not cells[0].startswith("#") or re.fullmatch(r"#([A-Z/0]+[!?]|N/A)", cells[0])):
+            if any(cells) and (not cells[0].startswith("#") or _NO_COMMENT.fullmatch(cells[0])):
                 yield line, cells
 
 

@@ -35,6 +35,14 @@ _OFF_THE_MAP = Concern(
     "there.",
     "If all of them live in the study area, clip the polygons to it.",
 )
+_PART_OF_TOWN = Concern(
+    "people_in_part_of_town",
+    Weight.SERIOUS,
+    "{layer} says nothing of {km2} of the urban land, or {share:.0%}, so nobody is taken to live there.",
+    "Give a layer that covers the town, or a smaller Study area (AREA).",
+)
+_PER_HECTARE = (("acres?|ac|dua|upa", 2.47105), ("km2|km|sqkm", 0.01))
+"""Words in the name of a field of densities, and what turns those into homes a hectare."""
 _OVERLAP = Concern(
     "people_counted_twice",
     Weight.SERIOUS,
@@ -50,10 +58,19 @@ def read_population(layer: AnyLayer, field: str | None, land: Landscape) -> Arra
     least = drop_fills(layer, Resampler(layer, land.grid).survey(), keep=(255,)).values.min(initial=0)
     if least < 0:
         raise UserError(f"{layer.name} holds {least:g}, which is no number of people. If that marks no data, say so.")
-    people = np.nan_to_num(counts_on(layer, land.grid), copy=False)
+    people = counts_on(layer, land.grid)
+    _check_cover(layer, ~np.isnan(people), land)
+    people = np.nan_to_num(people, copy=False)
     if (outside := people[~land.valid].sum(dtype=np.float64)) >= 0.5:
         layer.feedback.assume(f"{outside:,.0f} people of {layer.name} live outside the study area, and are left out.")
     return people * land.valid
+
+
+def _check_cover(layer: AnyLayer, covered: Array, land: Landscape) -> None:
+    bare, town = (land.grid.area_km2(cells) for cells in (land.urban & ~covered, land.urban))
+    if bare:
+        weight = Weight.TRIFLE if bare < 0.05 * town else Weight.WARNING if bare < 0.25 * town else None
+        layer.feedback.find(_PART_OF_TOWN.of(layer.name, weight, km2=bare, share=bare / town))
 
 
 def _from_features(vector: Vector, field: str | None, land: Landscape) -> Array:
@@ -66,6 +83,7 @@ def _from_features(vector: Vector, field: str | None, land: Landscape) -> Array:
     labels = burn([shape for *_, shape in polygons], grid, [k + 1 for k, *_ in polygons], "int32") * land.valid
     towns = counted(labels[land.urban], len(counts))
     if polygons:
+        _check_cover(vector, labels > 0, land)
         counts = _on_the_map(vector, polygons, counts, towns, land)
     labels[(towns > 0)[labels] & ~land.urban] = 0
     cells = counted(labels.ravel(), len(counts))
@@ -117,6 +135,12 @@ def read_densities(layer: AnyLayer, field: str | None, land: Landscape) -> Array
         homes = resampler.sample(as_numbers, "nearest")
     else:
         values = _numbers(layer, field, "homes a hectare", _DENSITY_FIELD)
+        words = folded(field or "")
+        if re.search("pop|people|persons?|inhab", words):
+            layer.feedback.warn(f"The field {field} of {layer.name} is read as homes a hectare, and not as people.")
+        for times in [times for unit, times in _PER_HECTARE if re.search(f"(?<![^_])({unit})(?![^_])", words)][:1]:
+            layer.feedback.assume(f"By its name, {field} is multiplied by {times:g} to give homes a hectare.")
+            values = values * times
         parts = sorted(parts_on(layer, land.grid, POLYGON), key=lambda part: -part[2].area)
         parts = [part for part in parts if not np.isnan(values[part[0]])]
         labels = burn([shape for *_, shape in parts], land.grid, [k + 1 for k, *_ in parts], "int32")

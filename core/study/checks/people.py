@@ -16,7 +16,7 @@ NOBODY = Concern("nobody_lives_here", Weight.NONSENSE, "{layer} has no people in
 UNLIKELY = Concern(
     "people_unlike_the_town",
     Weight.SERIOUS,
-    "{layer} has {people:,.0f} people, which is {density:,.4g} for each hectare of the {km2} of urban land.",
+    "{layer} has {people:,.0f} people, which is {density:,.1f} for each hectare of the {km2} of urban land.",
     _COUNTS,
 )
 ELSEWHERE = Concern(
@@ -36,6 +36,20 @@ MASK = Concern(
     Weight.SERIOUS,
     "{layer} holds only 0 and 1, and so allows one home a hectare on {km2}.",
     "Give homes a hectare, such as 30. A mask belongs in Excluded land (EXCLUDED).",
+)
+TODAYS = Concern(
+    "densities_are_todays",
+    Weight.SERIOUS,
+    "{layer} averages {town:,.1f} in the town and {country:,.1f} on the {km2} of open land, as a map of today's people "
+    "would.",
+    "Densities are the homes a hectare that the plan allows on new land. People belong in Population (POPULATION).",
+)
+THIN = Concern(
+    "new_land_thinly_peopled",
+    Weight.WARNING,
+    "By {layer}, new land gets {density:,.1f} people a hectare, where the town has {town:,.1f}. If that layer is older "
+    "or coarser than the recent growth, the new people are too few.",
+    "To state them, give a Demand table (DEMAND) of people.",
 )
 UNHOUSED = Concern(
     UNMET.kind,
@@ -63,4 +77,9 @@ def check_population(name: str, people: Array, land: Landscape, raster: bool) ->
 def check_densities(name: str, homes: Array, land: Landscape, raster: bool) -> Finding | None:
     if raster and (homes == 1).any() and not ((homes > 0) & (homes != 1)).any():
         return MASK.of(name, km2=land.grid.area_km2((homes == 1) & land.valid))
+    free = land.valid & ~land.urban
+    if raster and free.any() and len(np.unique(known := homes[land.urban & (homes > 0)])) > min(len(known) / 4, 200):
+        town, country = (float(np.nan_to_num(homes[cells]).mean()) for cells in (land.urban, free))
+        if town > 4 * country:
+            return TODAYS.of(name, km2=land.grid.area_km2(free), town=town, country=country)
     return None

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
-from ...framework.conditions import listing
 from ...housing.indicators import LEAST_RATE
 from ...report.page import Report
 from ...report.ranges import Ranged, count
@@ -18,13 +17,15 @@ _LONG, _ROWS_SHOWN = 100, 25
 """Years of supply beyond the first are not told apart."""
 _LABELS = {
     "new_people": "New people",
-    "infill_people": "Of them on built land",
+    "infill_people": "New people on built land",
+    "lost_people": "People who leave zones that shrink",
     "short_people": "People with no room",
     "people": "All people",
     "new_homes": "New homes",
     "new_land": "New land, km²",
     "new_density": "People a hectare of new land",
     "density": "People a hectare of urban land",
+    "land_left": "Open land left, km²",
     "capacity_left": "Room left, in people",
     "years_of_supply": "Years of supply",
     "past_land_per_head": "Land a head in the past, m²",
@@ -37,7 +38,7 @@ _LABELS = {
     "carbon_lost": "Carbon lost, t",
 }
 _BY_ZONE = (
-    ("new_people", "people", "new_homes", "density", "capacity_left", "years_of_supply"),
+    ("new_people", "people", "new_homes", "density", "land_left", "capacity_left", "years_of_supply"),
     ("start_land_per_head", "land_per_head", "past_sdg_11_3_1", "sdg_11_3_1"),
     ("capital_cost", "yearly_cost", "carbon_lost"),
 )
@@ -46,9 +47,13 @@ _BY_ZONE = (
 def _text(measure: str, figure: Ranged, unit: str = "") -> str:
     if measure == "years_of_supply" and not figure.low < _LONG and figure.value > _LONG:
         return f"over {_LONG}{unit}"
-    if measure == "new_land" or "sdg" in measure or ("density" in measure and figure.value < 10):
+    if measure in ("new_land", "land_left") or "sdg" in measure or ("density" in measure and figure.value < 10):
         return figure.text(unit) if figure.value >= 0 or math.isnan(figure.value) else figure.text(unit, True)
-    return count(figure, unit)
+    return _large(figure) if "cost" in measure else count(figure, unit)
+
+
+def _large(number: Ranged) -> str:
+    return number.times(1e-6).text(" million") if number.value >= 1e6 else count(number)
 
 
 def council_summary(found: Indicators) -> list[str]:
@@ -73,8 +78,8 @@ def _people(found: Indicators, k: int) -> Iterator[str]:
     land = said("new_land", " km²")
     yield f"By {run.year}, {run.name} {verb.format(count(new.size()))}{homes}, and builds on {land} of new land."
     if found.of(k, "infill_people").own.value >= 0.5:
-        yield f"Of them, {said('infill_people')} live on land that is already built."
-    if people.housing.short:
+        yield f"Of the new people, {said('infill_people')} live on land that is already built."
+    if people.housing.short.any():
         yield f"There is no room for another {said('short_people')}."
     elif people.zoned and new.value > 0:
         supply = f", and lasts {said('years_of_supply', ' years')} from {people.start_year}"
@@ -96,8 +101,16 @@ def _people(found: Indicators, k: int) -> Iterator[str]:
 def _costs(found: Indicators, k: int) -> Iterator[str]:
     words = {"capital_cost": "costs {} to build", "yearly_cost": "costs {} a year to keep up"}
     words["carbon_lost"] = "loses {} tonnes of carbon"
-    if parts := [text.format(count(found.of(k, name).own)) for name, text in words.items() if found.known(name)]:
-        yield f"By your figures, the new land of {found.scenarios[k].name} {listing(parts, 'and')}."
+    parts = []
+    for name in filter(found.known, words):
+        figure, against = found.of(k, name)
+        parts.append(words[name].format(_large(figure)))
+        if abs(against.value) > 0.005 * abs(figure.value) and against.surely_not_zero and name != "yearly_cost":
+            parts[-1] += (
+                f", which is {_large(against.size())} {'more' if against.value > 0 else 'less'} than the baseline"
+            )
+    if parts:
+        yield f"By your figures, the new land of {found.scenarios[k].name} {'. It '.join(parts)}."
 
 
 def describe_indicators(report: Report, found: Indicators) -> None:
@@ -143,7 +156,7 @@ def _explanation(found: Indicators) -> str:
     if people is None:
         return ""
     past = f" The past is {people.past.year}, or from then to {people.start_year}." if people.past else ""
-    unzoned = " Without densities, the room is that of all open land at the density of nearby growth."
+    unzoned = " Without densities, they are those of the open land."
     return (
         f"Years of supply count from {people.start_year}, at the pace of the forecast."
         + unzoned * any(one and not one.zoned for one in found.people)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...analysis.land.coverage import FewCells
 from ...arrays import Array
-from ...housing.indicators import UNITS, Standing, people_measures
+from ...housing.indicators import UNITS, Standing, Taken, people_measures
 from ...io.outputs import run_tags
 from ...io.outputs.people_tags import PeopleRun
 from ...report.ranges import Ranged
@@ -49,58 +49,61 @@ class _RunSums:
             return
         housing, past, nothing = people.housing, people.past, np.full(sum(len(one.names) for one in lands), np.nan)
         self._newcomers = housing.when_built()
-        self._room = housing.holds * (runs.compared & (run.setting & run_tags.EXCLUDED == 0))
+        self._open = runs.compared & (run.setting & run_tags.EXCLUDED == 0)
+        self._rooms = housing.holds, housing.holds * self._open
         zones = np.zeros(runs.grid.shape, np.uint8) if housing.zones is None else housing.zones
         self._zones, expected = zones.ravel(), run.chance * self._newcomers
         self._expected = np.bincount(self._zones, expected.ravel(), len(housing.filled))
         start, moved = self._count(housing.start), housing.moved_in()
-        infill = self._count(np.maximum(moved, 0)) - self._count(np.maximum(-moved, 0))
+        infill, lost = (self._count(np.maximum(sign * moved, 0)) for sign in (1, -1))
+        room = self._sums(self._open), self._count(self._rooms[1]) if people.zoned else nothing
         start, rate = start if people.counted else nothing, nothing.copy()
         if past and past.people is not None:
             with np.errstate(divide="ignore", invalid="ignore"):
                 rate = np.log(start / self._count(past.people)) / past.years_before
         if past and past.rate is not None and past.people is None:
             rate[0] = past.rate
-        short, before = np.r_[housing.short, nothing[1:]], self._sums(past.urban) if past else nothing
-        self._standing = Standing(
-            self._sums(housing.urban), start, infill, short, self._count(self._room), before, rate
-        )
+        short, before = np.r_[housing.short.sum(), nothing[1:]], self._sums(past.urban) if past else nothing
+        self._standing = Standing(self._sums(housing.urban), start, infill, lost, short, *room, before, rate)
         self._years = past.year if past else people.start_year - 1, people.start_year, int(run.year or 0)
 
     def _sums(self, values: Array | FewCells) -> Array:
-        return np.concatenate([land.sums(values) for land in self._lands])
+        sums = np.concatenate([land.sums(values) for land in self._lands])
+        return np.where(np.abs(sums) < 1e-9 * abs(sums[0]), 0, sums)  # the round-off of land outside the zones
 
     def _count(self, counts: Array) -> Array:
         return self._sums(counts / self._grid.row_km2[:, None])
 
     def measures(self, cells: FewCells | None = None) -> dict[str, Array]:
         """Of the future that builds these `cells`, or else as expected."""
-        chance, people, units = self._run.chance, self._people, self._units
-        km2 = self._sums(cells or chance)
+        km2, people, units = self._sums(cells or self._run.chance), self._people, self._units
         found = {"new_land": km2}
-        if people:
+
+        def built(values: Array, per_km2: bool = False, times: Array | float = 1) -> Array:
+            """The sums of a map over the land that is built."""
             if cells is None:
-                newcomers, used = (self._count(chance * one) for one in (self._newcomers, self._room))
-            else:
-                own, room = (one.ravel()[cells.numbers].astype(np.float64) for one in (self._newcomers, self._room))
-                if people.stated:  # every future houses the same people in each demand zone
-                    zones = self._zones[cells.numbers]
-                    own *= (self._expected / np.maximum(np.bincount(zones, own, len(self._expected)), 1e-300))[zones]
-                    own *= self._expected.sum() / max(own.sum(), 1e-300)  # a zone of few cells may build none
-                    room = room if people.zoned else own * (room > 0)
-                areas = self._grid.row_km2[cells.numbers // self._grid.shape[1]]
-                newcomers, used = (self._sums(FewCells(cells.numbers, one / areas)) for one in (own, room))
-            found.update(people_measures(self._standing, km2, newcomers, used, self._years, people.household or np.nan))
+                return (self._sums if per_km2 else self._count)(self._run.chance * values)
+            areas = 1 if per_km2 else self._grid.row_km2[cells.numbers // self._grid.shape[1]]
+            return self._sums(FewCells(cells.numbers, values.ravel()[cells.numbers] * times / areas))
+
+        if people:
+            newcomers = built(self._newcomers, times=self._to_demand(cells) if cells and people.stated else 1)
+            room, kept = (built(one) for one in self._rooms) if people.zoned else (km2, km2)
+            taken = Taken(km2, newcomers, room, built(self._open, True), kept)
+            found.update(people_measures(self._standing, taken, self._years, people.household or np.nan))
         if units.capital is not None:
             found["capital_cost"] = units.capital * km2
         if units.yearly is not None:
             found["yearly_cost"] = units.yearly * km2
         if units.carbon is not None:
-            lost = (
-                chance * units.carbon if cells is None else FewCells(cells.numbers, units.carbon.ravel()[cells.numbers])
-            )
-            found["carbon_lost"] = self._sums(lost)
+            found["carbon_lost"] = built(units.carbon, True)
         return found
+
+    def _to_demand(self, cells: FewCells) -> Array:
+        """By what to multiply each cell's newcomers, so that this future houses the same people in each demand zone."""
+        own, zones = self._newcomers.ravel()[cells.numbers], self._zones[cells.numbers]
+        times = (self._expected / np.maximum(np.bincount(zones, own, len(self._expected)), 1e-30))[zones]
+        return times * self._expected.sum() / max(times @ own, 1e-30)  # a zone of few cells may build none
 
 
 class Indicators:

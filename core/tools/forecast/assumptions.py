@@ -10,7 +10,7 @@ from ...io.outputs import styles
 from ...io.outputs.people_tags import PeopleRun
 from ...report import maps
 from ...report.page import Report
-from ...report.ranges import Ranged, count
+from ...report.ranges import Ranged, count, figure
 from ...report.statements import BY_RULE
 from ..common.parameters import DEMAND, LAND_PER_HEAD, NEW_AREA, NEW_CELLS
 from .scenario import Assumption, Scenario
@@ -41,21 +41,27 @@ def describe_assumptions(report: Report, scenario: Scenario, learned: str, end: 
 
 def describe_people(report: Report, run: PeopleRun, new: float, km2: Ranged, end: int) -> None:
     """Say how many `new` people are housed on so many `km2`, and list what was assumed of them."""
-    housing, infill = run.housing, float(run.housing.infill.sum())
+    housing, short = run.housing, float(run.housing.short.sum())
+    infill, lost = (float(np.maximum(sign * housing.infill, 0).sum()) for sign in (1, -1))
     # People who follow the land share its range.
     people = Ranged(new) if run.stated or not km2.value else Ranged(*(new * one / km2.value for one in km2))
-    sentences = [f"By {end} the study area {'gains' if new >= 0 else 'loses'} {count(people.size(), ' people')}"]
-    sentences[0] += f", in {count(people.size().times(1 / run.household), ' homes')}." if run.household else "."
+    homes = f", in {count(people.size().times(1 / run.household), ' homes')}" if run.household else ""
+    sentences = [
+        f"By {end} the study area {'gains' if new >= 0 else 'loses'} {count(people.size(), ' people')}{homes}."
+    ]
     if run.counted:
         before = float(housing.start.sum(dtype=np.float64))
-        sentences.append(f"That takes it from {count(Ranged(before))} to {count(Ranged(before + new))}.")
-    if infill > 0:
-        sentences.append(f"Of them, {count(Ranged(infill))} move into land that is already built.")
+        after = Ranged(*(before + one for one in people))
+        sentences.append(f"That takes it from {count(Ranged(before))} to {count(after)}.")
+    if lost and new + lost >= 0.5:
+        sentences.append(f"That is after {count(Ranged(lost))} have left the zones that shrink.")
+    if infill:
+        sentences.append(f"Of the new people, {count(Ranged(infill))} move into land that is already built.")
     if km2.value:
-        sentences.append(
-            f"New land takes {km2.text(' km²')}, at {(new - infill) / km2.value / 100:,.3g} people a hectare."
-        )
-    if housing.short:
-        sentences.append(f"There is no room for another {count(Ranged(housing.short), ' people')}.")
-    report.callout("People and homes", " ".join([*sentences, *["Brackets hold 80% ranges."] * km2.known, BY_RULE]))
+        density = figure(max(new + lost - infill, 0) / km2.value / 100)
+        sentences.append(f"New land takes {km2.text(' km²')}, at {density} people a hectare.")
+    if short:
+        sentences.append(f"There is no room for another {count(Ranged(max(short, 1)), ' people')}.")
+    ranges = ["Brackets hold 80% ranges."] * (km2.high > km2.low)
+    report.callout("People and homes", " ".join([*sentences, *ranges, BY_RULE]))
     report.table(("About", "What is assumed", "Whose"), run.assumptions)

@@ -92,7 +92,7 @@ class ForecastOutputs(GrowthOutputs):
 
     def check_met(self) -> None:
         """A shortfall of people has been reported in people."""
-        if not (self.people and self.people.housing.short):
+        if not (self.people and self.people.housing.short.any()):
             super().check_met()
 
     @cached_property
@@ -140,7 +140,7 @@ class ForecastOutputs(GrowthOutputs):
             people = masked(housing.at_end(self.probability()), self.land.valid, "float32")
             self.write_map(PEOPLE, "people", people, styles.people(self.land.grid.cell_km2))
         # Sums of float32 maps are sure to about seven figures.
-        numbers = {NEW_PEOPLE: new, NEW_HOMES: household and new / household, SHORT_PEOPLE: housing.short}
+        numbers = {NEW_PEOPLE: new, NEW_HOMES: household and new / household, SHORT_PEOPLE: housing.short.sum()}
         return {**super().write(), **{name: one and float(f"{one:.7g}") for name, one in numbers.items()}}
 
 

@@ -14,18 +14,21 @@ from ...forecasting.growth import Growth
 from ...forecasting.odds import latest
 from ...forecasting.trend import paced, trend_of
 from ...framework.errors import UserError
+from ...framework.findings import area_text
 from ...framework.job import Job
 from ...housing import drift
 from ...housing.capacity import PRECISION, by_zone, grow_until_housed
 from ...housing.spreading import Housing, recent_density
 from ...io.outputs.people_tags import PastPeople, PeopleRun
 from ...io.tables.demand import DemandTable
+from ...io.themes.zones import some_of
 from ...landscape import History, Landscape
 from ...models.allocation import ZONES
 from ...models.protocol import Plan
-from ...study.checks.people import OTHER_TOTAL, UNHOUSED
+from ...study.checks.people import OTHER_TOTAL, THIN, UNHOUSED
 from ..common import people_parameters as own
 from ..common.demand import TableAmounts, TableRows, amounts_in_table
+from ..common.parameters import LAND_PER_HEAD
 from ..common.planning import open_cell_km2
 from ..common.region import JobRegion
 from .amount import with_quotas, zone_totals
@@ -46,7 +49,9 @@ class People:
         land: Landscape,
         history: History,
         table: DemandTable | None,
+        zone_names: Sequence[str],
     ) -> None:
+        self._zone_names = ["the land outside the zones", *zone_names]
         self._job, self._feedback, self._land, self._history = job, job.feedback, land, history
         self.table = table if table and table.counts_people else None
         self.residents = read_residents(job, runs, region, land, history.years[-1])
@@ -67,6 +72,9 @@ class People:
                 )
             self.holds = self.zoning.homes * (100 * self.household * land.grid.row_km2[:, None]).astype(np.float32)
         self._infill_share = (job[own.INFILL_SHARE] or 0) / 100
+        for p, small in ((own.INFILL_SHARE, 1), (own.LAND_DRIFT, 0.05)):
+            if job.given(p) and 0 < abs(value := job[p] or 0) < small:
+                job.feedback.warn(f"{p.title} is {value:g}%. If you mean {100 * value:g}%, give {100 * value:g}.")
         self._added, self._at_start = np.zeros((1, 1)), np.full(1, np.nan)
         """By the table: the people who have come by each step, and those at the start, for each zone or for all."""
         self._zones: Array | None = None
@@ -84,11 +92,10 @@ class People:
             cells = self._on_new_land() / (free.mean(dtype=np.float64) if len(free) else np.inf)
             return TableAmounts(np.ceil(cells * (1 - PRECISION / 2)), final=False)
         if self.table.has_land_per_head or (stated == 0 and self.table.lists(plan.start_year)):
-            self._basis = "Each new resident on new land takes " + (
-                "the land per head that you stated."
-                if self.table.has_land_per_head
-                else "as much as one of today does."
-            )
+            m2 = self._job[LAND_PER_HEAD]
+            each = "the table's land per head" if m2 is None else f"{m2:,g} m²"
+            each = each if self.table.has_land_per_head else "as much as each of the table's people has today"
+            self._basis = f"Each new resident on new land takes {each}."
             return TableAmounts(outside * amounts_in_table(self.table, land, plan, rows).cells)
         if np.isnan(self._at_start).any():
             raise self.table.ask_for_start(plan.start_year)
@@ -99,7 +106,7 @@ class People:
         cells = drift.by_drift(urban, own_rate, self._added, years, rate) * rows.listed[:, None]
         cells = np.maximum.accumulate(np.maximum(cells, 0), axis=1)
         km2, end, spread = open_cell_km2(land), plan.years[-1], None
-        text = f"Urban land per head, now {per_head * km2 * 1e6:,.0f} m² for {people.sum():,.0f} people, is taken to "
+        text = f"Urban land per head, now {per_head * km2 * 1e6:,.0f} m² by the demand's figures, is taken to "
         text += f"{'rise' if rate > 0 else 'fall'} by {abs(rate):g}% a year" if rate else "stay as it is"
         if stated is None:
             spread, by_people = drift.SPREAD, cells.sum(axis=0)
@@ -112,7 +119,7 @@ class People:
                     f", which asks for {by_people[-1] * km2:,.3g} km² by {end}, and that is averaged with the "
                     f"{by_trend[-1] * km2:,.3g} km² of the city's own trend"
                 )
-        less = f"; {self._infill_share:.0%} of that is saved by infill" * bool(self._infill_share)
+        less = f"; {100 * self._infill_share:g}% of that is saved by infill" * bool(self._infill_share)
         self._basis = f"{text}{less}."
         self._feedback.assume(self._basis + f" To state it yourself, set {own.LAND_DRIFT.title}." * (stated is None))
         return TableAmounts(outside * cells, spread, self._basis)
@@ -163,7 +170,9 @@ class People:
         start, count = self._start(), len(shares)
         holds = recent_density(latest(self._land, self._history), start) if self.holds is None else self.holds
         if not self.table:
-            housing = Housing(start, land.urban, holds, zones, np.ones(count), np.zeros(count), 0)
+            housing = Housing(start, land.urban, holds, zones, np.ones(count), np.zeros(count), np.zeros(count))
+            if self.residents and self.holds is None and growth.built:
+                self._check_density(self.residents.name, housing, chance)
         else:
             added = self._added[:, -1]
             wanted = np.maximum(added, 0) * (1 - self._infill_shares())
@@ -175,8 +184,15 @@ class People:
             housing = Housing.of(start, land.urban, holds, pools, chance, wanted, infill)
             if pools is None and zones is not None:
                 infill = self._shared_out(housing.infill, start, zones, count)
-                housing = replace(housing, zones=zones, filled=housing.filled.repeat(count), infill=infill)
-            self._report_short(housing, growth, float(np.maximum(added, 0).sum()))
+                housing = replace(
+                    housing,
+                    zones=zones,
+                    filled=housing.filled.repeat(count),
+                    infill=infill,
+                    short=np.r_[housing.short, np.zeros(count - 1)],
+                )
+            self._report_short(housing, growth, float(np.maximum(added, 0).sum()), named=pools is not None)
+            self._report_empty(housing, growth)
         known, past = bool(self.residents or start.any()), self._past()
         facts = self.household, known, bool(self.table), bool(self.zoning), past, self._assumptions(known)
         return PeopleRun(housing, growth.plan.start_year, *facts)
@@ -201,7 +217,10 @@ class People:
         wanted, infill = wanted * ~idle, infill + wanted * idle
         times = wanted * np.where(built > asked - 0.01, 1, built / np.maximum(asked, 1)) / np.maximum(room, 1e-30)
         return (
-            density * np.where(room > 0, times, 1).astype(np.float32)[0 if self._zones is None else self._zones],
+            density
+            * np.where((room > 0) & (wanted > 0), times, 1).astype(np.float32)[
+                0 if self._zones is None else self._zones
+            ],
             wanted,
             infill,
         )
@@ -213,19 +232,41 @@ class People:
         sums = by_zone(weights, zones, count)
         return infill[0] * sums / max(sums.sum(), 1e-300)
 
-    def _report_short(self, housing: Housing, growth: Growth, wanted: float) -> None:
-        if housing.short:
-            advice = "Allow higher densities or more land" if self.zoning else "Exclude less land"
-            self._feedback.find(
-                UNHOUSED.of(
-                    "the demand",
-                    people=math.ceil(housing.short - 1e-3),
-                    wanted=wanted,
-                    where=", as some zones are full" * (housing.zones is not None),
-                    advice=f"{advice}, or raise {own.INFILL_SHARE.title}.",
-                    km2=max((growth.plan.total or 0) - growth.built, 0) * self._land.grid.cell_km2,
-                )
+    def _report_short(self, housing: Housing, growth: Growth, wanted: float, named: bool) -> None:
+        if not housing.short.any():
+            return
+        full = [
+            f"{self._zone_names[k]} ({housing.short[k]:,.0f})" for k in np.argsort(-housing.short) if housing.short[k]
+        ]
+        advice = "Allow higher densities or more land" if self.zoning else "Exclude less land"
+        self._feedback.find(
+            UNHOUSED.of(
+                "the demand",
+                people=max(round(housing.short.sum()), 1),
+                wanted=wanted,
+                where=f", in {some_of(full)}" * named,
+                advice=f"{advice}, or raise {own.INFILL_SHARE.title}.",
+                km2=max((growth.plan.total or 0) - growth.built, 0) * self._land.grid.cell_km2,
             )
+        )
+
+    def _report_empty(self, housing: Housing, growth: Growth) -> None:
+        """Warn of land that is built where the table's people fall."""
+        if (self._added[:, -1] < self._added.max(axis=1, initial=0) - 0.5).any() and growth.built:
+            empty = self._land.grid.area_km2(growth.probability * (1 - housing.on_cells(housing.filled)))
+            cause = "as land is built for the most people of any year"
+            cause = "as land per head rises and the trend goes on" if self._basis and not self.zoning else cause
+            if empty > self._land.grid.cell_km2:
+                self._feedback.warn(
+                    f"The population falls in some years or zones, and {area_text(empty)} of the new land stands empty "
+                    f"at the end, {cause}."
+                )
+
+    def _check_density(self, name: str, housing: Housing, chance: Array) -> None:
+        hectares = 100 * self._land.grid.cell_km2
+        new = (chance * housing.holds).sum(dtype=np.float64) / chance.sum(dtype=np.float64) / hectares
+        if new < 0.4 * (town := housing.start[housing.urban].mean(dtype=np.float64) / hectares):
+            self._feedback.find(THIN.of(name, density=new, town=town))
 
     def _past(self) -> PastPeople | None:
         history, residents = spaced(self._history), self.residents
@@ -253,9 +294,14 @@ class People:
             rows.append(("Land for them", self._basis.rstrip("."), YOURS if stated else OURS))
         if self.zoning:
             allowed = self.zoning.homes[self.zoning.homes > 0]
-            ends = dict.fromkeys(f"{end:.4g}" for end in (np.sort(allowed)[[0, -1]] if len(allowed) else [0]))
+            area = area_text(self._land.grid.area_km2(self.zoning.homes > 0))
+            ends = dict.fromkeys(f"{end:.4g}" for end in ((allowed.min(), allowed.max()) if len(allowed) else [0]))
             rows.append(
-                ("Density of new land", f"{' to '.join(ends)} homes a hectare, from {self.zoning.names}", YOURS)
+                (
+                    "Density of new land",
+                    f"{' to '.join(ends)} homes a hectare on {area}, from {self.zoning.names}",
+                    YOURS,
+                )
             )
         else:
             like = "That of recent growth nearby" if self.residents else "The same everywhere"

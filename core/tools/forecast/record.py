@@ -21,7 +21,7 @@ from ...io.outputs.model_file import ModelFile, read_model_file
 from ...io.outputs.study_layers import StudyLayers
 from ...models.protocol import Plan
 from ..common import parameters as shared
-from ..common.people_parameters import LAND_DRIFT
+from ..common.people_parameters import DENSITIES, LAND_DRIFT
 from ..common.scenario_parameters import BASELINE, NAME
 from ..common.sources import gather
 from .amount import zone_totals
@@ -29,6 +29,8 @@ from .declaration import ADDED, FIXED, MODELS, OUTPUT, REPLACED, TABLE_IN_STUDY,
 
 STUDY = "study"
 """Its entry in a model file."""
+IN_PEOPLE = "in_people"
+"""In that entry, whether the demand is in people or homes."""
 _DRIFTS = "land_drifts"
 """Whether land per head drifts unless that is set. In a study of version 0.3 it stays as it is."""
 _AMOUNTS = (shared.NEW_AREA, shared.NEW_CELLS, shared.DEMAND)
@@ -124,6 +126,12 @@ class StudyRecord:
             settings = restored({k: v for k, v in data["settings"].items() if k not in dropped}, kind.replaced)
             if kind is FORECAST and shared.DEMAND.name in data["settings"] and not data.get(_DRIFTS):
                 settings = settings.having(LAND_DRIFT, 0.0)
+            if data.get(IN_PEOPLE) and shared.DEMAND.name in dropped and not job.given(shared.DEMAND):
+                job.feedback.warn(
+                    f"The amount replaces the table of people in {file.name}, and any infill, so this run houses only "
+                    f"as many as that land holds. For the same people on other land, give {shared.LAND_PER_HEAD.title} "
+                    f"or {DENSITIES.title} instead."
+                )
             name = NAME.check(data.get("name"))
             totals = [shared.NEW_CELLS.convert(one) for one in data.get("first_totals") or [data["ranked_for"]]]
             learned_until = shared.START_YEAR.check(data.get("learned_until"))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -55,7 +56,9 @@ def read_residents(
         feedback.find(check_population(layer.name, people, land, isinstance(layer, RasterBand)))
         return people
 
-    dated = {year_of(layer) or (year if len(layers) == 1 else 0): layer for layer in layers}
+    in_field = re.findall(r"(?<!\d)(?:19|20)\d\d(?!\d)", runs[number].values[POPULATION_FIELD] or "")
+    stated = int(in_field[0]) if len(in_field) == len(layers) == 1 else None
+    dated = {stated or year_of(layer) or (year if len(layers) == 1 else 0): layer for layer in layers}
     if len(dated) < len(layers) or 0 in dated:
         raise UserError(
             f"{POPULATION.title} has several layers, which must each have another year in their name. If they are "

@@ -51,7 +51,7 @@ from .declaration import (
 from .model_file import read_model
 from .outputs import forecast_outputs
 from .people import People
-from .record import FORECAST, StudyRecord
+from .record import FORECAST, IN_PEOPLE, StudyRecord
 from .scenario import Scenario
 from .wording import describe_noise, statement
 
@@ -96,7 +96,7 @@ def run(job: Job) -> Returns:
         learned_until = record.learned_until if stored else study.last_year
         land, history = study.ahead(learned_until)
         start, zones = landscape_at(land, history, -1), demand_zones(region)
-        people = People(job, runs, region, start, history, request.table)
+        people = People(job, runs, region, start, history, request.table, zones[0] if zones else ())
         rule = people.amounts if people.table else None
         planned, schedule = plan_forecast(request, start, history, zones, record.schedule, rule)
         scenario = Scenario(job, study, runs, planned.land, planned.plan)
@@ -127,6 +127,7 @@ def run(job: Job) -> Returns:
     setting = {key: stored.content.get(key, value) if stored else value for key, value in setting_of(land).items()}
     if job.wants(OUTPUT):
         recorded = record.as_data(job, land.grid, planned.plan, first, learned_until, schedule)
+        recorded[IN_PEOPLE] = bool(people.table)
         content = {"study": recorded, "skill": summary.as_data() if summary else UNTESTED, **model.as_data()}
         write_model_file(job, OUTPUT, TOOL.name, {}, format=model.file_format, **setting, **content)
     past = planned.observed(history, scenario.land.buildable() | (outputs.probability() > 0), scenario.due > 0)

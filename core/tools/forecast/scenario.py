@@ -120,7 +120,9 @@ class Scenario:
         self.levers.append(Lever(ALWAYS, cells, np.zeros(len(cells), np.float32)))
         if (empty := (self.due > 0) & ~zoned).any():
             self._feedback.warn(f"{self._area(empty)} of the committed land has no density, so nobody lives there.")
-        free = self.land.buildable()
+        resistance = np.zeros(zoned.shape, np.uint8) if self.land.resistance is None else self.land.resistance.copy()
+        resistance[self._open & ~zoned & (self.due == 0)] = FORBIDDEN
+        self.land, free = replace(self.land, resistance=resistance), self.fitted.buildable()
         self._feedback.assume(
             f"Homes are allowed on {self._area(free & zoned)} of the {self._area(free)} that can be built on."
         )

@@ -67,6 +67,12 @@ def test_a_table_merges_classes_and_matches_other_codes(work):
     assert (merged == result(write_maps())).all()
 
 
+def test_a_table_that_begins_with_colours(work):
+    rows = "colour,name,value/#2e7d3c,Woods,1E+01/,Fields,20"
+    land_change(maps=write_maps(), classes=table("c.csv", rows), end_year=2030, areas="a.csv")
+    assert [row["name"] for row in read_rows("a.csv")[:2]] == ["Woods", "Fields"]
+
+
 def test_a_class_that_one_date_lacks(work, log):
     first = np.where(MAPS[2010] == WATER, 90, MAPS[2010]).astype("u1")
     found = result(write_maps({2010: first, 2020: START}), feedback=log)

@@ -119,6 +119,7 @@ TOTALS = {
     "by class": "year,Forest,Crops,Built,Water/2030,{},{},{},{}",
     "as PLUS has it": "Year,Type1,Type2,Type3,Type4/2030,{},{},{},{}".replace("e1", "e10").replace("e2", "e20")
     .replace("e3", "e50").replace("e4", "e80"),
+    "with remarks": "year,Forest,Crops,Built,Water,remarks/2030,{},{},{},{},agreed",
     "by year": "class,2030/10,{}/20,{}/50,{}/80,{}",
     "long": "year,class,area_ha/2030,Forest,{}/2030,Crops,{}/2030,Built,{}/2030,Water,{}",
 }  # fmt: skip
