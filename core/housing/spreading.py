@@ -38,6 +38,11 @@ def recent_density(land: Landscape, people: Array) -> Array:
     return density
 
 
+def on_cells(values: Array, zones: Array | None) -> Array:
+    """An entry for each of the `zones` as a float32 map, or as one number if there are none."""
+    return values.astype(np.float32)[0 if zones is None else zones]
+
+
 @dataclass(frozen=True, eq=False)
 class Housing:
     """The people of a forecast. Maps are float32, and the other arrays have an entry for each of the `zones`."""
@@ -65,20 +70,16 @@ class Housing:
         infill = np.maximum(infill, -by_zone(start, zones, len(wanted)))
         return cls(start, urban, holds, zones, filled, infill, short)
 
-    def on_cells(self, values: Array) -> Array:
-        """An entry for each zone as a float32 map, or as one number if there are no zones."""
-        return values.astype(np.float32)[0 if self.zones is None else self.zones]
-
     def when_built(self) -> Array:
         """The newcomers of each cell, if it is built."""
-        return self.holds * self.on_cells(self.filled)
+        return self.holds * on_cells(self.filled, self.zones)
 
     def moved_in(self) -> Array:
         """The map of the `infill`. It goes by the people of each urban cell, or evenly if they have none."""
         count, weights = len(self.infill), self.start * self.urban
-        weights = np.where(self.on_cells(by_zone(weights, self.zones, count)) > 0, weights, self.urban)
-        weights = np.where(self.on_cells(self.infill) < 0, self.start, weights)
-        return weights * self.on_cells(self.infill / np.maximum(by_zone(weights, self.zones, count), 1e-30))
+        weights = np.where(on_cells(by_zone(weights, self.zones, count), self.zones) > 0, weights, self.urban)
+        weights = np.where(on_cells(self.infill, self.zones) < 0, self.start, weights)
+        return weights * on_cells(self.infill / np.maximum(by_zone(weights, self.zones, count), 1e-30), self.zones)
 
     def at_end(self, chance: Array) -> Array:
         """All the people who are expected in each cell."""

@@ -93,6 +93,24 @@ def test_a_population_stands_in_for_the_row_of_the_start(work, log):
     assert built(other, population=people, demand_totals="reach")["new_people"] == pytest.approx(10_000)
 
 
+def test_a_table_of_some_zones_meets_their_part_of_the_trend(work):
+    zones = vector("z.gpkg", [block(0, 0, 60, 30), block(0, 30, 60, 90)], name=["west", "east"])
+    done = built("zone,year,population/west,2020,20000/west,2040,30000", zones=zones, result=True)
+    share = (MAPS[2020] & ~MAPS[2000])[:, :30].sum() / 200
+    by_people = MAPS[2020][:, :30].sum() * (1.5 * 1.01**20 - 1)
+    assert (
+        (np.asarray(done["result"]) == 2)[:, :30].sum()
+        == done["built_cells"]
+        == round((by_people * 200 * share) ** 0.5)
+    )
+
+
+def test_a_table_of_growth_invents_no_people_at_the_start(work):
+    assert np.asarray(
+        built("year,new_population/2040,900", land_per_head=100, people=True)["people"]
+    ).sum() == pytest.approx(900)
+
+
 def test_a_stored_study_keeps_constant_land_a_head(work):
     built(output="new.json")
     content = json.loads(Path("new.json").read_text(encoding="utf-8"))

@@ -184,7 +184,7 @@ class DemandTable:
         start, order, totals = plan.start_year, self._in_order(plan.start_year, rows), self._options.totals
         years, people = self.years[order], self._amounts[order]
         self.check_reaches(int(years[-1]), plan)
-        if mapped is None and self._per_head is not None:
+        if mapped is None and self._per_head is not None and not self._entries.new:
             mapped = urban_km2 * 1e6 / max(self._per_head[order[0]], 1)
         if self._entries.new:
             at_start, added = (

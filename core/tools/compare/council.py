@@ -141,7 +141,7 @@ def describe_zones(report: Report, found: Indicators) -> None:
     for k, run in enumerate(found.scenarios if zones else ()):
         report.heading(f"{run.name}, by zone")
         for group in _BY_ZONE:
-            if measures := [measure for measure in group if found.known(measure, zones)]:
+            if measures := [measure for measure in group if found.known(measure, zones, k)]:
                 rows = list(_zone_rows(found, k, zones[:_ROWS_SHOWN], measures))
                 report.table(["Zone", *map(_LABELS.__getitem__, measures)], rows, caption, numbers=True)
 

@@ -150,9 +150,12 @@ class Indicators:
         index = scenario, self.measures.index(measure), place
         return Indicator(Ranged(*self._own[index].tolist()), Ranged(*self._less[index].tolist()))
 
-    def known(self, measure: str, places: Sequence[int] = (0,)) -> bool:
-        """Whether any scenario has it in any of these places."""
-        return measure in self.measures and not np.isnan(self._own[:, self.measures.index(measure), places, 0]).all()
+    def known(self, measure: str, places: Sequence[int] = (0,), scenario: int | slice = slice(None)) -> bool:
+        """Whether that scenario, or any, has it in any of these places."""
+        return (
+            measure in self.measures
+            and not np.isnan(self._own[scenario, self.measures.index(measure), places, 0]).all()
+        )
 
     def numbers_of(self, *topics: str) -> list[int]:
         return [k for k, (topic, _) in enumerate(self.places) if topic in topics]

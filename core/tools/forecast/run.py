@@ -97,7 +97,7 @@ def run(job: Job) -> Returns:
         land, history = study.ahead(learned_until)
         start, zones = landscape_at(land, history, -1), demand_zones(region)
         people = People(job, runs, region, start, history, request.table, zones[0] if zones else ())
-        rule = people.amounts if people.table else None
+        rule = people.newcomers.amounts if people.newcomers else None
         planned, schedule = plan_forecast(request, start, history, zones, record.schedule, rule)
         scenario = Scenario(job, study, runs, planned.land, planned.plan)
     evidence, noise = None, Noise.of(spaced(history))
@@ -127,7 +127,7 @@ def run(job: Job) -> Returns:
     setting = {key: stored.content.get(key, value) if stored else value for key, value in setting_of(land).items()}
     if job.wants(OUTPUT):
         recorded = record.as_data(job, land.grid, planned.plan, first, learned_until, schedule)
-        recorded[IN_PEOPLE] = bool(people.table)
+        recorded[IN_PEOPLE] = bool(people.newcomers)
         content = {"study": recorded, "skill": summary.as_data() if summary else UNTESTED, **model.as_data()}
         write_model_file(job, OUTPUT, TOOL.name, {}, format=model.file_format, **setting, **content)
     past = planned.observed(history, scenario.land.buildable() | (outputs.probability() > 0), scenario.due > 0)
