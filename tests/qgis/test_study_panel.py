@@ -13,7 +13,7 @@ def land_cover(folder):
     for year, half in ((2005, 8), (2015, 12)):
         cells = np.ones((60, 60), np.uint8)
         cells[:10], cells[30 - half : 30 + half, 30 - half : 30 + half] = 3, 2
-        cells[55:, 55:] = 2 if year == 2005 else 1
+        cells[48:, 40:] = 2 if year == 2005 else 1
         path, place = folder / f"landcover_{year}.tif", rasterio.Affine(100, 0, 497_000, 0, -100, 4_990_000)
         with rasterio.open(path, "w", "GTiff", 60, 60, 1, "EPSG:32625", place, "uint8") as file:
             file.write(cells, 1)
@@ -99,7 +99,7 @@ def test_the_study_comes_back_with_its_project_from_another_folder(seen):
 def test_classes_are_ticked_and_previewed_and_warnings_stand_by_their_layer(seen):
     assert seen["classes"] == [["Value 1", "24.3"], ["Value 2", "5.76"], ["Value 3", "6"]]
     assert seen["refused"] == ["landcover_2005"] and seen["preview"] == [2]
-    assert list(seen["warned"]) == ["landcover_2005"] and "25 cells are urban" in seen["warned"]["landcover_2005"]
+    assert list(seen["warned"]) == ["landcover_2005"] and "240 cells, are urban" in seen["warned"]["landcover_2005"]
     assert sorted(seen["after_preview"]) == ["landcover_2005", "landcover_2015"]
 
 

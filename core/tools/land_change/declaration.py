@@ -160,7 +160,7 @@ TOOL = Tool(
 )
 TOOL = showing(
     TOOL.where(URBAN_NAMED, *_FOR_URBAN, shared.NEW_AREA, shared.NEW_CELLS),
-    *(MAPS, YEARS, URBAN_VALUES, CLASSES, shared.END_YEAR, shared.DEM, shared.ROADS, DRIVERS, EXCLUDED, FROZEN),
+    *(MAPS, YEARS, URBAN_VALUES, CLASSES, shared.END_YEAR, shared.DEM, shared.ROADS, DRIVERS, FROZEN, shared.AREA),
     *(TRANSITIONS, DEMAND, levers.NAME, BASELINE),
 )
 _FREE = {parameter.name for parameter in (levers.NAME, BASELINE, *ADDED, *REPLACED, *shared.COMPUTING)}
