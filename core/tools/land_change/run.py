@@ -42,7 +42,7 @@ from .projection import Projection
 from .urban import UrbanModel, grow_urban, plan_urban
 from .wishes import Wishes
 
-_BYTES_PER_CELL, _FOR_URBAN = 36, 40
+_BYTES_PER_CELL, _FOR_URBAN = 52, 10
 _AMOUNTS = (shared.NEW_AREA, shared.NEW_CELLS)
 
 
