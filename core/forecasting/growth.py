@@ -189,7 +189,8 @@ def _as_expected(zone: slice, odds: Array, ties: _Ties, open_until: Array) -> Ar
     """
     chosen, expected = [np.zeros(0, np.intp)], 0.0
     for end in np.unique(open_until[zone]):
-        own = odds[zone][group := open_until[zone] == end]
+        group = open_until[zone] == end
+        own = odds[zone][group]
         expected += float((own / (1 + own)).sum())
         chosen.append(_likeliest(zone, group, odds, ties, round(expected) - sum(map(len, chosen))))
     return np.concatenate(chosen)

@@ -92,13 +92,13 @@ class Learner:
 
     def _sample(self, series: CoverSeries, first: int, last: int) -> IntervalSample:
         before, after, count = series.maps[first], series.maps[last], len(series.classes)
-        chances, random = np.zeros((256, 256), np.float32), np.random.default_rng([self._seed, series.years[last]])
+        chances, draws = np.zeros((256, 256), np.float32), np.random.default_rng([self._seed, series.years[last]])
         wanted = np.where(np.eye(count), _STAYED, _CHANGED)
         chances[:count, :count] = np.minimum(wanted / np.maximum(series.cross(before, after), 1), 1)
         maps, cells, counts = maps_at(series, first), [], []
         for rows in strips(before.shape):
             own = chances.ravel()[pair_codes(before[rows], after[rows]).ravel()]
-            taken = np.flatnonzero(random.random(len(own), np.float32) < own) + rows.start * before.shape[1]
+            taken = np.flatnonzero(draws.random(len(own), np.float32) < own) + rows.start * before.shape[1]
             if len(taken):
                 cells.append(taken)
                 counts.append(surroundings(maps, count, taken))

@@ -38,6 +38,8 @@ class PlannedGrowth(NamedTuple):
     """As in `ObservedGrowth`."""
     shares: Array = np.ones(1)
     """How an amount for the whole map is shared among the zones."""
+    by_trend: float | None = None
+    """The trend's cells before they were rounded, if the amount is the trend's."""
 
     def observed(self, history: History, possible: Array | None = None, certain: Array | None = None) -> ObservedGrowth:
         """The range of growth lies between the cells that are `certain` and those that are `possible`, zone by zone."""
@@ -123,6 +125,7 @@ def plan_growth(
     """
     table, feedback, plan = request.table, request.feedback, request.period(history.years[-1])
     (names, zones), rows, amounts = labels or ([], None), TableRows(), TableAmounts(np.zeros(0))
+    by_trend = None
     if zones is not None:
         land = replace(land, layers={**land.layers, ZONES: zones})
         if table is not None and not table.is_for_one_place(names):
@@ -143,7 +146,8 @@ def plan_growth(
     elif request.stated_by:
         plan = request.with_quota(land, plan)
     else:
-        plan = Plan.even(plan.start_year, plan.steps, round(past_trend(feedback, land, history).rate * plan.steps))
+        by_trend = past_trend(feedback, land, history).rate * plan.steps
+        plan = Plan.even(plan.start_year, plan.steps, round(by_trend))
         amounts = amounts._replace(spread=(LOW, HIGH))
     if request.stated_by and amounts.final:
         name = table.name if table else request.stated_by
@@ -160,7 +164,7 @@ def plan_growth(
         plan = replace(plan, zone_quota=split_quota(plan.quota, shares))
     if plan.zone_quota is not None and amounts.final:
         _warn_of_full_zones(feedback, land, plan.zone_quota, names)
-    return PlannedGrowth(land, plan, amounts.spread, amounts.basis, shares)
+    return PlannedGrowth(land, plan, amounts.spread, amounts.basis, shares, by_trend)
 
 
 def _warn_of_full_zones(feedback: Feedback, land: Landscape, quotas: Array, names: list[str]) -> None:
