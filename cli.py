@@ -110,7 +110,8 @@ def _command(tool: Tool) -> click.Command:
             return
         for key, value in values.items():
             if value is not None and key != FINDINGS.name.lower():  # they have been shown as warnings
-                click.echo(f"{key}: {value:.6g}" if isinstance(value, float) else f"{key}: {value}")
+                digits = "" if not isinstance(value, float) else ".6g" if abs(value) < 999_999 else ".0f"
+                click.echo(f"{key}: {value:{digits}}")
 
     options: list[click.Parameter] = [_option(p) for p in sorted(tool.parameters, key=lambda p: p.advanced)]
     options += [click.Option([_flag(o.name)], metavar="PATH", help=f"Output. {o.help}") for o in tool.outputs]

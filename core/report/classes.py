@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
@@ -44,8 +45,9 @@ def outcomes(start: Array, observed: Array, simulated: Array) -> Array:
 
 
 def _short(name: str, most: int) -> str:
-    """With the middle left out if need be, as long names of classes often differ only at their ends."""
-    return name if len(name) <= most else f"{name[: most // 3]}…{name[most // 3 - most + 1 :]}"
+    """With its longest words cut, so that names which differ in any word still do."""
+    cuts = (re.sub(rf"(\w{{{letters}}})\w\w+,?", r"\1.", name) for letters in range(most, 2, -1))
+    return next((cut for cut in (name, *cuts) if len(cut) <= most), f"{name[: most - 1]}…")
 
 
 def cover_maps(series: CoverSeries, maps: Mapping[str, Array]) -> Figure:

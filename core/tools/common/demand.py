@@ -56,7 +56,7 @@ class PlannedGrowth(NamedTuple):
             )
 
         wanted, room = (
-            np.outer(spread, shares) * (self.plan.total or 0),
+            np.outer(spread, shares) * (self.by_trend or self.plan.total or 0),
             by_zone(self.land.buildable() if possible is None else possible),
         )
         low, high = wanted.clip(0 if certain is None else by_zone(certain), room).sum(axis=1) * km2
