@@ -60,7 +60,7 @@ def figure(km2: float, signed: bool = False) -> str:
     return _signed(text, km2, signed)
 
 
-def count(number: Ranged, unit: str = "", signed: bool = False) -> str:
+def count(number: Ranged, unit: str = "") -> str:
     """As `Ranged.text`, for whole things such as people: in three figures at most, unless there is no range."""
     if math.isnan(number.value):
         return "n/a"
@@ -68,7 +68,7 @@ def count(number: Ranged, unit: str = "", signed: bool = False) -> str:
     step = max(width / 15, abs(number.value) / 1000, 1) if width >= 1 else 1
     digits = -math.floor(math.log10(step))
     value, low, high = (
-        _signed(f"{round(abs(one), digits):,.0f}", one, signed or bool(one < 0)) if one == one else "" for one in number
+        _signed(f"{round(abs(one), digits):,.0f}", one, bool(one < 0)) if one == one else "" for one in number
     )
     return f"{value}{unit}" + f" ({low} to {high})" * (low != high and width >= 1)
 

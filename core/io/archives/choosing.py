@@ -15,6 +15,7 @@ from ...framework.findings import Concern, Weight
 from ...framework.source import ALL_LAYERS, Source
 from ..raster.tiles import family, join_tiles, shared_name
 from ..themes.recognition import ask_for_dates
+from ..themes.zones import some_of
 from .unpacking import ENDING, ArchiveMember, Unpacker
 
 _RASTERS = re.compile(r"\.(tiff?|img|asc|nc4?|hdf|h5|he5|jp2|bil|bsq|bip|flt|hgt|rst|sdat|dem|dt[012]|grd|gpkg)")
@@ -72,7 +73,7 @@ def unpack_layer(source: Source, scratch: Path, feedback: Feedback, raster: bool
         unpacker.unpack(list(wanted), folder)
     parts = [replace(source, path=str(folder / one.path), name=one.path.stem, layer=inner) for one in chosen]
     if every:
-        feedback.assume(f"All the vector layers of {archive.name} are read: {_listed(_labels(chosen))}.")
+        feedback.assume(f"All the vector layers of {archive.name} are read: {some_of(_labels(chosen), _MOST_LISTED)}.")
         return replace(parts[0], name=source.name, tiles=tuple(parts), origin=str(source))
     found, *others = join_tiles(parts)
     if others:
@@ -184,13 +185,9 @@ def _choose(source: Source, entries: list[_Entry]) -> tuple[list[_Entry], str | 
 
 def _several(source: Source, problem: str, names: list[str]) -> UserError:
     return UserError(
-        f"{os.path.basename(source.path)} {problem}. Choose from {_listed(names)}, as in "
+        f"{os.path.basename(source.path)} {problem}. Choose from {some_of(names, _MOST_LISTED)}, as in "
         f'"{source.path}|layername={names[0]}". The name {ALL_LAYERS} takes all its vector layers.'
     )
-
-
-def _listed(names: list[str]) -> str:
-    return ", ".join(names[:_MOST_LISTED]) + f" and {len(names) - _MOST_LISTED:,} more" * (len(names) > _MOST_LISTED)
 
 
 def _name(source: Source, member: str, path: PurePosixPath, inner: str | None) -> str:

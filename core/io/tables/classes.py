@@ -17,7 +17,8 @@ from ...land_change.balancing import whole_rows
 from ...land_change.series import MapClass
 from ..raster.value_rules import ValueRule
 from .choosing import folded, listed
-from .demand_layout import UNIT, YEAR_COLUMNS
+from .demand_layout import YEAR_COLUMNS
+from .demand_units import UNIT
 from .numerals import readings
 from .table import Header, Table, find_table, key, warn_of_unused
 from .units import KM2, measure_of

@@ -193,9 +193,12 @@ class DemandTable:
             )
         else:
             own = totals == "growth" or (years[0] <= start and (totals == "auto" or mapped is None))
-            if not own and mapped is None:
+            if own:
+                at_start = self._total_at(start, years, people)
+            elif mapped is None:
                 raise self.ask_for_start(start)
-            at_start = self._total_at(start, years, people) if own or mapped is None else mapped
+            else:
+                at_start = mapped
             added = people - at_start
         path = np.interp(plan.years, np.r_[start, years[years > start]], np.r_[0, added[years > start]])
         listed = slice(0 if self._entries.new else None)

@@ -22,27 +22,24 @@ from .choosing import (
     row_names,
     without_flags,
 )
+from .demand_units import (
+    AMOUNT_COLUMNS,
+    PER_HEAD,
+    PLAIN_COLUMNS,
+    UNIT,
+    UNIT_COLUMNS,
+    kind_and_factor,
+    land_per_head_in,
+    numbers_in,
+    settled_unit,
+    stated_units,
+    states_unit,
+    units_in_labels,
+)
 from .numerals import EMPTY, readings, year_of_date
 from .table import Header, Table, find_table, key
-from .units import KM2, NamedUnit, measure_of
+from .units import measure_of
 
-UNIT = "Demand unit (DEMAND_UNIT)"
-_AMOUNTS = ("area_km2", "cells", "new_area_km2", "new_cells", "population")
-_PLAIN = (
-    *_AMOUNTS,
-    "area",
-    "km2",
-    "urban_area",
-    "urban_area_km2",
-    "urban_km2",
-    "total_area_km2",
-    "new_area",
-    "new_km2",
-    "urban_cells",
-    "total_cells",
-    "pop",
-)
-"""A column with one of these names is the amount, whatever else the table has."""
 YEAR_COLUMNS = (
     "year",
     "years",
@@ -66,12 +63,9 @@ YEAR_COLUMNS = (
     "年度",
     "연도",
 )
-_UNIT_COLUMNS = ("unit", "units", "unit_measure")
 _ZONE = ("zone", "zones", "zone_name", "district", "name", "region")
 _VALUE = ("obs_value", "value")
 """What a table with one number in each row calls that. Its other columns say what the number is."""
-_SCALE_WORD = re.compile(r"\b(?i:thousands?|millions?|lakhs?|crores?)\b(?! [A-Z][a-z])")  # not Thousand Oaks
-_PER_HEAD = re.compile(r"(?:land|area)_per_(?:head|capita|person)_?(.*)")
 _YEAR_IN_HEADER = re.compile(r"(?<!\d)(?:1[5-9]|2[0-4])\d\d(?!\d)")
 
 
@@ -157,7 +151,7 @@ def _down(table: Table, options: DemandOptions, feedback: Feedback) -> Entries:
     table = replace(table, columns=["" if second else name for name, second in zip(table.columns, twice)])
     year = next(column for column in YEAR_COLUMNS if column in table.columns)
     second, first = [""] * len(table.columns), table.rows[0]
-    if len(table) > 1 and not any(map(readings, first)) and any(_states_unit(cell) for cell in first):
+    if len(table) > 1 and not any(map(readings, first)) and any(states_unit(cell) for cell in first):
         second, table = first, table.only(range(1, len(table)))
     table = _without_notes(table, feedback)
     if (
@@ -180,18 +174,18 @@ def _down(table: Table, options: DemandOptions, feedback: Feedback) -> Entries:
         feedback.assume(f"Where {table.name} has no number, that year is skipped.")
         table = table.only(kept)
     table.ask_encoding([] if measure_of(headers[k]).understood else [headers[k]])
-    said = [headers[k], *_stated_units(table)] + (_in_labels(table, labels) if table.columns[k] in _VALUE else [])
-    measure = _settled(table, next(filter(_states_unit, said), headers[k]), said, unit, feedback)
+    said = [headers[k], *stated_units(table)] + (units_in_labels(table, labels) if table.columns[k] in _VALUE else [])
+    measure = settled_unit(table, next(filter(states_unit, said), headers[k]), said, unit, feedback)
     years = table.years(year)
     worded = [n for n in labels if not is_numeric(table, n) or table.columns[n] in _ZONE]
     zones = _zones(table, worded, years) if "zone" in table.columns or len(set(years)) < len(years) else []
-    kind, factor = _kind(measure)
+    kind, factor = kind_and_factor(measure)
     powers = table.numbers("unit_mult", blanks=True) if "unit_mult" in table.columns else [0] * len(table)
     if powers[0] > 0:
         feedback.assume(f"The numbers of {table.name} are multiplied by ten to the power in its column UNIT_MULT.")
-    numbers = _numbers(table, table.columns[k], measure if not powers[0] > 0 else replace(measure, scale=10))
+    numbers = numbers_in(table, table.columns[k], measure if not powers[0] > 0 else replace(measure, scale=10))
     amounts = [value * factor * (10**power if power > 0 else 1) for value, power in zip(numbers, powers)]
-    return Entries(table, years, amounts, kind, measure.new, headers[k], zones, _per_head(table))
+    return Entries(table, years, amounts, kind, measure.new, headers[k], zones, land_per_head_in(table))
 
 
 def _own_block(table: Table, column: str | None, feedback: Feedback) -> Table:
@@ -220,12 +214,6 @@ def _zones(table: Table, labels: list[int], years: list[int] | None) -> list[lis
     columns = [[row[k] for row in table.rows] for k in labels]
     found = [cells for cells in columns if all(cells) and len(set(zip(years or repeat(0), cells))) == len(table)]
     return sorted(found, key=lambda cells: cells != names)
-
-
-def _in_labels(table: Table, labels: list[int]) -> list[str]:
-    """What the columns that are the same in every row say of the unit, as "Population, total" does."""
-    alike = [k for k in labels if table.columns[k] != "zone" and len({row[k] for row in table.rows}) == 1]
-    return [table.rows[0][k] for k in alike if _states_unit(table.rows[0][k]) and "code" not in table.columns[k]]
 
 
 def _across(table: Table, options: DemandOptions, feedback: Feedback) -> Entries:
@@ -264,11 +252,11 @@ def _across(table: Table, options: DemandOptions, feedback: Feedback) -> Entries
         raise UserError(
             f"{table.name} has several rows under its years. Keep one, or name each in a column called zone."
         )
-    said = [min(stems), *_stated_units(table), *(table.headers[k] for k in labels if _states_unit(table.headers[k]))]
-    said += _in_labels(table, labels)
-    label = next((text for text in said if _states_unit(text)), "each number")
+    said = [min(stems), *stated_units(table), *(table.headers[k] for k in labels if states_unit(table.headers[k]))]
+    said += units_in_labels(table, labels)
+    label = next((text for text in said if states_unit(text)), "each number")
     try:
-        measure = _settled(table, label, said, unit, feedback)
+        measure = settled_unit(table, label, said, unit, feedback)
     except UserError as error:
         several = f" It has several rows: {ROW} chooses one of {listed(naming[0])}." if len(table) > 1 else ""
         raise UserError(f"{error}{several}") from None
@@ -276,11 +264,11 @@ def _across(table: Table, options: DemandOptions, feedback: Feedback) -> Entries
     for k, year in dated.items():
         names[k] = str(year)
     table = replace(table, columns=names)
-    kind, factor = _kind(measure)
+    kind, factor = kind_and_factor(measure)
     found = [
         (row, year, value * factor)
         for year in dated.values()
-        for row, value in enumerate(_numbers(table, str(year), measure, blanks=True))
+        for row, value in enumerate(numbers_in(table, str(year), measure, blanks=True))
         if not math.isnan(value)
     ]
     if not found:
@@ -304,26 +292,12 @@ def _without_notes(table: Table, feedback: Feedback) -> Table:
     return table.only(range(count))
 
 
-def _states_unit(text: str) -> bool:
-    measure = measure_of(text)
-    return bool(measure.unit) or measure.scale != 1 or (measure.understood and measure.new)
-
-
-def _stated_units(table: Table) -> list[str]:
-    units = {
-        key(text): text for column in _UNIT_COLUMNS if column in table.columns for text in table.cells(column) if text
-    }
-    if len(units) > 1:
-        raise UserError(f"{table.name} mixes the units {', '.join(list(units.values())[:5])}. Choose one in {ROW}.")
-    return list(units.values())
-
-
 def _amount_column(table: Table, headers: list[str], year: str, options: DemandOptions) -> int:
     unit = options.stated_unit
     others = {
         k: measure_of(header)
         for k, (header, column) in enumerate(zip(headers, table.columns))
-        if column not in ("", year, "zone", *_UNIT_COLUMNS) and not _PER_HEAD.fullmatch(column)
+        if column not in ("", year, "zone", *UNIT_COLUMNS) and not PER_HEAD.fullmatch(column)
     }
     numbers = [k for k in others if is_numeric(table, k) and table.columns[k] != "unit_mult"]
     if options.column:
@@ -334,11 +308,11 @@ def _amount_column(table: Table, headers: list[str], year: str, options: DemandO
     understood = [k for k in others if others[k].understood]
     choices = (
         [k for k in understood if unit and others[k].unit == unit],
-        [k for k in others if table.columns[k] in _PLAIN and not others[k].rate],
+        [k for k in others if table.columns[k] in PLAIN_COLUMNS and not others[k].rate],
         [k for k in understood if others[k].unit != "homes"],
         understood,
         [k for k in others if table.columns[k] in _VALUE],
-        numeric if len(numeric) == 1 and (unit or others[numeric[0]].unit or _stated_units(table)) else [],
+        numeric if len(numeric) == 1 and (unit or others[numeric[0]].unit or stated_units(table)) else [],
     )
     found = next(filter(None, choices), [])
     if len(found) != 1:
@@ -351,84 +325,7 @@ def _amount_column(table: Table, headers: list[str], year: str, options: DemandO
             )
         raise UserError(
             f"{table.name} has the columns {', '.join(filter(None, table.headers))}. Beside year, give it exactly one "
-            f"of: {', '.join(_AMOUNTS)}; or one with another unit, like area_ha; or say what its one column of numbers "
-            f"is in {UNIT}.{other_sheets(table)}"
+            f"of: {', '.join(AMOUNT_COLUMNS)}; or one with another unit, like area_ha; or say what its one column "
+            f"of numbers is in {UNIT}.{other_sheets(table)}"
         )
     return found[0]
-
-
-def _settled(table: Table, label: str, texts: list[str], unit: str | None, feedback: Feedback) -> NamedUnit:
-    """What `texts` beside the numbers, the user's `unit` and, failing those, the titles say together."""
-    said = [measure_of(text) for text in texts]
-    units, scales = {one.unit for one in said if one.unit}, {one.scale for one in said} - {1}
-    area = any(one.area and one.understood for one in said)
-    if unit not in (None, "homes") or len(units) > 1:  # a column of land may be headed by its use
-        units -= {"homes"}
-    if len(units) > 1 or len(scales) > 1 or any(one.rate for one in said):
-        raise UserError(
-            f"{table.name} calls its numbers {' and '.join(filter(None, texts))}, which is not one amount of land or "
-            "people. Give totals or increases in one unit, like area_ha."
-        )
-    stated = next(iter(units), None)
-    if unit and (unit != (stated or unit) or (area and not stated and unit in ("population", "homes"))):
-        raise UserError(f"{table.name} says {label}, but {UNIT} is {unit}. Correct the header, or set that to auto.")
-    phrases = [phrase for title in table.titles for phrase in re.split(r"(?i)[][():;]|,(?!\d)|\bin\b", title)]
-    titles = [one for one in map(measure_of, phrases) if one.understood or one.only_scale]
-    spelt = (re.sub(r"(?i)\b(ha|ac)\b", " ", phrase) for phrase in phrases)  # Ha Noi is no unit
-    named = [one for one in map(measure_of, spelt) if not one.rate]
-    titled = next(
-        filter(None, ({one.unit for one in some if one.unit} - {"population" * area} for some in (titles, named))),
-        set(),
-    )
-    found, titled = stated or unit, titled - {"homes"} or titled
-    if not found and len(titled) == 1:
-        found = titled.pop()
-        feedback.warn(f"Going by its title, {table.name} is in {found}. Confirm or correct that in {UNIT}.")
-    elif not found and area and key(label) in _PLAIN:
-        found = "km2"
-    if not found:
-        raise UserError(
-            f"{table.name} does not say what its numbers are. Set {UNIT} to km2, hectares, m2, acres, square_miles, "
-            "cells, population or homes."
-        )
-    scale, by_title = max(one.scale for one in said), ""
-    if not scales and len(scales := {one.scale for one in titles if one.unit in (None, found)} - {1}) == 1:
-        if {measure_of(phrase).unit for phrase in phrases} <= {None, found} or any(
-            one.unit == found and one.scale != 1 for one in titles
-        ):
-            scale, by_title = min(scales), ", as its title says"
-        else:
-            feedback.warn(
-                f"A title in {table.name} speaks of units of {min(scales):,.0f}, but of other amounts too, so the "
-                "numbers are read as they stand. If they are scaled, say so in the header, like population (thousands)."
-            )
-    if scale == 1 and not scales and (word := next(filter(None, map(_SCALE_WORD.search, table.titles)), None)):
-        feedback.warn(
-            f"{table.name} speaks of {word[0]}, but its numbers are read as they stand. If they are scaled, say so "
-            "in the header, like population (thousands)."
-        )
-    if (found in KM2 and found != "km2") or scale != 1:
-        times, what = f"units of {scale:,.0f} " * (scale != 1), found.replace("_", " ").replace("population", "people")
-        feedback.assume(f"{table.name} is read in {times}{what}{by_title}.")
-    return NamedUnit(found, scale, any(one.new for one in said))
-
-
-def _kind(measure: NamedUnit) -> tuple[str, float]:
-    unit = measure.unit or "km2"
-    return ("area_km2", KM2[unit] * measure.scale) if unit in KM2 else (unit, measure.scale)
-
-
-def _numbers(table: Table, column: str, measure: NamedUnit, blanks: bool = False) -> list[float]:
-    single = measure.scale == 1
-    counts = single and measure.unit in ("population", "homes", "m2", "square_feet")
-    return table.numbers(column, whole=single and measure.unit == "cells", counts=counts, blanks=blanks)
-
-
-def _per_head(table: Table) -> list[float] | None:
-    for column in table.columns:
-        if match := _PER_HEAD.fullmatch(column):
-            unit = measure_of(match[1]).unit if match[1] else "m2"
-            if unit in KM2:
-                values = table.numbers(column)
-                return values if unit == "m2" else [value * KM2[unit] * 1e6 for value in values]
-    return None

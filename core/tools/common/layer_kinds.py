@@ -40,7 +40,7 @@ def settle_kinds(
     paths = [layer.source.path for layers in opened.values() for layer in layers if isinstance(layer, Vector)]
     job.settle(circumstances.TABLE_AS_LAYER, any(path.lower().endswith(TABLE_SUFFIXES) for path in paths), final)
     if job.given(EXCLUDED_LINES) and EXCLUDED.name in opened:
-        vectors = [layer for layer in opened.get(EXCLUDED.name, ()) if isinstance(layer, Vector)]
+        vectors = [layer for layer in opened[EXCLUDED.name] if isinstance(layer, Vector)]
         whole = job[EXCLUDED_LINES] == "inside"  # a ring may lie far outside the grid
         job.settle(
             circumstances.LINES_EXCLUDED, any(_has_lines(one if whole else one.near(grid)) for one in vectors), final

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...analysis.noise import Noise, spaced
-from ...arrays import Array
+from ...arrays import Array, counted
 from ...compute.computing import Computing
 from ...compute.randomness import run_seed
 from ...forecasting.field import RandomField
@@ -26,7 +26,7 @@ from ...framework.findings import area_text
 from ...framework.job import Job
 from ...io.outputs.model_file import ModelFile
 from ...land_change.amounts import Amounts
-from ...land_change.series import CoverSeries, strips
+from ...land_change.series import CoverSeries
 from ...landscape import History, Landscape
 from ...models.allocation import ZONES
 from ...models.prior.parameters import OWN_HISTORY, PRIOR
@@ -174,4 +174,5 @@ def _by_class(plan: Plan, totals: Array, pace: Array) -> Plan:
 
 
 def sums_by_class(values: Array, cover: Array, classes: int) -> Array:
-    return sum(np.bincount(cover[rows].ravel(), values[rows].ravel(), 256) for rows in strips(cover.shape))[:classes]  # type: ignore[index]
+    """The sum of the `values` over each class of `cover`, which has a byte a cell."""
+    return counted(cover.ravel(), 256, values.ravel())[:classes]
