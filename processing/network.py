@@ -10,7 +10,7 @@ from qgis.core import QgsBlockingNetworkRequest, QgsNetworkAccessManager
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtNetwork import QNetworkProxy, QNetworkRequest, QSslCertificate
 
-from .environment.sources import Folder, Index, index_address, offline_folder, pip_settings
+from .environment.sources import Folder, Index, index_address, offline_folder, own_certificates, pip_settings
 
 
 def wheel_source(folder: str, feedback: Any) -> Folder | Index:
@@ -19,7 +19,7 @@ def wheel_source(folder: str, feedback: Any) -> Folder | Index:
     offline = offline_folder(folder, settings)
     if offline:
         return offline
-    bundle = settings.get("cert") or os.environ.get("SSL_CERT_FILE")
+    bundle = settings.get("cert") or own_certificates().get("SSL_CERT_FILE")
     network = {**({"SSL_CERT_FILE": bundle} if bundle else {}), **proxy_variables()}
     return Index(index_address(settings), lambda address: download(address, bundle, feedback), network)
 

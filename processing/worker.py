@@ -135,11 +135,11 @@ def answer(send: Send, task: str, arguments: dict[str, Any]) -> tuple[str, Any]:
     from urban_growth.core.framework.process import set_up_process
     from urban_growth.processing.environment import requirements, self_test
 
+    set_up_process()
     lacking = {} if task in ("survey", "prepare") else requirements.lacking()
     if lacking:
         return "lacking", lacking
     try:
-        set_up_process()
         return "outcome", TASKS[task](send, **arguments)
     except UserError as error:
         return "error", str(error)

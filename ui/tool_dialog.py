@@ -26,17 +26,22 @@ def finish_when_built(algorithm: Any) -> None:
 def _finish(algorithm: Any) -> None:
     windows = QApplication.topLevelWidgets()
     for panel in {panel for window in windows for panel in window.findChildren(QgsProcessingParametersWidget)}:
-        wrappers = getattr(panel, "wrappers", None)
-        if not wrappers or panel.algorithm() is not algorithm:
+        if panel.algorithm() is not algorithm or not (wrappers := _wrappers(panel)):
             continue
         for field in algorithm.tool.parameters:
             if isinstance(field, Field) and isinstance(line := wrappers[field.name].wrappedWidget(), QLineEdit):
                 _offer_fields(line, wrappers[field.parent])
         for output in algorithm.tool.outputs:
-            if output.advanced:  # the panel places an input by its flags, but lists every output last
+            if output.advanced and hasattr(panel, "addParameterLabel"):  # the panel lists every output last
                 wrapper = wrappers[output.name]
                 panel.addParameterLabel(wrapper.parameterDefinition(), wrapper.wrappedLabel())
                 panel.addParameterWidget(wrapper.parameterDefinition(), wrapper.wrappedWidget())
+
+
+def _wrappers(panel: Any) -> dict[str, Any]:
+    """Each parameter's, by its name. The panel in Python has them as a dictionary, and that in C++ lists them."""
+    found = getattr(panel, "wrappers", {})
+    return {wrapper.parameterDefinition().name(): wrapper for wrapper in found()} if callable(found) else found
 
 
 def _offer_fields(line: QLineEdit, layers: Any) -> None:

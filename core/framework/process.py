@@ -5,6 +5,9 @@ from __future__ import annotations
 import atexit
 import gc
 import os
+import sys
+from contextlib import suppress
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -16,6 +19,20 @@ def set_up_process() -> None:
     gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
     _prefer_bundled_data()
+    _load_libraries_of_osgeo4w()
+
+
+def _load_libraries_of_osgeo4w() -> None:
+    """Import the standard modules whose DLLs OSGeo4W keeps in its bin, which only QGIS's own start-up looks in.
+
+    The folder is taken off the search again, as it also holds a GDAL that is not the wheels'.
+    """
+    folder = Path(os.environ.get("OSGEO4W_ROOT", ""), "bin")
+    if sys.platform == "win32" and folder.is_absolute() and folder.is_dir():
+        with os.add_dll_directory(str(folder)):
+            for name in ("_sqlite3", "_ssl", "_hashlib", "_ctypes", "_lzma", "_bz2"):
+                with suppress(ImportError):
+                    import_module(name)
 
 
 def _is_wheel(package: str, data_folder: str) -> bool:

@@ -18,6 +18,7 @@ from urllib.request import url2pathname
 from .host import Failure, tr
 from .interpreter import qgis_python
 
+CERTIFICATE_VARIABLES = ("SSL_CERT_FILE", "SSL_CERT_DIR")
 DEFAULT_INDEX = Path(__file__).with_name("index.txt")
 """Only the ZIP has this file. It holds the address that pip uses by default, for a QGIS that has no pip to ask."""
 
@@ -78,6 +79,20 @@ def pip_settings() -> dict[str, str]:
     settings = [item for section in ("global", "install") if section in parser for item in parser[section].items()]
     settings += [(name[4:].lower(), value) for name, value in os.environ.items() if name.startswith("PIP_")]
     return {name.replace("_", "-"): value.strip() for name, value in settings if value.strip()}
+
+
+def own_certificates() -> dict[str, str]:
+    """Those of SSL_CERT_FILE and SSL_CERT_DIR that the user set. With either, uv distrusts the system's authorities.
+
+    OSGeo4W always points both into its own folder, where the authority of a proxy that inspects TLS is not.
+    """
+    root = os.environ.get("OSGEO4W_ROOT")
+    named = {name: os.environ[name] for name in CERTIFICATE_VARIABLES if os.environ.get(name)}
+    return {
+        name: path
+        for name, path in named.items()
+        if not (root and Path(root).resolve() in Path(path).resolve().parents)
+    }
 
 
 def offline_folder(named: str, settings: dict[str, str]) -> Folder | None:

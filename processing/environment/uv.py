@@ -15,7 +15,7 @@ from .child import Child
 from .host import Failure, Progress, tr
 from .interpreter import Python
 from .pins import WHEEL_TAGS, Pins, this_platform
-from .sources import Folder, Index
+from .sources import CERTIFICATE_VARIABLES, Folder, Index, own_certificates
 
 _KEPT = ("UV_PYTHON_INSTALL_MIRROR", "UV_PYTHON_DOWNLOADS_JSON_URL", "UV_HTTP_TIMEOUT", "UV_INSECURE_HOST")
 """The user's other settings for uv are for the user's own projects."""
@@ -32,7 +32,12 @@ class Uv:
 
     def run(self, python: Python, *arguments: str, **variables: str) -> Iterator[str]:
         """Its lines of output. It works on `python`, and leaves nothing outside the scratch folder but its product."""
-        inherited = {name: value for name, value in python.variables().items() if not name.startswith("UV_")}
+        inherited = {
+            name: value
+            for name, value in python.variables().items()
+            if not name.startswith(("UV_", *CERTIFICATE_VARIABLES))
+        }
+        inherited.update(own_certificates())
         inherited.update(self._source.uv_variables())
         inherited.update({name: os.environ[name] for name in _KEPT if name in os.environ})
         inherited.update(dict.fromkeys(("TMPDIR", "TEMP", "TMP"), str(self._scratch)))

@@ -14,8 +14,8 @@ from pathlib import Path
 import pytest
 from maps import ROOT
 
-from urban_growth.processing.environment import installer, interpreter, pins, requirements, self_test, sources
-from urban_growth.processing.environment.child import Task
+from urban_growth.processing.environment import installer, interpreter, pins, requirements, self_test, sources, uv
+from urban_growth.processing.environment.child import Child, Task
 from urban_growth.processing.environment.host import Failure
 from urban_growth.processing.environment.interpreter import VERSION, Python, worker_python
 
@@ -74,6 +74,37 @@ def test_the_pinned_wheels_exist_on_every_platform():
     done = subprocess.run([sys.executable, ROOT / "scripts" / "pins.py", "check"], capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
     assert all(system in done.stdout for system in pins.WHEEL_TAGS)
+
+
+def test_uv_is_not_held_to_the_certificates_of_osgeo4w(monkeypatch, tmp_path):
+    """With either variable, it would distrust the system's authorities."""
+    monkeypatch.setenv("OSGEO4W_ROOT", str(tmp_path / "QGIS"))
+    monkeypatch.setenv("SSL_CERT_DIR", str(tmp_path / "QGIS" / "apps" / "openssl" / "certs"))
+    program = uv.Uv.__new__(uv.Uv)
+    program._source, program._scratch, program._feedback, program._program = (
+        sources.Folder(tmp_path),
+        tmp_path,
+        Log(),
+        "",
+    )
+    script = "import os; print([name for name in os.environ if name.startswith('SSL_CERT')])"
+    monkeypatch.setattr(uv, "Child", lambda _, *more: Child([sys.executable, "-c", script], *more))
+    for bundle, kept in (("QGIS/bin/curl-ca-bundle.crt", []), ("QGIS own/company.pem", ["SSL_CERT_FILE"])):
+        monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / bundle))
+        assert list(program.run(Python("python"))) == [str(kept)]
+
+
+@pytest.mark.skipif(sys.platform != "win32", reason="only Windows looks for DLLs")
+def test_sqlite_is_found_where_osgeo4w_keeps_it(tmp_path):
+    import _sqlite3
+
+    (tmp_path / "bin").mkdir()
+    shutil.copy(_sqlite3.__file__, tmp_path)
+    shutil.copy(Path(_sqlite3.__file__).with_name("sqlite3.dll"), tmp_path / "bin")
+    script = "from urban_growth.core.framework.process import set_up_process as go; go(); import sqlite3"
+    for root, code in (("", 1), (str(tmp_path), 0)):
+        variables = {**os.environ, "PYTHONPATH": str(tmp_path), "OSGEO4W_ROOT": root}
+        assert subprocess.run([sys.executable, "-c", script], env=variables, capture_output=True).returncode == code
 
 
 def test_the_worker_inherits_nothing_harmful(monkeypatch):

@@ -61,6 +61,7 @@ def test_fields_are_offered_from_the_layers_and_a_typed_name_is_kept(seen):
         "one": ["floors", "use"],
         "typed": "floors,levels",
         "picked": "floors",
+        "listed": ["use", "owner"],
     }
 
 

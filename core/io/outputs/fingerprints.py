@@ -31,9 +31,20 @@ def files_of(path: Path) -> list[Path]:
         found = [path, *(path.with_suffix(case(ending)) for ending in endings for case in (str.lower, str.upper))]
         if not path.name.lower().endswith((*VECTOR_ONLY, ".gpkg")):
             found += _raster_files(path)
-    unique = {os.path.normcase(os.path.abspath(file)).lower(): file for file in found if file.is_file()}
+    unique: dict[str, Path] = {}
+    for file in filter(Path.is_file, found):
+        unique.setdefault(os.path.abspath(file).lower(), _as_spelt(file))
     kept = [file for file in unique.values() if not file.name.lower().endswith(_FOR_DISPLAY)]
     return [Path(os.path.abspath(file)) for file in kept]
+
+
+def _as_spelt(file: Path) -> Path:
+    """With its name as the folder has it. Windows and macOS also open it by another case, but Linux would not."""
+    if not file.with_name(file.name.swapcase()).is_file():
+        return file
+    names = os.listdir(file.parent)
+    alike = (name for name in names if name.lower() == file.name.lower())
+    return file if file.name in names else file.with_name(next(alike, file.name))
 
 
 def legends_of(path: Path) -> list[Path]:

@@ -81,7 +81,8 @@ def _regression(table: Array, built: Array, weights: Array) -> Array:
     clipped = np.clip(table, low, high)
     mean, sd = clipped.mean(axis=0), clipped.std(axis=0) + 1e-9
     z = (clipped - mean) / sd
-    model = LogisticRegression(C=0.03, max_iter=500).fit(np.hstack([z, z**2 / 4]), built, sample_weight=weights)
+    penalty = {"alpha": 1 / 0.03} if "alpha" in LogisticRegression().get_params() else {"C": 0.03}  # renamed in 1.10
+    model = LogisticRegression(max_iter=500, **penalty).fit(np.hstack([z, z**2 / 4]), built, sample_weight=weights)
     linear, square = model.coef_.reshape(2, -1) * (1 - _TREE_SHARE) * (high > low)
     square = square / 4 / sd**2
     return np.column_stack([low, high, linear / sd - 2 * mean * square, square])

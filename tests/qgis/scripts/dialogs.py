@@ -44,6 +44,12 @@ def choose_fields(raster):
         "one": offered("HEIGHT_FIELD", "HEIGHTS", shapes[0].id(), pick=True),
         "picked": single.dialog.createProcessingParameters()["HEIGHT_FIELD"],
     }
+    line, panel = wrappers["HEIGHT_FIELD"].wrappedWidget(), single.dialog.mainWidget()
+    line.removeAction(line.actions()[-1])
+    panel.wrappers = lambda: list(wrappers.values())  # as QGIS after 4.0 has it
+    single.dialog.algorithm().createCustomParametersWidget()
+    wait(seconds=0.05)
+    seen["listed"], panel.wrappers = offered("HEIGHT_FIELD", "HEIGHTS", shapes[1].id()), wrappers
     single.close()
     return seen
 
