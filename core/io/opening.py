@@ -26,6 +26,11 @@ def open_layer(source: Source, feedback: Feedback, defer_band: bool = False, rea
     """Open a source as a raster or a vector layer. `defer_band` and `reading` are as for `RasterBand`."""
     if not os.path.exists(source.path) and not _GDAL_NAME.match(source.path):
         raise UserError(f"{source.name} was not found: there is no file {source.path}. Check the path.")
+    if re.search(r"(?i)wsf[^/\\]*\.zarr", source.path):
+        raise UserError(
+            f"{source.name} is WSF Tracker's store of the whole world, whose kind of Zarr cannot be read here. Give a "
+            "GeoTIFF of your city from its finest level, with WSFtracker in its name."
+        )
     try:
         layer = _open(source, feedback, reading)
     except CRSError:

@@ -24,7 +24,7 @@ from ..landscape import ALWAYS, FORBIDDEN, History, Landscape
 from .checks.drivers import check_cover, check_driver
 from .checks.terrain import check_heights, check_slopes
 from .checks.texture import Texture
-from .checks.town import Town, check_area, check_history
+from .checks.town import Town, check_area, check_history, check_products
 from .dates import LANDSCAPE, LEARNED_FROM, TERRAIN, DatedLayer, Role, log_dates
 from .reading import read_dated_roads, read_resistance
 
@@ -132,7 +132,10 @@ class Study:
         history, valid = self.region.history(maps)
         town, feedback = Town(self.region.grid, valid, history), self.region.feedback
         if feedback.listening:
-            for finding in check_history(town, [layer.name for _, layer in maps]):
+            names = [layer.name for _, layer in maps]
+            products = [layer.product if isinstance(layer, UrbanRaster) else None for _, layer in maps]
+            feedback.find(check_products(names, [product.title if product else None for product in products]))
+            for finding in check_history(town, names):
                 feedback.find(finding)
         land = self._landscape(town, history.years[-1], maps[-1][1], known, learned, undated)
         if self._learning:

@@ -6,7 +6,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from maps import block, raster, said, town, vector
+import rasterio
+from affine import Affine
+from maps import TRANSFORM, block, raster, said, town, vector
 
 import urban_growth
 from urban_growth import UserError
@@ -185,6 +187,41 @@ def test_a_cell_size_is_no_zone_of_esri(name):
 def test_the_half_years_of_wsf_tracker():
     steps = np.select([ROW < 2, ROW < 4, ROW < 6, ROW < 8], [1, 2, 3, 20], 0)
     assert areas(urban=raster("Town_WSFtracker_20160701-20260101.tif", steps)) == {2016: 200, 2017: 300, 2025: 400}
+
+
+def test_wsf_tracker_in_each_form_that_users_hold(log):
+    steps = np.select([ROW < 2, ROW < 4, ROW < 6, ROW < 8, ROW < 10], [1, 2, 3, 18, 19], 0)
+    whole = {2016: 200, 2017: 300, 2024: 400}
+    assert areas(urban=raster("Town_WSFtracker_20160701-20250701.tif", steps), feedback=log) == whole
+    assert said(log.assumptions, "ends in July 2025") and log.warnings == []
+    assert areas(urban=raster("town_wsf_tracker.tif", np.where(steps, 2016 + steps / 2, 0).astype("float32"))) == whole
+    tiles = [
+        raster(
+            f"WSFtracker_20160701-20250701_{x}_4.tif",
+            steps[:, at : at + 25],
+            Affine(100, 0, TRANSFORM.c + 100 * at, 0, -100, TRANSFORM.f),
+        )
+        for x, at in ((-76, 0), (-74, 25))
+    ]
+    assert areas(urban=tiles) == whole
+    bands = np.array([(steps > 0) & (steps <= step) for step in range(1, 21)], np.uint8)
+    yearly = {2016: 200, **dict.fromkeys(range(2017, 2024), 300), 2024: 400, 2025: 500}
+    assert areas(urban=raster("Town_WSFtracker_20160701-20260101.tif", bands)) == yearly
+    with rasterio.open(raster("named_wsf_tracker.tif", bands), "r+") as file:
+        file.descriptions = [f"{2016 + step // 2}0{7 if step % 2 else 1}01" for step in range(1, 21)]
+    assert areas(urban="named_wsf_tracker.tif") == yearly
+    Path("World_WSF_20160701-20260101.zarr").mkdir()
+    with pytest.raises(UserError, match="Give a GeoTIFF of your city"):
+        areas(urban="World_WSF_20160701-20260101.zarr")
+
+
+def test_two_products_are_not_spliced(log):
+    older = raster("WSFevolution.tif", np.select([ROW < 4, ROW < 9], [1985, 2015], 0).astype("uint16"))
+    newer = raster("Town_WSFtracker_20160701-20260101.tif", np.select([ROW < 7, ROW < 10], [1, 20], 0))
+    with pytest.raises(UserError, match="is a whole history, 1985 to 2015, so give it alone"):
+        areas(urban=[older, newer])
+    areas(urban=[older, newer], years="2015,2025", feedback=log)
+    assert said(log.serious(), "is WSF Tracker, and WSFevolution is WSF Evolution")
 
 
 def test_a_crs_that_was_named_needs_no_warning(log):

@@ -25,7 +25,7 @@ _TILE_MARKS = (
     r"\d{1,3}[NS]_?\d{1,3}[EW]|\d{1,3}[EW]_?\d{1,3}[NS]",  # GLAD, surface water
     r"H\d{1,3}_?V\d{1,3}",  # MODIS, NLCD
     r"^\d\d[C-X](?=_)|T\d\d[C-X][A-Z]{2}",  # UTM zones, as Esri's and Sentinel-2's
-    r"(?:(?<=v\d_)|(?<=1985_20\d\d_))-?\d{1,3}(?:\.0)?_-?\d{1,2}(?:\.0)?$",  # the degrees of WSF and GAIA
+    r"(?:(?<=v\d_)|(?<=1985_20\d\d_)|(?<=0701-20\d{6}_))-?\d{1,3}(?:\.0)?_-?\d{1,2}(?:\.0)?$",  # WSF, GAIA
     r"tile[_ -]?\d{1,3}(?:[_-]\d{1,3})?",
 )
 _TILE_MARK = re.compile(rf"(?<![A-Z0-9])(?:{'|'.join(_TILE_MARKS)})(?![A-Z0-9])", re.IGNORECASE)

@@ -57,7 +57,7 @@ _WORLDCOVER = _legend(
     "10 Tree cover; 20 Shrubland; 30 Grassland; 40 Cropland; 50 Built-up; 60 Bare / sparse vegetation; "
     "70 Snow and ice; 80 Permanent water bodies; 90 Herbaceous wetland; 95 Mangroves; 100 Moss and lichen"
 )
-_ESRI = _legend(
+ESRI_CLASSES = _legend(
     "1 Water; 2 Trees; 3 Grass; 4 Flooded vegetation; 5 Crops; 6 Scrub/shrub; 7 Built area; 8 Bare ground; "
     "9 Snow/ice; 10 Clouds; 11 Rangeland"
 )
@@ -94,6 +94,10 @@ _MAPBIOMAS_LANDS = (
     "bra[sz]il|colombia|peru|bolivia|ecuador|venezuela|argentina|chile|paraguay|uruguay|indonesia|amazonia"
 )
 
+WSF_TRACKER = "WSF Tracker"
+_HALF_YEARS: dict[float, int] = {step: 2015 + (step + 1) // 2 for step in range(1, 41)}
+"""WSF Tracker's step 1 is July 2016, and 2 the end of that year. Some tools rewrite those as 2016.5 and 2017."""
+
 PRODUCTS = (
     Product(
         "GHSL built-up surface",
@@ -123,7 +127,8 @@ PRODUCTS = (
     Product("GHSL built-up percentage", rf"ghs_built_lds{_YEAR}", urban=">=20", nodata=(-200,), span=(0, 100)),
     Product("GHSL", rf"ghs_[a-z_]+_e{_YEAR}", projected_from=2025),
     Product("WSF Evolution", "wsf_?evo(?:lution)?(?![a-z])", built_by={year: year for year in range(1985, 2016)}),
-    Product("WSF Tracker", "wsf_?tracker", built_by={step: 2015 + (step + 1) // 2 for step in range(1, 41)}),
+    Product(WSF_TRACKER, "wsf_?tracker", built_by=_HALF_YEARS),
+    Product(WSF_TRACKER, "wsf_?tracker", built_by={2016 + step / 2: year for step, year in _HALF_YEARS.items()}),
     Product("World Settlement Footprint", r"wsf_?(201[59])(?!\d)", _legend("0 Not settlement; 255 Settlement"), "255"),
     Product(
         "CORINE Land Cover",
@@ -161,7 +166,7 @@ PRODUCTS = (
     Product(
         "Esri land cover",
         r"\d\d[c-x]_(20\d\d)0101_20\d\d(?:0101|1231)(?!\d)|esri_(?:\w+_)?(?:lulc|land_?cover)|io_lulc",
-        _ESRI,
+        ESRI_CLASSES,
         "7",
         water=(1,),
         nodata=(0, 10),
@@ -169,7 +174,7 @@ PRODUCTS = (
     Product(  # its later editions lack 3 and 6, which tells them from other maps named like 20m_2020
         "Esri land cover",
         r"^(?!10m|30m)\d\d[c-x]_(20\d\d)(?!\d)",
-        {code: name for code, name in _ESRI.items() if code not in (3, 6)},
+        {code: name for code, name in ESRI_CLASSES.items() if code not in (3, 6)},
         "7",
         water=(1,),
         nodata=(0, 10),

@@ -17,8 +17,9 @@ from ..raster.resampling import Resampler
 from ..raster.surround import surrounds
 from ..raster.value_rules import ValueRule, class_codes, describe, drop_fills, drop_flags, drop_values, with_name
 from ..vector.layer import Vector
-from .products import Product
+from .products import WSF_TRACKER, Product
 from .recognition import band_years, class_names_of, named_products, named_year, product_of
+from .wsf_tracker import unfinished_year
 
 RESULT_TAG, YEAR_TAG = "URBAN_GROWTH_OUTPUT", "URBAN_GROWTH_YEAR"
 _LABEL = "Urban values (URBAN_VALUES)"
@@ -115,7 +116,7 @@ class UrbanRaster:
         named = self._rule.named if self._rule else []
         if self.product:
             self._take(self.product, named)
-        elif not output_of(raster) and (products := named_products(raster.source, raster)):
+        elif not (output_of(raster) or raster.source.band) and (products := named_products(raster.source, raster)):
             raster.feedback.assume(
                 f"{self.name} is named like {products[0].title}, but that product's classes are not applied, as the "
                 "layer does not hold them."
@@ -169,6 +170,10 @@ class UrbanRaster:
         elif self._year_built:
             self.dates = sorted({self._built_by[code] for code in codes & set(self._built_by)})
             self.dates = self.dates or sorted(int(code) for code in codes - {0})
+            halves = self.product and self.product.title == WSF_TRACKER and len(self.dates) > 1
+            if halves and (half := unfinished_year(self.layer, self._built_by, codes - {0})) in self.dates:
+                self.dates.remove(half)
+                say(f"{self.name} ends in July {half}. That half year is left out, or growth would seem to slow.")
             self.year = None
             say(f"{self.name} is read as the year in which each cell was built, {self.dates[0]} to {self.dates[-1]}.")
         elif len(codes - {0}) <= 1:

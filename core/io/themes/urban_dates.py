@@ -70,6 +70,13 @@ def latest_year(layer: UrbanSource) -> int | None:
 def _own_dates(layer: UrbanSource) -> list[int]:
     if isinstance(layer, UrbanStack):
         return layer.dates
+    if layer.dates:
+        raise UserError(
+            f"{layer.name} is a whole history, {layer.dates[0]} to {layer.dates[-1]}, so give it alone. Maps of "
+            "another product, such as WSF Evolution beside WSF Tracker, count urban land in another way, and the step "
+            "between them would look like growth or loss. If the layers were made alike, give a year for each in "
+            "Years (YEARS)."
+        )
     if layer.year is None:
         raise UserError(
             f"The year of {layer.name} is not known. Give Years (YEARS), like 1990,2000,2010, "

@@ -14,6 +14,7 @@ from ..vector.classes import own_fields
 from .recognition import band_years
 from .urban import UrbanOptions, UrbanRaster
 from .urban_vector import UrbanVector
+from .wsf_tracker import is_tracker, year_end_bands
 
 UrbanLayer = Union[UrbanRaster, UrbanVector]
 Reader = Callable[[AnyLayer, UrbanOptions], UrbanLayer]
@@ -89,6 +90,12 @@ def _bands(layer: AnyLayer, years: Sequence[int]) -> dict[int, int]:
     """Each year's band, by the bands' names or else in the order of `years`."""
     if not isinstance(layer, RasterBand) or layer.source.band is not None or layer.band_count < 2:
         return {}
+    if is_tracker(layer):
+        if ends := year_end_bands(layer):
+            layer.feedback.assume(
+                f"{layer.name} has a band of WSF Tracker for each half year. Each year's last is used."
+            )
+        return ends
     named = band_years(layer)
     if named and set(years) <= set(named):
         layer.feedback.assume(f"Each band of {layer.name} is the year in its name, {min(named)} to {max(named)}.")

@@ -47,6 +47,13 @@ LOST = Concern(
     "cells.",
     _DATES,
 )
+SPLICED = Concern(
+    "products_spliced",
+    Weight.SERIOUS,
+    "{layer} is {product}, and {earlier} is {earlier_product}. They count urban land in different ways, so the step "
+    "between them is not growth.",
+    "Take all the dates from one product.",
+)
 AREA_IS_TOWN = Concern(
     "area_is_town",
     Weight.SERIOUS,
@@ -130,6 +137,15 @@ def check_history(town: Town, names: Sequence[str]) -> Iterator[Finding]:
         weight = Weight.WARNING if sum(losses) > sum(gains) / 2 else Weight.TRIFLE
         areas = {"km2": sum(losses) * cell, "gained_km2": sum(gains) * cell}
         yield LOST.of(names[k + 1], weight, cells=losses[k], **areas, **pairs[k])
+
+
+def check_products(names: Sequence[str], products: Sequence[str | None]) -> Finding | None:
+    """A finding if the urban maps of these `names`, oldest first, are known to be of more than one product."""
+    known = [(name, product) for name, product in zip(names, products) if product]
+    for (earlier, first), (name, product) in zip(known, known[1:]):
+        if product != first:
+            return SPLICED.of(name, product=product, earlier=earlier, earlier_product=first)
+    return None
 
 
 def check_area(name: str, inside: Array, town: Town) -> Iterator[Finding]:
