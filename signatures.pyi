@@ -172,11 +172,12 @@ def forecast(
 
 def get_data(
     *,
+    place: TextLike | None = None,
     area: LayerLike | None = None,
     extent: str | None = None,
-    history: Literal["wsf", "ghsl"] = "wsf",
-    layers: Literal["urban", "dem", "water", "roads", "protected", "population"]
-    | Sequence[Literal["urban", "dem", "water", "roads", "protected", "population"]] = (
+    history: Literal["wsf", "ghsl", "esri"] = "wsf",
+    layers: Literal["urban", "dem", "water", "roads", "protected", "population", "projection"]
+    | Sequence[Literal["urban", "dem", "water", "roads", "protected", "population", "projection"]] = (
         "urban",
         "dem",
         "water",
@@ -185,12 +186,13 @@ def get_data(
         "population",
     ),
     mirror: TextLike | None = None,
+    overpass: TextLike | None = None,
     margin: float | None = None,
     threshold: float = 20.0,
     output_folder: Destination,
     feedback: Feedback | None = None,
 ) -> dict[str, Any]:
-    """From a place on the map to open data that is ready to forecast."""
+    """From a city's name or a place on the map to open data that is ready to forecast."""
 
 def land_change(
     *,

@@ -36,6 +36,18 @@ def _tile(folder: Path, product: known.TileSet, key: tuple[int, int], side: int,
         path.unlink()
 
 
+def _cover_tile(folder: Path, patches: Array, year: int) -> None:
+    """Zone 18N, whole. Only the blocks near the area hold anything, but all are listed."""
+    side, edition = (89_000, 67_000), list(known.ESRI_EDITIONS)[-1]
+    place = {"crs": "EPSG:32618", "transform": rasterio.Affine(10, 0, 166_000, 0, -10, 886_000), "nodata": 0}
+    layout = {"tiled": True, "blockxsize": _BLOCK, "blockysize": _BLOCK, "compress": "deflate", "sparse_ok": True}
+    flicker = np.random.default_rng(year).random(patches.shape) < 0.02
+    block = np.where((patches < 0.2 + (year - 2017) / 200) ^ flicker, 7, np.where(patches < 0.6, 5, 2)).astype("uint8")
+    path = folder / f"{edition.tile_name(10, 18, year)}.tif"
+    with rasterio.open(path, "w", "GTiff", side[1], side[0], 1, dtype="uint8", **layout, **place) as file:
+        file.write(np.tile(block, (12, 12)), 1, window=((70 * _BLOCK, 82 * _BLOCK), (60 * _BLOCK, 72 * _BLOCK)))
+
+
 def make_mirror(folder: Path) -> None:
     random = np.random.default_rng(0)
     noise = random.random((_BLOCK, _BLOCK), np.float32)
@@ -49,6 +61,9 @@ def make_mirror(folder: Path) -> None:
         built = (patches < 0.1) * noise * 100 * (epoch - 1950)
         _tile(folder, known.GHS_BUILT, (9, 11), 10_000, built.astype("uint16"), epoch)
     _tile(folder, known.GHS_POP, (9, 11), 10_000, (patches < 0.1) * noise * 90.0, known.POPULATION_YEAR)
+
+    for year in range(2017, 2025):
+        _cover_tile(folder, patches, year)
 
     def way(points: Array, **tags: str) -> dict[str, object]:
         return {"type": "way", "geometry": [{"lon": x, "lat": y} for x, y in points.tolist()], "tags": tags}
@@ -64,7 +79,7 @@ def make_mirror(folder: Path) -> None:
 def rows() -> Iterator[list[object]]:
     with tempfile.TemporaryDirectory() as mirror, tempfile.TemporaryDirectory() as scratch:
         make_mirror(Path(mirror))
-        for history in ("wsf", "ghsl"):
+        for history in ("wsf", "ghsl", "esri"):
             folder = Path(scratch, history)
             usage = command("get-data", area=EXTENT, history=history, mirror=mirror, output_folder=folder)
             layers = len(list(folder.glob("*.qml")))

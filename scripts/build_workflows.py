@@ -33,13 +33,21 @@ class Builder:
         return {name: self.ask_as(tool, name, name) for name in names}
 
     def ask_as(
-        self, tool: str, parameter: str, name: str, label: str = "", help: str = "", required: bool = False
+        self,
+        tool: str,
+        parameter: str,
+        name: str,
+        label: str = "",
+        help: str = "",
+        required: bool = False,
+        default: str = "",
     ) -> Any:
         algorithm = q.QgsApplication.processingRegistry().algorithmById(f"urbangrowth:{tool}")
         definition = algorithm.parameterDefinition(parameter).clone()
         definition.setName(name)
         definition.setDescription(label or definition.description())
         definition.setHelp(help or definition.help())
+        definition.setDefaultValue(default or definition.defaultValue())
         if required:
             definition.setFlags(definition.flags() & ~_OPTIONAL)
         self.model.addModelParameter(
@@ -47,6 +55,8 @@ class Builder:
         )
         self._inputs.append(name)
         self._help[name] = definition.help()
+        if default:  # qgis_process passes an omitted input on as empty, and the tool would take its own default
+            return Source.fromExpression(f"coalesce(nullif(@{name}, ''), '{default}')")
         return Source.fromModelParameter(name)
 
     def step(
@@ -252,18 +262,41 @@ def get_data_and_forecast() -> Builder:
     place = model.ask("get_data", "AREA", "EXTENT", "HISTORY")
     end = model.ask_as("forecast", "END_YEAR", "END_YEAR", required=True)
     wanted = Source.fromStaticValue(["urban", "dem", "water", "roads", "protected"])
-    inputs = {**place, **model.ask("get_data", "MIRROR"), "LAYERS": wanted}
+    inputs = {**place, **model.ask("get_data", "MIRROR", "OVERPASS"), "LAYERS": wanted}
     model.step("data", "get_data", "Get data", inputs, {"OUTPUT_FOLDER": ("Data", "Data folder")})
+    _forecast_from_data(model, {"END_YEAR": end}, {})
+    return model
+
+
+def city_to_forecast() -> Builder:
+    model = Builder(
+        "From a city's name to a forecast",
+        "Downloads open data for a city, and forecasts the land and homes that its people will need by the UN's "
+        "projection, which ends in 2050. Give its name and an end year.",
+    )
+    inputs = {"PLACE": model.ask_as("get_data", "PLACE", "PLACE", required=True)}
+    end = model.ask_as("forecast", "END_YEAR", "END_YEAR", required=True)
+    inputs["HISTORY"] = model.ask_as("get_data", "HISTORY", "HISTORY", default="esri")
+    people = model.ask("forecast", "HOUSEHOLD_SIZE", "INFILL_SHARE")
+    inputs.update(model.ask("get_data", "MARGIN", "MIRROR", "OVERPASS"))
+    model.step("data", "get_data", "Get data", inputs, {"OUTPUT_FOLDER": ("Data", "Data folder")})
+    people.update(DEMAND=model.result("data", "PROJECTION"), POPULATION=model.result("data", "POPULATION"))
+    _forecast_from_data(model, {**people, "END_YEAR": end}, {"PEOPLE": ("People", "People")})
+    return model
+
+
+def _forecast_from_data(model: Builder, inputs: dict[str, Any], more: dict[str, tuple[str, str]]) -> None:
+    """The step that forecasts from the layers of the step "data". It has these further `inputs`, and `more` outputs."""
     layers = {name: model.result("data", name) for name in ("URBAN", "DEM", "ROADS")}
     layers["EXCLUDED"] = [model.result("data", name) for name in ("WATER", "PROTECTED")]
     results = {
         "PROBABILITY": ("Probability", "Probability"),
         "RESULT": ("Result", "Result"),
+        **more,
         "OUTPUT": ("Model", "Model file"),
         "REPORT": ("Report", "Report"),
     }
-    model.step("forecast", "forecast", "Forecast", {**layers, "END_YEAR": end}, results)
-    return model
+    model.step("forecast", "forecast", "Forecast", {**layers, **inputs}, results)
 
 
 def main() -> None:
@@ -274,7 +307,7 @@ def main() -> None:
         provider = import_module(f"{ROOT.name}.processing.provider").Provider()
         provider.register()
         scenarios = (green_belt_scenario, compare_scenarios, land_change_scenario)
-        for build in (calibrate_simulate_validate, *scenarios, get_data_and_forecast):
+        for build in (calibrate_simulate_validate, *scenarios, get_data_and_forecast, city_to_forecast):
             if build.__name__ in sys.argv[1:] or not sys.argv[1:]:
                 build().save(build.__name__)
         application.exitQgis()

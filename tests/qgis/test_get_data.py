@@ -4,7 +4,7 @@ import json
 
 import pytest
 from maps import read
-from open_data import City, serving
+from open_data import City, publish_cities, serving, town_row
 from qgis_host import Qgis
 
 pytestmark = pytest.mark.qgis
@@ -47,3 +47,23 @@ def test_the_dialog_loads_styled_layers_with_their_metadata(qgis, work):
     assert len(seen["layers"]) == 6 and all("Licence: " in rights for _, rights in seen["layers"].values())
     assert seen["layers"]["Year built"][0] == "singlebandpseudocolor"
     assert seen["widths"] == pytest.approx({"dialog": 13_320, "rectangle": 13_320, "boundary": 10_440}, abs=90)
+
+
+def test_from_a_name_to_a_forecast_in_people(qgis, work):
+    city = City(-74.5, 4.5)
+    mirror = city.publish_cover(city.publish(work / "mirror"), ["18N"])
+    publish_cities(mirror, [town_row("Villa Peña", "Colombia", -74.5, 4.5, lambda year: 140 + 2 * (year - 2020))])
+    outputs = {"data:Data": "data", "forecast:Result": "r.tif", "forecast:People": "people.tif"}
+    qgis.varied(URBAN_GROWTH_CACHE=str(work / "cache")).run(
+        "city_to_forecast",
+        PLACE="villa pena, colombia",
+        END_YEAR=2040,
+        HOUSEHOLD_SIZE=4,
+        MIRROR=mirror,
+        **{name: work / file for name, file in {**outputs, "forecast:Report": "report.html"}.items()},
+    )
+    page = (work / "report.html").read_text(encoding="utf-8")
+    assert all(words in page for words in ("2024 to 2040", "32,000", "8,000", "United Nations", "Impact Observatory"))
+    at_start, at_end = (read(file) for file in ("data/population_2020.tif", "people.tif"))
+    assert at_end[at_end > 0].sum(dtype=float) - at_start.sum(dtype=float) == pytest.approx(32_000, rel=0.001)
+    assert (read("r.tif") == 2).any() and (work / "data" / "area.gpkg").is_file()

@@ -159,4 +159,4 @@ def test_land_cover_with_and_without_clearing(qgis, demo, work, nothing_idle):
 def test_the_files_hold_no_paths():
     files = list((ROOT / "processing" / "models").glob("*.model3"))
     values = [option.get("value", "") for file in files for option in ElementTree.parse(file).iter("Option")]
-    assert len(files) == 5 and [value for value in values if re.search(r"(^|\s)(/\w|[A-Z]:[\\/])", value)] == []
+    assert len(files) == 6 and [value for value in values if re.search(r"(^|\s)(/\w|[A-Z]:[\\/])", value)] == []

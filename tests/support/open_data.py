@@ -15,6 +15,7 @@ from urllib.parse import parse_qs, urlsplit
 import numpy as np
 import rasterio
 from pyproj import Transformer
+from workbooks import workbook
 
 TO_MOLLWEIDE = Transformer.from_crs(4326, "ESRI:54009", always_xy=True)
 REACH = 0.12
@@ -66,6 +67,34 @@ class City:
         for theme, elements in (("roads", self._roads()), ("protected", self._parks())):
             answer = {"osm3s": {"timestamp_osm_base": "2024-05-06T07:08:09Z"}, "elements": elements}
             (folder / f"{theme}.json").write_text(json.dumps(answer))
+        return folder
+
+    def cover(self, east, north, year):
+        """Esri's classes: the town grows by 100 m a year from 3 km in 2017, between trees and crops."""
+        built = np.hypot(east, north) < 3 + (year - 2017) / 10
+        return np.select([self.water(east, north), built, east < -2], [1, 7, 2], 5)
+
+    def publish_cover(self, folder, zones, years=range(2017, 2025), name="{zone}_{year}.tif", spoil=None):
+        """A cloud-optimised tile in 20 m cells for each zone, such as 18N, which is blank beyond that zone."""
+        folder.mkdir(exist_ok=True)
+        for zone in zones:
+            number, south = int(zone[:2]), -80 + 8 * "CDEFGHJKLMNPQRSTUVWX".index(zone[2])
+            crs = (32600 if south >= 0 else 32700) + number
+            to_zone = Transformer.from_crs(4326, crs, always_xy=True)
+            left, top = np.round(np.add(to_zone.transform(self.lon, self.lat), (-10_000, 10_000)), -1)
+            steps = 20 * np.arange(1000) + 10
+            lon, lat = to_zone.transform(*np.meshgrid(left + steps, top - steps), direction="INVERSE")
+            west, width = (3, 9) if zone == "32V" else (6 * number - 186, 6)
+            own = ((lon - west + 1e-4) % 360 < width + 2e-4) & (abs(lat - south - 4) < 4.0001)
+            for year in years:
+                cells = self.cover(*self.km(lon, lat), year).astype("uint8")
+                cells = spoil(cells, year) if spoil else cells
+                end = f"{year + 1}0101" if year < 2024 else f"{year}1231"
+                layout = {"crs": f"EPSG:{crs}", "transform": rasterio.Affine(20, 0, left, 0, -20, top), "nodata": 0}
+                layout.update(blocksize=128, compress="deflate", sparse_ok=True, resampling="nearest")
+                path = folder / name.format(zone=zone, year=year, end=end)
+                with rasterio.open(path, "w", "COG", 1000, 1000, 1, dtype="uint8", **layout) as file:
+                    file.write(cells * own, 1)
         return folder
 
     def _corners(self, size):
@@ -123,6 +152,32 @@ class City:
         return [{"type": "relation", "members": members, "tags": {"boundary": "protected_area", "name": "Wood"}}]
 
 
+def places(city, path):
+    """Each cell's km east and north of the city."""
+    with rasterio.open(path) as file:
+        across, down = ((np.arange(count) + 0.5) * file.res[0] for count in (file.width, file.height))
+        x, y = np.meshgrid(file.bounds.left + across, file.bounds.top - down)
+        return city.km(*Transformer.from_crs(file.crs.to_wkt(), 4326, always_xy=True).transform(x, y))
+
+
+def town_row(name, country, lon, lat, thousands, code=1, iso="XX XXX"):
+    """A row of the UN's table. `thousands` gives the people of a year, or None."""
+    iso2, iso3 = iso.split()
+    return [code, country, None, 170, iso3, iso2, code, name, 0, lon, lat, *map(thousands, range(1975, 2051))]
+
+
+def publish_cities(folder, rows, header=None):
+    """The UN's workbook, with its sheets and columns as public programs that read it describe them."""
+    names = (
+        "Index Location Notes LocID ISO3_Code ISO2_Code City_Code City_Name Capital PWCent_Longitude PWCent_Latitude"
+    )
+    data = [header or [*names.split(), *map(str, range(1975, 2051))], *rows]
+    folder.mkdir(exist_ok=True)
+    info = [["File 21", "Population of cities (thousands), 1975-2050"], ["Licence", "CC BY 3.0 IGO"]]
+    workbook(folder / "WUP2025-F21-DEGURBA-Cities_Pop.xlsx", info=info, Data=data, NOTES=[["1", "A note"]])
+    return folder
+
+
 def _letters(west, south):
     return f"{'NS'[south < 0]}{abs(south):02}", f"{'EW'[west < 0]}{abs(west):03}"
 
@@ -174,10 +229,13 @@ class Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def serving(folder):
+def serving(folder, secure=None):
+    """`secure` is an SSL context, for https."""
     server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
     server.folder, server.asked, server.ranges, server.fault = folder, [], True, lambda request: False
-    server.address = f"http://127.0.0.1:{server.server_port}"
+    if secure:
+        server.socket = secure.wrap_socket(server.socket, server_side=True)
+    server.address = f"http{'s' * bool(secure)}://127.0.0.1:{server.server_port}"
     threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
     try:
         yield server

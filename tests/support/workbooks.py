@@ -18,9 +18,13 @@ class Formula(NamedTuple):
 def workbook(path, **sheets):
     """Each sheet is a list of rows."""
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as book:
-        for name, text in (_ods if path.endswith(".ods") else _xlsx)(sheets).items():
+        for name, text in (_ods if str(path).endswith(".ods") else _xlsx)(sheets).items():
             book.writestr(name, text)
     return path
+
+
+def _letters(column):
+    return chr(64 + column // 26) * (column > 25) + chr(65 + column % 26)
 
 
 def _xlsx(sheets):
@@ -42,7 +46,7 @@ def _xlsx(sheets):
     parts, listed, links = {}, "", ""
     for k, (name, rows) in enumerate(sheets.items(), 1):
         body = "".join(
-            f'<row r="{line}">{"".join(cell(f"{chr(65 + at)}{line}", value) for at, value in enumerate(row))}</row>'
+            f'<row r="{line}">{"".join(cell(f"{_letters(at)}{line}", value) for at, value in enumerate(row))}</row>'
             for line, row in enumerate(rows, 1)
         )
         parts[f"xl/worksheets/sheet{k}.xml"] = f"<worksheet {main}><sheetData>{body}</sheetData></worksheet>"

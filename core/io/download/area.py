@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 from pyproj import CRS, Transformer
 from pyproj.exceptions import ProjError
+from shapely.geometry import box
 
 from ...arrays import Array
 from ...framework.errors import UserError
@@ -21,6 +23,8 @@ from .catalogue import DEGREES
 
 LARGEST_KM = 200
 LEAST_MARGIN_KM, MARGIN_SHARE = 3, 0.25
+_CELLS = ((10, 10), (25, 20), (60, 30), (110, 50), (math.inf, 100))
+"""The longest side in km for each cell size in metres, which keeps a grid under about five million cells."""
 Points = tuple[Array, Array]
 """Longitudes and latitudes."""
 
@@ -75,8 +79,35 @@ def boundary_points(source: Source, feedback: Feedback) -> Points:
     return transformer(layer.crs, DEGREES).transform(*np.concatenate(rings).T)
 
 
-def grid_around(points: Points, name: str, cell: float, margin_km: float | None, feedback: Feedback) -> Grid:
-    """In the UTM zone of the middle. Without a margin, room to grow is added by the points' size."""
+def side_for(people: float) -> int:
+    """The km on a side of a square that holds a city of so many people and its growth. Large cities are denser."""
+    return max(round(30 * (people / 1e6) ** 0.4), 12)
+
+
+def _zone(longitude: float, latitude: float) -> CRS:
+    return CRS.from_epsg((32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6))
+
+
+def square_points(longitude: float, latitude: float, side_km: float) -> Points:
+    """Of a square around a place, which is upright in its UTM zone."""
+    crs, half = _zone(longitude, latitude), 500 * side_km
+    x, y = transformer(DEGREES, crs).transform(longitude, latitude)
+    return transformer(crs, DEGREES).transform(*lattice(x - half, y - half, x + half, y + half))
+
+
+def outline(grid: Grid) -> Any:
+    """The grid's edge, as a polygon."""
+    return box(*grid.bounds)
+
+
+def extent_text(grid: Grid) -> str:
+    """As `extent_points` reads it."""
+    west, south, east, north = grid.bounds
+    return f"{west:.0f},{east:.0f},{south:.0f},{north:.0f} [EPSG:{CRS(grid.crs).to_epsg()}]"
+
+
+def grid_around(points: Points, name: str, cell: float | None, margin_km: float | None, feedback: Feedback) -> Grid:
+    """In the UTM zone of the middle. Without a margin or a `cell` size, they are chosen by the points' extent."""
     lon, lat = points
     if not (np.isfinite(lon).all() and np.isfinite(lat).all()):
         raise UserError(f"Part of {name} is not on the Earth. Check its CRS and coordinates.")
@@ -87,7 +118,7 @@ def grid_around(points: Points, name: str, cell: float, margin_km: float | None,
         raise _too_large(name, *rough)
     if lat.min() < -80 or lat.max() > 84:
         raise UserError(f"The area of {name} lies beyond 80° S or 84° N, where there is no data. Check its CRS.")
-    crs = CRS.from_epsg((32601 if level >= 0 else 32701) + int((middle + 180) % 360 // 6))
+    crs = _zone(middle, level)
     x, y = transformer(DEGREES, crs).transform(lon, lat)
     longest = max(np.ptp(x), np.ptp(y)) / 1000
     if margin_km is None:
@@ -96,6 +127,7 @@ def grid_around(points: Points, name: str, cell: float, margin_km: float | None,
         feedback.assume(f"{margin_km} km of room to grow is added around {name}. Room to grow (MARGIN) sets another.")
     if longest + 2 * margin_km > LARGEST_KM + 0.5:
         raise _too_large(name, np.ptp(x) / 1000 + 2 * margin_km, np.ptp(y) / 1000 + 2 * margin_km)
+    cell = cell or next(metres for most, metres in _CELLS if round(longest + 2 * margin_km) <= most)
     margin, slack = 1000 * margin_km, 1e-4  # the slack keeps round-off from adding a row
     west, south = (math.floor((one.min() - margin) / cell + slack) for one in (x, y))
     east, north = (math.ceil((one.max() + margin) / cell - slack) for one in (x, y))

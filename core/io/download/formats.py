@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 import warnings
 import zipfile
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import rasterio
 from rasterio.errors import NotGeoreferencedWarning, RasterioError
@@ -57,19 +58,38 @@ def open_tile(path: Path, name: str) -> Any:
 
 
 def check_whole(path: Path, name: str) -> None:
-    """A ZIP must match its checksums, and a GeoTIFF must hold every block that it lists."""
-    with open_tile(path, name) as dataset:
-        if path.suffix == ".zip":
-            try:
-                with zipfile.ZipFile(path) as archive:
-                    whole = archive.testzip() is None
-            except (zipfile.BadZipFile, zlib.error, EOFError):
-                whole = False
-        else:
-            spans = block_spans(dataset, (0, dataset.height), (0, dataset.width))
+    """A ZIP or a workbook must match its checksums, and a GeoTIFF must hold every block that it lists."""
+    with open(path, "rb") as file:
+        check_start(file.read(256), name)
+    if path.suffix != ".xlsx":
+        with open_tile(path, name) as dataset:
+            spans = block_spans(dataset, (0, dataset.height), (0, dataset.width)) if path.suffix == ".tif" else ()
             whole = max((span[1] for span in spans if span), default=0) <= path.stat().st_size
+    if path.suffix != ".tif":
+        try:
+            with zipfile.ZipFile(path) as archive:
+                whole = archive.testzip() is None
+        except (zipfile.BadZipFile, zlib.error, EOFError):
+            whole = False
     if not whole:
         raise damaged(name)
+
+
+def index_bytes(dataset: Any) -> int:
+    """How far into a cloud-optimised file its index of blocks can reach, with that of its overviews."""
+    height, width = dataset.block_shapes[0]
+    return 16_384 + 22 * math.ceil(dataset.height / height) * math.ceil(dataset.width / width)
+
+
+def indexed_at_start(head: bytes) -> bool:
+    """Whether a TIFF's first directory lies within this start of it, and not after its blocks."""
+    order: Literal["little", "big"] = "little" if head.startswith(b"II") else "big"
+    return int.from_bytes(head[8:16] if b"+" in head[2:4] else head[4:8], order) < len(head)
+
+
+def may_be_sparse(dataset: Any) -> bool:
+    """Whether a block that the start of the file does not list is empty. In another layout it may be listed later."""
+    return bool(dataset.tags(ns="IMAGE_STRUCTURE").get("LAYOUT") == "COG")
 
 
 def block_spans(dataset: Any, rows: tuple[int, int], columns: tuple[int, int]) -> Iterator[Span | None]:

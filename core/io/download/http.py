@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import re
+import ssl
 import threading
 import time
 from collections.abc import Callable
@@ -77,6 +78,7 @@ class Client:
                 "Packages), or give a folder of files as Mirror (MIRROR)."
             ) from None
         session = requests.Session()
+        session.mount("https://", _trusting_the_system(requests.adapters.HTTPAdapter))
         session.headers["User-Agent"] = USER_AGENT
         session.hooks["response"].append(self._check_redirection)
         return session
@@ -102,9 +104,10 @@ class Client:
         pause: float = 0,
         patience: float = 60,
         received: Callable[[int], None] = lambda count: None,
+        attempts: int = len(BACK_OFF) + 1,
     ) -> Answer | None:
         """None if there is no such file. A `form` is posted, and a busy server is left alone for `pause` seconds."""
-        session, delays = self._session, iter(BACK_OFF)
+        session, delays = self._session, iter(BACK_OFF[: attempts - 1])
         while True:
             transfer = _Transfer()
             thread = threading.Thread(
@@ -127,7 +130,7 @@ class Client:
             if error.wait > LONGEST_WAIT:
                 raise Unavailable(f"{address} {error}, and asks for a wait of {error.wait:,.0f} s. {error.remedy}.")
             if delay is None:
-                raise Unavailable(f"{address} {error}, in {len(BACK_OFF) + 1} attempts. {error.remedy}.")
+                raise Unavailable(f"{address} {error}, in {attempts} attempts. {error.remedy}.")
             self._feedback.info(f"{address} {error}. Trying again in {max(delay, error.wait):.0f} s.")
             self._wait(max(delay, error.wait))
 
@@ -136,6 +139,20 @@ class Client:
         while time.monotonic() < end:
             self._feedback.check()
             time.sleep(0.05)
+
+
+def _trusting_the_system(base: Any) -> Any:
+    """An adapter that trusts the system's authorities beside those of requests. A proxy that inspects TLS is one."""
+    context = ssl.create_default_context()
+
+    class Adapter(base):  # type: ignore[misc]
+        def init_poolmanager(self, *arguments: Any, **options: Any) -> Any:
+            return super().init_poolmanager(*arguments, **options, ssl_context=context)
+
+        def proxy_manager_for(self, *arguments: Any, **options: Any) -> Any:
+            return super().proxy_manager_for(*arguments, **options, ssl_context=context)
+
+    return Adapter()
 
 
 def _attempt(

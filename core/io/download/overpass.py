@@ -4,23 +4,27 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any
 
 import geopandas
 import numpy as np
-from shapely.geometry import LineString, MultiLineString, MultiPolygon, box
+from shapely.geometry import LineString, MultiLineString, MultiPolygon, Polygon
 from shapely.ops import polygonize, unary_union
 
+from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...grid import Grid
 from ..themes.osm import MAIN_ROADS
 from . import catalogue, formats
-from .area import boxes_in_degrees
+from .area import boxes_in_degrees, outline
 from .cache import digest, keep
 from .http import Unavailable
-from .store import Store
+from .store import Store, plain_address
+
+_SERVERS = "Overpass servers (OVERPASS)"
 
 
 @dataclass(frozen=True)
@@ -43,15 +47,25 @@ def query(theme: str, grid: Grid) -> str:
     return f"[out:json][timeout:{catalogue.OVERPASS_SECONDS}];({parts});out geom;"
 
 
-def main_roads(grid: Grid, store: Store, feedback: Feedback) -> Extract:
+def parse_servers(text: str | None) -> list[str]:
+    """The addresses that the user listed, with commas or spaces between."""
+    servers = []
+    for word in filter(None, re.split(r"[,;\s]+", text or "")):
+        if not (address := plain_address(word, _SERVERS)):
+            raise UserError(f"{_SERVERS} holds {word!r}. Give whole addresses, like {catalogue.OVERPASS}.")
+        servers.append(address + "/interpreter" * address.endswith("/api"))
+    return servers
+
+
+def main_roads(grid: Grid, store: Store, servers: Sequence[str], feedback: Feedback) -> Extract:
     def line(element: dict[str, Any]) -> Any:
         main = element.get("tags", {}).get("highway", "").removesuffix("_link") in MAIN_ROADS
         return next(_lines([element]), None) if main and element["type"] == "way" else None
 
-    return _extract("roads", line, MultiLineString, grid, store, feedback)
+    return _extract(*_answer("roads", grid, store, servers, feedback), line, MultiLineString, grid, feedback)
 
 
-def protected_land(grid: Grid, store: Store, feedback: Feedback) -> Extract:
+def protected_land(grid: Grid, store: Store, servers: Sequence[str], feedback: Feedback) -> Extract:
     unclosed = []
 
     def area(element: dict[str, Any]) -> Any:
@@ -60,13 +74,12 @@ def protected_land(grid: Grid, store: Store, feedback: Feedback) -> Extract:
             return None
         ways = [one for one in element.get("members", [element]) if one["type"] == "way"]
         outer, inner = ([one for one in ways if (one.get("role") == "inner") == hole] for hole in (False, True))
-        shape = _enclosed(outer)
-        if shape.is_empty:
+        if not (shells := _rings(outer)):
             unclosed.extend([str(tags.get("name", element.get("id")))] * bool(ways))
             return None
-        return shape.difference(_enclosed(inner)) if inner else shape
+        return _nested(shells, _rings(inner))
 
-    extract = _extract("protected", area, MultiPolygon, grid, store, feedback)
+    extract = _extract(*_answer("protected", grid, store, servers, feedback), area, MultiPolygon, grid, feedback)
     if unclosed:
         feedback.warn(
             f"The outlines of {len(unclosed)} protected areas do not close in OpenStreetMap, so they are left out: "
@@ -82,22 +95,39 @@ def _lines(ways: list[dict[str, Any]]) -> Iterator[Any]:
             yield LineString(points)
 
 
-def _enclosed(ways: list[dict[str, Any]]) -> Any:
+def _rings(ways: list[dict[str, Any]]) -> list[Any]:
+    """All that lies within each ring that the ways close."""
     lines = list(_lines(ways))
-    return unary_union(list(polygonize(unary_union(lines))) if lines else [])
+    return [Polygon(face.exterior) for face in polygonize(unary_union(lines))] if lines else []
+
+
+def _nested(shells: list[Any], holes: list[Any]) -> Any:
+    """The rings laid on each other from the largest down, so that an island in a hole is kept."""
+    rings = sorted(
+        [*((ring, False) for ring in shells), *((ring, True) for ring in holes)], key=lambda one: -one[0].area
+    )
+    shape = Polygon()
+    for hole, alike in groupby(rings, lambda one: one[1]):
+        together = unary_union([ring for ring, _ in alike])
+        shape = shape.difference(together) if hole else shape.union(together)
+    return shape
 
 
 def _extract(
-    theme: str, shape_of: Callable[[dict[str, Any]], Any], multiple: Any, grid: Grid, store: Store, feedback: Feedback
+    answer: dict[str, Any],
+    name: str,
+    shape_of: Callable[[dict[str, Any]], Any],
+    multiple: Any,
+    grid: Grid,
+    feedback: Feedback,
 ) -> Extract:
-    answer, name = _answer(theme, grid, store, feedback)
     try:
         pairs = [(shape_of(element), element.get("tags", {})) for element in answer["elements"]]
     except (KeyError, TypeError, ValueError, AttributeError):
         raise Unavailable(f"{name} lacks the shapes of its features. End its query with 'out geom;'.") from None
     pairs = [pair for pair in pairs if pair[0] is not None and not pair[0].is_empty]
     placed = geopandas.GeoSeries([shape for shape, _ in pairs], crs=catalogue.DEGREES).to_crs(grid.crs) if pairs else []
-    kind, frame, shapes, tags = multiple.__name__.removeprefix("Multi"), box(*grid.bounds), [], []
+    kind, frame, shapes, tags = multiple.__name__.removeprefix("Multi"), outline(grid), [], []
     for shape, (_, own) in zip(placed, pairs):
         feedback.check()
         if not np.isfinite(shape.bounds).all():  # a mirror's file may reach the far side of the globe
@@ -110,30 +140,51 @@ def _extract(
     return Extract(shapes, tags, day[0] if day else None)
 
 
-def _answer(theme: str, grid: Grid, store: Store, feedback: Feedback) -> tuple[dict[str, Any], str]:
-    """A whole answer, and what messages call it."""
+def _answer(
+    theme: str, grid: Grid, store: Store, servers: Sequence[str], feedback: Feedback
+) -> tuple[dict[str, Any], str]:
+    """A whole answer, and what messages call it. With a mirror, only the `servers` that the user named are asked."""
     text, file = query(theme, grid), f"{theme}.json"
     cached = store.cache / f"{theme}-{digest(text)}.json"
-    if path := store.files.get(file) if store.folder else cached if cached.is_file() else None:
+    if path := store.files.get(file) or (cached if (servers or not store.folder) and cached.is_file() else None):
         return _parse(path.read_bytes(), str(path)), str(path)
-    address, reply = f"{store.address}/{file}" if store.address else catalogue.OVERPASS, None
-    if store.address:
-        reply = store.client.fetch(address)
-    elif not store.mirrored:
-        feedback.info(f"Asking OpenStreetMap's Overpass API for {file}, which can take a few minutes.")
-        patience = catalogue.OVERPASS_SECONDS + 30
-        reply = store.client.fetch(address, form={"data": text}, pause=catalogue.OVERPASS_PAUSE, patience=patience)
-    if reply is None:
-        raise Unavailable(
-            f"There is no {file} in {store.where}. Save the answer to this Overpass query under that name in a "
-            f"mirror: {text}"
-        )
-    answer = _parse(reply.body, address)
-    keep(cached, reply.body)
-    return answer, address
+
+    def kept(content: bytes, address: str) -> tuple[dict[str, Any], str]:
+        answer = _parse(content, address)
+        keep(cached, content)
+        return answer, address
+
+    if store.address and (reply := store.client.fetch(f"{store.address}/{file}")):
+        return kept(reply.body, f"{store.address}/{file}")
+    causes = []
+    for server in servers or [catalogue.OVERPASS] * (not store.mirrored):
+        feedback.info(f"Asking {server} for OpenStreetMap's {file}, which can take a few minutes.")
+        try:
+            reply = store.client.fetch(
+                server,
+                form={"data": text},
+                pause=catalogue.OVERPASS_PAUSE,
+                patience=catalogue.OVERPASS_SECONDS + 30,
+                attempts=catalogue.OVERPASS_ATTEMPTS,
+            )
+            if reply is None:
+                raise Unavailable(f"{server} is no Overpass server (HTTP 404). Check its address.")
+            return kept(reply.body, server)
+        except Unavailable as error:
+            causes.append(str(error))
+    cause = " ".join(causes) or f"There is no {file} in {store.where}."
+    raise Unavailable(
+        f"{cause} You can also name another server in {_SERVERS}, or save the answer to this query as {file} in a "
+        f"mirror: {text}"
+    )
 
 
 def _parse(content: bytes, name: str) -> dict[str, Any]:
+    if content.lstrip().startswith(b"<") and b"runtime error" in content:
+        if b"duplicate_query" in content:
+            minutes = catalogue.OVERPASS_SECONDS // 60
+            raise Unavailable(f"{name} refuses a query that it has just been sent. Wait {minutes} minutes.")
+        raise Unavailable(f"{name} is overloaded, or could not run the query. Try again later.")
     formats.refuse_page(content[:256], name)
     try:
         answer = json.loads(content)

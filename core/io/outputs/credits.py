@@ -18,8 +18,8 @@ from ...framework.source import Source
 from .markup import Element
 
 _TAG = "URBAN_GROWTH_CREDITS"
-_OPENING = "Credit: "
-"""Marks the description of a GeoPackage's layer as one of ours."""
+OPENING = "Credit: "
+"""Marks the description of a GeoPackage's layer, or a note in a table, as one of ours."""
 
 
 def credit_tags(credits: Iterable[str]) -> dict[str, str]:
@@ -30,7 +30,7 @@ def credit_tags(credits: Iterable[str]) -> dict[str, str]:
 
 def credit_geopackage(path: Path, credit: str) -> None:
     with closing(sqlite3.connect(path)) as database, database:
-        database.execute("UPDATE gpkg_contents SET description = ?", (_OPENING + credit,))
+        database.execute("UPDATE gpkg_contents SET description = ?", (OPENING + credit,))
 
 
 def save_metadata(layer: Path, title: str, credit: str, licence: str) -> None:
@@ -42,10 +42,11 @@ def save_metadata(layer: Path, title: str, credit: str, licence: str) -> None:
 
 
 def credits_among(values: Iterable[object]) -> list[str]:
-    """Those of the layers among a job's values, each once."""
+    """Those of the layers and tables among a job's values, each once."""
     items = [item for value in values for item in (value if isinstance(value, tuple) else (value,))]
     sources = [tile for item in items if isinstance(item, Source) for tile in item.tiles or (item,)]
     paths = dict.fromkeys(path for one in sources for path in (one.path, (one.origin or "").split("|")[0]))
+    paths.update(dict.fromkeys(item for item in items if isinstance(item, str) and item.lower().endswith(".csv")))
     found = [credit for path in paths if os.path.isfile(path) for credit in _credits_in(Path(path))]
     return list(dict.fromkeys([*found, *(credit for one in sources for credit in one.credits)]))
 
@@ -71,7 +72,10 @@ def _credits_in(path: Path) -> list[str]:
         if path.suffix.lower() == ".gpkg":
             with closing(sqlite3.connect(f"{path.resolve().as_uri()}?immutable=1", uri=True)) as database:
                 texts = [str(row[0]) for row in database.execute("SELECT description FROM gpkg_contents")]
-            return [text.removeprefix(_OPENING) for text in texts if text.startswith(_OPENING)]
+            return [text.removeprefix(OPENING) for text in texts if text.startswith(OPENING)]
+        if path.suffix.lower() == ".csv":
+            with open(path, encoding="utf-8", errors="replace") as file:
+                return re.findall(rf'{OPENING}([^"\r\n]* Prepared on [\d-]+\.)', file.read(4096))
     except (RasterioError, OSError, sqlite3.Error):  # it is not ours, and whoever reads it says what is wrong
         return []
     return []

@@ -21,6 +21,8 @@ from .table import key
 from .text import CODE_PAGES
 
 TOTALS = "Demand totals (DEMAND_TOTALS)"
+CAUTION = "Caution: "
+"""A row's note that holds this is passed on as a warning, so that a doubt about a downloaded table stays with it."""
 _EVERYWHERE = ("all", "total", "totals", "sum", "grand_total", "all_zones")
 
 
@@ -67,6 +69,9 @@ class DemandTable:
         for row, (year, amount) in enumerate(zip(entries.years, entries.amounts)):
             if not (0 <= amount < 1e15 and 0 <= year <= 9999):
                 raise self.table.problem(row, "the year or the amount is out of range. Correct or remove that row.")
+        for note in entries.table.cells("note") if entries.table.columns.count("note") == 1 else ():
+            for caution in note.split(CAUTION)[1:]:
+                feedback.warn(caution.strip())
         self.years, self._amounts = np.array(entries.years, np.int64), np.array(entries.amounts)
         self._per_head = None if options.land_per_head is None else np.full(len(self.years), options.land_per_head)
         if entries.per_head is not None:

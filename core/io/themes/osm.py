@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ...arrays import Array
@@ -32,6 +34,16 @@ _FARMED = _words("farmland farmyard farm meadow orchard vineyard greenfield brow
 _CLOSED = _words(
     "water wetland reservoir basin river riverbank dock glacier bay nature_reserve national_park protected_area"
 )
+FORBIDS = "forbids"
+"""The field of downloaded protected land that says, with 1 or 0, whether it forbids building."""
+_ALLOWING = frozenset(map(str, (*range(11, 20), *range(21, 30), 97, 98, 99)))
+"""The values of protect_class that mark a resource, a community's land or a title such as a biosphere reserve."""
+
+
+def forbids_building(protect_class: str, kind: str = "") -> bool:
+    """Whether protected land of this class, and with this boundary tag, is closed. Of several classes, any may do."""
+    classes = re.findall(r"\d+", protect_class.removesuffix(".0"))
+    return kind == "national_park" or not classes or not _ALLOWING.issuperset(classes)
 
 
 def _marked(vector: Vector) -> bool:
@@ -138,10 +150,38 @@ def built_land(vector: Vector) -> Array | None:
 
 
 def closed_land(vector: Vector) -> Array | None:
-    """bool: the water and protected land in an OpenStreetMap layer that holds land of all kinds.
+    """bool: the features of an OpenStreetMap layer that forbid building.
 
-    It is None for any other layer, whose features the user has already chosen.
+    It is None for any other layer, and if they all do, as the user has then already chosen them.
     """
+    chosen = [one for one in (_water_and_parks(vector), _strict_designations(vector)) if one is not None]
+    return np.logical_and.reduce(chosen) if chosen else None
+
+
+def _strict_designations(vector: Vector) -> Array | None:
+    """bool: the features that are not protected land of a kind that allows building; None if there is none such."""
+    if not vector.find("protect_class"):
+        return None
+
+    def texts(*names: str) -> list[str]:
+        return next((vector.texts(name) for name in names if vector.find(name)), [""] * len(vector))
+
+    flags, classes = texts(FORBIDS), texts("protect_class")
+    tagged = map(forbids_building, classes, texts("boundary", "kind"))
+    strict = np.array([flag.lower() not in ("0", "false") if flag else own for flag, own in zip(flags, tagged)], bool)
+    if strict.all():
+        return None
+    left = [name or f"one of class {own}" for name, own, kept in zip(texts("name"), classes, strict) if not kept]
+    way = f"set its field {FORBIDS} to 1" if any(flags) else f"choose it in {EXCLUDED.field} and {EXCLUDED.values}"
+    (vector.feedback.assume if any(flags) else vector.feedback.warn)(
+        f"Some designations in {vector.name} do not forbid building, and are not excluded: {listed(left)}. To exclude "
+        f"one, {way}."
+    )
+    return strict
+
+
+def _water_and_parks(vector: Vector) -> Array | None:
+    """bool: the water and protected land in a layer that holds land of all kinds; None for any other layer."""
     tags = _area_tags(vector)
     if not tags or _one_kind(tags):
         return None

@@ -5,142 +5,156 @@ A layer's name holds the year that it shows, which keeps roads, protected land a
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from datetime import date
+from itertools import compress
 
 import numpy as np
 
 from ...arrays import Array
-from ...framework.errors import UserError
 from ...framework.feedback import Feedback
+from ...framework.findings import area_text
 from ...framework.tool import Returned
-from ...grid import Grid
+from ...io.download import area, overpass
 from ...io.download import catalogue as known
-from ...io.download import overpass
-from ...io.download.catalogue import Credit, TileSet
+from ...io.download.catalogue import Credit
+from ...io.download.http import Unavailable
 from ...io.download.rasters import Rasters
-from ...io.download.store import Store
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...io.outputs.writing import Features, masked
-from ...io.themes.osm import MAIN_ROADS
+from ...io.tables.demand import CAUTION
+from ...io.themes.osm import FORBIDS, MAIN_ROADS, forbids_building
+from ...io.vector.burning import burn
 from . import declaration as own
+from . import projection
+from .history import UrbanHistory
+from .place import Where
+from .recipe import Cells, Made, Recipe, Rows
 
 _TERRAIN = ("#f7f5ec", "#e9e6cf", "#d8d3b0", "#c3b994", "#ab9d7c", "#8f8068")
 
 
-@dataclass(frozen=True)
-class Cells:
-    values: Array
-    style: Style
-    year: int | None = None
-
-
-@dataclass(frozen=True)
-class Made:
-    content: Cells | Features
-    dates: str
-    """When the data was observed, for its credit."""
-
-
-@dataclass(frozen=True)
-class Recipe:
-    returned: Returned
-    file: str
-    title: str
-    credit: Credit
-    make: Callable[[], Made | None]
-    """None if the area holds no such thing."""
-    tiles: list[tuple[TileSet, int | None]] = field(default_factory=list)
-    """The products and epochs that it reads."""
-
-
 class Layers:
-    """`threshold` is the percent of a cell of GHSL that is urban, or None for WSF."""
+    """Those of one area. `servers` are the Overpass servers that the user named."""
 
-    def __init__(self, grid: Grid, store: Store, threshold: float | None, feedback: Feedback) -> None:
-        self._grid, self._store, self._threshold, self._feedback = grid, store, threshold, feedback
-        self.rasters = Rasters(grid, store, feedback)
+    def __init__(
+        self, where: Where, rasters: Rasters, history: UrbanHistory, servers: Sequence[str], feedback: Feedback
+    ) -> None:
+        self._where, self._rasters, self._history, self._feedback = where, rasters, history, feedback
+        self._grid, self._asking = rasters.grid, (rasters.grid, rasters.store, servers, feedback)
+        self._people: float | None = None
+        self._lakes: Array | None = None
 
     def recipes(self) -> list[Recipe]:
-        """From the bottom of the map to its top."""
-        today, osm = date.today().year, known.OPENSTREETMAP
-        history: list[tuple[TileSet, int | None]] = [(known.WSF, None)]
-        if self._threshold is not None:
-            history = [(known.GHS_BUILT, epoch) for epoch in known.GHS_EPOCHS]
-
-        def raster(
-            what: Returned, year: int | None, make: Callable[[], Made], *tiles: tuple[TileSet, int | None]
-        ) -> Recipe:
-            file, title = what.name.lower() + f"_{year}" * bool(year), what.label + f" {year}" * bool(year)
-            return Recipe(what, f"{file}.tif", title, tiles[0][0].credit, make, list(tiles))
-
+        """In the order in which they are made: what is said of the later ones draws on the earlier."""
         return [
-            raster(own.DEM, None, self._elevation, (known.COPERNICUS_DEM, None)),
-            raster(own.POPULATION, known.POPULATION_YEAR, self._population, (known.GHS_POP, known.POPULATION_YEAR)),
-            Recipe(own.PROTECTED, f"protected_{today}.gpkg", f"Protected land {today}", osm, self._protected),
-            raster(own.WATER, known.WATER_YEAR, self._water, (known.WORLDCOVER, None)),
-            raster(own.URBAN, None, self._urban, *history),
-            Recipe(own.ROADS, f"roads_{today}.gpkg", f"Main roads {today}", osm, self._roads),
+            self._history.recipe(),
+            Recipe(own.DEM, self._elevation, "dem.tif", lambda: [(known.COPERNICUS_DEM, None)]),
+            Recipe(
+                own.POPULATION, self._population, "population_*.tif", lambda: [(known.GHS_POP, known.POPULATION_YEAR)]
+            ),
+            Recipe(own.WATER, self._water, "water_*.tif", lambda: [(known.WORLDCOVER, None)]),
+            Recipe(own.PROTECTED, self._protected, "protected_*.gpkg"),
+            Recipe(own.ROADS, self._roads, "roads_*.gpkg"),
+            Recipe(own.PROJECTION, self._projection, "projection.csv"),
         ]
 
-    def _urban(self) -> Made:
-        if self._threshold is None:
-            years, span, rule = self.rasters.wsf_years(), list(known.WSF_YEARS), ""
-            other = "set Urban history (HISTORY) to ghsl"
-        else:
-            years, span = self.rasters.ghsl_years(self._threshold), list(self.rasters.ghsl_epochs())
-            rule, other = f", urban where at least {self._threshold:g}% is built", f"lower {own.THRESHOLD.title}"
-            self._feedback.assume(f"A cell is urban from the first epoch in which {self._threshold:g}% of it is built.")
-        built = years[years > 0]
-        if not built.size:
-            raise UserError(
-                f"The urban history shows nothing built in this area by {span[-1]}. Check the area's place and CRS, "
-                f"or {other}."
-            )
-        limits = [year for year in span if year % 5 == 0]
-        labels = [f"By {limits[0]}", *(f"{low + 1} to {high}" for low, high in zip(limits, limits[1:]))]
-        colours = styles.spread(styles.WARM[::-1], len(limits))
-        style = styles.steps("Year built", [0, *limits], [None, *colours], ["Not built", *labels])
-        lone = span[-1] if built.min() == built.max() else None  # then it is read as a map of one date
-        return Made(Cells(masked(years, ~np.isnan(years), "uint16"), style, lone), f"{span[0]} to {span[-1]}{rule}")
+    def square(self) -> Made:
+        """The area that was chosen for a city's name."""
+        style = styles.classes("Area", (1, None, "Area"))
+        columns: dict[str, list] = {"name": [str(self._where.city)], "area": [1]}
+        content = Features(self._grid.crs, [area.outline(self._grid)], columns, style, "area")
+        return Made("area.gpkg", "Area", content, [known.CITIES], "the city's centre", [own.SQUARE])
 
-    def _elevation(self) -> Made:
-        metres = self.rasters.elevation()
+    def _elevation(self) -> list[Made]:
+        metres, products = self._rasters.elevation()
         held = ~np.isnan(metres)
         low, high = (float(metres[held].min()), float(metres[held].max())) if held.any() else (0, 1)
-        style = styles.ramp("Elevation (m)", low, high, _TERRAIN, whole=True)
-        return Made(Cells(masked(metres, held, "float32"), style), known.DEM_DATES)
+        cells = Cells(masked(metres, held, "float32"), styles.ramp("Elevation (m)", low, high, _TERRAIN, whole=True))
+        return [Made("dem.tif", own.DEM.label, cells, [one.credit for one in products], known.DEM_DATES, [own.DEM])]
 
-    def _water(self) -> Made:
+    def _water(self) -> list[Made]:
         style = styles.classes("Permanent water", (0, None, "Land"), (1, styles.SKY, "Water"))
-        return Made(Cells(self.rasters.water().astype(np.uint8), style, known.WATER_YEAR), str(known.WATER_YEAR))
+        self._lakes = self._rasters.water() == 1
+        cells = Cells(self._lakes.astype(np.uint8), style, known.WATER_YEAR)
+        return [_dated(own.WATER, known.WATER_YEAR, cells, known.WORLDCOVER.credit, str(known.WATER_YEAR))]
 
-    def _population(self) -> Made:
-        people, style = self.rasters.population(), styles.people(self._grid.cell_km2)
-        cells = Cells(masked(people, ~np.isnan(people), "float32"), style, known.POPULATION_YEAR)
-        return Made(cells, str(known.POPULATION_YEAR))
+    def _population(self) -> list[Made]:
+        people, style, year = self._rasters.population(), styles.people(self._grid.cell_km2), known.POPULATION_YEAR
+        self._people = float(np.nansum(people, dtype=np.float64))
+        cells = Cells(masked(people, ~np.isnan(people), "float32"), style, year)
+        return [_dated(own.POPULATION, year, cells, known.GHS_POP.credit, str(year))]
 
-    def _roads(self) -> Made | None:
-        roads = overpass.main_roads(self._grid, self._store, self._feedback)
+    def _roads(self) -> list[Made]:
+        roads = overpass.main_roads(*self._asking)
         classes, colours = roads.column("highway"), styles.BLUES[::-1]
         entries = [(weight, colour, name.capitalize()) for (name, weight), colour in zip(MAIN_ROADS.items(), colours)]
         weights = [MAIN_ROADS[name.removesuffix("_link")] for name in classes]
-        return self._features(roads, styles.classes("Main roads", *entries), highway=classes, weight=weights)
+        return self._features(own.ROADS, roads, styles.classes("Main roads", *entries), highway=classes, weight=weights)
 
-    def _protected(self) -> Made | None:
-        land = overpass.protected_land(self._grid, self._store, self._feedback)
-        return self._features(
-            land,
-            styles.classes("Protected land", (1, styles.GREENS[1], "Protected land")),
-            kind=land.column("boundary", "leisure"),
-            protect_class=land.column("protect_class"),
-            protected=[1] * len(land.shapes),
+    def _protected(self) -> list[Made]:
+        land = overpass.protected_land(*self._asking)
+        kinds, classes = land.column("boundary", "leisure"), land.column("protect_class")
+        strict = list(map(forbids_building, classes, kinds))
+        if strict:
+            self._report_protected(land, strict)
+        style = styles.classes(
+            "Protected land", (1, styles.GREENS[1], "Forbids building"), (0, None, "Allows building")
         )
+        columns: dict[str, list] = {"kind": kinds, "protect_class": classes, "protected": [1] * len(kinds)}
+        return self._features(own.PROTECTED, land, style, **columns, **{FORBIDS: list(map(int, strict))})
 
-    def _features(self, extract: overpass.Extract, style: Style, **columns: list) -> Made | None:
+    def _report_protected(self, land: overpass.Extract, strict: list[bool]) -> None:
+        """Say how much open land the designations take that forbid building, and how much the others would."""
+        grid, free = self._grid, self._history.open_land
+        what = "land" if free is None else "open land"
+        free = np.ones(grid.shape, bool) if free is None else free
+        free = free if self._lakes is None else free & ~self._lakes
+        closed = burn(list(compress(land.shapes, strict)), grid).view(bool)
+        taken, whole = grid.area_km2(free & closed), grid.area_km2(free)
+        text = f"Protected land that forbids building takes {area_text(taken)} of the {area_text(whole)} of {what}."
+        if not all(strict):
+            more = grid.area_km2(free & ~closed & burn(land.shapes, grid).view(bool))
+            text += (
+                f" Other designations, such as biosphere reserves, cover {area_text(more)} more. They stay in the "
+                f"layer with 0 in its field {FORBIDS}, and a forecast excludes one only if you set that to 1."
+            )
+        (self._feedback.warn if taken > whole / 2 else self._feedback.assume)(text)
+
+    def _features(self, what: Returned, extract: overpass.Extract, style: Style, **columns: list) -> list[Made]:
         """Coloured by the last column."""
         columns = {"name": extract.column("name"), **columns}
         features = Features(self._grid.crs, extract.shapes, columns, style, list(columns)[-1])
-        return Made(features, f"as of {extract.date or 'an unknown date'}") if extract.shapes else None
+        dates = f"as of {extract.date or 'an unknown date'}"
+        return [_dated(what, date.today().year, features, known.OPENSTREETMAP, dates)] if extract.shapes else []
+
+    def _projection(self) -> list[Made]:
+        within = projection.cities_within(self._where.cities, self._grid)
+        city = self._where.city or next(iter(within), None)
+        if city is None:
+            raise Unavailable(f"No city of the UN's table has its centre in the area. Name one in {own.PLACE.title}.")
+        if not self._where.city:
+            self._feedback.assume(f"The projection is that of {city}, the largest city in the area.")
+        start, end = self._history.last_year, int(city.years[-1])
+        projection.check_usable(city, start)
+        doubts = [(start, text, True) for text in projection.differences(city, within, self._grid, self._people)]
+        notes: dict[int, str] = {}
+        for year, text, matters in (*doubts, *projection.jumps(city)):
+            (self._feedback.warn if matters else self._feedback.assume)(text)
+            notes[year] = notes.get(year, "") + f" {CAUTION}{text}" * bool(matters)
+        self._feedback.info(
+            f"The UN gives {city} {city.people_in(start):,.0f} people in {start}, and {city.people_in(end):,.0f} in "
+            f"{end}. As a Demand table, it is read by that growth."
+        )
+        rows = [
+            (year, round(people), notes.get(year, "").strip()) for year, people in zip(city.years.tolist(), city.people)
+        ]
+        table = Rows(("year", "population", "note"), rows)
+        return [Made("projection.csv", own.PROJECTION.label, table, [known.CITIES], f"for {city}", [own.PROJECTION])]
+
+
+def _dated(what: Returned, year: int, content: Cells | Features, credit: Credit, dates: str) -> Made:
+    """A layer with the year in its names."""
+    file = f"{what.name.lower()}_{year}.{'tif' if isinstance(content, Cells) else 'gpkg'}"
+    return Made(file, f"{what.label} {year}", content, [credit], dates, [what])

@@ -2,78 +2,84 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 
 from ...framework.errors import UserError
 from ...framework.job import Job
-from ...framework.parameters import EXTENT_TEXT
 from ...framework.tool import Returned, Returns
 from ...grid import Grid
-from ...io.download import area, catalogue
 from ...io.download.http import Unavailable
+from ...io.download.overpass import parse_servers
+from ...io.download.rasters import Rasters
 from ...io.download.store import Store
-from ...io.outputs.credits import credit_geopackage, dated_credit, save_metadata
-from ...io.outputs.writing import Features
-from ..common.outputs import write_raster, write_vector
+from ...io.outputs import writing
+from ...io.outputs.credits import OPENING, credit_geopackage, credit_tags, dated_credit, save_metadata
+from ...io.themes.urban import YEAR_TAG
+from ..common.outputs import write_raster, write_table, write_vector
 from . import declaration as own
-from .layers import Layers, Made, Recipe
+from .history import CELL_SIZES, COVER_FILE, UrbanHistory
+from .layers import Layers
+from .place import Where
+from .recipe import Cells, Made, Recipe, Rows
 
 Failures = dict[Returned, Unavailable]
+_STACK = (own.DEM, own.POPULATION, None, own.PROTECTED, own.WATER, own.URBAN, own.ROADS, own.SQUARE, own.PROJECTION)
+"""From the bottom of the map to its top. None stands for the maps of land cover."""
 
 
 def run(job: Job) -> Returns:
-    feedback, ghsl = job.feedback, job[own.HISTORY] == "ghsl"
-    grid = _grid(job, (catalogue.GHS_BUILT if ghsl else catalogue.WSF).metres)
+    feedback, servers = job.feedback, parse_servers(job[own.OVERPASS])
     store = Store(job[own.MIRROR], job.scratch(), feedback)
     job.cleanup.callback(store.client.close)
-    layers = Layers(grid, store, job[own.THRESHOLD] if ghsl else None, feedback)
+    where = Where(job, store)
+    rasters = Rasters(where.grid(CELL_SIZES[job[own.HISTORY]]), store, feedback)
+    layers = Layers(
+        where, rasters, UrbanHistory(job[own.HISTORY], job[own.THRESHOLD], rasters, feedback), servers, feedback
+    )
     wanted = [own.RETURNS[name] for name in job.listed(own.LAYERS)]
-    stacked = [recipe for recipe in layers.recipes() if recipe.returned in wanted]
-    recipes = sorted(stacked, key=lambda recipe: (recipe.returned != own.URBAN, not recipe.tiles))
+    wanted += [own.PROJECTION] * bool(job[own.PLACE] and not job.given(own.LAYERS))
+    recipes = [recipe for recipe in layers.recipes() if recipe.returned in wanted]
     failures: Failures = {}
-    sizes = dict.fromkeys(wanted, 0)
+    if own.PROJECTION in wanted:
+        with _spared(recipes[-1], failures):
+            where.check_name()
+    made = _make(job, recipes, rasters, failures)
+    if not made:
+        raise UserError("No layer could be had. " + " ".join(dict.fromkeys(map(str, failures.values()))))
+    files = [*(one for own_files in made.values() for one in own_files), *([layers.square()] if where.by_name else [])]
+    files.sort(key=lambda one: _STACK.index(next((what for what in one.returned if what in _STACK), None)))
+    job.heading = f"Open data for {where.city.name}" if where.by_name and where.city else "Open data"
+    folder = job.outputs.paths[own.OUTPUT_FOLDER.name]
+    credits = [f"{one.file}\n{_write(job, rasters.grid, one)}\n" for one in files]
+    opening = "These layers were cut out and resampled by Urban Growth. Repeat the credits wherever you publish them.\n"
+    job.path(own.OUTPUT_FOLDER.member("credits.txt")).write_text("\n".join([opening, *credits]), encoding="utf-8")
+    for recipe in (recipe for recipe in recipes if not made.get(recipe.returned)):
+        cause, what = failures.get(recipe.returned, "OpenStreetMap has none in this area."), recipe.returned
+        feedback.warn(
+            f"{what.label} ({what.name.lower()}) is left out. {cause}{_earlier(folder, recipe.pattern, files)}"
+        )
+    if own.URBAN in made and (stale := _earlier(folder, COVER_FILE.format("????"), files)):
+        feedback.warn(f"Some land cover does not go with this history.{stale}")
+    return {what: str(folder / one.file) for one in files for what in one.returned}
+
+
+def _make(job: Job, recipes: Sequence[Recipe], rasters: Rasters, failures: Failures) -> dict[Returned, list[Made]]:
+    """The files of each recipe that does not fail. The size of the download is told first."""
+    sizes = {recipe.returned: 0 for recipe in recipes}
     for recipe in recipes:
         with _spared(recipe, failures):
-            sizes[recipe.returned] = sum(layers.rasters.coverage(*tiles).lacking_bytes for tiles in recipe.tiles)
-    feedback.info(_announcement(sizes, store))
-    made: dict[Returned, Made | None] = {}
-    work = [5e6 + sizes[recipe.returned] for recipe in recipes]  # reading a layer counts as 5 MB
+            sizes[recipe.returned] = sum(rasters.coverage(*tiles).lacking_bytes for tiles in recipe.tiles())
+    job.feedback.info(_announcement(sizes, rasters.store))
+    work = [5e6 + size for size in sizes.values()]  # reading a layer counts as 5 MB
+    made = {}
     for index, recipe in enumerate(recipes):
         start, end = (0.9 * sum(work[:count]) / sum(work) for count in (index, index + 1))
         if recipe.returned not in failures:
-            with feedback.stage(start, end), _spared(recipe, failures):
+            with job.feedback.stage(start, end), _spared(recipe, failures):
                 made[recipe.returned] = recipe.make()
-    if not made:
-        raise UserError("No layer could be had. " + " ".join(dict.fromkeys(map(str, failures.values()))))
-    job.heading, folder = "Open data", job.outputs.paths[own.OUTPUT_FOLDER.name]
-    paths: Returns = {}
-    credits = []
-    for recipe in stacked:
-        if layer := made.get(recipe.returned):
-            credits.append(f"{recipe.file}\n{_write(job, grid, recipe, layer)}\n")
-            paths[recipe.returned] = str(folder / recipe.file)
-        else:
-            cause = failures.get(recipe.returned, "OpenStreetMap has none in this area.")
-            earlier = f" The {recipe.file} in the folder is an earlier run's." * (folder / recipe.file).exists()
-            feedback.warn(f"{recipe.returned.label} ({recipe.returned.name.lower()}) is left out. {cause}{earlier}")
-    opening = "These layers were cut out and resampled by Urban Growth. Repeat the credits wherever you publish them.\n"
-    job.path(own.OUTPUT_FOLDER.member("credits.txt")).write_text("\n".join([opening, *credits]), encoding="utf-8")
-    return paths
-
-
-def _grid(job: Job, cell: float) -> Grid:
-    source, margin, feedback = job[own.AREA], job[own.MARGIN], job.feedback
-    if source and not EXTENT_TEXT.fullmatch(source.path):
-        grid = area.grid_around(area.boundary_points(source, feedback), source.name, cell, margin, feedback)
-    elif text := source.path if source else job[own.EXTENT]:
-        points = area.extent_points(text, own.AREA.title if source else "The extent (EXTENT)", feedback)
-        grid = area.grid_around(points, "the extent", cell, margin or 0, feedback)
-    else:
-        raise UserError(f"{own.AREA.title} is missing. Give the city's boundary, or an extent (EXTENT).")
-    height, width = (count * cell / 1000 for count in grid.shape)
-    feedback.info(f"The layers will cover {width:.1f} x {height:.1f} km, in cells of {cell:g} m.")
-    return grid
+    return made
 
 
 @contextmanager
@@ -89,7 +95,7 @@ def _spared(recipe: Recipe, failures: Failures) -> Iterator[None]:
 
 def _announcement(sizes: dict[Returned, int], store: Store) -> str:
     if store.folder:
-        return f"Nothing will be downloaded: the files are read from {store.folder}."
+        return f"No tile will be downloaded: the files are read from {store.folder}."
     parts = ", ".join(f"{one.label.lower()} {size / 1e6:,.1f} MB" for one, size in sizes.items() if size)
     text = f"{sum(sizes.values()) / 1e6:,.1f} MB of tiles will be downloaded" + f" ({parts})" * bool(parts)
     queries = " The size of OpenStreetMap's answers is not known beforehand." * bool(
@@ -98,14 +104,27 @@ def _announcement(sizes: dict[Returned, int], store: Store) -> str:
     return f"{text}.{queries} Downloads are kept in {store.cache}."
 
 
-def _write(job: Job, grid: Grid, recipe: Recipe, layer: Made) -> str:
+def _earlier(folder: Path, pattern: str, files: Sequence[Made]) -> str:
+    """A further sentence on any files of this pattern that are in the folder and are not this run's."""
+    names = sorted({file.name for file in folder.glob(pattern)} - {one.file for one in files})
+    return f" An earlier run left {', '.join(names)} in the folder." * bool(names)
+
+
+def _write(job: Job, grid: Grid, layer: Made) -> str:
     """Returns the credit."""
-    output, content = own.OUTPUT_FOLDER.member(recipe.file), layer.content
-    credit = dated_credit(recipe.credit.text(layer.dates))
-    if isinstance(content, Features):
-        write_vector(job, output, recipe.title, content)
+    output, content = own.OUTPUT_FOLDER.member(layer.file), layer.content
+    credit = dated_credit(" ".join(one.text(layer.dates) for one in layer.credits))
+    if isinstance(content, Rows):
+        (*first, note), *rest = content.rows
+        write_table(job, output, content.header, [(*first, f"{OPENING}{credit} {note}".strip()), *rest])
+        return credit
+    if not isinstance(content, Cells):
+        write_vector(job, output, layer.title, content)
         credit_geopackage(job.path(output), credit)
+    elif content.in_own_codes:
+        tags = {**job.tags(), YEAR_TAG: str(content.year), **credit_tags([credit])}
+        writing.save_raster(job.path(output, layer.title), grid, content.values, content.style, tags, job.feedback)
     else:
-        write_raster(job, output, recipe.title, grid, content.values, content.style, content.year, credit=credit)
-    save_metadata(job.path(output), recipe.title, credit, recipe.credit.licence)
+        write_raster(job, output, layer.title, grid, content.values, content.style, content.year, credit=credit)
+    save_metadata(job.path(output), layer.title, credit, layer.credits[0].licence)
     return credit

@@ -1,11 +1,12 @@
 import os
+import re
 import shutil
 import socket
 
 import pytest
 from open_data import City, serving
 
-from urban_growth.core.io.download import http
+from urban_growth.core.io.download import catalogue, http
 
 
 @pytest.fixture(autouse=True)
@@ -57,3 +58,20 @@ def mirror(published, work):
 def server(mirror, waits):
     with serving(mirror) as running:
         yield running
+
+
+@pytest.fixture
+def producers(server, monkeypatch):
+    """Every producer's address leads to the server, with its own path."""
+
+    def local(address):
+        return re.sub("^https://[^/]+", server.address, address)
+
+    monkeypatch.setattr(catalogue, "OVERPASS", local(catalogue.OVERPASS))
+    monkeypatch.setattr(catalogue, "CITIES_SITE", local(catalogue.CITIES_SITE))
+    editions = list(catalogue.ESRI_EDITIONS.items())
+    for product in (*vars(catalogue).values(), *catalogue.ESRI_EDITIONS):
+        if isinstance(product, catalogue.TileSet):
+            monkeypatch.setitem(vars(product), "site", local(product.site))
+    monkeypatch.setattr(catalogue, "ESRI_EDITIONS", dict(editions))  # as their hashes have changed
+    return server

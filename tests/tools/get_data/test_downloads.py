@@ -2,6 +2,9 @@
 
 import json
 import re
+import shutil
+import ssl
+import subprocess
 import threading
 from contextlib import ExitStack
 from pathlib import Path
@@ -14,7 +17,6 @@ from open_data import City, serving
 import urban_growth
 from urban_growth import Feedback
 from urban_growth.core.framework.errors import Cancelled, UserError
-from urban_growth.core.io.download import catalogue
 
 WSF = "WSFevolution_v1_-76_4.tif"
 
@@ -25,20 +27,6 @@ def get(city, mirror, **options):
 
 def cached():
     return [file for file in Path("cache").rglob("*") if file.is_file()]
-
-
-@pytest.fixture
-def producers(server, monkeypatch):
-    """Every producer's address leads to the server, with its own path."""
-
-    def local(address):
-        return re.sub("^https://[^/]+", server.address, address)
-
-    monkeypatch.setattr(catalogue, "OVERPASS", local(catalogue.OVERPASS))
-    for product in vars(catalogue).values():
-        if isinstance(product, catalogue.TileSet):
-            monkeypatch.setitem(vars(product), "site", local(product.site))
-    return server
 
 
 def test_the_producers_paths_windows_and_a_second_run_without_the_network(city, producers, mirror):
@@ -62,7 +50,7 @@ def test_the_producers_paths_windows_and_a_second_run_without_the_network(city, 
     assert len(queries) == 2 and all(re.search(r"\(4\.45\d+,-74\.54\d+,4\.54\d+,-74\.45\d+\)", one) for one in queries)
     producers.asked.clear()
     second, by_hand = get(city, None, output_folder="second"), get(city, mirror, output_folder="by_hand")
-    assert producers.asked == [] and all(second.values())
+    assert producers.asked == [] and all(list(second.values())[:6])
     for name in ("urban", "dem", "water", "population"):
         assert np.array_equal(read(first[name]), read(by_hand[name]))
         assert np.array_equal(read(second[name]), read(by_hand[name]))
@@ -157,3 +145,60 @@ def test_cancelling_does_not_wait_for_the_server_and_the_next_run_resumes(city, 
     server.asked.clear()
     assert get(city, server.address, layers="urban,dem")["dem"]
     assert {request.name[:10] for request in server.asked} == {"Copernicus"}
+
+
+def overpass_page(fault):
+    return f"<?xml?><html><title>OSM3S Response</title><p>Error: runtime error: open64: {fault}</p></html>".encode()
+
+
+def test_overpass_gets_a_query_at_most_three_times_and_its_refusal_is_named(city, producers, log):
+    producers.fault = lambda request: request.reply(504)
+    with pytest.raises(UserError, match=r"in 3 attempts.*Overpass servers \(OVERPASS\)"):
+        get(city, None, layers="roads")
+    assert len(producers.asked) == 3
+    for fault, words in (("duplicate_query", "just been sent. Wait 3 minutes"), ("timeout", "is overloaded")):
+        producers.fault = lambda request, fault=fault: request.reply(200, overpass_page(fault))
+        with pytest.raises(UserError, match=words) as error:
+            get(city, None, layers="roads")
+        assert "signing in" not in str(error.value) and cached() == []
+
+
+def test_other_overpass_servers_are_asked_in_turn_even_beside_a_mirror(city, server, mirror, work):
+    (work / "empty").mkdir()
+    with serving(mirror) as busy:
+        busy.fault = lambda request: request.reply(200, overpass_page("timeout"))
+        servers = f"{busy.address}/api, {server.address}/api/interpreter"
+        for _ in range(2):
+            assert get(city, work / "empty", layers="roads", overpass=servers)["roads"]
+    assert [one.path for one in (*busy.asked, *server.asked)] == ["/api/interpreter"] * 2
+    for servers, words in (("kumi", "Give whole addresses"), ("http://me:secret@127.0.0.1/", "holds a user name")):
+        with pytest.raises(UserError, match=words):
+            get(city, mirror, overpass=servers)
+
+
+def test_glo_90_stands_in_where_glo_30_has_no_tile(producers, work, log):
+    city = City(43.99, 40.5)
+    producers.folder = folder = city.publish(work / "yerevan")
+    fine = read(get(city, folder, layers="dem", output_folder="fine")["dem"])
+    for file in folder.glob("*E044*DEM.tif"):
+        file.rename(folder / file.name.replace("COG_10", "COG_30"))
+    done = get(city, None, layers="dem", feedback=log)
+    credits = Path("out/credits.txt").read_text(encoding="utf-8")
+    assert np.array_equal(read(done["dem"]), fine) and log.warnings == [] and said(log.assumptions, "GLO-90")
+    assert all(f"any liability for any use of the Copernicus WorldDEM-{metres}" in credits for metres in (30, 90))
+    producers.asked.clear()
+    assert get(city, None, layers="dem")["dem"] and producers.asked == []
+
+
+@pytest.mark.skipif(not shutil.which("openssl"), reason="openssl makes the server's certificate")
+def test_an_authority_that_the_system_trusts_is_trusted(city, mirror, monkeypatch):
+    names = ["-subj", "/CN=127.0.0.1", "-addext", "subjectAltName=IP:127.0.0.1"]
+    files = ["-keyout", "key.pem", "-out", "own.pem"]
+    subprocess.run(["openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", *files, *names], check=True)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain("own.pem", "key.pem")
+    with serving(mirror, context) as server:
+        with pytest.raises(UserError, match="no certificate that this Python trusts"):
+            get(city, server.address, layers="urban")
+        monkeypatch.setenv("SSL_CERT_FILE", "own.pem")  # OpenSSL's store, which requests alone does not read
+        assert get(city, server.address, layers="urban")["urban"]

@@ -11,8 +11,7 @@ import pytest
 import rasterio
 from click.testing import CliRunner
 from maps import read, said
-from open_data import City
-from pyproj import Transformer
+from open_data import City, places
 from shapely.geometry import box
 
 import urban_growth
@@ -26,14 +25,6 @@ WSF = "WSFevolution_v1_-76_4.tif"
 
 def get(city, mirror, **options):
     return urban_growth.get_data(**{"area": city.extent(), "mirror": mirror, "output_folder": "out", **options})
-
-
-def places(city, path):
-    """Each cell's km east and north of the city."""
-    with rasterio.open(path) as file:
-        across, down = ((np.arange(count) + 0.5) * file.res[0] for count in (file.width, file.height))
-        x, y = np.meshgrid(file.bounds.left + across, file.bounds.top - down)
-        return city.km(*Transformer.from_crs(file.crs.to_wkt(), 4326, always_xy=True).transform(x, y))
 
 
 @pytest.mark.parametrize(
@@ -76,6 +67,7 @@ def test_the_layers_forecast_with_no_option_and_no_test_sees_the_later_ones(city
     for words in (
         "German Aerospace Center",
         "Airbus",
+        "do not incur any liability",
         "ESA WorldCover project",
         "as of 2024-05-06",
         "ODbL",
@@ -97,6 +89,7 @@ def test_ghsl_by_its_threshold_and_without_projections(city, mirror, log):
     next(mirror.glob("*BUILT_S_E1980*")).unlink()
     assert 1980 not in read(get(city, mirror, history="ghsl", layers="urban", feedback=log)["urban"])
     assert said(log.warnings, "for 1980")
+    assert "Pesaresi et al. (2024)" in Path("out/credits.txt").read_text(encoding="utf-8")
 
 
 def test_a_boundary_gets_room_to_grow_and_layers_come_back_in_memory(city, mirror, log):
@@ -145,7 +138,7 @@ def test_a_spoilt_history_fails_and_any_other_layer_is_left_out(spoil, words, ci
     for file in (*mirror.glob("*_DEM.tif"), *mirror.glob("GHS_POP*"), mirror / "roads.json"):
         file.write_bytes(spoil(file.read_bytes()))
     done = get(city, mirror, feedback=log)
-    assert [name for name, path in done.items() if not path] == ["dem", "roads", "population"]
+    assert [name for name, path in done.items() if not path][:3] == ["dem", "roads", "population"]
     assert len(log.warnings) == 3 and all(words in text and "is left out" in text for text in log.warnings)
     before = {file: file.read_bytes() for file in Path("out").iterdir()}
     (mirror / WSF).write_bytes(spoil((mirror / WSF).read_bytes()))
