@@ -129,7 +129,7 @@ ESRI_EDITIONS: dict[TileSet, range] = {
     )
 }
 """Each site's tiles, with the years that it is known to have. Later ones are looked for."""
-ESRI_BUILT, ESRI_CLOUD = 7, 10
+ESRI_WATER, ESRI_BUILT, ESRI_CLOUD = 1, 7, 10
 ESRI_COLOURS = {1: "#419bdf", 2: "#397d49", 3: "#88b053", 4: "#7a87c6", 5: "#e49635", 6: "#dfc35a", 7: "#c4281b"}
 ESRI_COLOURS.update({8: "#a59b8f", 9: "#a8ebff", 10: "#616161", 11: "#e3e2c3"})
 """Of every class. 0 is no data."""

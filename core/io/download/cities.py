@@ -7,7 +7,7 @@ import io
 import re
 import zipfile
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -97,7 +97,7 @@ def _columns(path: Path) -> dict[str, Any]:
         [lambda columns, _: set(_NEEDED) <= set(columns) and len(_year_columns(columns)) > 1],
         _ALIASES,
     )
-    table = find_table(str(path), header)
+    table = replace(find_table(str(path), header), decimal_mark=".")
     table = table.only([k for k, text in enumerate(table.cells("latitude")) if text])
     years = _year_columns(table.columns)
     people = 1000 * np.array([table.numbers(year, blanks=True) for year in years]).T

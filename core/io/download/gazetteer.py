@@ -62,7 +62,7 @@ def _in_country(cities: Sequence[ListedCity], text: str) -> list[ListedCity]:
 
 def _readings(text: str) -> Iterator[tuple[str, str]]:
     """Each way to part the text into a city and its country, the longest city first."""
-    cuts = [cut.start() for cut in re.finditer(r"[,;(\s]+", text)]
+    cuts = [cut.start() for cut in re.finditer(r"[,;(，（\s]+", text)]
     return ((text[:cut], text[cut:]) for cut in reversed(cuts))
 
 
@@ -71,6 +71,7 @@ def find_city(text: str, cities: Sequence[ListedCity], title: str) -> ListedCity
 
     It raises UserError, which names the parameter by its `title`, with the matches or with some near misses.
     """
+    text = re.sub(r" \([\d,]+ people\b.*", "", text)  # as it follows a suggestion
     named: dict[str, list[ListedCity]] = {}
     for city in cities:
         for spelling in _spellings(city.name):
@@ -93,8 +94,8 @@ def find_city(text: str, cities: Sequence[ListedCity], title: str) -> ListedCity
     guess = f" Did you mean {_listed(similar, named)}?" if similar else ""
     raise UserError(
         f"{title} is {text!r}, which is not in the UN's table of the cities of 50,000 people or more.{guess} A town "
-        "that has grown into a larger one is listed under that one's name. For any other place, give its boundary or "
-        "an extent."
+        "is listed under its official or local name, or that of a larger one into which it has grown. For any other "
+        "place, give its boundary or an extent."
     )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...analysis.first_built import BUILT, OPEN, UNSEEN, first_built
 from ...arrays import Array
 from ...framework.feedback import Feedback
-from ...framework.findings import area_text
+from ...framework.phrases import area_text
 from . import catalogue as known
 from .catalogue import TileSet
 from .http import Unavailable
@@ -26,6 +26,11 @@ class YearlyCover:
     """uint8: a map of Esri's classes for each year, with 0 where no year has data."""
     built: Array
     """float32: the year from which each cell is built, 0 if it never is, and NaN where no year has data."""
+
+    def lasting_water(self) -> Array:
+        """The cells that are water in the last year, and in most of the years."""
+        water = self.maps == known.ESRI_WATER
+        return water[-1] & (2 * water.sum(axis=0, dtype=np.uint8) > len(water))
 
 
 def held_years(rasters: Rasters, feedback: Feedback) -> tuple[TileSet, list[int]]:
@@ -59,7 +64,7 @@ def held_years(rasters: Rasters, feedback: Feedback) -> tuple[TileSet, list[int]
         )
     for failure in failures:
         feedback.warn(f"One edition of {edition.credit.title} could not be had, so the other is used. {failure}")
-    if lacking := [str(year) for year in known.ESRI_EDITIONS[edition] if year not in years and year < years[-1]]:
+    if lacking := [str(year) for year in known.ESRI_EDITIONS[edition] if year not in years]:
         feedback.warn(
             f"There is no tile of {edition.credit.title} for {', '.join(lacking)} in {where}, so the history lacks "
             "those years. Add their tiles to have them."
@@ -84,10 +89,13 @@ def read_cover(rasters: Rasters, edition: TileSet, years: list[int], feedback: F
     first, seen = first_built(votes), votes.any(axis=0)
     if len(years) > 2:
         turned = sum(rasters.grid.area_km2(one == np.where(first <= k, OPEN, BUILT)) for k, one in enumerate(votes))
+        grown = rasters.grid.area_km2((first > 0) & (first < len(years)))
+        raw = rasters.grid.area_km2(votes[-1] == BUILT) - rasters.grid.area_km2(votes[0] == BUILT)
         feedback.assume(
             f"Each year of {edition.credit.title} was classified alone, so cells flicker. A cell is built from the "
             "year that the fewest maps contradict, and stays built. That corrects "
-            f"{area_text(turned / len(years))} in the average year."
+            f"{area_text(turned / len(years))} in the average year. From {years[0]} to {years[-1]} the town grows by "
+            f"{area_text(grown)}, where the maps as they come show {'a loss of ' * (raw < 0)}{area_text(abs(raw))}."
         )
     else:
         feedback.warn(f"With only {len(years)} of its years, growth cannot be told from the errors of the maps.")

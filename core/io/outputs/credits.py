@@ -14,10 +14,13 @@ from pathlib import Path
 import rasterio
 from rasterio.errors import RasterioError
 
+from ...framework.errors import UserError
 from ...framework.source import Source
+from ..tables.text import read_text
 from .markup import Element
 
 _TAG = "URBAN_GROWTH_CREDITS"
+_TEXT_TABLES = (".csv", ".tsv", ".txt")
 OPENING = "Credit: "
 """Marks the description of a GeoPackage's layer, or a note in a table, as one of ours."""
 
@@ -46,7 +49,7 @@ def credits_among(values: Iterable[object]) -> list[str]:
     items = [item for value in values for item in (value if isinstance(value, tuple) else (value,))]
     sources = [tile for item in items if isinstance(item, Source) for tile in item.tiles or (item,)]
     paths = dict.fromkeys(path for one in sources for path in (one.path, (one.origin or "").split("|")[0]))
-    paths.update(dict.fromkeys(item for item in items if isinstance(item, str) and item.lower().endswith(".csv")))
+    paths.update(dict.fromkeys(item for item in items if isinstance(item, str) and item.lower().endswith(_TEXT_TABLES)))
     found = [credit for path in paths if os.path.isfile(path) for credit in _credits_in(Path(path))]
     return list(dict.fromkeys([*found, *(credit for one in sources for credit in one.credits)]))
 
@@ -73,9 +76,8 @@ def _credits_in(path: Path) -> list[str]:
             with closing(sqlite3.connect(f"{path.resolve().as_uri()}?immutable=1", uri=True)) as database:
                 texts = [str(row[0]) for row in database.execute("SELECT description FROM gpkg_contents")]
             return [text.removeprefix(OPENING) for text in texts if text.startswith(OPENING)]
-        if path.suffix.lower() == ".csv":
-            with open(path, encoding="utf-8", errors="replace") as file:
-                return re.findall(rf'{OPENING}([^"\r\n]* Prepared on [\d-]+\.)', file.read(4096))
-    except (RasterioError, OSError, sqlite3.Error):  # it is not ours, and whoever reads it says what is wrong
+        if path.suffix.lower() in _TEXT_TABLES:
+            return re.findall(rf'{OPENING}([^"\n]* Prepared on [\d-]+\.)', read_text(str(path)).text[:4096])
+    except (RasterioError, OSError, sqlite3.Error, UserError):  # whoever reads it says what is wrong
         return []
     return []

@@ -50,6 +50,8 @@ class Table:
     """The rows above the header, and the notes at the foot."""
     guessed: frozenset[str] = frozenset()
     """The letters that depend on a guess at the code page."""
+    decimal_mark: str | None = None
+    """That of a table whose publisher is known. Otherwise its own numbers must show it."""
     feedback: Feedback | None = None
     other_sheets: list[str] = field(default_factory=list)
 
@@ -119,7 +121,8 @@ class Table:
             raise self.problem(row, f"{column} is {text!r}, which is not a number. Correct or remove that row.")
         value = next(iter(values.values()))
         if len(set(values.values())) > 1:
-            sign = self._decimal_mark or (("," if "." in tidy(text) else ".") if whole or counts else None)
+            sign = self.decimal_mark or self._shown_mark
+            sign = sign or (("," if "." in tidy(text) else ".") if whole or counts else None)
             if sign is None:
                 raise self.problem(
                     row,
@@ -132,7 +135,7 @@ class Table:
         return value
 
     @cached_property
-    def _decimal_mark(self) -> str | None:
+    def _shown_mark(self) -> str | None:
         """What the table's unambiguous numbers show. Failing those, a table with unquoted commas uses the point.
 
         A workbook's true numbers always come with a point, which says nothing of those that were typed as text.

@@ -33,6 +33,8 @@ class UrbanHistory:
         self.last_year = {"wsf": known.WSF_YEARS, "ghsl": known.GHS_EPOCHS}.get(product, [known.CITIES_YEAR])[-1]
         self.open_land: Array | None = None
         """The cells that are not built by the `last_year`, once the history is made."""
+        self.water: tuple[Array, Credit] | None = None
+        """Its own lasting water, if the product shows any."""
 
     def recipe(self) -> Recipe:
         return Recipe(own.URBAN, self._make, "urban.tif", self._tiles)
@@ -57,7 +59,7 @@ class UrbanHistory:
             other = f"lower {own.THRESHOLD.title}"
             return [self._year_built(years, rasters.ghsl_epochs(), known.GHS_BUILT.credit, rule, other)]
         cover, credit = read_cover(rasters, *self._esri, self._feedback), self._esri[0].credit
-        other = f"set {own.HISTORY.title} to ghsl"
+        other, self.water = f"set {own.HISTORY.title} to ghsl", (cover.lasting_water(), credit)
         urban = self._year_built(cover.built, cover.years, credit, ", cleaned of flicker", other)
         held = sorted({code for one in cover.maps for code in np.flatnonzero(np.bincount(one.ravel())).tolist()} - {0})
         style = styles.classes("Land cover", *((code, known.ESRI_COLOURS[code], ESRI_CLASSES[code]) for code in held))
@@ -84,6 +86,7 @@ class UrbanHistory:
                 f"or {other}."
             )
         self.last_year, self.open_land = span[-1], years == 0
+        self._feedback.info(f"The history covers {span[0]} to {span[-1]}, so a forecast starts in {span[-1]}.")
         limits = list(span) if len(span) <= 12 else [year for year in span if year % 5 == 0]
         labels = [f"By {limits[0]}"]
         labels += [f"{low + 1} to " * (high > low + 1) + str(high) for low, high in zip(limits, limits[1:])]

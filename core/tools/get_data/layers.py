@@ -13,7 +13,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.feedback import Feedback
-from ...framework.findings import area_text
+from ...framework.phrases import area_text
 from ...framework.tool import Returned
 from ...io.download import area, overpass
 from ...io.download import catalogue as known
@@ -76,15 +76,18 @@ class Layers:
 
     def _water(self) -> list[Made]:
         style = styles.classes("Permanent water", (0, None, "Land"), (1, styles.SKY, "Water"))
-        self._lakes = self._rasters.water() == 1
+        self._lakes, credits = self._rasters.water() == 1, [known.WORLDCOVER.credit]
+        if self._history.water and (self._history.water[0] & ~self._lakes).any():
+            self._lakes |= self._history.water[0]
+            credits.append(self._history.water[1])
         cells = Cells(self._lakes.astype(np.uint8), style, known.WATER_YEAR)
-        return [_dated(own.WATER, known.WATER_YEAR, cells, known.WORLDCOVER.credit, str(known.WATER_YEAR))]
+        return [_dated(own.WATER, known.WATER_YEAR, cells, credits, str(known.WATER_YEAR))]
 
     def _population(self) -> list[Made]:
         people, style, year = self._rasters.population(), styles.people(self._grid.cell_km2), known.POPULATION_YEAR
         self._people = float(np.nansum(people, dtype=np.float64))
         cells = Cells(masked(people, ~np.isnan(people), "float32"), style, year)
-        return [_dated(own.POPULATION, year, cells, known.GHS_POP.credit, str(year))]
+        return [_dated(own.POPULATION, year, cells, [known.GHS_POP.credit], str(year))]
 
     def _roads(self) -> list[Made]:
         roads = overpass.main_roads(*self._asking)
@@ -127,7 +130,7 @@ class Layers:
         columns = {"name": extract.column("name"), **columns}
         features = Features(self._grid.crs, extract.shapes, columns, style, list(columns)[-1])
         dates = f"as of {extract.date or 'an unknown date'}"
-        return [_dated(what, date.today().year, features, known.OPENSTREETMAP, dates)] if extract.shapes else []
+        return [_dated(what, date.today().year, features, [known.OPENSTREETMAP], dates)] if extract.shapes else []
 
     def _projection(self) -> list[Made]:
         within = projection.cities_within(self._where.cities, self._grid)
@@ -145,8 +148,13 @@ class Layers:
             notes[year] = notes.get(year, "") + f" {CAUTION}{text}" * bool(matters)
         self._feedback.info(
             f"The UN gives {city} {city.people_in(start):,.0f} people in {start}, and {city.people_in(end):,.0f} in "
-            f"{end}. As a Demand table, it is read by that growth."
+            f"{end}. A forecast adds that growth to the people of the area."
         )
+        if end < (latest := max(int(one.years[-1]) for one in self._where.cities)):
+            self._feedback.warn(
+                f"The UN lists {city} only until {end}, and not {latest}, so a forecast by this table must end by "
+                "then. After that it has under 50,000 people, or is part of another city."
+            )
         rows = [
             (year, round(people), notes.get(year, "").strip()) for year, people in zip(city.years.tolist(), city.people)
         ]
@@ -154,7 +162,7 @@ class Layers:
         return [Made("projection.csv", own.PROJECTION.label, table, [known.CITIES], f"for {city}", [own.PROJECTION])]
 
 
-def _dated(what: Returned, year: int, content: Cells | Features, credit: Credit, dates: str) -> Made:
+def _dated(what: Returned, year: int, content: Cells | Features, credits: list[Credit], dates: str) -> Made:
     """A layer with the year in its names."""
     file = f"{what.name.lower()}_{year}.{'tif' if isinstance(content, Cells) else 'gpkg'}"
-    return Made(file, f"{what.label} {year}", content, [credit], dates, [what])
+    return Made(file, f"{what.label} {year}", content, credits, dates, [what])

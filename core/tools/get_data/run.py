@@ -62,6 +62,9 @@ def run(job: Job) -> Returns:
         )
     if own.URBAN in made and (stale := _earlier(folder, COVER_FILE.format("????"), files)):
         feedback.warn(f"Some land cover does not go with this history.{stale}")
+    for recipe in (one for one in layers.recipes() if one.returned not in wanted and own.URBAN in made):
+        if stale := _earlier(folder, recipe.pattern, files):
+            feedback.warn(f"{recipe.returned.label} was not asked for.{stale} Check that it is of this place.")
     return {what: str(folder / one.file) for one in files for what in one.returned}
 
 

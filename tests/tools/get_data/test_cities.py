@@ -15,6 +15,7 @@ from urban_growth.core.framework.errors import UserError
 from urban_growth.core.io.download import cities
 from urban_growth.core.io.download.gazetteer import find_city
 from urban_growth.core.io.download.store import Store
+from urban_growth.core.io.outputs.credits import credits_among
 
 BOOK = "WUP2025-F21-DEGURBA-Cities_Pop.xlsx"
 
@@ -63,11 +64,17 @@ def get(mirror, **options):
 
 def test_names_as_people_type_them(world):
     typed = {
-        "2": ["hyderabad, pakistan", "HYDERABAD PK", "Hyderabad (Pakistan)", " Hyderabad ,PAK "],
+        "2": [
+            "hyderabad, pakistan",
+            "HYDERABAD PK",
+            "Hyderabad (Pakistan)",
+            " Hyderabad ,PAK ",
+            "Hyderabad, Pakistan (1,900,000 people)",
+        ],
         "3": ["Cairo", "al qahirah", "Al-Qahirah (Cairo), Egypt"],
         "4": ["Lodz", "ŁÓDŹ"],
         "5": ["Xian", "xi’an, china"],
-        "7": ["Suzhou, China, 7"],
+        "7": ["Suzhou, China, 7", "Suzhou, China, 7 (500,000 people, at 7.0° N, 70.0° E)"],
         "8": ["Dar-es-Salaam, Tanzania", "dar es salaam tanzania"],
         "9": ["izmir turkey", "İZMİR, Türkiye"],
         "11": ["Gaya, Niger"],
@@ -155,6 +162,27 @@ def test_fast_but_steady_growth_is_no_jump_and_an_area_finds_its_own_city(city, 
 def test_a_series_that_lacks_the_start_is_left_out(mirror, log):
     done = get(publish_cities(mirror, [own_row(lambda year: 140 if year >= 2030 else None)]), feedback=log)
     assert done["urban"] and not done["projection"] and said(log.warnings, "only from 2030 to 2050")
+
+
+def test_a_series_that_ends_early_and_a_table_of_an_earlier_run_are_warned_of(city, mirror, log):
+    publish_cities(mirror, [*WORLD, own_row(lambda year: 140 if year <= 2034 else None)])
+    assert get(mirror, feedback=log)["projection"] and said(log.warnings, "only until 2034, and not 2050")
+    get(mirror, layers="urban", feedback=log)
+    assert said(log.warnings, "was not asked for. An earlier run left projection.csv")
+
+
+def test_numbers_that_are_stored_as_text_are_in_thousands_too(work):
+    book = publish_cities(work / "text", [own_row(lambda year: "51.976")])
+    (found,) = cities.read_cities(Store(str(book), work, Feedback()), Feedback())
+    assert found.people_in(2020) == 51_976
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16"])
+def test_the_credit_survives_a_spreadsheet(encoding, mirror):
+    table = Path(get(publish_cities(mirror, [own_row()]), layers="projection")["projection"])
+    (credit,) = credits_among([str(table)])
+    table.write_text(table.read_text("utf-8-sig"), encoding)
+    assert "©" in credit and credits_among([str(table)]) == [credit]
 
 
 def test_a_table_that_is_not_what_it_should_be(mirror):

@@ -44,7 +44,8 @@ def test_across_zones_bands_the_equator_and_180_degrees(lon, lat, zones, work, l
         cover, built = read(f"out/esri_land_cover_{year}.tif"), read(done["urban"])
         assert np.mean(cover != city.cover(*at, year)) < 0.004 and (cover < 255).all()
         assert np.array_equal(cover == 7, (built > 0) & (built <= year))
-    assert log.warnings == [] and done["first_cover"].endswith("2017.tif") and done["last_cover"].endswith("2019.tif")
+    assert len(log.warnings) == 1 and said(log.warnings, "for 2020, 2021, 2022, 2023, 2024 in")
+    assert done["first_cover"].endswith("2017.tif") and done["last_cover"].endswith("2019.tif")
 
 
 @pytest.mark.parametrize(("half", "metres"), [(0.04, 10), (0.05, 20)])
@@ -85,7 +86,19 @@ def test_editions_are_not_mixed_and_missing_years_are_named(city, mirror, log):
     assert said(log.warnings, "for 2019 in the mirror") and said(log.warnings, "tiles of 2025 are of another edition")
     (mirror / "18N_2024.tif").unlink()
     get(city, mirror, feedback=log)
-    assert said(log.warnings, "An earlier run left esri_land_cover_2024.tif")
+    assert said(log.warnings, "An earlier run left esri_land_cover_2024.tif") and said(log.warnings, "2019, 2024 in")
+
+
+def test_a_lake_that_only_esri_has_is_water_but_a_passing_flood_is_not(city, mirror):
+    def flood(cells, year):
+        cells[:, 470:480], cells[:, 520:530] = 1, (1 if year == 2024 else 5)
+        return cells
+
+    city.publish(mirror)
+    done = get(city, city.publish_cover(mirror, ["18N"], spoil=flood), layers="urban,water")
+    before, last = (read(f"out/esri_land_cover_{year}.tif") == 1 for year in (2023, 2024))
+    water = read(done["water"]) == 1
+    assert before.any() and water[before].all() and water[last & ~before].mean() < 0.5
 
 
 def test_a_lacking_or_damaged_tile_stops_the_run(work):
