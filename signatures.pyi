@@ -257,6 +257,7 @@ def land_change(
     scheduler: TextLike | None = None,
     result: Destination | None = None,
     future: Destination | None = None,
+    future_year: Destination | None = None,
     probability: Destination | None = None,
     areas: Destination | None = None,
     matrix: Destination | None = None,

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import logging
-import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
 from .errors import Cancelled, UserError
-from .findings import CONFIRMED, Finding, Weight, by_kind, likewise, names_layer, options_in
+from .findings import Finding, Message, Weight, by_kind, likewise, names_layer, options_in
+from .phrases import Phrase, joined, sentences
 
 _LOG = logging.getLogger("urban_growth")
 
@@ -89,12 +89,11 @@ class Feedback:
             for finding in alike[1:]:
                 self.info(finding.evidence)
 
-    def _worded(self, alike: list[Finding]) -> str:
+    def _worded(self, alike: list[Finding]) -> Message:
         first = alike[0]
-        confirm = self.remedy(f"If it is right as it is, add {first.layer} to {CONFIRMED.title}.")
-        remedies = map(self.remedy, re.split(r"(?<=\.) (?=[A-Z])", first.remedy))
-        parts = first.evidence, likewise(alike), *remedies, confirm * first.concern.confirmable
-        return " ".join(filter(None, parts))
+        confirm = Phrase("If it is right as it is, add {layer} to Confirmed layers (CONFIRMED).", layer=first.layer)
+        remedies = map(self.remedy, [*sentences(first.remedy), *[confirm] * first.concern.confirmable])
+        return Message.of(first, joined(first.evidence, likewise(alike)), joined(*remedies))
 
     def serious(self) -> list[str]:
         """The evidence of each kind of serious finding, for the head of a page."""

@@ -12,8 +12,8 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
 
-from .conditions import listing
 from .parameters import Text
+from .phrases import Phrase, joined, listed_with_and, restored, wording_of
 
 CONFIRMED: Text[str | None] = Text(
     "CONFIRMED",
@@ -51,7 +51,10 @@ class Concern:
     """Whether the layer may be right as it is, so that the user can confirm it."""
 
     def of(self, layer: str, weight: Weight | None = None, **values: Any) -> Finding:
-        """This fault in the layer of that name. The `values` fill the templates, and `km2` is the land concerned."""
+        """This fault in the layer of that name. The `values` fill the templates, and `km2` is the land concerned.
+
+        Any value that is in words must be a `Phrase`, so that the finding can be translated whole.
+        """
         return Finding(self, layer, self.weight if weight is None else weight, values)
 
 
@@ -70,9 +73,8 @@ class Finding:
     def remedy(self) -> str:
         return self._filled(self.concern.remedy)
 
-    def _filled(self, template: str) -> str:
-        areas = {name: area_text(value) for name, value in self.values.items() if name.endswith("km2")}
-        return template.format_map({**self.values, **areas, "layer": self.layer})
+    def _filled(self, template: str) -> Phrase:
+        return Phrase(template, **{**self.values, "layer": self.layer})
 
     def as_data(self) -> dict[str, Any]:
         options = options_in(self.remedy) + [CONFIRMED.name] * self.concern.confirmable
@@ -84,19 +86,33 @@ class Finding:
             "option": next(iter(options), None),
             "evidence": self.evidence,
             "remedy": self.remedy,
+            "wording": wording_of(self.evidence),
         }
+
+
+class Message(str):
+    """The text of a warning or a stop for a finding. Its `parts` let a front end word it anew, and offer a remedy."""
+
+    parts: dict[str, Any]
+
+    @classmethod
+    def of(cls, finding: Finding, evidence: str, remedy: str) -> Message:
+        made = cls(f"{evidence} {remedy}".strip())
+        about = {"kind": finding.concern.kind, "layer": str(finding.layer)}
+        made.parts = {**about, "evidence": wording_of(evidence), "remedy": wording_of(remedy)}
+        return made
+
+
+def parts_of(text: str) -> dict[str, Any] | None:
+    """Those of a finding's message. Any other phrase is all evidence, and of no kind. Plain text has none."""
+    if isinstance(text, Phrase):
+        return {"kind": "", "layer": "", "evidence": wording_of(text), "remedy": wording_of(joined())}
+    return text.parts if isinstance(text, Message) else None
 
 
 def options_in(text: str) -> list[str]:
     """The parameters that a message names, as in "Label (NAME)"."""
     return re.findall(r"\(([A-Z_]+)\)", text)
-
-
-def area_text(km2: float) -> str:
-    """An area to three figures or the whole km², with its unit."""
-    decimals = next((k for k in range(7) if km2 >= 99.95 / 10**k), 6 * (km2 > 0))
-    text = f"{km2:,.{decimals}f}"
-    return f"{text.rstrip('0').rstrip('.') if decimals else text} km²"
 
 
 def names_layer(text: str, layer: str) -> bool:
@@ -108,9 +124,8 @@ def names_layer(text: str, layer: str) -> bool:
 def likewise(findings: Sequence[Finding]) -> str:
     """A sentence that names the other layers with the same fault as the first of these, or nothing."""
     names = list(dict.fromkeys(one.layer for one in findings))[1:]
-    if len(names) > _MOST_NAMED:
-        names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1} more"]
-    return f"The same goes for {listing(names, 'and')}." if names else ""
+    most = _MOST_NAMED - 1 if len(names) > _MOST_NAMED else None
+    return Phrase("The same goes for {layers}.", layers=listed_with_and(names, most)) if names else ""
 
 
 def by_kind(findings: Iterable[Finding]) -> list[list[Finding]]:
@@ -131,3 +146,11 @@ def serious_in(text: str | None) -> list[dict[str, Any]]:
         return [one for one in json.loads(text or "[]") if one["weight"] == "serious" and one["evidence"].strip()]
     except (ValueError, TypeError, KeyError, AttributeError):
         return []
+
+
+def evidence_of(data: Mapping[str, Any]) -> str:
+    """That of a finding as `as_data` gave it. It is plain English if that has no wording, or a damaged one."""
+    try:
+        return restored(data["wording"]) or str(data["evidence"])
+    except (KeyError, TypeError, ValueError, AttributeError):
+        return str(data["evidence"])

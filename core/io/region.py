@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 from pyproj import CRS
@@ -14,6 +15,7 @@ from ..arrays import Array
 from ..framework.errors import UserError
 from ..framework.feedback import Feedback
 from ..framework.findings import Concern, Weight
+from ..framework.phrases import Phrase
 from ..landscape import History
 from .grid.gridding import choose_grid
 from .grid.ground import crs_name
@@ -188,9 +190,9 @@ class Region:
             valid &= mask
             anywhere |= mask & self.area
         for layer, mask in known.items():
-            self.warn_uncovered(layer.name, anywhere & ~mask, anywhere, "They are left out at every date.")
+            self.warn_uncovered(layer.name, anywhere & ~mask, anywhere, Phrase("They are left out at every date."))
         if self.layers.area is not None:
-            self.warn_uncovered(dated[0][1].name, self.area & ~anywhere, self.area, "They are left out.")
+            self.warn_uncovered(dated[0][1].name, self.area & ~anywhere, self.area, Phrase("They are left out."))
         if not valid.any():
             names = ", ".join(layer.name for layer in known)
             raise UserError(
@@ -231,7 +233,9 @@ class Region:
 
     def history(self, dated: Sequence[tuple[int, UrbanLayer]]) -> tuple[History, Array]:
         """These urban maps as a history, and the cells that are valid in all of them."""
-        self.feedback.assume("Dates: " + "; ".join(f"{year} from {layer.name}" for year, layer in dated) + ".")
+        by_layer = groupby(dated, lambda one: one[1].name)
+        sources = (f"{', '.join(str(year) for year, _ in own)} from {name}" for name, own in by_layer)
+        self.feedback.assume(f"Dates: {'; '.join(sources)}.")
         for year, layer in dated:
             if layer.dates and year > layer.dates[-1]:
                 self.feedback.warn(

@@ -17,12 +17,15 @@ from ..framework.parameters import File, Layer
 from ..framework.tool import Output
 from ..io.outputs.credits import credits_among
 from ..io.outputs.writing import save_table
+from .plain_words import PlainWords
 
 _PRINT_DPI = 300
 
 
 class Report:
-    """Blocks appear in the order added, followed by the job's warnings, inputs, assumptions and parameters.
+    """Blocks appear in the order added, followed by the job's warnings, credits and assumptions.
+
+    Files and parameters' codes are named only in the technical record at the foot, which is folded away.
 
     A block that is given the name of a `file` is also written in the output `folder`, if that is wanted.
     """
@@ -109,6 +112,7 @@ class Report:
         job.feedback.announce()
         loader = FileSystemLoader(Path(__file__).parent)
         environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+        environment.filters["plain"] = PlainWords(job)
         page = environment.get_template("page.html").render(
             title=self.title,
             blocks=self._blocks + self._later,

@@ -8,7 +8,8 @@ from ..analysis.scores.bootstrap import BETTER, DRAWS, LEVEL, UNCLEAR, WORSE, Le
 from ..analysis.scores.naive import NO_CHANGE
 from ..analysis.scores.validation import placed_share
 from ..framework.conditions import listing
-from ..framework.findings import Finding, Weight, area_text
+from ..framework.findings import Finding, Weight
+from ..framework.phrases import area_text
 from ..land_change.scoring import ClassScores
 from ..study.checks.demand import UNMET
 from .page import Report

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..framework.errors import UserError
+from ..framework.phrases import Phrase
 from ..io.raster.band import RasterBand
 from ..io.region import Region, UrbanLayer
 from ..io.themes.drivers import read_drivers
@@ -203,7 +204,7 @@ class Study:
             if not (valid & ~unknown).any():
                 raise UserError(f"{name} has no data in the study area. Check its CRS, extent and no-data value.")
             if (unknown := unknown & valid).any():
-                region.warn_uncovered(name, unknown, valid, "Nothing is built where the slope is unknown.")
+                region.warn_uncovered(name, unknown, valid, Phrase("Nothing is built where the slope is unknown."))
                 closed.append(unknown)
         if region.feedback.listening:
             self._check_ground(town, slope)

@@ -12,7 +12,8 @@ from shapely.geometry import LineString
 
 import urban_growth
 from urban_growth import Feedback, UserError
-from urban_growth.core.framework.findings import area_text, names_layer
+from urban_growth.core.framework.findings import names_layer
+from urban_growth.core.framework.phrases import area_text
 
 pytestmark = pytest.mark.usefixtures("work")
 ROW, COLUMN = np.indices((70, 90))

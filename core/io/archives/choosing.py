@@ -81,7 +81,7 @@ def unpack_layer(source: Source, scratch: Path, feedback: Feedback, raster: bool
     feedback.assume(f"{found.name} is read from {archive.name}.")
     found = replace(found, name=_name(source, found.name, chosen[0].path, inner), origin=str(source))
     if source.year and found.year and source.year != found.year:
-        way = ask_for_dates(feedback).strip()
+        way = ask_for_dates(feedback)
         feedback.find(_OTHER_YEAR.of(archive.name, member=found.name, year=found.year, way=way))
     return found
 

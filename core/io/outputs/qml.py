@@ -21,12 +21,6 @@ def _label(style: Style, entry: Entry) -> str:
     return re.sub(r"\d(?=( less| more)?$)", lambda digit: digit[0] + words, entry.label)
 
 
-def _ink(entry: Entry) -> str:
-    """The colour that, at the entry's opacity, gives the entry's colour on white."""
-    seen = bytes.fromhex((entry.colour or "#ffffff")[1:])
-    return "#" + bytes(max(round(255 - (255 - part) / entry.opacity), 0) for part in seen).hex()
-
-
 def raster_qml(style: Style) -> str:
     root = Element("qgis", version="3.22.0", styleCategories="Symbology")
     renderer = root.add("pipe").add("rasterrenderer", band=style.band, opacity=1, alphaBand=-1)
@@ -42,8 +36,13 @@ def raster_qml(style: Style) -> str:
         holder.add("rampLegendSettings", useContinuousLegend=0)
     for entry in style.entries:
         value = "inf" if style.kind == "steps" and entry is style.entries[-1] else entry.value
-        alpha = round(255 * entry.opacity) if entry.colour else 0
-        holder.add(tag, value=value, color=_ink(entry), alpha=alpha, label=_label(style, entry))
+        holder.add(
+            tag,
+            value=value,
+            color=entry.colour or "#ffffff",
+            alpha=255 * bool(entry.colour),
+            label=_label(style, entry),
+        )
     return _text(root)
 
 

@@ -20,9 +20,10 @@ NAME_TAG = "URBAN_GROWTH_NAME"
 DOMAIN = "URBAN_GROWTH"
 """The metadata domain of the setting. QGIS's information panel lists only the default one."""
 SETTING_TAG, FUTURES_TAG, ZONES_TAG = "URBAN_GROWTH_SETTING", "URBAN_GROWTH_FUTURES", "URBAN_GROWTH_ZONES"
+START_TAG = "URBAN_GROWTH_START"
 PEOPLE_TAGS = tuple(f"URBAN_GROWTH_PEOPLE{part}" for part in ("", "_START", "_HOLDS", "_PAST_TOWN", "_PAST"))
 COVER_TAGS = tuple(f"URBAN_GROWTH_COVER_{part}" for part in ("RUN", "START", "CHANGE"))
-IN_DOMAIN = (SETTING_TAG, FUTURES_TAG, ZONES_TAG, *PEOPLE_TAGS, *COVER_TAGS)
+IN_DOMAIN = (SETTING_TAG, FUTURES_TAG, ZONES_TAG, START_TAG, *PEOPLE_TAGS, *COVER_TAGS)
 
 URBAN, EXCLUDED, INCENTIVE, COMMITTED, ROAD, STATION = 1, 2, 4, 8, 16, 32
 """The bits of a setting. A cell is URBAN at the start, and has any other that applies by the end year."""
@@ -45,6 +46,11 @@ def setting_of(land: Landscape, end_year: int) -> Array:
 def setting_tags(setting: Array) -> dict[str, str]:
     """For the metadata domain DOMAIN of a raster with the same shape."""
     return {SETTING_TAG: packed(setting, "u1")}
+
+
+def start_tags(land: Landscape) -> dict[str, str]:
+    """As `setting_tags`, for a map of years, which an animation draws the town from: 0 outside, 1 open and 2 urban."""
+    return {START_TAG: packed(land.valid.view(np.uint8) + (land.urban & land.valid), "u1")}
 
 
 class Drawing(NamedTuple):

@@ -20,6 +20,8 @@ GREENS = ("#d9f0d3", "#a6dba0", "#5aae61", "#1b7837", "#00441b")
 PURPLES = ("#e7e1f2", "#cbc0e3", "#a08cc8", "#7f5fb0", "#5c2d91", "#35065f")
 BRIGHT = ("#a811a8", "#d81b7a", "#f4442e", "#fb7d07", "#ffb000")
 """Stands out both from a dark grey city and from pale open land."""
+PROTECTED, INCENTIVE, COMMITTED, NEW_ROAD = GREEN, SKY, PURPLE, BLUE
+"""Of what a scenario changes, wherever that is drawn."""
 DIVERGING = ("#2166ac", "#67a9cf", "#d1e5f0", None, "#fddbc7", "#ef8a62", "#b2182b")
 
 
@@ -29,8 +31,6 @@ class Entry:
     colour: str | None
     """None is transparent."""
     label: str
-    opacity: float = 1
-    """In QGIS, where a pale but solid colour would glare on a dark map. `colour` is how it looks on white."""
 
 
 @dataclass(frozen=True)
@@ -83,15 +83,18 @@ def blend(colour: str, other: str, share: float) -> str:
 def probability(
     caption: str = "Chance of being built", colours: Sequence[str] = ("#fff5d1", "#fedd8e", *WARM[2:])
 ) -> Style:
-    """The lowest chance that is drawn lets the map beneath show."""
+    """Its colours are solid, as a see-through one would be darker than the rest on a dark map."""
     labels = ("2% or less", "2 to 10%", "10 to 25%", "25 to 50%", "50 to 75%", "75 to 90%", "Over 90%")
     limits = [limit + 1e-6 for limit in (0.02, 0.1, 0.25, 0.5, 0.75, 0.9)]  # Float32's 0.1 is a little over 0.1
-    none, faint, *rest = steps(caption, [*limits, 1], (None, *colours), labels).entries
-    return Style("steps", caption, (none, replace(faint, opacity=0.3), *rest))
+    return steps(caption, [*limits, 1], (None, *colours), labels)
 
 
 def result(start: str, end: str) -> Style:
     return classes("Urban land", (0, None, "Open land"), (1, GREY, f"Urban {start}"), (2, VERMILION, f"New {end}"))
+
+
+def years(first: int, last: int, caption: str = "Year built") -> Style:
+    return ramp(caption, first, last, BRIGHT, whole=True)
 
 
 def urban(colour: str = DARK) -> Style:
@@ -111,10 +114,10 @@ def changes() -> Style:
     return classes(
         "Changed by the scenario",
         (0, None, "Unchanged"),
-        (1, GREEN, "Newly protected"),
-        (2, SKY, "Incentive"),
-        (3, PURPLE, "Committed"),
-        (4, BLUE, "New road or station"),
+        (1, PROTECTED, "Newly protected"),
+        (2, INCENTIVE, "Incentive"),
+        (3, COMMITTED, "Committed"),
+        (4, NEW_ROAD, "New road or station"),
     )
 
 

@@ -7,8 +7,10 @@ import errno
 import math
 import re
 import shutil
+import sqlite3
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
@@ -125,10 +127,18 @@ def save_vector(path: Path, features: Features) -> None:
             if shutil.disk_usage(path.parent).free < 10**6:
                 raise OSError(errno.ENOSPC, "No space left on device") from error
             raise
+        if driver == "GPKG" and not crs:
+            _leave_undefined(plain)
     cut = 10 if driver == "ESRI Shapefile" else None
     lines = bool(shapes) and "Line" in shapes[0].geom_type
     qml = vector_qml(features.style, features.field[:cut], height_field and height_field[:cut], lines)
     path.with_suffix(".qml").write_text(qml, encoding="utf-8")
+
+
+def _leave_undefined(geopackage: str | Path) -> None:
+    """GDAL writes "no CRS" as a local one, which GDAL before 3.9 takes as real, and QGIS then cannot transform."""
+    with closing(sqlite3.connect(geopackage)) as database, database:
+        database.execute("UPDATE gpkg_spatial_ref_sys SET definition = 'undefined' WHERE srs_name = 'Undefined SRS'")
 
 
 def save_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

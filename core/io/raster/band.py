@@ -17,6 +17,7 @@ from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
 from ...framework.findings import Concern, Weight
+from ...framework.phrases import Phrase, listed_with_and
 from ...framework.source import Source
 from ..grid.ground import centre, measure_cell
 from ..grid.locating import MapExtent, apply, bounds_of, locator, windows_under
@@ -31,7 +32,7 @@ _SEVERAL_BANDS = Concern(
     "several_bands",
     Weight.WARNING,
     "{layer} has {bands} bands, and band 1 is used.",
-    "For another, {way}",
+    "For another, {way}. {picture}",
     confirmable=False,
 )
 
@@ -52,8 +53,8 @@ class Reading:
     def choose_band(self) -> str:
         """The words that tell the user how to choose a band, to end a message's sentence."""
         if self.band_option:
-            return f"set {self.band_option} or end the path in |band=2"
-        return "end the path in |band=2, or in QGIS show that band alone"
+            return Phrase("set {option} or end the path in |band=2", option=self.band_option)
+        return Phrase("end the path in |band=2, or in QGIS show that band alone")
 
 
 BY_BAND = Reading(colours=False)
@@ -77,13 +78,13 @@ class Survey:
 
     def describe(self) -> str:
         if not len(self.values):
-            return "no data at all"
+            return Phrase("no data at all")
         if len(self.values) > 30:
-            return f"values from {self.values[0]:.6g} to {self.values[-1]:.6g}"
-        parts = [f"{value:.6g} ({count:,} cells)" for value, count in zip(self.values, self.counts)]
-        return (
-            f"only the value {parts[0]}" if len(parts) == 1 else f"the values {', '.join(parts[:-1])} and {parts[-1]}"
-        )
+            return Phrase("values from {low:.6g} to {high:.6g}", low=self.values[0], high=self.values[-1])
+        parts = [Phrase("{value:.6g} ({count:,} cells)", value=v, count=n) for v, n in zip(self.values, self.counts)]
+        if len(parts) == 1:
+            return Phrase("only the value {value}", value=parts[0])
+        return Phrase("the values {values}", values=listed_with_and(parts))
 
 
 class _Quiet(Feedback):
@@ -215,9 +216,9 @@ class RasterBand:
         if self.tags.get("URBAN_GROWTH_OUTPUT") == "CLASS_CHANCES":
             return  # it is compared whole, and refused as anything else
         if self.source.band is None and self.band_count > 1:
-            picture = " It looks like a colour picture: to choose classes by colour, give values like #dc1414."
-            way = f"{self._choose_band}.{picture * self._looks_coloured}"
-            self.feedback.find(_SEVERAL_BANDS.of(self.name, bands=len(self.band_names), way=way))
+            picture = Phrase("It looks like a colour picture: to choose classes by colour, give values like #dc1414.")
+            advice: dict[str, Any] = {"way": self._choose_band, "picture": picture if self._looks_coloured else ""}
+            self.feedback.find(_SEVERAL_BANDS.of(self.name, bands=len(self.band_names), **advice))
         elif len(self.band_names) > 1:
             self.feedback.assume(f"Band {self.band} of {self.name} is used.")
 

@@ -17,6 +17,7 @@ import numpy as np
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.findings import Concern, Weight
+from ...framework.phrases import Phrase, listed_with_and
 from ..themes.recognition import class_names_of as class_names_of
 from ..themes.recognition import product_of
 
@@ -171,9 +172,12 @@ def describe(survey: Survey, names: Mapping[float, str]) -> str:
     if len(survey.values) > 64 or not any(value in names for value in survey.values.tolist()):
         return survey.describe()
     parts = [
-        f"{with_name(code, names)} ({count:,} cells)" for code, count in zip(survey.values.tolist(), survey.counts)
+        Phrase("{name} ({count:,} cells)", name=with_name(code, names), count=count)
+        for code, count in zip(survey.values.tolist(), survey.counts)
     ]
-    return f"only the class {parts[0]}" if len(parts) == 1 else f"the classes {', '.join(parts[:-1])} and {parts[-1]}"
+    if len(parts) == 1:
+        return Phrase("only the class {name}", name=parts[0])
+    return Phrase("the classes {names}", names=listed_with_and(parts))
 
 
 def _like(values: Array, number: float) -> Any:
@@ -212,7 +216,10 @@ def drop_flags(raster: RasterBand, survey: Survey, rule: ValueRule, label: str) 
         return survey
     flags = flags[~np.isin(flags, rule.named)]
     if len(flags):
-        cells, listed = survey.counts[np.isin(survey.values, flags)].sum(), " and ".join(f"{flag:g}" for flag in flags)
+        cells, listed = (
+            survey.counts[np.isin(survey.values, flags)].sum(),
+            listed_with_and([f"{flag:g}" for flag in flags]),
+        )
         raster.feedback.find(_FLAGGED.of(raster.name, flags=listed, cells=cells, option=label))
     return drop_values(raster, survey, flags.tolist())
 

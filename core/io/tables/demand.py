@@ -13,6 +13,7 @@ import numpy as np
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
+from ...framework.findings import Concern, Weight
 from ...models.protocol import Plan
 from .choosing import ROW, folded
 from .choosing import listed as some_of
@@ -23,6 +24,7 @@ from .text import CODE_PAGES
 TOTALS = "Demand totals (DEMAND_TOTALS)"
 CAUTION = "Caution: "
 """A row's note that holds this is passed on as a warning, so that a doubt about a downloaded table stays with it."""
+_CAUTIONED = Concern("table_cautioned", Weight.WARNING, "{caution}", confirmable=False)
 _EVERYWHERE = ("all", "total", "totals", "sum", "grand_total", "all_zones")
 
 
@@ -71,7 +73,8 @@ class DemandTable:
                 raise self.table.problem(row, "the year or the amount is out of range. Correct or remove that row.")
         for note in entries.table.cells("note") if entries.table.columns.count("note") == 1 else ():
             for caution in note.split(CAUTION)[1:]:
-                feedback.warn(caution.strip())
+                feedback.find(_CAUTIONED.of(self.name, caution=caution.strip()))
+                feedback.announce()  # or all but the first of this kind would be only a line in the log
         self.years, self._amounts = np.array(entries.years, np.int64), np.array(entries.amounts)
         self._per_head = None if options.land_per_head is None else np.full(len(self.years), options.land_per_head)
         if entries.per_head is not None:

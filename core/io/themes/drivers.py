@@ -11,6 +11,7 @@ import scipy
 from ...analysis.distance import distance_to
 from ...arrays import Array
 from ...framework.errors import UserError
+from ...framework.phrases import Phrase
 from ...landscape import COVER, DRIVER, ELEVATION, Landscape
 from ..opening import AnyLayer
 from ..raster.band import RasterBand
@@ -60,7 +61,7 @@ def _filled(region: Region, layer: RasterBand, values: Array, valid: Array) -> A
     if not (known & valid).any():
         raise UserError(f"{layer.name} has no data in the study area. Check its CRS, extent and no-data value.")
     if layer is not region.layers.dem:  # its gaps are reported with the slope
-        region.warn_uncovered(layer.name, valid & ~known, valid, "They take its median value.")
+        region.warn_uncovered(layer.name, valid & ~known, valid, Phrase("They take its median value."))
     return np.where(known, values, np.median(values[known & valid])).astype(np.float32)
 
 

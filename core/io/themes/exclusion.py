@@ -11,6 +11,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.errors import UserError
+from ...framework.phrases import Phrase
 from ...grid import Grid
 from ...landscape import FORBIDDEN
 from ..opening import AnyLayer
@@ -127,7 +128,7 @@ def _from_vector(vector: Vector, grid: Grid, chosen: Array | None, closed_lines:
             f"boundaries of excluded land, set {_LINES} to inside; line confirms this reading."
         )
     if chosen is None:
-        ask_if_all_land(vector, parts, grid, EXCLUDED, "excluded", least=0.5)
+        ask_if_all_land(vector, parts, grid, EXCLUDED, Phrase("excluded"), least=0.5)
     return cells * np.uint8(FORBIDDEN)
 
 

@@ -32,7 +32,7 @@ _OFF_THE_MAP = Concern(
     "people_off_the_map",
     Weight.WARNING,
     "{count:,} polygons of {layer} reach beyond the study area, and {people:,.0f} of their people are taken to live "
-    "there.",
+    "outside it.",
     "If all of them live in the study area, clip the polygons to it.",
 )
 _PART_OF_TOWN = Concern(

@@ -15,6 +15,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.feedback import Feedback
+from ...framework.phrases import Phrase
 from ...framework.source import Source
 from .products import PRODUCTS, Product
 
@@ -156,6 +157,8 @@ def class_names_of(raster: RasterBand, survey: Survey | None = None) -> dict[flo
 
 def ask_for_dates(feedback: Feedback) -> str:
     """A further sentence for a message about a doubtful year, in a tool that can be told the year."""
-    years, start = "Years (YEARS)", "Start year (START_YEAR)"
-    ways = (f"the dates in {years} or {start}", f"the dates in {years}", f"the date in {start}")
-    return feedback.remedy(*(f" To settle that, give {way}." for way in ways))
+    return feedback.remedy(
+        Phrase("To settle that, give the dates in Years (YEARS) or Start year (START_YEAR)."),
+        Phrase("To settle that, give the dates in Years (YEARS)."),
+        Phrase("To settle that, give the date in Start year (START_YEAR)."),
+    )

@@ -122,7 +122,7 @@ def read_roads(
     if networks and last_observed is not None and networks[0][0] <= last_observed and not options.year_field:
         networks[0] = (ALWAYS, networks[0][1])
     elif networks and networks[0][0] != ALWAYS and not added:
-        feedback.assume(f"There are no roads until {networks[0][0]}.")
+        feedback.assume(f"The roads are dated {networks[0][0]} or later, and have no effect before then.")
     return tuple(networks)
 
 

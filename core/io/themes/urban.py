@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import Array, best
 from ...framework.errors import UserError
 from ...framework.findings import Concern, Weight
+from ...framework.phrases import Phrase
 from ...grid import Grid
 from ..raster.band import RasterBand, Survey
 from ..raster.pictures import own_colours
@@ -245,8 +246,12 @@ class UrbanRaster:
         return int(np.count_nonzero(~self._rule.matches(self.survey.values)))
 
     def explain_empty(self) -> str:
-        rule = f" match Urban values ({self._stated})" if self._stated else " are urban"
-        return f"No cells of {self.name}{rule}: in the study area it holds {describe(self.survey, self.names)}."
+        facts = {"layer": self.name, "held": describe(self.survey, self.names), "rule": self._stated}
+        if self._stated:
+            return Phrase(
+                "No cells of {layer} match Urban values ({rule}): in the study area it holds {held}.", **facts
+            )
+        return Phrase("No cells of {layer} are urban: in the study area it holds {held}.", **facts)
 
     def valid(self) -> Array:
         def known(values: Array, missing: Array) -> Array:

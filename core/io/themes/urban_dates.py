@@ -131,6 +131,6 @@ def _without_projections(dated: list[tuple[int, UrbanSource]]) -> list[tuple[int
         feedback = dated[0][1].layer.feedback
         feedback.warn(
             f"What {names} shows for {years} cannot have been observed: dates after today, and GHSL's 2025 and 2030, "
-            f"are projections. {outcome}.{ask_for_dates(feedback)}"
+            f"are projections. {outcome}. {ask_for_dates(feedback)}".strip()
         )
     return observed or dated

@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.findings import Concern, Weight
+from ...framework.phrases import Phrase
 from ...grid import Grid
 from ..opening import AnyLayer
 from ..vector.all_land import ask_if_all_land
@@ -68,7 +69,7 @@ class UrbanVector:
         small = sum(area for area in areas if area < cell) >= sum(areas) / 2
         self._footprints = options.cover is None and small
         if chosen is None and not small and not options.year_field:
-            ask_if_all_land(vector, self._parts, grid, URBAN, "taken as urban")
+            ask_if_all_land(vector, self._parts, grid, URBAN, Phrase("taken as urban"))
         if self._footprints and areas:
             vector.feedback.assume(
                 f"The shapes of {self.name} are smaller than a cell, so a cell is urban if it holds one or is half "
@@ -76,7 +77,7 @@ class UrbanVector:
             )
 
     def explain_empty(self) -> str:
-        return f"No cells of the study area are urban in {self.name}."
+        return Phrase("No cells of the study area are urban in {layer}.", layer=self.name)
 
     def valid(self) -> Array:
         return np.ones(self._grid.shape, bool)

@@ -15,6 +15,7 @@ from shapely.ops import unary_union
 from ...analysis.land.coverage import Coverage, Rings
 from ...arrays import Array
 from ...framework.errors import UserError
+from ...framework.phrases import joined, listed_with_and
 from ...grid import Grid
 from ..grid.ground import overlap
 from ..vector.burning import burn, insides
@@ -140,4 +141,4 @@ def told_apart(names: Iterable[str]) -> list[str]:
 
 
 def some_of(names: Sequence[str], most: int = 5) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
+    return listed_with_and(names, most) if len(names) > most else joined(*names, between=", ")

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.findings import Concern, Finding, Weight
+from ...framework.phrases import joined
 from ...land_change.series import CoverSeries, without_diagonal
 from ...land_change.windows import NONE
 
@@ -99,7 +100,7 @@ def check_series(series: CoverSeries, names: Sequence[str]) -> Iterator[Finding]
         if table.trace() / whole - by_chance < 0.1 * (1 - by_chance) and changed[-1] > whole / 4:
             yield DISAGREE.of(names[k + 1], None, km2=changed[-1] * cell, **pair)
         elif cells := int((before + after)[alone].sum()):
-            classes = ", ".join(np.array(series.names)[alone])
+            classes = joined(*np.array(series.names)[alone].tolist(), between=", ")
             weight = None if cells > 0.01 * whole else Weight.TRIFLE
             yield LISTS_DIFFER.of(names[k + 1], weight, classes=classes, km2=cells * cell, **pair)
         if k:

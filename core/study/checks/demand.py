@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...forecasting.trend import HIGH, LOW, trend_of
-from ...framework.findings import Concern, Finding, Weight, area_text
+from ...framework.findings import Concern, Finding, Weight
+from ...framework.phrases import Phrase
 from ...landscape import History, Landscape
 from ...models.allocation import ZONES
 from ...models.protocol import Plan
@@ -47,7 +48,8 @@ def check_demand(name: str, from_table: bool, plan: Plan, history: History, cell
     times = plan.total / expected
     if LOW / _FAR / 2 <= times <= HIGH * _FAR:
         return None
-    advice = "Check Demand unit (DEMAND_UNIT), and the table's row and column." if from_table else "Check its unit."
+    in_table = Phrase("Check Demand unit (DEMAND_UNIT), and the table's row and column.")
+    advice = in_table if from_table else Phrase("Check its unit.")
     sizes = {"km2": plan.total * cell_km2, "trend_km2": expected * cell_km2}
     weight = Weight.SERIOUS if times > HIGH * _ABSURD else None
     return FAR_FROM_TREND.of(name, weight, year=plan.years[-1], since=trend.since, advice=advice, **sizes)
@@ -59,6 +61,7 @@ def check_met(wanted: int, built: float, land: Landscape) -> Finding | None:
         return None
     cell, short = land.grid.cell_km2, wanted - built
     room = int(np.count_nonzero(land.buildable()))
-    where = f": only {area_text(room * cell)} is open" if room < wanted else " in some zones" * (ZONES in land.layers)
+    where = Phrase(" in some zones") if ZONES in land.layers else ""
+    where = Phrase(": only {km2} is open", km2=room * cell) if room < wanted else where
     weight = Weight.WARNING if short < 0.001 * wanted else None
     return UNMET.of("the demand", weight, km2=short * cell, cells=short, demand_km2=wanted * cell, where=where)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.findings import Concern, Finding, Weight
+from ...framework.phrases import Phrase, joined
 from ...io.raster.band import RasterBand
 from ...io.raster.value_rules import class_names_of
 from ...io.themes.exclusion import Exclusion
@@ -64,7 +65,8 @@ def check_excluded(exclusion: Exclusion, town: Town, since: float, planned: bool
     raster = isinstance(layer, RasterBand)
     if not resistance[town.valid].any():
         held = Texture(layer, town).range_text() if isinstance(layer, RasterBand) else ""
-        return NOTHING.of(layer.name, advice=f"It holds {held}. Say which forbid growth in {_VALUES}." * raster)
+        which = Phrase("It holds {held}. Say which forbid growth in Excluded values (EXCLUDED_VALUES).", held=held)
+        return NOTHING.of(layer.name, advice=which if raster else "")
     gravest = Weight.WARNING if planned else Weight.SERIOUS if stated else Weight.NONSENSE
     graded = Texture(layer, town) if isinstance(layer, RasterBand) and not stated else None
     if graded and set(graded.values.tolist()) <= {0, 1}:
@@ -84,7 +86,7 @@ def check_together(names: Sequence[str], resistance: Array, town: Town) -> Findi
     """A finding if the layers of these `names`, which give this `resistance`, leave no land between them."""
     if not town.open.any() or (town.open & (resistance < FORBIDDEN)).any():
         return None
-    advice, together = _advice(True, True), f"Excluded land ({', '.join(names)})"
+    advice, together = _advice(True, True), Phrase("Excluded land ({layers})", layers=joined(*names, between=", "))
     return EVERYTHING.of(together, Weight.SERIOUS, km2=0, open_km2=town.km2(town.open), advice=advice)
 
 
@@ -112,7 +114,7 @@ def _against_town(
     if share_of(town.urban, closed) > 0.8 and hemmed > 0.5 and mostly:
         weight = Weight.NONSENSE
     sizes = {"km2": town.km2(town.urban & closed), "town_km2": town.km2(town.urban), **areas}
-    grown = f", with {share_of(growth, closed):.0%} of its past growth" * bool(growth.any())
+    grown = Phrase(", with {share:.0%} of its past growth", share=share_of(growth, closed)) if growth.any() else ""
     return HOLDS_TOWN.of(name, min(weight, gravest), growth=grown, advice=advice, **sizes)
 
 
@@ -128,12 +130,17 @@ def _holds_town(town: Town, closed: Array) -> bool:
 
 def _advice(raster: bool, classes: bool) -> str:
     if classes:
-        return f"Check which of its values forbid growth in {_VALUES}. A distance belongs in a forecast's DRIVERS."
+        return Phrase(
+            "Check which of its values forbid growth in Excluded values (EXCLUDED_VALUES). A distance belongs in a "
+            "forecast's DRIVERS."
+        )
     if raster:
-        return f"If 1 marks where building is allowed, as in PLUS and FLUS, set {_VALUES} to 0."
-    return (
-        f"If only some of its features forbid growth, choose them with {_VALUES} and Excluded class field. If it marks "
-        "where building is allowed, give it as Study area."
+        return Phrase(
+            "If 1 marks where building is allowed, as in PLUS and FLUS, set Excluded values (EXCLUDED_VALUES) to 0."
+        )
+    return Phrase(
+        "If only some of its features forbid growth, choose them with Excluded values (EXCLUDED_VALUES) and Excluded "
+        "class field. If it marks where building is allowed, give it as Study area."
     )
 
 
@@ -144,5 +151,5 @@ def _as_classes(layer: RasterBand, texture: Texture, town: Town) -> Finding | No
     codes = texture.is_classes and sum(value % 5 != 0 for value in values) > 3
     if texture.high > 20 and not named and not codes:
         return None
-    effect = "hardly slows growth" if texture.high <= 20 else "may not be what is meant"
+    effect = Phrase("hardly slows growth") if texture.high <= 20 else Phrase("may not be what is meant")
     return CLASSES.of(layer.name, held=texture.range_text(), effect=effect, km2=town.km2(town.valid))

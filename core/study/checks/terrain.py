@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.findings import Concern, Finding, Weight
+from ...framework.phrases import Phrase
 from ...io.themes.role_words import named_role
 from .texture import Texture
 from .town import Town
@@ -65,13 +66,14 @@ def check_heights(heights: Texture, slope: Array | None, town: Town, metres: flo
     if top := heights.scaled_to:
         weight = Weight.TRIFLE if stated else Weight.SERIOUS if top == 1 and slope is not None else Weight.WARNING
         return HEIGHTS_SCALED.of(heights.name, weight, **land)
-    like = _unlike_terrain(heights) or ("slope" if _is_slope(heights) else None)
+    like = _unlike_terrain(heights) or (Phrase("slope") if _is_slope(heights) else None)
     return NOT_HEIGHTS.of(heights.name, Weight.TRIFLE if stated else None, like=like, **land) if like else None
 
 
 def check_slopes(slopes: Texture, town: Town, unit: str) -> Finding | None:
     """`unit` is percent or degrees."""
     median, degrees, held = slopes.in_town, unit == "degrees", slopes.range_text()
+    unit = Phrase("degrees") if degrees else Phrase("percent")
     percent = 100 * math.tan(math.radians(min(median, 89))) if degrees else median
     beyond = slopes.percentile(1) < -1 or slopes.percentile(99) > (90 if degrees else 300)
     if percent > _STEEP_TOWN or beyond:
@@ -79,21 +81,21 @@ def check_slopes(slopes: Texture, town: Town, unit: str) -> Finding | None:
             Weight.NONSENSE if median > (90 if degrees else 100) else None if town.tells or beyond else Weight.WARNING
         )
         return SLOPES_UNREAL.of(slopes.name, weight, km2=town.km2(town.urban), held=held, median=median, unit=unit)
-    like = _unlike_terrain(slopes)
+    like: str | None = _unlike_terrain(slopes)
     if slopes.scaled_to == 1 and slopes.high > 0.9:
-        like = "slopes that were scaled from 0 to 1"
+        like = Phrase("slopes that were scaled from 0 to 1")
     elif not like and (named_role(slopes.name) == "DEM" or _is_height(slopes)):
-        like = "elevation"
+        like = Phrase("elevation")
     return NOT_SLOPES.of(slopes.name, km2=town.km2(town.valid), held=held, like=like, unit=unit) if like else None
 
 
 def _unlike_terrain(texture: Texture) -> str | None:
     """What a raster looks like, if that is neither heights nor slopes."""
     if texture.is_classes or (len(texture.values) == 1 and texture.share_known < 0.9):
-        return "a mask" if len(texture.values) <= 2 else "a map of classes"
+        return Phrase("a mask") if len(texture.values) <= 2 else Phrase("a map of classes")
     if texture.is_distance:
-        return "a distance"
-    return "a count of people or buildings" if texture.is_count else None
+        return Phrase("a distance")
+    return Phrase("a count of people or buildings") if texture.is_count else None
 
 
 def _is_slope(texture: Texture) -> bool:
@@ -101,7 +103,7 @@ def _is_slope(texture: Texture) -> bool:
     if not (texture.is_surface and 0 <= texture.low <= 1 and texture.high < 300):
         return False
     rough = texture.smoothness < 1.5 and texture.percentile(50) < 0.45 * texture.percentile(99)
-    return rough or named_role(texture.name) in ("SLOPE", "SLOPE_DEGREES")
+    return rough or named_role(texture.name) in ("SLOPE", "SLOPE_DEGREES", "SLOPE_PERCENT")
 
 
 def _is_height(texture: Texture) -> bool:

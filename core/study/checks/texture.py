@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Array
+from ...framework.phrases import Phrase, joined
 from ...io.raster.band import RasterBand
 from ...io.raster.resampling import Resampler
 from .town import Town
@@ -116,7 +117,8 @@ class Texture:
     def range_text(self) -> str:
         """Its values in words, to follow "holds"."""
         if not len(self.values):
-            return "no data"
+            return Phrase("no data")
         if len(self.values) > 8:
-            return f"values from {self.low:,.6g} to {self.high:,.6g}"
-        return f"only the values {', '.join(f'{value:g}' for value in self.values)}"
+            return Phrase("values from {low:,.6g} to {high:,.6g}", low=self.low, high=self.high)
+        each = [Phrase("{value:g}", value=value) for value in self.values]
+        return Phrase("only the values {values}", values=joined(*each, between=", "))

@@ -14,9 +14,10 @@ from ...analysis.land.scenarios import difference
 from ...arrays import Array
 from ...framework.conditions import listing
 from ...framework.errors import UserError
-from ...framework.findings import Concern, Weight, serious_in
+from ...framework.findings import Concern, Weight, evidence_of, serious_in
 from ...framework.job import FINDINGS_TAG
 from ...framework.parameters import Layer
+from ...framework.phrases import Phrase
 from ...grid import Grid
 from ...io.outputs import run_tags, styles
 from ...io.outputs.writing import masked
@@ -177,7 +178,7 @@ def names_of_runs(layers: Sequence[RasterBand]) -> list[str]:
         layers[0].feedback.assume(f"In the order given, {renamed}.")
     for name, layer in zip(names, layers):
         for found in serious_in(layer.tags.get(FINDINGS_TAG)):
-            layer.feedback.find(_CARRIED.of(name, evidence=found["evidence"]))
+            layer.feedback.find(_CARRIED.of(name, evidence=evidence_of(found)))
     return names
 
 
@@ -200,9 +201,11 @@ def _start(region: JobRegion, starts: dict[str, Array], first: str, baseline: Ar
     name, recorded = next(iter(starts.items()), ("", None))
     if layer := region.layer(URBAN):
         (urban, known), forecast = read_start(region), ~np.isnan(baseline)
-        region.warn_uncovered(layer.name, forecast & ~known, forecast, "They are taken to be open land.")
+        region.warn_uncovered(layer.name, forecast & ~known, forecast, Phrase("They are taken to be open land."))
         gap = known & ~urban & ~forecast
-        region.warn_uncovered(first, gap, known & ~urban, f"They are open in {layer.name}, and are left out.")
+        region.warn_uncovered(
+            first, gap, known & ~urban, Phrase("They are open in {other}, and are left out.", other=layer.name)
+        )
         if recorded is not None and (cells := np.count_nonzero(urban != recorded)):
             region.feedback.warn(
                 f"{layer.name} is used as the start, but differs in {cells:,} cells from the map that {name} started "

@@ -13,7 +13,7 @@ from ...compute.ensemble import Ensemble
 from ...framework.job import Job
 from ...framework.tool import Output, Returns
 from ...io.outputs import styles
-from ...io.outputs.run_tags import setting_of, setting_tags
+from ...io.outputs.run_tags import setting_of, setting_tags, start_tags
 from ...io.outputs.styles import Style
 from ...io.outputs.writing import NODATA, masked
 from ...landscape import Landscape, ObservedGrowth
@@ -89,7 +89,8 @@ class GrowthOutputs:
         return raster
 
     def write_map(self, output: Output, what: str, values: Array, style: Style) -> None:
-        year, record = self.end if self.dated else None, self.record() if output == PROBABILITY else None
+        year = self.end if self.dated else None
+        record = self.record() if output == PROBABILITY else start_tags(self.land) if output == YEAR else None
         write_raster(self.job, output, self.name(what), self.land.grid, values, style, year, record=record)
 
     def record(self) -> dict[str, str]:
@@ -113,7 +114,7 @@ class GrowthOutputs:
     @property
     def year_style(self) -> Style:
         caption = "Year built" if self.dated else "Step built"
-        return styles.ramp(caption, self.plan.years[0], self.end, styles.BRIGHT, whole=True)
+        return styles.years(self.plan.years[0], self.end, caption)
 
     def _year(self) -> tuple[Array, Style]:
         return self.on_new_cells(self.years, "int16"), self.year_style

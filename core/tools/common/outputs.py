@@ -64,3 +64,8 @@ def skill_numbers(figure_of_merit: float, lead: Lead | None) -> Returns:
     """What a tool that tests a prediction returns of it."""
     interval: Returns = {LEAD_LOW: lead.low, LEAD_HIGH: lead.high, VERDICT: lead.verdict} if lead else {}
     return {PLACED: placed_share(figure_of_merit), **interval}
+
+
+def area_pairs(years: Iterable[int], km2: Iterable[float]) -> str:
+    """Areas by date as the tools return them, like 2000:12.5,2010:14."""
+    return ",".join(f"{year}:{area:.6g}" for year, area in zip(years, km2))

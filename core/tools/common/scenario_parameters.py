@@ -85,8 +85,9 @@ COMMITTED_YEAR_FIELD = Field(
 ROAD_PULL = Number(
     "ROAD_PULL",
     "Pull of new roads",
-    "How many times a new road multiplies the odds of being built beside it. By default it draws growth only as far "
-    "as roads did in the past, which may be not at all.",
+    "How many times a new road multiplies the odds of being built beside it. By default it draws growth as far as "
+    "roads did in the past, which may be not at all; if the maps cannot show that, the usual pull is assumed. The "
+    "log says how strong it is.",
     minimum=WEAKEST,
     maximum=STRONGEST,
 ).only(given(ROADS), NEW_ROADS)

@@ -9,6 +9,7 @@ from ...analysis.land.scenarios import area_of
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
+from ...framework.phrases import Phrase
 from ...io.themes.zones import Zones, some_of
 from .compared_runs import ComparedRuns
 
@@ -34,15 +35,22 @@ class ZoneSums:
             feedback.assume(f"Zones of {zones.layer} overlap. Shared land counts in each zone, but once in the totals.")
         names = np.array(zones.names, object)
         if not mapped.all():
+            cause = Phrase("off the map or wholly urban") if runs.urban is None else Phrase("off the map")
             feedback.warn(
-                f"These zones have no data, being off the map{' or wholly urban' * (runs.urban is None)}, so their "
-                f"figures are left empty: {some_of(list(names[mapped == 0]))}."
+                Phrase(
+                    "These zones have no data, being {cause}, so their figures are left empty: {zones}.",
+                    cause=cause,
+                    zones=some_of(list(names[mapped == 0])),
+                )
             )
         # Without the urban land, a cell that has no probability may well be urban, and so is no gap.
         if (partial := (mapped > 0) & ((on_grid if runs.urban is None else mapped) < 0.99 * self.area_km2)).any():
             feedback.warn(
-                "These zones lie partly off the map or on cells without data, so their figures are for the mapped part "
-                f"only: {some_of(list(names[partial]))}."
+                Phrase(
+                    "These zones lie partly off the map or on cells without data, so their figures are for the mapped "
+                    "part only: {zones}.",
+                    zones=some_of(list(names[partial])),
+                )
             )
 
     def each(self, values: Array | FewCells) -> Array:

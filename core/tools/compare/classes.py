@@ -12,6 +12,7 @@ import numpy as np
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.job import Job
+from ...framework.ranges import figure
 from ...framework.tool import Output, Returns
 from ...io.outputs.cover_tags import CLASS_CHANCES, LAND_COVER, CoverRun, code_table, cover_style, read_cover_run
 from ...io.outputs.writing import masked
@@ -22,7 +23,6 @@ from ...io.themes.zones import zone_labels
 from ...land_change.series import CoverSeries, looked_up, without_diagonal
 from ...land_change.windows import NONE
 from ...report.page import Report
-from ...report.ranges import figure
 from ..common.class_parameters import CARBON
 from ..common.compared_runs import names_of_runs
 from ..common.outputs import write_raster, write_table
@@ -96,7 +96,7 @@ def compare_classes(job: Job, region: JobRegion) -> Returns:
         job.feedback.info(text)
     write_table(job, own.TABLE, HEADER, _rows(found))
     start, (codes, nodata) = series.maps[0], code_table(series.classes)
-    alike = np.logical_and.reduce([one.result == baseline.result for one in others])
+    alike = np.logical_and.reduce([one.result == baseline.result for one in found.runs])
     classes = np.where(alike, (baseline.result != start) * np.uint8(IN_EVERY), np.uint8(IN_SOME))
     write_raster(
         job,
@@ -193,6 +193,10 @@ def _rows(found: ClassRuns) -> Iterator[list[object]]:
         for i, j in np.argwhere(without_diagonal(km2 + base)).tolist():
             ends = classes[i].code, classes[i].name, classes[j].code, classes[j].name
             yield [run.name, "transition", WHOLE, *ends, np.nan, km2[i, j], base[i, j], km2[i, j] - base[i, j], "km2"]
+        swaps = without_diagonal(found.series.cross_km2(baseline.result, run.result))
+        for i, j in np.argwhere(swaps).tolist():
+            ends = classes[i].code, classes[i].name, classes[j].code, classes[j].name
+            yield [run.name, "instead", WHOLE, *ends, np.nan, swaps[i, j], 0.0, swaps[i, j], "km2"]
 
 
 def _summary(found: ClassRuns) -> Iterator[str]:

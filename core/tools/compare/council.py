@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
+from ...framework.ranges import Ranged, count
 from ...housing.indicators import LEAST_RATE
 from ...report.page import Report
-from ...report.ranges import Ranged, count
 from ...report.statements import BY_RULE
 from . import declaration as own
 from .indicators import Indicators

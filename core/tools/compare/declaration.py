@@ -22,7 +22,8 @@ PROBABILITIES = Layer(
     "PROBABILITIES",
     "Probabilities, the baseline first",
     "Two or more rasters of the chance of being built, from 0 to 1, from any model. The others are set against the "
-    "first. For runs of Forecast land-cover change, give any one raster of each.",
+    "first. One alone can be summed by zones or exposure. "
+    "For runs of Forecast land-cover change, give any one raster of each.",
     required=True,
     many=True,
     vector=False,

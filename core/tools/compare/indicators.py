@@ -10,10 +10,10 @@ import numpy as np
 
 from ...analysis.land.coverage import FewCells
 from ...arrays import Array
+from ...framework.ranges import Ranged
 from ...housing.indicators import UNITS, Standing, Taken, people_measures
 from ...io.outputs import run_tags
 from ...io.outputs.people_tags import PeopleRun
-from ...report.ranges import Ranged
 from ..common.compared_runs import ComparedRun, ComparedRuns
 from ..common.drawn_runs import ends_of
 from .lands import Lands

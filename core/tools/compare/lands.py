@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from ...analysis.land.coverage import FewCells
 from ...analysis.land.scenarios import Classes
 from ...arrays import Array
 from ...forecasting.levers import distance_in_metres
+from ...framework.phrases import Phrase
 from ...grid import Grid
 from ...io.opening import AnyLayer
 from ...io.outputs import run_tags
@@ -20,7 +22,7 @@ from ...io.region import Region
 from ...io.tables.classes import read_carbon
 from ...io.themes.affected import EXPOSURE, cover_shares, exposed_polygons, exposed_share
 from ...io.themes.levers import read_stations
-from ...io.themes.zones import Zones, told_apart
+from ...io.themes.zones import told_apart
 from ...io.vector.classes import parts_for_layers
 from ...io.vector.layer import Vector
 from ...land_change.series import MapClass
@@ -37,7 +39,7 @@ TOTAL, ZONE, NO_ZONE, COVER, EXPOSED, FORM, CHANGE, DISTANCE = (
     "change",
     "distance",
 )
-STATIONS = "stations"
+STATIONS, EXPOSED_IN_ZONE = "stations", "exposure_in_zone"
 FORMS = ("Infill", "Edge", "Leapfrog")
 _BAND_LIMITS = (500, 1000, 2000, 5000)
 _BANDS = ("On the changed land", "Within 0.5 km", "0.5 to 1 km", "1 to 2 km", "2 to 5 km", "Over 5 km")
@@ -57,11 +59,10 @@ def whole(grid: Grid) -> Lands:
     return Lands(TOTAL, ["All land"], lambda values: np.array([analysis.area_of(values, grid)]))
 
 
-def by_zone(zones: Zones, runs: ComparedRuns, region: Region) -> list[Lands]:
+def by_zone(sums: ZoneSums) -> list[Lands]:
     """Each zone, and the land that is in none."""
-    sums = ZoneSums(zones, runs, region.feedback)
     outside = Lands(NO_ZONE, ["Outside every zone"], lambda values: np.array([sums.outside(values)]))
-    return [Lands(ZONE, zones.names, sums.each), outside]
+    return [Lands(ZONE, sums.zones.names, sums.each), outside]
 
 
 def by_cover(raster: RasterBand, runs: ComparedRuns, region: Region) -> Lands:
@@ -74,7 +75,7 @@ def by_cover(raster: RasterBand, runs: ComparedRuns, region: Region) -> Lands:
             np.subtract(rest, share, out=rest)
             yield share
         if (gap := runs.growing & (rest > 1e-4)).any():
-            region.warn_uncovered(raster.name, gap, runs.growing, "Their growth is listed under No data.")
+            region.warn_uncovered(raster.name, gap, runs.growing, Phrase("Their growth is listed under No data."))
             names.append("No data")
             yield rest * gap
 
@@ -107,9 +108,22 @@ def near_stations(layers: Sequence[Vector], reach: float, runs: ComparedRuns) ->
         yield Lands(STATIONS, [name], Classes.of_shares([near], runs.mapped, runs.grid).sums)
 
 
-def exposed(layers: Sequence[AnyLayer], values: str | None, runs: ComparedRuns, region: Region) -> Iterator[Lands]:
+def exposed(
+    layers: Sequence[AnyLayer], values: str | None, zones: ZoneSums | None, runs: ComparedRuns, region: Region
+) -> Iterator[Lands]:
+    """The land that each layer exposes, in all and in each of any `zones`."""
     for name, share in exposure_shares(layers, values, runs.growing, region):
         yield Lands(EXPOSED, [name], Classes.of_shares([share], runs.mapped, runs.grid).sums)
+        if zones:
+            names = [f"{name} in {zone}" for zone in zones.zones.names]
+            yield Lands(EXPOSED_IN_ZONE, names, partial(_exposed_by_zone, zones, np.nan_to_num(share)))
+
+
+def _exposed_by_zone(zones: ZoneSums, share: Array, values: Array | FewCells) -> Array:
+    if not isinstance(values, FewCells):
+        return zones.each(values * share)
+    own = share.ravel()[values.numbers]
+    return zones.each(FewCells(values.numbers, own if values.values is None else own * values.values))
 
 
 def exposure_shares(
@@ -121,7 +135,7 @@ def exposure_shares(
     for layer, name, rule in zip(layers, told_apart(layer.name for layer in layers), rules):
         if isinstance(layer, RasterBand):
             share = exposed_share(layer, grid, rule, sum(is_raster) > 1 and not own_rules)
-            region.warn_uncovered(name, needed & np.isnan(share), needed, "They count as not exposed.")
+            region.warn_uncovered(name, needed & np.isnan(share), needed, Phrase("They count as not exposed."))
         else:
             if rule and own_rules:
                 region.feedback.warn(f"{EXPOSURE.values} applies only to rasters, so all of {name} counts. Filter it.")

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 from ...analysis.land.scenarios import difference
 from ...arrays import Array
+from ...framework.ranges import Ranged
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...report.page import Report
-from ...report.ranges import Ranged
 from ...report.side_by_side import Outline, Panel, Underlay, Window, side_by_side, window_of
 from ..common.compared_runs import ComparedRun, ComparedRuns
 from .council import describe_indicators, describe_zones
@@ -64,16 +64,18 @@ def write_report(
         "The figures are only as good as the runs behind them, whose own reports say how they were tested. No "
         "difference is tested against what such a policy really did.",
     )
-    report.heading("Where the scenarios differ")
-    _maps(
-        report,
-        runs,
-        window,
-        [Panel(one.name, difference(one.chance, baseline.chance), _outlines(one)) for one in others],
-        styles.difference(),
-        f"Each scenario's chance less that of {baseline.name}. Blue land is spared, and red land takes more growth. "
-        "Differences of 2 points or less are not coloured, though over much land they can add up to a large area.",
-    )
+    if others:
+        report.heading("Where the scenarios differ")
+        _maps(
+            report,
+            runs,
+            window,
+            [Panel(one.name, difference(one.chance, baseline.chance), _outlines(one)) for one in others],
+            styles.difference(),
+            f"Each scenario's chance less that of {baseline.name}. Blue land is spared, and red land takes more "
+            "growth. Differences of 2 points or less are not coloured, though over much land they can add up to a "
+            "large area.",
+        )
     for heading, column, topics in _SECTIONS:
         if rows := table.across(*topics):
             report.heading(heading)
@@ -81,7 +83,8 @@ def write_report(
     if indicators:
         describe_zones(report, indicators)
     _forms(report, runs, table)
-    _displacement(report, table)
+    if others:
+        _displacement(report, table)
     report.heading("Land that is likely to be built in every scenario")
     _maps(
         report,

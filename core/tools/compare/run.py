@@ -28,6 +28,7 @@ from ..common.outputs import write_raster, write_table
 from ..common.parameters import REPORT, ZONE_FIELD
 from ..common.region import JobRegion
 from ..common.scenario_parameters import BASELINE
+from ..common.zone_sums import ZoneSums
 from . import declaration as own
 from . import lands
 from .classes import are_class_runs, compare_classes
@@ -43,10 +44,11 @@ _SETTINGS_TAG = "URBAN_GROWTH_PARAMETERS"
 
 def run(job: Job) -> Returns:
     feedback, count, percent = job.feedback, len(job.listed(own.PROBABILITIES)), job[own.LIKELY_FROM]
-    if count < 2:
+    if count < 2 and not any(map(job.given, (own.ZONES, own.EXPOSURE, own.LAND_COVER))):
         raise UserError(
             f"{own.PROBABILITIES.title} holds only {job.listed(own.PROBABILITIES)[0].name}, and a comparison needs two "
-            "or more. Give the baseline's probability first, and then each scenario's."
+            "or more. Give the baseline's probability first, and then each scenario's. One alone can be summed by "
+            "zones, exposure or land cover."
         )
     by_class = all(
         read_tag(source, RESULT_TAG) in (LAND_COVER, CLASS_CHANCES) for source in job.listed(own.PROBABILITIES)
@@ -113,11 +115,12 @@ def _check_runs(region: JobRegion, runs: ComparedRuns) -> None:
 def _divide(job: Job, region: JobRegion, runs: ComparedRuns, people: bool) -> list[list[lands.Lands]]:
     """For each scenario, the pieces of land that get a row. If there are `people`, that near stations does."""
     shared = [lands.whole(runs.grid)]
-    for polygons in region.vectors(own.ZONES):
-        shared += lands.by_zone(read_zones(polygons, job[ZONE_FIELD], runs.grid, merge=False), runs, region)
+    zoned = [read_zones(polygons, job[ZONE_FIELD], runs.grid, merge=False) for polygons in region.vectors(own.ZONES)]
+    sums = ZoneSums(zoned[0], runs, region.feedback) if zoned else None
+    shared += lands.by_zone(sums) if sums else []
     if cover := region.raster(own.LAND_COVER):
         shared.append(lands.by_cover(cover, runs, region))
-    shared += lands.exposed(region.opened(own.EXPOSURE), job[own.EXPOSURE_VALUES], runs, region)
+    shared += lands.exposed(region.opened(own.EXPOSURE), job[own.EXPOSURE_VALUES], sums, runs, region)
     if people or job.listed(own.STATIONS):
         shared += lands.near_stations(region.vectors(own.STATIONS), job[own.STATION_REACH], runs)
     job.settle(own.STATIONS_KNOWN, shared[-1].topic == lands.STATIONS)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...report.ranges import Ranged, figure
+from ...framework.ranges import Ranged, figure
 from ..common.compared_runs import ComparedRun, ComparedRuns
 from .lands import CHANGE, DISTANCE, EXPOSED, FORM, ZONE
 from .table import ComparisonTable, Row

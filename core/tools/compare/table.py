@@ -10,7 +10,7 @@ import numpy as np
 from ...analysis.land.coverage import FewCells
 from ...analysis.land.scenarios import difference
 from ...arrays import Array
-from ...report.ranges import Ranged
+from ...framework.ranges import Ranged
 from ..common.compared_runs import ComparedRuns
 from ..common.drawn_runs import DrawnRuns, ends_of
 from .indicators import Indicators

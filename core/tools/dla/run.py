@@ -11,6 +11,7 @@ from ...arrays import Array
 from ...compute.ensemble import Ensemble
 from ...framework.errors import UserError
 from ...framework.job import Job
+from ...framework.phrases import Phrase
 from ...framework.tool import Returns
 from ...io.grid.gridding import NOMINAL_CELL
 from ...io.raster.band import RasterBand
@@ -128,7 +129,7 @@ class DlaSimulation(Simulation):
 
 def _source_weights(region: Region, layer: RasterBand, land: Landscape) -> Array:
     weights = region.surface(layer)
-    region.warn_uncovered(layer.name, np.isnan(weights) & land.valid, land.valid, "No walker starts there.")
+    region.warn_uncovered(layer.name, np.isnan(weights) & land.valid, land.valid, Phrase("No walker starts there."))
     weights[np.isnan(weights) | ~land.valid] = 0
     if weights.min() < 0 or not np.isfinite(weights.max()):
         raise UserError(

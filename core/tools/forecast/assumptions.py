@@ -6,11 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
+from ...framework.ranges import Ranged, count, figure
 from ...io.outputs import styles
 from ...io.outputs.people_tags import PeopleRun
 from ...report import maps
 from ...report.page import Report
-from ...report.ranges import Ranged, count, figure
 from ...report.statements import BY_RULE
 from ..common.parameters import DEMAND, LAND_PER_HEAD, NEW_AREA, NEW_CELLS
 from .scenario import Assumption, Scenario

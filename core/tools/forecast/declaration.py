@@ -94,6 +94,13 @@ FIGURE_OF_MERIT = Returned("FIGURE_OF_MERIT", "Figure of merit out of sample")
 NAIVE_FIGURE_OF_MERIT = Returned("NAIVE_FIGURE_OF_MERIT", "Figure of merit of the best naive rule")
 BRIER = Returned("BRIER", "Brier score in the test")
 STATEMENT = Returned("STATEMENT", "The statement of skill, as the report words it", text=True)
+PAST_KM2 = Returned("PAST_KM2", "Urban area at each date, as year:km² pairs", text=True)
+TO_YEAR = Returned("TO_YEAR", "The year in which the forecast ends")
+TEST_YEARS = Returned("TEST_YEARS", "The years that the test spanned")
+DOUBTED_TEST = Returned("DOUBTED_TEST", "1 if noise or simulated maps leave the test without meaning, or else 0")
+ROAD_ODDS = Returned("ROAD_ODDS", "How many times an added road with no stated pull multiplies the odds on it")
+ROAD_ODDS_FROM = Returned("ROAD_ODDS_FROM", "Whether that is learned from the maps, or assumed", text=True)
+FOR_A_BRIEF = (PAST_KM2, TO_YEAR, TEST_YEARS, DOUBTED_TEST, ROAD_ODDS, ROAD_ODDS_FROM)
 HISTORY_GIVEN = Circumstance("with urban maps of two or more dates", "Add an earlier map")
 GRAVITY_FITTED = Circumstance("when gravity is fitted, which is done on this machine", "Add that model")
 TABLE_IN_STUDY = Circumstance("when the amount comes from a demand table", "Give one")
@@ -164,6 +171,7 @@ TOOL = Tool(
         BRIER,
         *SKILL,
         STATEMENT,
+        *FOR_A_BRIEF,
     ),
     tags=("predict", "projection", "future", "scenario", "sprawl", "ensemble"),
 )

@@ -14,10 +14,12 @@ from ...forecasting.levers import Lever
 from ...forecasting.odds import Odds, OddsModel, latest
 from ...forecasting.towns import NewTowns
 from ...framework.feedback import Feedback
+from ...framework.phrases import Phrase
+from ...framework.tool import Returns
 from ...landscape import History
 from ...models.allocation import Allocator
 from ...models.protocol import Plan
-from ..common.scenario_parameters import COMMITTED, ROAD_PULL
+from .declaration import ROAD_ODDS, ROAD_ODDS_FROM
 from .scenario import Scenario
 
 _NO_PULL = 1.15
@@ -32,6 +34,8 @@ class GrownScenario(NamedTuple):
     """The map of the model's log-odds, without the planner's levers."""
     learned: str
     """What the model makes of new roads whose pull is not stated, and of new towns."""
+    roads: Returns
+    """The first of those as the numbers that a tool returns."""
 
 
 def grow_scenario(
@@ -54,7 +58,8 @@ def grow_scenario(
         odds = model.odds(allocator, ranked_as, history, scenario.unstated_roads, computing)
     with feedback.stage(0.8, 1):
         towns = _town_levers(model, odds, history, scenario, first, ranked_as, computing) if model.draws_growth else []
-    learned = _describe_new_roads(model, scenario, odds.roads, feedback), _describe_towns(towns, feedback)
+    on_roads, roads = _describe_new_roads(model, scenario, odds.roads, feedback)
+    learned = on_roads, _describe_towns(towns, feedback)
 
     def grown(own: Plan) -> Growth:
         cells = allocator if own is plan else Allocator(scenario.fitted, own)
@@ -63,17 +68,25 @@ def grow_scenario(
     growth, asked = sizing(grown) if sizing else (grown(plan), plan.total or 0)
     for name in growth.idle:
         feedback.warn(
-            f"{name} has no effect, as it sets no open land apart where growth is still to be placed. Check that its "
-            "strength is not 1, that its zone has demand, and that its land is not already excluded, committed or sure "
-            "to be built."
+            Phrase(
+                "{layer} has no effect, as it sets no open land apart where growth is still to be placed. Check that "
+                "its strength is not 1, that its zone has demand, and that its land is not already excluded, committed "
+                "or sure to be built.",
+                layer=name,
+            )
         )
     if excess := (growth.plan.total or 0) - asked:
         feedback.warn(
-            f"The committed land exceeds the amount of growth{' in some zones' * (plan.zone_quota is not None)} by "
-            f"{excess * land.grid.cell_km2:,.4g} km². It is all built, which leaves nothing for other land there. "
-            f"State a larger amount, or check {COMMITTED.title}."
+            Phrase(
+                "The committed land exceeds {amount} by {km2}. It is all built, which leaves nothing for other land "
+                "there. State a larger amount, or check Committed land (COMMITTED).",
+                amount=Phrase("the amount of growth")
+                if plan.zone_quota is None
+                else Phrase("the amount of growth in some zones"),
+                km2=excess * land.grid.cell_km2,
+            )
         )
-    return GrownScenario(growth, allocator.as_map(odds.logits), " ".join(filter(None, learned)))
+    return GrownScenario(growth, allocator.as_map(odds.logits), " ".join(filter(None, learned)), roads)
 
 
 def _town_levers(
@@ -109,21 +122,30 @@ def _describe_towns(levers: Sequence[Lever], feedback: Feedback) -> str:
     return text
 
 
-def _describe_new_roads(model: OddsModel, scenario: Scenario, levers: Sequence[Lever], feedback: Feedback) -> str:
-    """Log and return a sentence on what the model makes of added roads that have no stated pull, if there are any."""
+def _describe_new_roads(
+    model: OddsModel, scenario: Scenario, levers: Sequence[Lever], feedback: Feedback
+) -> tuple[str, Returns]:
+    """Log and return what the model makes of added roads that have no stated pull, as a sentence and as numbers."""
     if not (scenario.unstated_roads and levers):
-        return ""
+        return "", {}
     factors = np.full(scenario.due.size, np.nan, np.float32)
     for lever in levers:
         factors[lever.cells] = np.nan_to_num(factors[lever.cells], nan=1) * lever.factors
     on_road = factors[(scenario.unstated_roads[-1][1].ravel() > 0) & ~np.isnan(factors)]
     if not len(on_road):
-        return ""
+        return "", {}
     times, own = float(np.median(on_road)), any(member.has_learned_roads(scenario.fitted) for member in model.members)
     source, names = "Going by past growth" if own else "By the usual value", ", ".join(scenario.unstated_names)
     text = f"{source}, {names} gives the land on it {times:.1f} times the odds."
     if times < _NO_PULL:
-        feedback.warn(f"{text} So it draws little or no growth. If you expect more, state {ROAD_PULL.title}.")
+        feedback.warn(
+            Phrase(
+                "{layer} gives the land on it only {times:.1f} times the odds, so it draws little or no growth. If you "
+                "expect more, state Pull of new roads (ROAD_PULL).",
+                layer=names,
+                times=times,
+            )
+        )
     else:
         feedback.assume(text)
-    return text
+    return text, {ROAD_ODDS: times, ROAD_ODDS_FROM: "learned" if own else "assumed"}

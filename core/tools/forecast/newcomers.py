@@ -9,8 +9,8 @@ import numpy as np
 from ...analysis.noise import spaced
 from ...arrays import Array
 from ...forecasting.trend import shares_by_zone, trend_of
-from ...framework.findings import area_text
 from ...framework.job import Job
+from ...framework.phrases import area_text
 from ...housing import drift
 from ...housing.capacity import PRECISION, by_zone
 from ...io.tables.demand import DemandTable

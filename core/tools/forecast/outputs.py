@@ -18,6 +18,7 @@ from ...forecasting.futures import FUTURES, DrawnFutures, Futures
 from ...forecasting.growth import years_of
 from ...forecasting.odds import FORECAST_TITLE, OddsModel
 from ...framework.job import Job
+from ...framework.ranges import Ranged
 from ...framework.tool import Returns
 from ...framework.values import Values
 from ...io.outputs import run_tags, styles
@@ -27,7 +28,6 @@ from ...landscape import History, ObservedGrowth
 from ...models.allocation import ZONES
 from ...models.protocol import Plan, Run
 from ...report.page import Report
-from ...report.ranges import Ranged
 from ..common.demand import PlannedGrowth
 from ..common.growth_outputs import GrowthOutputs
 from ..common.outputs import write_raster
@@ -130,7 +130,8 @@ class ForecastOutputs(GrowthOutputs):
                 (FUTURE, RESULT, "possible future", self._result(run.cells)),
                 (FUTURE_YEAR, YEAR, "possible future by year", (self.years_map(run), self.year_style)),
             ):
-                write_raster(job, output, self.name(what), self.land.grid, values, style, self.end, role)
+                record = run_tags.start_tags(self.land) if role is YEAR else None
+                write_raster(job, output, self.name(what), self.land.grid, values, style, self.end, role, record=record)
         if job.wants(CHANGES) and self.scenario.marks.any():
             self.write_map(CHANGES, "changes", self.scenario.classes(), styles.changes())
         if not self.people:

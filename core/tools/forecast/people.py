@@ -12,8 +12,8 @@ from ...forecasting.growth import Growth
 from ...forecasting.odds import latest
 from ...forecasting.trend import paced
 from ...framework.errors import UserError
-from ...framework.findings import area_text
 from ...framework.job import Job
+from ...framework.phrases import Phrase, area_text
 from ...housing.capacity import by_zone, grow_until_housed
 from ...housing.spreading import Housing, on_cells, recent_density
 from ...io.outputs.people_tags import PastPeople, PeopleRun
@@ -46,7 +46,7 @@ class People:
         table: DemandTable | None,
         zone_names: Sequence[str],
     ) -> None:
-        self._zone_names = ["the land outside the zones", *zone_names]
+        self._zone_names = [Phrase("the land outside the zones"), *zone_names]
         self._job, self._feedback, self._land, self._history = job, job.feedback, land, history
         table = table if table and table.counts_people else None
         self.residents = read_residents(job, runs, region, land, history.years[-1])
@@ -138,17 +138,21 @@ class People:
         if not housing.short.any():
             return
         full = [
-            f"{self._zone_names[k]} ({housing.short[k]:,.0f})" for k in np.argsort(-housing.short) if housing.short[k]
+            Phrase("{zone} ({people:,.0f})", zone=self._zone_names[k], people=housing.short[k])
+            for k in np.argsort(-housing.short)
+            if housing.short[k]
         ]
-        advice = "Allow higher densities or more land" if self.zoning else "Exclude less land"
+        advice = Phrase("Exclude less land, or raise Infill share (INFILL_SHARE).")
+        if self.zoning:
+            advice = Phrase("Allow higher densities or more land, or raise Infill share (INFILL_SHARE).")
+        by_zones = housing.zones is not None and bool(self.zoning or newcomers.zones is not None)
         self._feedback.find(
             UNHOUSED.of(
                 "the demand",
                 people=max(round(housing.short.sum()), 1),
                 wanted=np.maximum(newcomers.added[:, -1], 0).sum(),
-                where=f", in {some_of(full)}"
-                * (housing.zones is not None and bool(self.zoning or newcomers.zones is not None)),
-                advice=f"{advice}, or raise {own.INFILL_SHARE.title}.",
+                where=Phrase(", in {zones}", zones=some_of(full)) if by_zones else "",
+                advice=advice,
                 km2=max((growth.plan.total or 0) - growth.built, 0) * self._land.grid.cell_km2,
             )
         )

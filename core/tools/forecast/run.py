@@ -28,7 +28,7 @@ from ...study.study import Study
 from .. import find_member
 from ..common.circumstances import SUITABILITY_USED
 from ..common.demand import demand_zones
-from ..common.outputs import skill_numbers, write_model_file
+from ..common.outputs import area_pairs, skill_numbers, write_model_file
 from ..common.parameters import EXCLUDED, PARAMETERS, REPORT
 from ..common.planning import GrowthRequest
 from ..common.region import JobRegion
@@ -37,6 +37,7 @@ from ..common.skill import VERDICT
 from .amount import first_plan, plan_forecast
 from .declaration import (
     BRIER,
+    DOUBTED_TEST,
     FIGURE_OF_MERIT,
     GRAVITY_FITTED,
     HIGH_KM2,
@@ -45,7 +46,10 @@ from .declaration import (
     MODELS,
     NAIVE_FIGURE_OF_MERIT,
     OUTPUT,
+    PAST_KM2,
     STATEMENT,
+    TEST_YEARS,
+    TO_YEAR,
     TOOL,
 )
 from .model_file import read_model
@@ -136,7 +140,8 @@ def run(job: Job) -> Returns:
         from .report import write_report
 
         write_report(outputs, past, model, summary, evidence, study, noise, runs)
-    numbers.update({LOW_KM2: low, HIGH_KM2: high, STATEMENT: verdict})
+    numbers.update({LOW_KM2: low, HIGH_KM2: high, STATEMENT: verdict, **outputs.grown.roads})
+    numbers.update({PAST_KM2: area_pairs(past.years, past.km2), TO_YEAR: outputs.end})
     if summary is None:
         return {**numbers, VERDICT: UNTESTED}
     return {
@@ -146,6 +151,8 @@ def run(job: Job) -> Returns:
         FIGURE_OF_MERIT: summary.figures[FORECAST_TITLE],
         NAIVE_FIGURE_OF_MERIT: summary.best_naive[1],
         BRIER: summary.brier,
+        TEST_YEARS: summary.years,
+        DOUBTED_TEST: int(bool(summary.caveat)),
     }
 
 

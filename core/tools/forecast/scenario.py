@@ -24,6 +24,7 @@ from ...forecasting.levers import (
 from ...framework.conditions import Circumstance
 from ...framework.job import Job
 from ...framework.parameters import Layer
+from ...framework.phrases import Phrase
 from ...framework.values import Values
 from ...io.grid.placing import place_layers
 from ...io.opening import AnyLayer
@@ -119,7 +120,11 @@ class Scenario:
         cells = np.flatnonzero(self._open & ~zoned)
         self.levers.append(Lever(ALWAYS, cells, np.zeros(len(cells), np.float32)))
         if (empty := (self.due > 0) & ~zoned).any():
-            self._feedback.warn(f"{self._area(empty)} of the committed land has no density, so nobody lives there.")
+            self._feedback.warn(
+                Phrase(
+                    "{km2} of the committed land has no density, so nobody lives there.", km2=self._grid.area_km2(empty)
+                )
+            )
         resistance = np.zeros(zoned.shape, np.uint8) if self.land.resistance is None else self.land.resistance.copy()
         resistance[self._open & ~zoned & (self.due == 0)] = FORBIDDEN
         self.land, free = replace(self.land, resistance=resistance), self.fitted.buildable()
@@ -140,9 +145,12 @@ class Scenario:
         for one in layers:
             option = getattr(ROLES[one.role][1], "title", "")
             if one.since > self._plan.years[-1]:
+                late = {"layer": one.name, "year": one.year}
                 self._feedback.warn(
-                    f"{one.name} has no effect: {'by its name ' * one.named}it applies from {one.year}, after the end "
-                    f"year. Change {option} or the end year."
+                    f"{one.name} has no effect: by its name it applies from {one.year}, after the end year. Change "
+                    f"{option} or the end year."
+                    if one.named
+                    else Phrase("{layer} has no effect: it applies from {year}, after the end year.", **late)
                 )
                 continue
             if one.named and one.since > self._plan.years[0]:
@@ -183,8 +191,11 @@ class Scenario:
         self.marks[(after >= FORBIDDEN) & (before < FORBIDDEN)] |= run_tags.EXCLUDED
         if (clash := (self.due > 0) & (after >= FORBIDDEN)).any():
             self._feedback.warn(
-                f"{self._area(clash)} of the committed land lies on excluded land. It is built all the same, as it "
-                f"has permission. If it should not be, take it out of {own.COMMITTED.title}."
+                Phrase(
+                    "{km2} of the committed land lies on excluded land. It is built all the same, as it "
+                    "has permission. If it should not be, take it out of Committed land (COMMITTED).",
+                    km2=self._grid.area_km2(clash),
+                )
             )
         after[self.due > 0] = 0
         return after
@@ -218,7 +229,13 @@ class Scenario:
         opened = [(since, cells) for since, cells in opened if since <= end and cells.any()]
         if not opened:
             if added:
-                self._feedback.warn(f"{names} adds no road by {end} that the baseline lacks. Check it and its years.")
+                self._feedback.warn(
+                    Phrase(
+                        "{layer} adds no road by {end} that the baseline lacks. Check it and its years.",
+                        layer=names,
+                        end=end,
+                    )
+                )
             return
         for _, cells in opened:
             self.marks[cells] |= run_tags.ROAD
@@ -269,8 +286,13 @@ class Scenario:
             due[~self._open] = 0
             if (late := (due > end) & (due != UNDATED)).any():
                 self._feedback.warn(
-                    f"{self._area(late)} of {layer.name} is due only after {end}, so it is treated like any other "
-                    "land. To count it, choose a later end year."
+                    Phrase(
+                        "{km2} of {layer} is due only after {end}, so it is treated like any other "
+                        "land. To count it, choose a later end year.",
+                        km2=self._grid.area_km2(late),
+                        layer=layer.name,
+                        end=end,
+                    )
                 )
                 due[late] = 0
             if (cells := due > 0).any():
@@ -285,8 +307,11 @@ class Scenario:
         """Whether none of a layer's `cells` is open land, of which it warns."""
         if empty := not (cells & self._open).any():
             self._feedback.warn(
-                f"{layer.name} has no effect: it covers no open cell of the study area. Check that it lies on land "
-                "that is not yet urban, and is no smaller than a cell."
+                Phrase(
+                    "{layer} has no effect: it covers no open cell of the study area. Check that it lies on land "
+                    "that is not yet urban, and is no smaller than a cell.",
+                    layer=layer.name,
+                )
             )
         return empty
 

@@ -47,7 +47,7 @@ def statement(summary: SkillSummary | None, years: int, findings: Sequence[Findi
 def describe_noise(noise: Noise, grid: Grid) -> str:
     """How much of the change between the maps looks like noise, and what is done about that."""
     if not noise.lost:
-        return "No urban land disappears from one map to the next, so none of their change looks like noise."
+        return "No urban land disappears from one map to the next, as in cleaned maps, so no noise can be measured."
     gained, lost = (f"{readable(float(f'{cells * grid.cell_km2:.3g}'))} km²" for cells in noise)
     share = f"About {noise.share:.0%}" if noise.share >= 0.005 else "Under 1%"
     return (

@@ -91,6 +91,7 @@ FUTURE = Output(
     "raster",
     "A map drawn by the chances, with patches like those of past change. It is no prediction.",
 )
+FUTURE_YEAR = replace(forecast.FUTURE_YEAR, help="When its new urban cells are built.").only(URBAN_NAMED)
 PROBABILITY = Output(
     "PROBABILITY", "Probabilities", "raster", "A band for each class: its chance in each cell at the end year."
 )
@@ -113,6 +114,7 @@ CHANGED_KM2 = Returned("CHANGED_KM2", "Land that changes class (km²)")
 BUILT_KM2 = Returned("BUILT_KM2", "New urban area (km²)")
 SHORT_CELLS = Returned("SHORT_CELLS", "Cells of the amounts that could not be met")
 CARBON_TONNES = Returned("CARBON_TONNES", "Change in the stock of carbon (t)")
+URBAN_CLASSES = Returned("URBAN_CLASSES", "The codes of the urban classes", text=True)
 METHOD = Returned("METHOD", "The method as it was run, in a paragraph", text=True)
 
 _FOR_URBAN = tuple(p for p in levers.LEVERS if p is not levers.EXCLUDED_YEARS)
@@ -149,11 +151,11 @@ TOOL = Tool(
         forecast.TOOL.own(shared.START_YEAR),
         *(*MAP_DETAILS, *shared.GRID, shared.CONFIRMED, *shared.COMPUTING),
     ),
-    (RESULT, FUTURE, PROBABILITY, AREAS, MATRIX, OUTPUT_FOLDER, forecast.OUTPUT, shared.REPORT),
+    (RESULT, FUTURE, FUTURE_YEAR, PROBABILITY, AREAS, MATRIX, OUTPUT_FOLDER, forecast.OUTPUT, shared.REPORT),
     (
         *(CHANGED_KM2, BUILT_KM2, forecast.LOW_KM2, forecast.HIGH_KM2, SHORT_CELLS, CARBON_TONNES),
         *(forecast.FIGURE_OF_MERIT, forecast.NAIVE_FIGURE_OF_MERIT, KAPPA, KAPPA_NO_CHANGE, *SKILL),
-        *(forecast.STATEMENT, METHOD, FINDINGS),
+        *(forecast.STATEMENT, METHOD, FINDINGS, URBAN_CLASSES, *forecast.FOR_A_BRIEF),
     ),
     "Pontius and others (2008), Comparing the input, output, and validation maps for several models of land change.",
     ("land use", "lulc", "molusce", "plus", "flus", "markov", "transition matrix", "kappa", "carbon", "classes"),

@@ -11,15 +11,19 @@ from ...forecasting.summary import UNTESTED
 from ...framework.tool import Output, Returns
 from ...io.outputs import styles
 from ...io.outputs.cover_tags import CLASS_CHANCES
+from ...io.outputs.run_tags import start_tags
 from ...io.outputs.writing import NODATA, Bands
 from ...land_change.series import without_diagonal
 from ...land_change.windows import NONE
+from ...landscape import Landscape
 from ...study.checks.cover import check_future
 from ..common.class_parameters import KAPPA, KAPPA_NO_CHANGE
-from ..common.outputs import write_raster, write_table
-from ..common.parameters import REPORT
+from ..common.outputs import area_pairs, write_raster, write_table
+from ..common.parameters import REPORT, YEAR
 from ..common.skill import LEAD_HIGH, LEAD_LOW, PLACED, VERDICT
+from ..forecast import declaration as forecast
 from ..forecast.declaration import FIGURE_OF_MERIT, HIGH_KM2, LOW_KM2, NAIVE_FIGURE_OF_MERIT, STATEMENT
+from ..forecast.run import simulated_dates
 from . import declaration as tool
 from .outcomes import AREAS_HEADER, MATRIX_HEADER, Outcomes
 from .wording import method, statement
@@ -28,7 +32,8 @@ _BITS = 2**16
 """Chances are rounded to so many parts of 1, which halves their file."""
 
 
-def write_outputs(outcomes: Outcomes) -> Returns:
+def write_outputs(outcomes: Outcomes, land: Landscape) -> Returns:
+    """`land` is the landscape at the start."""
     job, projection, series, test = outcomes.job, outcomes.projection, outcomes.series, outcomes.test
     feedback, end, urban = job.feedback, projection.end, projection.urban
     short, finding = projection.shortfall()
@@ -49,6 +54,11 @@ def write_outputs(outcomes: Outcomes) -> Returns:
                 outcomes.write_map(tool.FUTURE, "possible future", outcomes.future, end, record)
         with feedback.stage(0.25, 0.6):
             _write_chances(outcomes, record)
+    if urban and urban.drawn_years is not None and job.wants(tool.FUTURE_YEAR):
+        years = np.full(land.grid.shape, NODATA["int16"], np.int16)
+        years.ravel()[urban.drawn] = urban.drawn_years
+        title, style = f"{outcomes.title} possible future by year", styles.years(series.years[-1] + 1, end)
+        write_raster(job, tool.FUTURE_YEAR, title, land.grid, years, style, end, YEAR, record=start_tags(land))
     write_table(job, tool.AREAS, AREAS_HEADER, outcomes.area_rows())
     write_table(job, tool.MATRIX, MATRIX_HEADER, outcomes.matrix_rows())
     how = method(job, projection, outcomes.odds, test, outcomes.assumptions)
@@ -58,6 +68,7 @@ def write_outputs(outcomes: Outcomes) -> Returns:
         with feedback.stage(0.6, 1):
             write_report(outcomes, said, how)
     km2, (low, high) = outcomes.km2, (urban and urban.range_km2) or (None, None)
+    built = np.array([one.urban for one in series.classes])
     numbers: Returns = {
         tool.CHANGED_KM2: without_diagonal(km2).sum(),
         tool.BUILT_KM2: km2[projection.amounts.building].sum() if urban else None,
@@ -68,8 +79,14 @@ def write_outputs(outcomes: Outcomes) -> Returns:
         VERDICT: verdict if test else UNTESTED,
         STATEMENT: said,
         tool.METHOD: how,
+        tool.URBAN_CLASSES: ",".join(str(one.code) for one in series.classes if one.urban),
+        forecast.PAST_KM2: area_pairs(series.years, (outcomes.areas[year][1][built].sum() for year in series.years)),
+        forecast.TO_YEAR: end,
+        **(urban.roads if urban else {}),
     }
     if test:
+        numbers[forecast.TEST_YEARS] = test.years[1] - test.years[0]
+        numbers[forecast.DOUBTED_TEST] = int(bool(simulated_dates(outcomes.study.maps)))
         scores = test.overall
         numbers.update(
             {FIGURE_OF_MERIT: scores.own.figure_of_merit, NAIVE_FIGURE_OF_MERIT: scores.best_rule[1].figure_of_merit}

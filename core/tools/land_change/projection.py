@@ -9,8 +9,8 @@ import numpy as np
 from ...arrays import Array
 from ...compute.computing import Computing
 from ...forecasting.field import Mix, RandomField
-from ...framework.conditions import listing
-from ...framework.findings import Finding, Weight, area_text
+from ...framework.findings import Finding, Weight
+from ...framework.phrases import Phrase, listed_with_and
 from ...land_change.amounts import Amounts, Change
 from ...land_change.features import driver_maps
 from ...land_change.fitting import maps_at
@@ -92,10 +92,11 @@ class Projection:
         """The cells that are short at the end, and a finding that names each shortfall of any year."""
         names, cell = self.series.names, self.series.grid.cell_km2
         urban = max((self.urban.plan.total or 0) - self.urban.built, 0) if self.urban else 0
-        parts = [f"urban growth is {area_text(urban * cell)} short"] * bool(urban)
+        parts = [Phrase("urban growth is {km2} short", km2=urban * cell)] * bool(urban)
         for year, change in reversed(self.changes.items()):
             if found := _in_words(change, names, cell):
-                parts += [f"{text} in {year}" for text in found[:6]] + ["others"] * (len(found) > 6)
+                parts += [Phrase("{what} in {year}", what=text, year=year) for text in found[:6]]
+                parts += [Phrase("others")] * (len(found) > 6)
                 break
         cells = [_short(change) for change in self.changes.values()]
         if not parts:
@@ -107,9 +108,9 @@ class Projection:
         weight = Weight.WARNING if km2 < 0.001 * whole * cell else None
         at_end = self.changes[self.end]
         if not (urban or self.amounts.stated or self.amounts.totals):
-            return cells[-1], TOO_FROZEN.of("frozen land", km2=km2, parts=listing(parts, "and"))
+            return cells[-1], TOO_FROZEN.of("frozen land", km2=km2, parts=listed_with_and(parts))
         return cells[-1] + urban * (not at_end.off.any()), UNMET_AMOUNTS.of(
-            "the demand", weight, km2=km2, parts=listing(parts, "and")
+            "the demand", weight, km2=km2, parts=listed_with_and(parts)
         )
 
 
@@ -117,9 +118,13 @@ def _short(change: Change) -> float:
     return float(change.short.sum() + max(change.off.clip(0).sum(), -change.off.clip(None, 0).sum()))
 
 
-def _in_words(change: Change, names: list[str], cell: float) -> list[str]:
+def _in_words(change: Change, names: list[str], cell: float) -> list[Phrase]:
     """The largest first."""
-    found = [(change.short[i, j], f"{names[i]} to {names[j]}", "short") for i, j in np.argwhere(change.short > 0)]
-    found += [(abs(off), name, "over" if off > 0 else "under") for name, off in zip(names, change.off) if off]
-    words = {"short": "short", "over": "over its total", "under": "under its total"}
-    return [f"{what} is {area_text(cells * cell)} {words[way]}" for cells, what, way in sorted(found, reverse=True)]
+    found = [
+        Phrase("{origin} to {target} is {km2} short", origin=names[i], target=names[j], km2=change.short[i, j] * cell)
+        for i, j in np.argwhere(change.short > 0)
+    ]
+    for name, off in zip(names, change.off * cell):
+        found += [Phrase("{name} is {km2} over its total", name=name, km2=off)] * bool(off > 0)
+        found += [Phrase("{name} is {km2} under its total", name=name, km2=-off)] * bool(off < 0)
+    return sorted(found, key=lambda one: (one.values["km2"], one), reverse=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ...framework.ranges import Ranged, figure
 from ...io.outputs.writing import NODATA
 from ...land_change.amounts import Rates
 from ...land_change.measures import associations, patch_forms
@@ -13,7 +14,6 @@ from ...land_change.windows import NONE
 from ...models.drivers import group_of
 from ...report import classes as shown
 from ...report.page import Report
-from ...report.ranges import Ranged, figure
 from ..common.outputs import write_table
 from . import declaration as tool
 from .outcomes import AREAS_HEADER, MATRIX_HEADER, Outcomes

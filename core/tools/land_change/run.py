@@ -117,7 +117,7 @@ def run(job: Job) -> Returns:
         with feedback.stage(0.08, 0.35):
             urban = UrbanModel.of(job, stored, study, start if stored else land, history, computing)
         with feedback.stage(0.35, 0.45):
-            draw = job.wants(tool.FUTURE, shared.REPORT, tool.OUTPUT_FOLDER)
+            draw = job.wants(tool.FUTURE, tool.FUTURE_YEAR, shared.REPORT, tool.OUTPUT_FOLDER)
             growth, amounts = grow_urban(
                 urban, planned, amounts, series, history, scenario, record.first_totals, draw, computing
             )
@@ -147,7 +147,7 @@ def run(job: Job) -> Returns:
         [*wishes.assumptions, *scenario.assumptions], study, partial(driver_maps, land, history.years[-1]),
     )  # fmt: skip
     with feedback.stage(0.82, 1):
-        return write_outputs(outcomes)
+        return write_outputs(outcomes, start)
 
 
 def _fit(study: Study, series: CoverSeries, land: Landscape, computing: Computing) -> Fitted:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -15,15 +15,16 @@ from ...compute.randomness import run_seed
 from ...forecasting.field import RandomField
 from ...forecasting.form import usual_mix
 from ...forecasting.futures import Futures
-from ...forecasting.growth import Growth
+from ...forecasting.growth import Growth, years_of
 from ...forecasting.holdout import TooLittleGrowth
 from ...forecasting.odds import OddsModel
 from ...forecasting.summary import UNTESTED, SkillSummary
 from ...forecasting.trend import split_quota, trend_of
 from ...framework.conditions import listing
 from ...framework.feedback import Feedback
-from ...framework.findings import area_text
 from ...framework.job import Job
+from ...framework.phrases import area_text
+from ...framework.tool import Returns
 from ...io.outputs.model_file import ModelFile
 from ...land_change.amounts import Amounts
 from ...land_change.series import CoverSeries
@@ -80,6 +81,9 @@ class UrbanGrowth:
     drawn: Array | None
     range_km2: tuple[float, float] | None
     """The 80% range of the amount, if that is the trend's."""
+    drawn_years: Array | None = None
+    roads: Returns = field(default_factory=dict)
+    """As in `GrownScenario`."""
 
 
 def plan_urban(request: GrowthRequest, amounts: Amounts, name: str, land: Landscape, history: History) -> PlannedGrowth:
@@ -111,7 +115,8 @@ def grow_urban(
     feedback, plan, start = computing.feedback, planned.plan, series.maps[-1]
     first, by_class = first_plan(plan, first_totals), (amounts.touched & amounts.building).any()
     with feedback.stage(0, 0.45 if by_class else 0.9):
-        likeliest = growth = grow_scenario(urban.model, plan, history, scenario, first, computing).growth
+        growth, _, _, roads = grow_scenario(urban.model, plan, history, scenario, first, computing)
+        likeliest = growth
     if by_class:
         amounts, plans = _plans_by_class(amounts, growth, series, scenario, planned, feedback)
         del growth, likeliest
@@ -127,13 +132,15 @@ def grow_urban(
         with feedback.stage(0.45, 0.9):
             grow_scenario(urban.model, plans[0], history, scenario, first_plan(plans[0], None), computing, both)
         likeliest, growth = made[0], made[-1]
-    drawn = None
+    drawn = years = None
     if draw:
-        field = RandomField(urban.model.mix or usual_mix(scenario.land), start.shape, computing.seed)
-        drawn = Futures(growth, field).draw(run_seed(computing.seed, 0)).cells
+        noise = RandomField(urban.model.mix or usual_mix(scenario.land), start.shape, computing.seed)
+        future = Futures(growth, noise).draw(run_seed(computing.seed, 0))
+        drawn, years = future.cells, years_of(future, growth.plan)
     spread = planned.observed(history, scenario.land.buildable() | (growth.probability > 0), scenario.due > 0).range_km2
     cells = likeliest.likeliest.cells, likeliest.years
-    return UrbanGrowth(likeliest.plan, first, likeliest.built, growth.probability, *cells, drawn, spread), amounts
+    found = likeliest.built, growth.probability, *cells, drawn, spread, years, roads
+    return UrbanGrowth(likeliest.plan, first, *found), amounts
 
 
 def _plans_by_class(

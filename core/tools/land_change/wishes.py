@@ -9,8 +9,9 @@ import numpy as np
 
 from ...arrays import Array
 from ...framework.errors import UserError
-from ...framework.findings import Concern, Weight, area_text
+from ...framework.findings import Concern, Weight
 from ...framework.job import Job
+from ...framework.phrases import area_text
 from ...io.outputs import styles
 from ...io.tables.classes import TotalsTable, TransitionTable
 from ...io.themes.exclusion import ExclusionOptions, read_exclusions
@@ -30,7 +31,7 @@ from . import declaration as tool
 
 _VALUES = (
     "If 1 marks where change is allowed, as in PLUS and FLUS, set Frozen values (FROZEN_VALUES) to 0. A "
-    "distance belongs in Drivers (DRIVERS)."
+    "distance belongs in Further drivers (DRIVERS)."
 )
 FROZEN_CHANGE = Concern(
     "freezes_the_change",

@@ -13,7 +13,7 @@ from ...io.outputs.styles import Style
 from ...io.outputs.writing import masked
 from ...landscape import ALWAYS, FORBIDDEN, History, Landscape
 from ...report.page import Report
-from ..common.outputs import write_raster
+from ..common.outputs import area_pairs, write_raster
 from ..common.parameters import REPORT, URBAN, YEARS
 from ..common.planning import open_cell_km2
 from ..common.region import JobRegion
@@ -62,7 +62,7 @@ def run(job: Job) -> Returns:
 def _growth(land: Landscape, history: History) -> Returns:
     """The urban area at each date, and the trend of growth with its range. One map has no trend."""
     dated = [(year, urban) for year, urban in zip(history.years, history.maps) if year != ALWAYS]
-    areas: Returns = {AREAS: ",".join(f"{year}:{land.grid.area_km2(urban):.6g}" for year, urban in dated)}
+    areas: Returns = {AREAS: area_pairs((year for year, _ in dated), (land.grid.area_km2(one) for _, one in dated))}
     if len(history) < 2:
         return areas
     km2 = trend_of(history).rate * open_cell_km2(land)

@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
+from ...framework.phrases import Phrase
 from ...io.raster.band import RasterBand, Survey
 from ...io.raster.pictures import own_colours
 from ...io.raster.resampling import Resampler
@@ -42,7 +43,7 @@ def read_land_cover(
     first, second = (_indices(raster, codes, land) for raster in rasters)
     for raster, cover in zip(rasters, (first, second)):
         gap = land.valid & (cover == len(codes))
-        region.warn_uncovered(raster.name, gap, land.valid, "Rates of land-cover change come from the rest.")
+        region.warn_uncovered(raster.name, gap, land.valid, Phrase("Rates of land-cover change come from the rest."))
     present = np.flatnonzero(np.isin(np.arange(len(codes)), np.union1d(first, second)))
     renumber = np.searchsorted(present, np.arange(len(codes) + 1)).astype(np.uint8)
     first, second, codes = renumber[first], renumber[second], [codes[k] for k in present]

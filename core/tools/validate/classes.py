@@ -10,6 +10,7 @@ from ...analysis.scores.naive import NO_CHANGE
 from ...compute.computing import Computing
 from ...framework.errors import UserError
 from ...framework.job import Job
+from ...framework.phrases import Phrase
 from ...framework.tool import Returns
 from ...io.raster.band import RasterBand
 from ...io.raster.resampling import Resampler
@@ -67,7 +68,9 @@ def score_classes(job: Job, region: CoverRegion) -> Returns:
     classes, maps = region.read_classes(dated)
     valid = np.logical_and.reduce([cover != NONE for cover in maps])
     for layer, cover in zip(layers, maps):
-        region.warn_uncovered(layer.name, (maps[0] != NONE) & (cover == NONE), maps[0] != NONE, "They are not scored.")
+        region.warn_uncovered(
+            layer.name, (maps[0] != NONE) & (cover == NONE), maps[0] != NONE, Phrase("They are not scored.")
+        )
     start, observed, simulated = (np.where(valid, cover, np.uint8(NONE)) for cover in maps)
     if not (start != observed).any():
         raise UserError(

@@ -11,6 +11,7 @@ from ...analysis.scores.validation import ObservedChange
 from ...arrays import Array
 from ...framework.errors import UserError
 from ...framework.feedback import Feedback
+from ...framework.phrases import Phrase
 from ...io.opening import AnyLayer
 from ...io.raster.band import RasterBand, Survey
 from ...io.raster.pictures import own_colours
@@ -127,7 +128,7 @@ def read_scores(region: Region, layer: RasterBand | None, change: ObservedChange
     if missing.all():
         raise UserError(f"{layer.name} has no data on the land that was open at the start. Check its extent and CRS.")
     gap = change.candidates & np.isnan(surface)
-    region.warn_uncovered(layer.name, gap, change.candidates, "They count as the least likely.")
+    region.warn_uncovered(layer.name, gap, change.candidates, Phrase("They count as the least likely."))
     low, high = score[~missing].min(), score[~missing].max()
     score[missing] = min(low, 0)
     if ranks_only:

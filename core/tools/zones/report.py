@@ -10,6 +10,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from ...arrays import Array
+from ...framework.ranges import Ranged
 from ...io.outputs import styles
 from ...io.outputs.styles import Style
 from ...io.outputs.writing import masked
@@ -17,7 +18,6 @@ from ...io.themes.zones import Zones
 from ...report.charts import literal, panels
 from ...report.maps import raster_map
 from ...report.page import Report, readable
-from ...report.ranges import Ranged
 from ..common.compared_runs import ComparedRuns, difference_map
 from .styles import DIFFERENCE_STYLE, zone_style
 from .table import GROWTH, Totals, ZoneTable

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...analysis.land.scenarios import area_of, difference
 from ...arrays import Array
-from ...report.ranges import Ranged
+from ...framework.ranges import Ranged
 from ..common.compared_runs import ComparedRuns
 from ..common.drawn_runs import DrawnRuns, ends_of
 from ..common.zone_sums import ZoneSums

@@ -1,13 +1,11 @@
 from xml.etree import ElementTree
 
 import numpy as np
-import pytest
 from maps import raster, read
 
 import urban_growth
 from urban_growth.core.io.outputs import styles
 from urban_growth.core.io.outputs.qml import raster_qml
-from urban_growth.core.tools.heights.styles import mean_floors_style
 
 
 def items(text):
@@ -25,15 +23,10 @@ def test_each_number_in_a_legend_gets_the_captions_unit_once():
     ]
 
 
-def test_a_faint_chance_is_mostly_transparent_and_a_high_one_solid():
-    alphas = [int(item["alpha"]) for item in items(raster_qml(styles.probability()))]
-    assert alphas == sorted(alphas) and alphas[0] == 0 < alphas[1] < 90 and alphas[3] == 255
-
-
-@pytest.mark.parametrize("highest", [0, 0.05, 0.4, 1, 3, 12, 500])
-def test_the_bands_of_mean_floors_reach_the_highest_mean_and_no_further(highest):
-    limits = [entry.value for entry in mean_floors_style(highest).entries]
-    assert limits == sorted(set(limits)) and len(limits) <= 7 and limits[-2] <= highest <= limits[-1]
+def test_a_higher_chance_is_darker_whatever_lies_under_it():
+    none, *drawn = items(raster_qml(styles.probability()))
+    greys = [np.dot(list(bytes.fromhex(item["color"][1:])), (0.3, 0.59, 0.11)) for item in drawn]
+    assert none["alpha"] == "0" and {item["alpha"] for item in drawn} == {"255"} and (np.diff(greys) < -15).all()
 
 
 def test_the_heights_layers_have_ramps_of_their_own_in_floors(work):

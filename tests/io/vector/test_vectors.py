@@ -111,7 +111,7 @@ def test_a_lone_planned_road_is_not_there_before_its_year(log):
         road_years=2030,
         feedback=log,
     )
-    assert not Path("out/roads.tif").exists() and said(log.assumptions, "no roads until 2030")
+    assert not Path("out/roads.tif").exists() and said(log.assumptions, "dated 2030 or later")
 
 
 def test_an_empty_layer_is_a_warning_unless_it_is_the_city(log):

@@ -10,7 +10,7 @@ from maps import block, raster, read, said, vector
 from studies import MAPS, cells
 
 import urban_growth
-from urban_growth.core.report.ranges import Ranged
+from urban_growth.core.framework.ranges import Ranged
 
 ZONES = [block(top, left, top + 30, left + 30) for top in (0, 30) for left in (0, 30, 60)]
 BELT = (20, 30, 45, 60)

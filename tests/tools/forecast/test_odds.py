@@ -63,7 +63,7 @@ def test_a_town_that_only_flickers_earns_no_verdict_and_is_called_noise(seed, wo
 def test_flicker_is_not_growth_in_the_amount(work):
     done, _, page = forecast(flickered(MAPS), end_year=2030)
     assert done["built_cells"] == pytest.approx(350, rel=0.12) and "% of the change between the maps looks like" in page
-    assert "none of their change looks like noise" in forecast(MAPS)[2]
+    assert "no noise can be measured" in forecast(MAPS)[2]
 
 
 def test_yearly_maps_are_tested_over_five_years_and_a_far_horizon_is_named(work):

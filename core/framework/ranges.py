@@ -26,8 +26,12 @@ class Ranged(NamedTuple):
 
     def text(self, unit: str = "", signed: bool = False) -> str:
         """Like "3.3 km² (2.1 to 4.6)". The last digit is worth a fifteenth of the range at most."""
+        return _in_words(self.figures(signed), unit)
+
+    def figures(self, signed: bool = False) -> tuple[str, ...]:
+        """Its value as `text` writes it, and the ends of its range if they differ."""
         low, high = (self.rounded(end, signed or bool(self.low < 0)) for end in self[1:])
-        return f"{self.rounded(self.value, signed)}{unit}" + f" ({low} to {high})" * (low != high)
+        return (self.rounded(self.value, signed), *((low, high) if low != high else ()))
 
     def rounded(self, number: float, signed: bool = False) -> str:
         """One of its numbers, or another of the same kind."""
@@ -62,15 +66,22 @@ def figure(km2: float, signed: bool = False) -> str:
 
 def count(number: Ranged, unit: str = "") -> str:
     """As `Ranged.text`, for whole things such as people: in three figures at most, unless there is no range."""
-    if math.isnan(number.value):
-        return "n/a"
+    return "n/a" if math.isnan(number.value) else _in_words(whole_figures(number), unit)
+
+
+def whole_figures(number: Ranged, signed: bool = False) -> tuple[str, ...]:
+    """As `Ranged.figures`, for `count`."""
     width = number.high - number.low
     step = max(width / 15, abs(number.value) / 1000, 1) if width >= 1 else 1
     digits = -math.floor(math.log10(step))
     value, low, high = (
-        _signed(f"{round(abs(one), digits):,.0f}", one, bool(one < 0)) if one == one else "" for one in number
+        _signed(f"{round(abs(one), digits):,.0f}", one, signed or bool(one < 0)) if one == one else "" for one in number
     )
-    return f"{value}{unit}" + f" ({low} to {high})" * (low != high and width >= 1)
+    return (value, low, high) if low != high and width >= 1 else (value,)
+
+
+def _in_words(figures: tuple[str, ...], unit: str) -> str:
+    return f"{figures[0]}{unit}" + (" ({} to {})".format(*figures[1:]) if figures[1:] else "")
 
 
 def _signed(size: str, number: float, signed: bool) -> str:
