@@ -64,9 +64,8 @@ reference: $(VENV)/.dev
 	$(BIN)/python scripts/build_signatures.py
 
 # LANGUAGES="de pt_BR" starts those. Each finished .qm goes into the ZIP.
-translations:
-	$(PYTHON) scripts/translations.py $(LANGUAGES)
-	for file in i18n/urban_growth_*.ts; do test ! -e $$file || lrelease $$file || exit; done
+translations: $(VENV)/.runtime
+	$(BIN)/python scripts/translations.py $(LANGUAGES)
 
 # With the oldest QGIS that is supported, as a newer one's files may not open in it.
 workflows:

@@ -6,10 +6,8 @@ import sys
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication
 
 from .processing.provider import Provider
-from .ui.resources import install_translation
 
 
 class UrbanGrowthPlugin:
@@ -17,11 +15,9 @@ class UrbanGrowthPlugin:
         self.iface = iface
         self.provider: Provider | None = None
         self.menu: Any = None
-        self._translator: Any = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
-            self._translator = install_translation()
             self.provider = Provider()
             self.provider.register()
 
@@ -36,9 +32,7 @@ class UrbanGrowthPlugin:
             self.menu.remove()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
-        if self._translator is not None:
-            QCoreApplication.removeTranslator(self._translator)
-        self.menu = self.provider = self._translator = None
+        self.menu = self.provider = None
         # QGIS forgets only the modules that it saw imported. The rest would meet new classes on the next load.
         for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
             del sys.modules[name]

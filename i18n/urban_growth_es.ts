@@ -2172,7 +2172,7 @@
       <translation>{layer} cubre solo parte del área de estudio: no tiene datos en {cells:,} celdas ({km2}, o el {share:.1%}). {so}</translation>
     </message>
     <message>
-      <source>{count:,} polygons of {layer} reach beyond the study area, and {people:,.0f} of their people are taken to live there.</source>
+      <source>{count:,} polygons of {layer} reach beyond the study area, and {people:,.0f} of their people are taken to live outside it.</source>
       <translation>En {layer} hay {count:,} polígonos que se salen del área de estudio, y se supone que {people:,.0f} de sus habitantes viven fuera de ella.</translation>
     </message>
     <message>
@@ -2548,8 +2548,8 @@
       <translation>Si el 1 marca dónde se permite el cambio, como en PLUS y FLUS, ponga 0 en «Valores bloqueados» (FROZEN_VALUES).</translation>
     </message>
     <message>
-      <source>A distance belongs in Drivers (DRIVERS).</source>
-      <translation>Una distancia va en «Factores» (DRIVERS).</translation>
+      <source>A distance belongs in Further drivers (DRIVERS).</source>
+      <translation>Una distancia va en «Otros factores» (DRIVERS).</translation>
     </message>
     <message>
       <source>{layer} freezes nothing in the study area.</source>

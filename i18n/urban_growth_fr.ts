@@ -2172,7 +2172,7 @@
       <translation>{layer} ne couvre qu’une partie de la zone d’étude : les données manquent pour {cells:,} cellules ({km2}, soit {share:.1%}). {so}</translation>
     </message>
     <message>
-      <source>{count:,} polygons of {layer} reach beyond the study area, and {people:,.0f} of their people are taken to live there.</source>
+      <source>{count:,} polygons of {layer} reach beyond the study area, and {people:,.0f} of their people are taken to live outside it.</source>
       <translation>{count:,} polygones de {layer} débordent de la zone d’étude, et l’on suppose que {people:,.0f} de leurs habitants vivent en dehors de celle-ci.</translation>
     </message>
     <message>
@@ -2548,8 +2548,8 @@
       <translation>Si 1 indique où le changement est permis, comme dans PLUS et FLUS, réglez « Valeurs figées » (FROZEN_VALUES) sur 0.</translation>
     </message>
     <message>
-      <source>A distance belongs in Drivers (DRIVERS).</source>
-      <translation>Une distance a sa place parmi les facteurs (DRIVERS).</translation>
+      <source>A distance belongs in Further drivers (DRIVERS).</source>
+      <translation>Une distance a sa place dans Autres facteurs (DRIVERS).</translation>
     </message>
     <message>
       <source>{layer} freezes nothing in the study area.</source>

@@ -2172,7 +2172,7 @@
       <translation>{layer} cobre apenas parte da área de estudo: não tem dados em {cells:,} células ({km2}, ou {share:.1%}). {so}</translation>
     </message>
     <message>
-      <source>{count:,} polygons of {layer} reach beyond the study area, and {people:,.0f} of their people are taken to live there.</source>
+      <source>{count:,} polygons of {layer} reach beyond the study area, and {people:,.0f} of their people are taken to live outside it.</source>
       <translation>{count:,} polígonos de {layer} ultrapassam a área de estudo, e supõe-se que {people:,.0f} dos seus habitantes vivam fora dela.</translation>
     </message>
     <message>
@@ -2548,8 +2548,8 @@
       <translation>Se 1 marca onde a mudança é permitida, como no PLUS e no FLUS, defina Valores congelados (FROZEN_VALUES) como 0.</translation>
     </message>
     <message>
-      <source>A distance belongs in Drivers (DRIVERS).</source>
-      <translation>Uma distância deve entrar em Fatores (DRIVERS).</translation>
+      <source>A distance belongs in Further drivers (DRIVERS).</source>
+      <translation>Uma distância deve entrar em Outros fatores (DRIVERS).</translation>
     </message>
     <message>
       <source>{layer} freezes nothing in the study area.</source>

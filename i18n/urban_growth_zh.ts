@@ -2172,7 +2172,7 @@
       <translation>{layer}只覆盖了部分研究范围：有{cells:,}个像元（{km2}，占{share:.1%}）没有数据。{so}</translation>
     </message>
     <message>
-      <source>{count:,} polygons of {layer} reach beyond the study area, and {people:,.0f} of their people are taken to live there.</source>
+      <source>{count:,} polygons of {layer} reach beyond the study area, and {people:,.0f} of their people are taken to live outside it.</source>
       <translation>{layer}中有{count:,}个面超出了研究范围，其人口中有{people:,.0f}人被视为住在范围之外。</translation>
     </message>
     <message>
@@ -2548,8 +2548,8 @@
       <translation>如果像 PLUS 和 FLUS 那样用1表示允许变化，请将“锁定值”(FROZEN_VALUES)设为0。</translation>
     </message>
     <message>
-      <source>A distance belongs in Drivers (DRIVERS).</source>
-      <translation>距离数据应作为“驱动因子”(DRIVERS)。</translation>
+      <source>A distance belongs in Further drivers (DRIVERS).</source>
+      <translation>距离数据应作为“其他驱动因子”(DRIVERS)。</translation>
     </message>
     <message>
       <source>{layer} freezes nothing in the study area.</source>

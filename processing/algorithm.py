@@ -22,8 +22,8 @@ from ..core.framework.publishing import Publication
 from ..core.framework.staging import Staging
 from ..core.framework.tool import Tool
 from ..core.tools import built_in
+from ..ui.language import tr, translatable
 from ..ui.layer_tree import DATA, PART, VIEW, RunMark
-from ..ui.resources import tr, translatable
 from ..ui.symbology import Map, present, present_again
 from . import definitions
 from .groups import Grouped

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingException
 
 from ..core.framework.tool import Tool
 from ..core.tools import custom
-from ..ui.resources import tr
+from ..ui.language import tr
 from .environment.interpreter import OVERRIDE, worker_python
 from .launcher import Worker, home, time_limit
 

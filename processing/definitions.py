@@ -10,7 +10,7 @@ import qgis.core as q
 
 from ..core.framework import parameters as declared
 from ..core.framework.tool import Output, Returned
-from ..ui.resources import tr, translatable
+from ..ui.language import tr, translatable
 
 _FILTERS = {
     "table": translatable("CSV files (*.csv)"),

@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.framework.tool import GROUPS
-from ..ui.resources import icon, icon_path, tr, translatable
+from ..ui.language import tr, translatable
+from ..ui.resources import icon, icon_path
 
 WORKFLOWS, SET_UP = translatable("Workflows"), translatable("Set up")
 

@@ -14,7 +14,7 @@ from typing import Any, Callable
 import qgis.core as q
 from qgis.PyQt.QtCore import QDate, QDateTime
 
-from ..ui.resources import tr
+from ..ui.language import tr
 from .definitions import crs_text, evaluated, is_null
 from .raster_handover import Place, RasterExport, capture_raster
 

@@ -10,7 +10,7 @@ from typing import Any
 import qgis.core as q
 from qgis.PyQt.QtCore import QLockFile
 
-from ..ui.resources import tr
+from ..ui.language import tr
 from .definitions import evaluated
 from .environment.installer import download_megabytes, find_lacking, repair, stamp_in
 from .environment.interpreter import worker_python

@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingFeedback
 
+from ..ui.language import is_translated, said
 from .environment.child import Task
 from .environment.interpreter import worker_python
 
@@ -22,6 +23,14 @@ def home() -> Path:
 class Worker(Task):
     def __init__(self, task: str, **arguments: Any) -> None:
         super().__init__(worker_python(home()), task, **arguments)
+
+    def _worded(self, message: Any, feedback: Any) -> str:
+        """In the user's language. A feedback that has `findings` gets the parts of each, by what is shown."""
+        if not isinstance(message, dict):
+            return str(message)
+        text = said(message["evidence"], message["remedy"]) if is_translated() else str(message["text"])
+        getattr(feedback, "findings", {})[text] = message
+        return text
 
 
 @contextmanager

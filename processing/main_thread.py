@@ -9,7 +9,7 @@ from typing import Any, Callable, ClassVar, TypeVar
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal, pyqtSlot
 
-from ..ui.resources import tr
+from ..ui.language import tr
 
 _Result = TypeVar("_Result")
 _BUSY_SECONDS, _NO_LOOP_SECONDS = 30, 2

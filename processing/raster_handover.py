@@ -12,7 +12,7 @@ import qgis.core as q
 from qgis.PyQt.QtCore import Qt
 
 from ..core.framework.source import UNOPENED, Source
-from ..ui.resources import tr
+from ..ui.language import tr
 
 Place = Callable[[], Optional[tuple[Any, Any]]]
 """Gives the study area's rectangle and CRS, if it has them."""

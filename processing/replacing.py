@@ -13,7 +13,7 @@ import qgis.utils
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 from ..core.framework.publishing import Blocked, Publication
-from ..ui.resources import tr
+from ..ui.language import tr
 
 _ATTEMPTS = 6
 """A map that was told to stop drawing holds its files until its threads notice."""

@@ -45,6 +45,13 @@ def end_with_parent() -> None:
     os._exit(1)
 
 
+def _with_parts(text: str) -> Any:
+    """The text, with any parts from which QGIS can word it in the user's language."""
+    from urban_growth.core.framework.findings import parts_of
+
+    return {"text": text, **parts} if (parts := parts_of(text)) else str(text)
+
+
 def run(send: Send, tool: str, arguments: dict[str, Any], fatal: list[str], **options: Any) -> Any:
     """Run a tool. The model files in `fatal` are known to stop Python, and are not read. `options` are run_tool's."""
     from urban_growth.core.framework.errors import UserError
@@ -54,7 +61,7 @@ def run(send: Send, tool: str, arguments: dict[str, Any], fatal: list[str], **op
 
     class Relay(Feedback):
         def show(self, level: str, text: str) -> None:
-            send(level, text)
+            send(level, _with_parts(text))
 
         def show_progress(self, fraction: float) -> None:
             send("progress", 100 * fraction)
@@ -142,7 +149,7 @@ def answer(send: Send, task: str, arguments: dict[str, Any]) -> tuple[str, Any]:
     try:
         return "outcome", TASKS[task](send, **arguments)
     except UserError as error:
-        return "error", str(error)
+        return "error", _with_parts(error.args[0] if len(error.args) == 1 else str(error))
     except Exception:
         lacking = self_test.broken()
         if not lacking:

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 
-from ..ui.resources import tr
+from ..ui.language import tr
 from .definitions import is_extent
 from .groups import WORKFLOWS, Grouped
 

@@ -13,7 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-_PATTERNS = ("*.py", "metadata.txt", "LICENSE", "README.md", "core/**/*", "processing/**/*", "ui/**/*", "i18n/*.qm")
+_PATTERNS = ("*.py", "metadata.txt", "LICENSE", "README.md", "core/**/*", "processing/**/*", "ui/**/*", "i18n/*_*_*.ts")
 
 
 def plugin_files() -> list[Path]:

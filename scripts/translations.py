@@ -1,39 +1,62 @@
-"""Write the translators' template, and bring each language's file up to date with it.
+"""Bring each language's file up to date with the code.
 
-python scripts/translations.py [--folder FOLDER] [LANGUAGE ...]
+python scripts/translations.py [--folder FOLDER] [--everything] [LANGUAGE ...]
 
-A LANGUAGE, like de or pt_BR, starts a new file. Qt's pylupdate cannot do this job, as most of the text is in the
-tools' declarations.
+A LANGUAGE, like de or pt_BR, starts a new file. With --everything, the files also list the help and the labels of
+every tool. Qt's pylupdate cannot do this job, as much of the text is in the tools' declarations.
 """
 
 from __future__ import annotations
 
 import argparse
 import ast
+import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 from xml.etree import ElementTree as xml
 
 ROOT = Path(__file__).resolve().parent.parent
 CONTEXT = "UrbanGrowth"
+STUDY_TOOLS = ("demo", "get_data", "prepare", "forecast", "land_change", "compare")
 
 
-def declared_texts() -> Iterator[str]:
+def _core(module: str) -> Any:
     sys.path.insert(0, str(ROOT.parent))
-    for tool in import_module(f"{ROOT.name}.core.tools").built_in().values():
-        yield from (tool.group, tool.title, tool.summary, tool.help, *tool.tags)
-        for item in (*tool.parameters, *tool.outputs, *tool.returns):
-            yield from (getattr(item, part, "") for part in ("label", "help", "unit", "filter"))
+    return import_module(f"{ROOT.name}.core.{module}")
+
+
+def declared_texts(everything: bool) -> Iterator[str]:
+    """The names of all tools, and the labels of those that a study uses. `everything` adds the rest, with all help."""
+    for tool in _core("tools").built_in().values():
+        yield from (tool.group, tool.title, *[tool.help, *tool.tags] * everything)
+        if everything or tool.name in STUDY_TOOLS:
+            parts = ("label", "unit", "filter", *["help"] * everything)
+            yield tool.summary
+            yield from (
+                getattr(one, part, "") for one in (*tool.parameters, *tool.outputs, *tool.returns) for part in parts
+            )
 
 
 def marked_texts() -> Iterator[str]:
-    """What the code gives to `tr` or `translatable` as it stands."""
-    for file in sorted([*ROOT.glob("processing/**/*.py"), *ROOT.glob("ui/**/*.py")]):
-        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "translatable"):
-                yield from (str(text.value) for text in node.args if isinstance(text, ast.Constant))
+    """The literal text that the code gives to `tr`, `translatable` or `Phrase`."""
+    for file in (file for part in ("ui", "processing", "core") for file in sorted(ROOT.glob(f"{part}/**/*.py"))):
+        calls = (node for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))) if isinstance(node, ast.Call))
+        for call in sorted(calls, key=lambda node: node.lineno):
+            if getattr(call.func, "id", "") in ("tr", "translatable", "Phrase"):
+                yield from (str(text.value) for text in call.args if isinstance(text, ast.Constant))
+
+
+def finding_texts() -> Iterator[str]:
+    """The evidence of each kind of finding, and each sentence of its remedy."""
+    for file in sorted(ROOT.glob("core/**/*.py")):
+        if "Concern(" in file.read_text(encoding="utf-8"):
+            module = _core(".".join(file.relative_to(ROOT / "core").with_suffix("").parts))
+            for one in vars(module).values():
+                if isinstance(one, _core("framework.findings").Concern):
+                    yield from (one.evidence, *_core("framework.phrases").sentences_in(one.remedy))
 
 
 def workflow_texts() -> Iterator[str]:
@@ -41,15 +64,24 @@ def workflow_texts() -> Iterator[str]:
         yield from (option.get("value", "") for option in xml.parse(file).findall("Option[@name='model_name']"))
 
 
-def update(file: Path, texts: list[str]) -> None:
-    """Keeps each translation. One whose English has gone is marked so, and stays for the translator to reuse."""
+def all_texts(everything: bool = False) -> list[str]:
+    """Those that every language must have, or else `everything` that can be translated."""
+    texts = [*marked_texts(), *finding_texts(), *workflow_texts(), *declared_texts(everything)]
+    return [text for text in dict.fromkeys(texts) if not re.fullmatch(r"(\{\w+\} ?)*", text)]
+
+
+def update(file: Path, needed: Collection[str], texts: Sequence[str]) -> None:
+    """Give the file those of the `texts` that are `needed` or translated already.
+
+    A translation whose English has gone is marked so, and stays for the translator to reuse.
+    """
     old = xml.parse(file).iter("message") if file.exists() else ()
     known = {message.findtext("source"): message for message in old}
     language = file.stem.partition("urban_growth_")[2]
-    root = xml.Element("TS", {"language": language} if language else {}, version="2.1", sourcelanguage="en_GB")
+    root = xml.Element("TS", language=language, version="2.1", sourcelanguage="en_GB")
     context = xml.SubElement(root, "context")
     xml.SubElement(context, "name").text = CONTEXT
-    for text in texts:
+    for text in (text for text in texts if text in needed or text in known):
         message = known.pop(text, None)
         if message is None:
             message = xml.Element("message")
@@ -72,13 +104,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("languages", nargs="*", metavar="LANGUAGE")
     parser.add_argument("--folder", type=Path, default=ROOT / "i18n")
+    parser.add_argument("--everything", action="store_true")
     options = parser.parse_args()
-    texts = list(dict.fromkeys(filter(None, [*marked_texts(), *workflow_texts(), *declared_texts()])))
+    needed, texts = set(all_texts(options.everything)), all_texts(everything=True)
     options.folder.mkdir(parents=True, exist_ok=True)
-    named = ["urban_growth.ts", *(f"urban_growth_{language}.ts" for language in options.languages)]
-    for file in sorted({*options.folder.glob("urban_growth_*.ts"), *(options.folder / name for name in named)}):
-        update(file, texts)
-        print(f"{file}: {len(texts)} texts")
+    named = (options.folder / f"urban_growth_{language}.ts" for language in options.languages)
+    for file in sorted({*options.folder.glob("urban_growth_*.ts"), *named}):
+        update(file, needed, texts)
+        print(f"{file}: {len(needed)} texts")
 
 
 if __name__ == "__main__":

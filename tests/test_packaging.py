@@ -83,7 +83,6 @@ def test_updating_a_translation_keeps_the_translators_work(tmp_path):
     assert found["No longer said"].get("type") == "vanished"
     new = ("km²", "Simulate", "Growth Over Time", "Selected features only", "Baseline against green belt")
     assert {found[text].get("type") for text in new} == {"unfinished"}
-    assert len(list(ElementTree.parse(tmp_path / "urban_growth.ts").iter("message"))) == len(found) - 1
 
 
 @pytest.mark.install

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.PyQt.QtCore import QLocale, QPointF, QRectF, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ..core.io.outputs.styles import GREY, VERMILION
 from .growth_series import GrowthSeries
-from .resources import tr
+from .language import digits, tr
 
 
 def area_text(km2: float) -> str:
     """To three figures, or to the km² above 100, in the user's notation."""
-    return QLocale().toString(km2, "f", 0 if km2 >= 100 else 1) if km2 >= 10 else QLocale().toString(km2, "g", 3)
+    return digits(f"{km2:,.0f}" if km2 >= 99.95 else f"{km2:.1f}" if km2 >= 10 else f"{km2:.3g}")
 
 
 def caption(series: GrowthSeries, year: int) -> str:

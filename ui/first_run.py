@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingFeedback, QgsProject
 
-from .resources import tr
+from .language import tr
 
 _END_YEAR = 2050
 _FOR_SCENARIOS = ("green_belt", "bypass")

@@ -32,6 +32,12 @@ def output_name(layer: Any) -> str | None:
     return _tags(layer).get(_OUTPUT_TAG)
 
 
+def end_year(layer: Any) -> int:
+    """The year that a tool's result shows, or 0."""
+    year = _tags(layer).get(_YEAR_TAG, "")
+    return int(year) if year.isdigit() else 0
+
+
 def recorded_credits(layer: Any) -> list[str]:
     """Whose data a tool made the layer from."""
     return _tags(layer).get("URBAN_GROWTH_CREDITS", "").splitlines()
@@ -73,8 +79,8 @@ def read_series(layer: Any) -> GrowthSeries | None:
     (active,) = np.nonzero(built)
     if not len(active):
         return None
-    end = _tags(layer).get(_YEAR_TAG, "")
-    first, last = int(active[0]) - 1, max(int(active[-1]), int(end) if end.isdigit() else 0)
+    end = end_year(layer)
+    first, last = int(active[0]) - 1, max(int(active[-1]), end)
     return GrowthSeries(first, tuple(np.cumsum(built[first : last + 1]).tolist()), bool(end))
 
 

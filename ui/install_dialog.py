@@ -9,7 +9,7 @@ from qgis.PyQt import QtWidgets as widgets
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
 from ..processing.install_algorithm import terms
-from .resources import tr
+from .language import tr
 from .running import Running
 
 

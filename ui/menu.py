@@ -15,8 +15,9 @@ from ..processing.manual import page_url
 from ..processing.workflows import copy_workflows
 from .first_run import load_demo
 from .install_dialog import InstallDialog, needs
+from .language import tr
 from .readiness import Preparation, survey
-from .resources import NAME, icon, tr
+from .resources import NAME, icon
 from .study.record import is_saved
 
 
@@ -141,10 +142,10 @@ class Menu:
         if is_saved():
             self.open_study()
 
-    def _animate(self, layer: Any) -> None:
+    def _animate(self, layer: Any, notes: list[str]) -> None:
         self.open_panel()
         self.panel.layers.setCurrentIndex(self.panel.layers.findData(layer.id()))
-        self.panel.save.click()
+        self.panel.ask_to_export(notes)
 
     def open_panel(self) -> None:
         from .panel import GrowthPanel  # numpy and GDAL's bindings are loaded only if the panel is used

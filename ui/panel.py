@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsProject
+from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt import QtWidgets as widgets
 from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 
-from .animation import SUFFIXES, export_animation, frame_milliseconds, frame_years
+from .animation import SUFFIXES, AnimationExport, frame_milliseconds, frame_years
 from .curve import Curve, caption
 from .growth_series import GrowthSeries, output_name, read_series
+from .language import tr
 from .playback import Playback
-from .resources import NAME, tr
+from .resources import NAME
 
 
 def _theme(name: str) -> Any:
@@ -37,6 +39,7 @@ class GrowthPanel(QgsDockWidget):
         self._iface = iface
         self._playback: Playback | None = None
         self.series: GrowthSeries | None = None
+        self.exports: list[AnimationExport] = []
         self._timer = QTimer(self, timeout=self._advance)
         self.layers = widgets.QComboBox(minimumContentsLength=12, toolTip=tr("The year-built layer to play"))
         self.layers.setSizeAdjustPolicy(widgets.QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
@@ -44,7 +47,7 @@ class GrowthPanel(QgsDockWidget):
         self.slider = widgets.QSlider(Qt.Orientation.Horizontal, pageStep=5, accessibleName=tr("Year"))
         self.play = _button("temporal_navigation/forward", tr("Play or pause"), self._toggle)
         self.reset = _button("mActionShowAllLayers", tr("Show all years and the other results again"), self.stop)
-        self.save = _button("mActionFileSave", tr("Export an animation…"), self._ask_to_export)
+        self.save = _button("mActionFileSave", tr("Export an animation…"), self.ask_to_export)
         self._lay_out()
         self.layers.currentIndexChanged.connect(self._choose)
         self.slider.valueChanged.connect(self._show)
@@ -66,6 +69,8 @@ class GrowthPanel(QgsDockWidget):
             column.addLayout(line, int(self.curve in row))
 
     def remove(self) -> None:
+        for export in self.exports:
+            export.cancel()
         self.stop()
         QgsProject.instance().layersAdded.disconnect(self._add)
         QgsProject.instance().layersRemoved.disconnect(self._drop)
@@ -150,34 +155,28 @@ class GrowthPanel(QgsDockWidget):
             if year == self.series.last:
                 self._pause()
 
-    def _ask_to_export(self) -> None:
+    def ask_to_export(self, notes: Sequence[str] = ()) -> None:
         kinds = [tr("Animated GIF (*.gif)"), tr("Animated PNG (*.png)")]
         start = str(Path(QgsProject.instance().homePath() or Path.home(), "growth.gif"))
         path, kind = widgets.QFileDialog.getSaveFileName(self, tr("Export Animation"), start, ";;".join(kinds))
         if path:
             named = Path(path).suffix.lower() in SUFFIXES
-            self.export(Path(path if named else path + SUFFIXES[kind == kinds[1]]))
+            self.export(Path(path if named else path + SUFFIXES[kind == kinds[1]]), notes)
 
-    def export(self, target: Path) -> None:
-        """Write the map as it is framed now, year by year, to a .gif or .png file."""
+    def export(self, target: Path, notes: Sequence[str] = ()) -> None:
+        """Start to write the map as it is framed now, year by year, to a .gif or .png file. `notes` go under it."""
         if not self.series or not self._playback:
             return
-        self._pause()
-        bar, feedback = self._iface.messageBar(), QgsProcessingFeedback()
-        progress = widgets.QProgressDialog(tr("Exporting the animation…"), tr("Cancel"), 0, 100, self)
-        progress.setWindowModality(Qt.WindowModality.ApplicationModal)  # so the layers stay as they are
-        progress.canceled.connect(feedback.cancel)
-        feedback.progressChanged.connect(lambda percent: progress.setValue(int(percent)))
-        progress.show()
-        try:
-            playback = self._playback
-            export_animation(self._iface.mapCanvas(), playback.layer, self.series, playback.show, target, feedback)
+        bar = self._iface.messageBar()
+
+        def ended(failure: str | None) -> None:
             link = f'<a href="{escape(QUrl.fromLocalFile(str(target)).toString())}">{escape(target.name)}</a>'
-            bar.pushSuccess(NAME, tr("The animation is in {}.").format(link))
-        except QgsProcessingException as error:
-            if not feedback.isCanceled():
-                bar.pushCritical(NAME, escape(str(error)))
-        finally:
-            progress.hide()
-            progress.deleteLater()
-            self.stop()
+            if failure:
+                bar.pushCritical(NAME, escape(failure))
+            elif failure is not None:
+                bar.pushSuccess(NAME, tr("The animation is in {}.").format(link))
+
+        self.exports = [one for one in self.exports if one.active]
+        self.exports.append(
+            AnimationExport(self._iface.mapCanvas(), self._playback.layer, self.series, notes, target, ended)
+        )

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QTimer
 
 from ..processing.environment.installer import stamp_in
 from ..processing.launcher import Worker, home, time_limit
-from .resources import tr
+from .language import tr
 
 
 def _unusable() -> dict[str, str]:

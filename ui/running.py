@@ -18,6 +18,8 @@ class Log(q.QgsProcessingFeedback):
         super().__init__()
         self.errors: list[str] = []
         self.warnings: list[str] = []
+        self.findings: dict[str, Any] = {}
+        """The parts of each warning or error that is a finding, by its text."""
 
     def pushInfo(self, text: str) -> None:
         self.said.emit(text)

@@ -16,7 +16,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMenu, QStyle
 
 from ..core.framework.parameters import Field
-from .resources import tr
+from .language import tr
 
 
 def finish_when_built(algorithm: Any) -> None:

@@ -20,6 +20,7 @@ from typing import Any
 from .host import Failure, keep_responsive, tr
 from .interpreter import OVERRIDE, Python
 
+_MESSAGES = ("info", "warning", "error")
 _WORKER = Path(__file__).parent.parent / "worker.py"
 
 
@@ -105,7 +106,7 @@ class Task(Child):
         for line in self.lines(feedback, responsive):
             with suppress(ValueError, TypeError):  # not ours: something printed while Python started
                 kind, content = json.loads(line)
-                self.last[kind] = content
+                self.last[kind] = content = self._worded(content, feedback) if kind in _MESSAGES else content
                 if kind in handlers:
                     getattr(feedback, handlers[kind])(content)
         if "outcome" in self.last:
@@ -113,6 +114,10 @@ class Task(Child):
         if "lacking" in self.last:
             raise Failure(explain_lack(self.last["lacking"]))
         raise Failure(self.last.get("error") or self._explain_death())
+
+    def _worded(self, message: Any, feedback: Any) -> str:
+        """What to show for a message, which is text or holds that beside its parts."""
+        return str(message["text"] if isinstance(message, dict) else message)
 
     def _explain_death(self) -> str:
         code = self.process.returncode

@@ -9,7 +9,7 @@ if "qgis.core" in sys.modules:
     from qgis.core import QgsProcessingException as Failure
     from qgis.PyQt.QtCore import QCoreApplication, QThread
 
-    from ...ui.resources import tr
+    from ...ui.language import tr
 
     def keep_responsive() -> None:
         """The steps of a model run on the interface's thread in QGIS 3.22."""

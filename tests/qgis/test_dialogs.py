@@ -1,6 +1,5 @@
 """Every dialog, in a QGIS set to a language for which the test makes a translation of three texts."""
 
-import shutil
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -24,15 +23,12 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def seen(qgis, folder):
-    texts, compiled = folder / "urban_growth_de.ts", qgis.plugin / "i18n" / "urban_growth_de.qm"
+    texts = folder / "urban_growth_de.ts"
     subprocess.run([sys.executable, ROOT / "scripts" / "translations.py", "--folder", folder, "de"], check=True)
     tree = ElementTree.parse(texts)
     for message in tree.iter("message"):
         message.find("translation").text = GERMAN.get(message.findtext("source"))
-    tree.write(texts, encoding="utf-8")
-    compiled.parent.mkdir(exist_ok=True)
-    if shutil.which("lrelease"):
-        subprocess.run(["lrelease", "-silent", texts, "-qm", compiled], check=True)
+    tree.write(qgis.plugin / "i18n" / texts.name, encoding="utf-8")
     return qgis.desktop("dialogs.py", options=["--lang", "de"], town=raster(folder / "town.tif", town()), folder=folder)
 
 
@@ -80,7 +76,6 @@ def test_a_batch_runs_each_row_into_a_group_of_its_own(seen, folder):
     assert seen["groups"] == {name: ["SLEUTH result 2040"] for name in ("SLEUTH 2020-2040", "SLEUTH 2020-2040 (2)")}
 
 
-@pytest.mark.skipif(not shutil.which("lrelease"), reason="Qt's lrelease is not installed")
 def test_a_translation_reaches_the_declarations_and_the_menu(seen):
     assert seen["tools"]["demo"]["title"] == "Beispielregion" and "Wachstum über die Zeit" in seen["menu"]
     assert "New urban area (qkm)" in seen["tools"]["sleuth"]["help"]

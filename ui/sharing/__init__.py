@@ -1,1 +1,1 @@
-"""Printing a study, and what its animation shares with the print."""
+"""Pages, their maps and their PDF, and the frames of an animation."""

@@ -3,13 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from typing import Any
 
 import qgis.core as q
-
-from ..growth_series import output_name
-from ..resources import tr
 
 
 def round_length(most: float) -> float:
@@ -32,20 +28,10 @@ def ground_metres(project: Any, crs: Any, start: Any, end: Any) -> float | None:
     return metres if 0 < metres < math.inf else None
 
 
-def common_view(project: Any, layers: Sequence[Any]) -> tuple[Any, Any]:
-    """A CRS in which a scale bar is true, and in it the extent of the tools' results, or else of the local layers."""
-    placed = [layer for layer in layers if not layer.extent().isEmpty()]
-    rasters = [layer for layer in placed if layer.providerType() == "gdal"]
-    vectors = [layer for layer in placed if isinstance(layer, q.QgsVectorLayer)]
-    subjects = [layer for layer in rasters if output_name(layer)] or rasters or vectors or placed
-    if not subjects:
-        raise q.QgsProcessingException(tr("The chosen layers are empty, so there is no map to print. Choose others."))
-    crs = _true_to_scale(project, subjects[0].crs(), subjects[0].extent())
-    boxes = [q.QgsCoordinateTransform(one.crs(), crs, project).transformBoundingBox(one.extent()) for one in subjects]
-    extent = q.QgsRectangle(boxes[0])
-    for box in boxes[1:]:
-        extent.combineExtentWith(box)
-    return crs, extent
+def common_view(project: Any, layer: Any) -> tuple[Any, Any]:
+    """A CRS in which a scale bar is true, and the layer's extent in it."""
+    crs = _true_to_scale(project, layer.crs(), layer.extent())
+    return crs, q.QgsCoordinateTransform(layer.crs(), crs, project).transformBoundingBox(layer.extent())
 
 
 def _true_to_scale(project: Any, crs: Any, extent: Any) -> Any:

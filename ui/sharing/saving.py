@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingException
 
 from ...core.framework.publishing import Blocked, Publication, clear_leftovers
 from ...core.framework.stages import Stage
-from ..resources import tr
+from ..language import tr
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""What lies under every run's map of chances. Both layers are further views of the baseline's result."""
+"""What lies under every run's map of chances or differences. Both layers are further views of the baseline's result."""
 
 from __future__ import annotations
 
@@ -7,7 +7,8 @@ from typing import Any
 from qgis.core import QgsPalettedRasterRenderer, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtGui import QColor
 
-from ..resources import tr
+from ..language import tr
+from ..sharing.colours import TOWN
 from .record import FinishedRun
 
 START, VEIL = "start", "veil"
@@ -22,6 +23,9 @@ def add_backdrop(baseline: FinishedRun, urban_maps: list[Any]) -> None:
         return
     classes = result.renderer().classes()
     views = [(START, tr("Urban at the start"), [entry for entry in classes if entry.value == 1])]
+    if baseline.of_classes:  # its own map hides these, but a difference from it does not
+        town = [QgsPalettedRasterRenderer.Class(code, QColor(TOWN), "") for code in baseline.urban_classes]
+        views = [(START, tr("Urban in the baseline"), town)]
     if any(map(_colours_open_land, urban_maps)):
         white = [QgsPalettedRasterRenderer.Class(entry.value, QColor(255, 255, 255, 235), "") for entry in classes]
         views.append((VEIL, tr("Veil over the land cover"), white))

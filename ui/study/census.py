@@ -11,12 +11,11 @@ import qgis.core as q
 from ...core.io.raster.value_rules import ValueRule
 from ...core.io.themes.products import Product
 from ...core.io.themes.recognition import recognised
+from .glance import TYPES
 from .proposing import source_of
 
 _SIDE, _MOST_CLASSES = 1000, 64
 """The longest side that is read in full (a larger raster is sampled), and the most classes that are listed."""
-_TYPES = {1: "u1", 2: "u2", 3: "i2", 4: "u4", 5: "i4", 6: "f4", 7: "f8", 14: "i1"}
-"""NumPy's type for each Qgis.DataType."""
 _URBAN = re.compile(r"(?<![a-z])(urban|built|developed|settlement|residential|industrial|commercial)", re.IGNORECASE)
 _DENIED = re.compile(r"(?<![a-z])(no[nt]?|green)(?![a-z])", re.IGNORECASE)
 
@@ -48,9 +47,9 @@ def census_of(layer: Any) -> Callable[[], list[LandClass]]:
 
     def count() -> list[LandClass]:
         block = provider.block(band, extent, width, height)
-        if not block.isValid() or int(block.dataType()) not in _TYPES:
+        if not block.isValid() or int(block.dataType()) not in TYPES:
             return []
-        cells = np.frombuffer(bytes(block.data()), _TYPES[int(block.dataType())])
+        cells = np.frombuffer(bytes(block.data()), TYPES[int(block.dataType())])
         values, places, counts = np.unique(cells, return_index=True, return_counts=True)
         if len(values) > _MOST_CLASSES + 1:
             return []

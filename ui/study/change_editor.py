@@ -9,27 +9,16 @@ from qgis.core import QgsProject
 from qgis.PyQt import QtWidgets as widgets
 from qgis.PyQt.QtCore import Qt
 
-from ...core.io.outputs.styles import BLUE, DARK, GREEN, PURPLE
-from ..resources import tr, translatable
+from ..brief.sentences import road_pull
+from ..language import tr
+from .change_kinds import KINDS
+from .chart import areas_of
 from .drawing import Pencil, keep_as_layer
-from .proposing import LINES, POLYGONS, RASTER, candidates, kind_of
+from .proposing import POLYGONS, RASTER, candidates, kind_of
 from .record import PanelScenario, layer_of
 from .session import Session, unwritable
 from .showing import drawn, remove_layers, show
-from .widgets import button, combo, field, label, quietly, row, set_number
-
-_KINDS = {
-    "EXCLUDED": (translatable("Protected area"), POLYGONS, GREEN),
-    "ROADS": (translatable("New road"), LINES, PURPLE),
-    "INCENTIVES": (translatable("Growth area"), POLYGONS, BLUE),
-    "COMMITTED": (translatable("Committed land"), POLYGONS, DARK),
-}
-_MEANINGS = {
-    "EXCLUDED": translatable("Nothing new is built in it, so its growth goes elsewhere."),
-    "ROADS": translatable("It can draw growth to the land beside it."),
-    "INCENTIVES": translatable("Land in it is more likely to be built."),
-    "COMMITTED": translatable("Land in it is certain to be built."),
-}
+from .widgets import button, column_of, combo, field, label, quietly, row, say, set_number
 
 
 class ChangeEditor(widgets.QWidget):
@@ -40,8 +29,8 @@ class ChangeEditor(widgets.QWidget):
         self._drawing = ""
         self.pencil = Pencil(canvas)
         self.name, self.kind = widgets.QLineEdit(), combo()
-        for parameter, (title, _, _) in _KINDS.items():
-            self.kind.addItem(tr(title), parameter)
+        for parameter, kind in KINDS.items():
+            self.kind.addItem(tr(kind.title), parameter)
         self.hint = label()
         self.amount = widgets.QDoubleSpinBox(maximum=1e6, suffix=tr(" km²"), keyboardTracking=False)
         self.amount.setSpecialValueText(tr("As the baseline"))
@@ -53,7 +42,7 @@ class ChangeEditor(widgets.QWidget):
         self.list.setFixedHeight(3 * self.fontMetrics().height() + 8)
         self.drop = button(tr("Remove"), self._drop, tr("Remove the chosen change from this scenario"))
         self.pull = widgets.QDoubleSpinBox(maximum=1000, decimals=1, prefix="\u00d7 ", keyboardTracking=False)
-        self.pull.setSpecialValueText(tr("As in the past"))
+        self.pull.setSpecialValueText(tr("Left to the model"))
         self.pull.setToolTip(tr("How many times a new road multiplies the odds of being built beside it."))
         self.strength = widgets.QDoubleSpinBox(minimum=0.1, maximum=1000, decimals=1, keyboardTracking=False)
         self.strength.setPrefix(self.pull.prefix())
@@ -61,13 +50,14 @@ class ChangeEditor(widgets.QWidget):
         self._pull = field(tr("Pull of new roads"), self.pull)
         self._strength = field(tr("Pull of growth areas"), self.strength)
         self._changes = row(self.list, self.drop)
-        column = widgets.QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(4)
+        self.year = widgets.QSpinBox(maximum=9999, specialValueText=tr("From the start"), keyboardTracking=False)
+        self.year.setToolTip(tr("The year in which the chosen change opens or applies, or by which it is built."))
+        self._year, self.pulled = field(tr("Its year"), self.year), label()
+        column = column_of(self)
         for part in (
             *(field(tr("Name"), self.name), field(tr("New urban area"), self.amount)),
             *(field(tr("Add a change"), self.kind), self.hint, row(self.draw, self.pick)),
-            *(self._changes, self._pull, self._strength),
+            *(self._changes, self._year, self._pull, self.pulled, self._strength),
         ):
             column.addWidget(part)
         self.name.editingFinished.connect(self._rename)
@@ -75,6 +65,8 @@ class ChangeEditor(widgets.QWidget):
         self.pick.menu().triggered.connect(lambda action: self._add(action.data(), self.kind.currentData()))
         self.pull.valueChanged.connect(self._set_pulls)
         self.strength.valueChanged.connect(self._set_pulls)
+        self.list.currentRowChanged.connect(self._show_year)
+        self.year.valueChanged.connect(self._set_year)
         self.pencil.drawn.connect(self._keep)
         self.amount.valueChanged.connect(self._set_amount)
         self.kind.currentIndexChanged.connect(self._choose_kind)
@@ -82,7 +74,7 @@ class ChangeEditor(widgets.QWidget):
         self._explain()
 
     def _explain(self) -> None:
-        self.hint.setText(tr(_MEANINGS[self.kind.currentData()]))
+        self.hint.setText(tr(KINDS[self.kind.currentData()].meaning))
 
     def _choose_kind(self, _: int) -> None:
         self.pencil.end()
@@ -102,16 +94,41 @@ class ChangeEditor(widgets.QWidget):
         with quietly(self.list):
             self.list.clear()
             for key, parameter in scenario.changes.items():
-                title, name = tr(_KINDS[parameter][0]), layer_of(key).name() if layer_of(key) else tr("(removed)")
-                item = widgets.QListWidgetItem(name if name.startswith(title) else f"{title}: {name}", self.list)
+                title, name = tr(KINDS[parameter].title), layer_of(key).name() if layer_of(key) else tr("(removed)")
+                titled = tr("{title}: {meaning}").format(title=title, meaning=name)
+                item = widgets.QListWidgetItem(name if name.startswith(title) else titled, self.list)
                 item.setData(Qt.ItemDataRole.UserRole, key)
             self.list.setCurrentRow(min(max(chosen, 0), self.list.count() - 1))
-        self._changes.setVisible(bool(scenario.changes))
+        for part in (self._changes, self._year):
+            part.setVisible(bool(scenario.changes))
+        self._show_year()
+        say(
+            self.pulled,
+            "" if scenario.road_pull or "ROADS" not in scenario.changes.values() else road_pull(scenario.outcome),
+        )
         self._pull.setVisible("ROADS" in scenario.changes.values())
         self._strength.setVisible("INCENTIVES" in scenario.changes.values())
         set_number(self.pull, scenario.road_pull)
         set_number(self.strength, scenario.strength)
         set_number(self.amount, scenario.new_km2)
+
+    def _chosen_change(self) -> str:
+        return str(self.list.currentItem().data(Qt.ItemDataRole.UserRole)) if self.list.currentItem() else ""
+
+    def _show_year(self, *_: Any) -> None:
+        """The year after the start is the first that can be chosen, and the start itself stands for none."""
+        past = areas_of(self._session.study.baseline, "PAST_KM2")
+        with quietly(self.year):
+            self.year.setMinimum(past[-1][0] if past else 0)
+        set_number(
+            self.year,
+            max(self._scenario.years.get(self._chosen_change(), 0) if self._scenario else 0, self.year.minimum()),
+        )
+
+    def _set_year(self, year: int) -> None:
+        if self._scenario:
+            self._scenario.years[self._chosen_change()] = 0 if year == self.year.minimum() else year
+            self._session.edited()
 
     def _rename(self) -> None:
         if self._scenario and self.name.isModified():
@@ -134,7 +151,11 @@ class ChangeEditor(widgets.QWidget):
         menu.clear()
         sketches = {key: layer_of(key) for one in self._session.study.scenarios for key in drawn(one)}
         for layer in (*candidates(), *sketches.values()):
-            if kind_of(layer) in (_KINDS[self.kind.currentData()][1], RASTER) and not roles.get(layer.id()):
+            if kind_of(layer) in (KINDS[self.kind.currentData()].shape, RASTER) and roles.get(layer.id()) in (
+                None,
+                "",
+                "EXPOSURE",
+            ):
                 menu.addAction(layer.name().replace("&", "&&")).setData(layer.id())
         if menu.isEmpty():
             menu.addAction(tr("The project has no unused layer of this kind")).setEnabled(False)
@@ -142,12 +163,14 @@ class ChangeEditor(widgets.QWidget):
     def _add(self, key: str, parameter: str) -> None:
         if self._scenario:
             self._scenario.changes[key] = parameter
+            self._session.study.questions.pop(key, None)
             show(self._session.study, self._scenario)
             self._session.edited()
+            self.list.setCurrentRow(list(self._scenario.changes).index(key))
 
     def _drop(self) -> None:
         if self._scenario and self.list.currentItem():
-            key = self.list.currentItem().data(Qt.ItemDataRole.UserRole)
+            key = self._chosen_change()
             own = key in drawn(self._scenario)
             del self._scenario.changes[key]
             if own and not any(key in one.changes for one in self._session.study.scenarios):
@@ -156,12 +179,12 @@ class ChangeEditor(widgets.QWidget):
 
     def _draw(self) -> None:
         self._drawing = self.kind.currentData()
-        _, kind, colour = _KINDS[self._drawing]
-        self.pencil.begin(kind == POLYGONS, colour)
+        kind = KINDS[self._drawing]
+        self.pencil.begin(kind.shape == POLYGONS, kind.colour)
         self.hint.setText(tr("Click each corner, then right-click to finish. Esc gives up."))
 
     def _keep(self, shape: Any) -> None:
-        title, _, colour = _KINDS[self._drawing]
+        title, colour = KINDS[self._drawing].title, KINDS[self._drawing].colour
         names = (f"{tr(title)} {k}" for k in count(1))
         name = next(name for name in names if not QgsProject.instance().mapLayersByName(name))
         try:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QLabel
 
 from ...core.io.outputs.styles import GREY, VERMILION
 from ..curve import area_text
-from ..resources import tr
+from ..language import tr
 from .record import FinishedRun
 
 
@@ -23,9 +23,9 @@ class Outlook(NamedTuple):
     """The trend's range."""
 
 
-def areas_of(check: FinishedRun | None) -> list[tuple[int, float]]:
-    """The years and urban areas that the data check found."""
-    pairs = [pair.split(":") for pair in (check.values.get("AREAS", "") if check else "").split(",") if pair]
+def areas_of(check: FinishedRun | None, returned: str = "AREAS") -> list[tuple[int, float]]:
+    """The years and urban areas that a run found, and `returned` under this name."""
+    pairs = [pair.split(":") for pair in (check.values.get(returned, "") if check else "").split(",") if pair]
     return [(int(year), float(km2)) for year, km2 in pairs]
 
 

@@ -13,7 +13,7 @@ from .parameters import Parameters
 from .proposing import ROLES
 from .record import layer_of
 
-_LAYERS = (*ROLES, "INCENTIVES", "COMMITTED", "PROBABILITIES")
+_LAYERS = (*ROLES, "INCENTIVES", "COMMITTED", "PROBABILITIES", "MAPS", "LAND_COVER")
 _PROGRAMS = ("qgis_process.bin", "qgis_process-qgis-ltr.bat", "qgis_process-qgis.bat")
 """Debian 12's `qgis_process` is a wrapper that fails, and Windows names its own after the edition."""
 _UNQUOTABLE = re.compile(r'["%!$`\r\n]|\\$')

@@ -8,20 +8,22 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt import QtWidgets as widgets
 from qgis.PyQt.QtCore import Qt
 
-from ..resources import tr
+from ..language import locale, tr
+from .advice import AMOUNT, Advice, failure_of
 from .data_step import DataStep
 from .forecast_step import ForecastStep
 from .scenarios_step import ScenariosStep
 from .session import Session
 from .share_step import ShareStep
-from .widgets import Note, button, label, row, say
+from .widgets import button, label, row, say
 
 
 class StudyPanel(QgsDockWidget):
-    def __init__(self, iface: Any, animate: Callable[[Any], None]) -> None:
-        """`animate` exports an animation of a year-built layer."""
+    def __init__(self, iface: Any, animate: Callable[[Any, list[str]], None]) -> None:
+        """`animate` exports an animation of a year-built layer, with some notes under it."""
         super().__init__(tr("Urban Growth Study"), iface.mainWindow())
         self.setObjectName("UrbanGrowthStudy")
+        self.setLocale(locale())
         self._iface, self._shut = iface, False
         self.session = session = Session(self)
         self.tabs = widgets.QTabWidget(accessibleName=tr("Steps"), usesScrollButtons=False)
@@ -32,7 +34,7 @@ class StudyPanel(QgsDockWidget):
         self.steps = (self.data, self.forecast, self.scenarios, self.share)
         for step, title in zip(self.steps, (tr("&1 Data"), tr("&2 Forecast"), tr("&3 Scenarios"), tr("&4 Share"))):
             self.tabs.addTab(step, title)
-        self.status, self.problem = label(), Note()
+        self.status, self.problem = label(), Advice(session)
         self.progress = widgets.QProgressBar(accessibleName=tr("Progress"))
         self.cancel = button(tr("Cancel"), session.cancel)
         self.copy = button(tr("Copy as Command"), self._copy, tr("Copy this step's last run as a qgis_process line"))
@@ -46,6 +48,7 @@ class StudyPanel(QgsDockWidget):
             column.addWidget(part)
         session.changed.connect(self._refresh)
         session.said.connect(self._say)
+        session.led.connect(self._lead)
         session.progressed.connect(self._advance)
         self.tabs.currentChanged.connect(self._turn)
         self.openedStateChanged.connect(self._set_open)
@@ -75,8 +78,22 @@ class StudyPanel(QgsDockWidget):
         self._tell_steps()
 
     def _say(self, text: str, failed: bool) -> None:
-        self.problem.display([text] if failed else [])
+        of_a_run = failed and text == self.session.failure
+        self.problem.offer(failure_of(self.session) if of_a_run else (), [text] * (failed and not of_a_run))
         say(self.status, "" if failed else text)
+
+    def _lead(self, control: str) -> None:
+        """Go to the controls that a message offered."""
+        step = self.tabs.currentWidget()
+        if control != AMOUNT:
+            step, part = self.data, self.data.classes.rule
+        elif step is self.scenarios and step.chosen():
+            part = step.editor.amount
+        else:
+            step, part = self.forecast, self.forecast.amount.kind
+        self.tabs.setCurrentWidget(step)
+        part.setFocus()
+        step.reveal(part)
 
     def _advance(self, percent: float) -> None:
         self.progress.setValue(int(percent))
@@ -111,6 +128,7 @@ class StudyPanel(QgsDockWidget):
         self.openedStateChanged.disconnect(self._set_open)
         self.scenarios.editor.pencil.end()
         self.scenarios.editor.pencil.deleteLater()
+        self.share.stop_exporting()
         self.session.close()
         self.data.classes.remove()
         self._iface.removeDockWidget(self)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 import qgis.core as q
@@ -87,19 +88,22 @@ class Pencil(QgsMapTool):
             self.drawn.emit(shape)
 
 
-def keep_as_layer(shape: Any, crs: Any, name: str, colour: str) -> Any:
-    """In a GeoPackage among the study's files, so that it outlasts the session and can be edited like any layer."""
-    project, path = q.QgsProject.instance(), new_path("drawn", ".gpkg")
+def save_shape(shape: Any, crs: Any, path: Path, name: str) -> Any:
+    """A layer of this one shape, in a new GeoPackage. Raises OSError if that cannot be written."""
     options, feature = q.QgsVectorFileWriter.SaveVectorOptions(), q.QgsFeature()
     options.driverName = "GPKG"
     feature.setGeometry(shape)
-    writer = q.QgsVectorFileWriter.create(
-        str(path), q.QgsFields(), shape.wkbType(), crs, project.transformContext(), options
-    )
+    context = q.QgsProject.instance().transformContext()
+    writer = q.QgsVectorFileWriter.create(str(path), q.QgsFields(), shape.wkbType(), crs, context, options)
     if writer.hasError() or not writer.addFeature(feature):
         raise OSError(writer.errorMessage())
     del writer  # which closes the file
-    layer = q.QgsVectorLayer(str(path), name, "ogr")
+    return q.QgsVectorLayer(str(path), name, "ogr")
+
+
+def keep_as_layer(shape: Any, crs: Any, name: str, colour: str) -> Any:
+    """Among the study's files, so that it outlasts the session and can be edited like any layer."""
+    project, layer = q.QgsProject.instance(), save_shape(shape, crs, new_path("drawn", ".gpkg"), name)
     if shape.type() == q.QgsWkbTypes.GeometryType.LineGeometry:
         symbol = q.QgsLineSymbol.createSimple({"color": colour, "width": "0.8"})
     else:

@@ -7,16 +7,20 @@ from typing import Callable
 from qgis.core import QgsProject
 from qgis.PyQt import QtWidgets as widgets
 
-from ..curve import area_text
-from ..resources import tr
+from ...core.framework.ranges import Ranged
+from ..brief.figures import StudyFigures, new_land
+from ..brief.sentences import amount
+from ..brief.trust import doubts, test_figures, test_result
+from ..language import digits, in_a_row, listed, tr
+from .advice import Advice, notices
+from .amount import AmountEditor
 from .backdrop import add_backdrop
 from .chart import AreaChart, Outlook, areas_of
-from .parameters import Parameters, for_baseline, for_check, is_current
-from .record import FinishedRun
+from .parameters import Parameters, baseline_tool, current_runs, for_baseline, for_check, is_current
+from .record import AREA, TREND, FinishedRun, layer_of
 from .session import Session
 from .showing import discard, show
-from .verdict import other_warnings, verdict
-from .widgets import Note, Step, button, combo, field, label, quietly, say, set_number
+from .widgets import Step, button, field, label, quietly, say, set_number
 
 _YEARS_AHEAD = 20
 
@@ -28,12 +32,9 @@ class ForecastStep(Step):
         super().__init__(session)
         self.run_check = check
         self.end = widgets.QSpinBox(maximum=9999, keyboardTracking=False, specialValueText=tr("20 years on"))
-        self.kind = combo()
-        self.kind.addItems([tr("The trend goes on"), tr("An area that I state")])
-        self.amount = widgets.QDoubleSpinBox(maximum=1e6, suffix=tr(" km²"), keyboardTracking=False)
-        self._amount = field(tr("New urban area"), self.amount)
+        self.amount = AmountEditor(session)
         self.chart, self.trend = AreaChart(9), label()
-        self.verdict, self.statement, self.note = label(bold=True), label(), Note()
+        self.verdict, self.statement, self.note = label(bold=True), label(), Advice(session)
         self.details = widgets.QCheckBox(tr("Show the figures of the test"))
         self.unsaved = label(tr("Save the project first to keep the results beside it, and not in your QGIS profile."))
         self.run = button(tr("Run the Forecast"), self._run)
@@ -41,15 +42,13 @@ class ForecastStep(Step):
         self.next = button(tr("Next"), go_on)
         self.lay_out(
             [
-                *(field(tr("End year"), self.end), field(tr("Amount of growth"), self.kind), self._amount),
+                *(field(tr("End year"), self.end), self.amount),
                 *(self.chart, self.trend, self.verdict, self.note, self.details, self.statement, self.unsaved),
             ],
             [self.run, self.report, self.next],
         )
         self.details.toggled.connect(lambda: self.refresh())
         self.end.valueChanged.connect(self._set_end)
-        self.kind.currentIndexChanged.connect(self._set_kind)
-        self.amount.valueChanged.connect(self._set_amount)
 
     def _check(self) -> FinishedRun | None:
         study = self.session.study
@@ -71,52 +70,64 @@ class ForecastStep(Step):
         past, baseline = areas_of(check), study.baseline
         if past and study.end_year <= past[-1][0]:
             study.end_year = past[-1][0] + _YEARS_AHEAD
-        with quietly(self.end, self.kind):
+        with quietly(self.end):
             self.end.setMinimum(past[-1][0] + 1 if past else 0)
             self.end.setSpecialValueText("" if past else tr("20 years on"))
-            self.kind.setCurrentIndex(int(study.new_km2 is not None))
         set_number(self.end, study.end_year)
-        set_number(self.amount, study.new_km2 or 0)
-        self._amount.setVisible(study.new_km2 is not None)
-        trend = self._trend()
-        stated = None if study.new_km2 is None else Outlook(study.end_year, study.new_km2, trend and trend.span)
-        self.chart.display(past, stated or trend)
-        if trend and trend.span:
+        trend, current = self._trend(), is_current(baseline, for_baseline, study)
+        self.amount.display(past[-1][0] if past else None, trend and trend.km2)
+        in_people, outlook = study.amount_kind not in (TREND, AREA), trend
+        if study.amount_kind == AREA:
+            outlook = Outlook(study.end_year, study.new_km2 or 0, trend and trend.span)
+        elif in_people and baseline and current:
+            land = new_land(baseline)
+            outlook = Outlook(study.end_year, land.value, (land.low, land.high) if land.known else None)
+        self.chart.display(past, None if in_people and not current else outlook)
+        if in_people:
+            self.trend.setText("" if current else tr("The land that these people need is worked out by the forecast."))
+        elif trend and trend.span:
             text = tr(
                 "The trend adds {area} km² by {year}. There is about an 80% chance that between {low} and {high} km² "
                 "is added, which is the shaded range."
             )
-            low, high = map(area_text, trend.span)
-            self.trend.setText(text.format(area=area_text(trend.km2), year=trend.year, low=low, high=high))
+            area, low, high = (digits(Ranged(trend.km2, *trend.span).rounded(one)) for one in (trend.km2, *trend.span))
+            self.trend.setText(text.format(area=area, year=trend.year, low=low, high=high))
         elif check:
             self.trend.setText(tr("These maps show no past growth to go by. State an area, or add an earlier map."))
         else:
             self.trend.setText(tr("The trend is drawn here once the data has been checked."))
-        say(self.verdict, verdict(baseline) if baseline else "")
-        say(self.statement, baseline.values["STATEMENT"] if baseline and self.details.isChecked() else "")
-        self.details.setVisible(baseline is not None)
+        say(self.verdict, self._verdict())
+        say(self.statement, in_a_row(*test_figures(baseline)) if baseline and self.details.isChecked() else "")
+        self.details.setVisible(bool(baseline and test_figures(baseline)))
         self.unsaved.setVisible(baseline is None and not QgsProject.instance().absoluteFilePath())
-        notes = other_warnings(baseline, study.check) if baseline else []
-        if baseline and not is_current(baseline, for_baseline, study):
+        notes = []
+        if asked := [layer_of(key).name() for key in study.questions if layer_of(key)]:
+            notes.append(
+                tr("These layers are not used until you answer the question in the step Data: {}.").format(
+                    listed(asked)
+                )
+            )
+        if baseline and not current:
             notes.insert(0, tr("The data or the settings have changed since this forecast. Run it again."))
-        elif baseline and baseline.layer("probability") is None:
+        elif baseline and baseline.main() is None:
             notes.insert(0, tr("The forecast's map has been removed from the project. Run it again."))
-        self.note.display(notes)
+        self.note.offer(notices(baseline, study.check) if current else (), notes)
         self.run.setEnabled(not self.session.busy and bool(study.layers("URBAN")))
         for control in (self.report, self.next):
             control.setEnabled(baseline is not None)
 
+    def _verdict(self) -> str:
+        """What the baseline found, how it did in its test, and the serious findings that outweigh that."""
+        study = self.session.study
+        if not current_runs(study) or not (figures := StudyFigures(study)).past:
+            return ""
+        serious = doubts(study, figures.runs[:1], serious=True)
+        return in_a_row(
+            amount(figures), test_result(figures.baseline), *[tr("But it may mislead.")] * bool(serious), *serious
+        )
+
     def _set_end(self, year: int) -> None:
         self.session.study.end_year = year
-        self.session.edited()
-
-    def _set_kind(self, stated: int) -> None:
-        trend = self._trend()
-        self.session.study.new_km2 = (round(trend.km2, 2) if trend else 1.0) if stated else None
-        self.session.edited()
-
-    def _set_amount(self, km2: float) -> None:
-        self.session.study.new_km2 = km2
         self.session.edited()
 
     def check_if_needed(self) -> None:
@@ -127,8 +138,8 @@ class ForecastStep(Step):
         study = self.session.study
 
         def make() -> Parameters:
-            for spin in (self.end, self.amount):
-                spin.interpretText()
+            self.end.interpretText()
+            self.amount.take_typing()
             return for_baseline(study)
 
         def keep(outcome: FinishedRun) -> None:
@@ -138,4 +149,4 @@ class ForecastStep(Step):
             show(study, None)
             self.reveal(self.verdict)
 
-        self.session.run("forecast", tr("Fitting, testing and forecasting…"), make, keep, self.key)
+        self.session.run(baseline_tool(study), tr("Fitting, testing and forecasting…"), make, keep, self.key)

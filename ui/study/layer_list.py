@@ -1,25 +1,25 @@
-"""The project's layers, each with its role, its year and the warnings that name it."""
+"""The project's layers, each with its role, its year, any question about it and the warnings that name it."""
 
 from __future__ import annotations
 
-import re
 from functools import partial
 from typing import Any, NamedTuple
 
 from qgis.PyQt import QtWidgets as widgets
 
-from ...core.framework.findings import CONFIRMED
-from ..resources import tr
-from .proposing import ROLES, kind_of, rivals
+from ..language import tr
+from .advice import Advice, Notice, owner_of
+from .proposing import ROLES, give_role, kind_of
 from .session import Session
-from .widgets import Note, combo, label, quietly, set_number, steady
+from .widgets import button, combo, label, quietly, set_number, steady
 
 
 class LayerRow(NamedTuple):
     name: Any
     role: Any
     year: Any
-    note: Note
+    question: Any
+    note: Advice
     confirm: Any
 
 
@@ -33,13 +33,12 @@ class LayerList(widgets.QWidget):
         self._grid.setSpacing(2)
         self._grid.setColumnStretch(0, 1)
 
-    def display(self, layers: list[Any], unused_too: bool, warnings: list[str]) -> list[str]:
-        """Returns the warnings that name no layer."""
+    def display(self, layers: list[Any], unused_too: bool, messages: list[Notice]) -> list[Notice]:
+        """Returns the messages that name no layer."""
         study = self._session.study
         if {layer.id() for layer in layers} != set(self.rows):
             self._build(layers)
-        used = {layer.id(): layer.name() for layer in layers if study.roles.get(layer.id())}
-        owners = {warning: _first_named(warning, used) for warning in warnings}
+        owners = {one: owner_of(one, [key for key in self.rows if study.roles.get(key)]) for one in messages}
         for layer in layers:
             key = layer.id()
             row, role = self.rows[key], study.roles.get(key, "")
@@ -48,16 +47,30 @@ class LayerList(widgets.QWidget):
                 row.role.setCurrentIndex(row.role.findData(role))
             set_number(row.year, study.years.get(key, 0))
             for part in (row.name, row.role):
-                part.setVisible(bool(role) or unused_too)
+                part.setVisible(bool(role) or unused_too or key in study.questions)
             row.year.setVisible(role == "URBAN")
-            own = [warning for warning, owner in owners.items() if owner == key]
-            row.note.display(own)
+            row.question.setVisible(key in study.questions)
+            own = [message for message, owner in owners.items() if owner == key]
+            row.note.offer(own)
             with quietly(row.confirm):
                 row.confirm.setChecked(key in study.confirmed)
-            row.confirm.setVisible(
-                bool(role) and (key in study.confirmed or any(CONFIRMED.title in one for one in own))
-            )
-        return [warning for warning, owner in owners.items() if owner is None]
+            row.confirm.setVisible(bool(role) and (key in study.confirmed or any(one.confirmable for one in own)))
+        return [message for message, owner in owners.items() if owner is None]
+
+    def _question(self, key: str) -> Any:
+        """A button for each role that the layer may have."""
+        made, roles = widgets.QWidget(), self._session.study.questions.get(key, [])
+        grid = widgets.QGridLayout(made)
+        grid.setContentsMargins(12, 0, 0, 6)
+        grid.setSpacing(2)
+        slope = "SLOPE_DEGREES" in roles
+        grid.addWidget(
+            label(tr("In which unit is this slope?") if slope else tr("What does this layer show?"), True), 0, 0, 1, 2
+        )
+        for k, role in enumerate([*roles, ""] if roles else []):
+            answer = button(tr(ROLES[role][0]) if role else tr("Not used"), partial(self._give, key, role))
+            grid.addWidget(answer, 1 + k // 2, k % 2)
+        return made
 
     def _build(self, layers: list[Any]) -> None:
         for part in [part for row in self.rows.values() for part in row]:
@@ -65,13 +78,27 @@ class LayerList(widgets.QWidget):
             part.hide()
             part.deleteLater()
         self.rows, study, order, before = {}, self._session.study, [*ROLES, ""], self
-        ranked = sorted(layers, key=lambda one: (order.index(study.roles[one.id()]), study.years.get(one.id(), 0)))
+        ranked = sorted(
+            layers,
+            key=lambda one: (
+                order.index(study.roles[one.id()]),
+                one.id() not in study.questions,
+                study.years.get(one.id(), 0),
+            ),
+        )
         for place, layer in enumerate(ranked):
             year = widgets.QSpinBox(maximum=9999, specialValueText=tr("Year?"), keyboardTracking=False)
             confirm = widgets.QCheckBox(tr("It is right as it is"))
             confirm.setAccessibleName(tr("Confirm {}").format(layer.name()))
             confirm.toggled.connect(partial(self._session.confirm, layer.id()))
-            row = self.rows[layer.id()] = LayerRow(label(), steady(combo()), steady(year), Note(), confirm)
+            row = self.rows[layer.id()] = LayerRow(
+                label(),
+                steady(combo()),
+                steady(year),
+                self._question(layer.id()),
+                Advice(self._session, False),
+                confirm,
+            )
             row.role.addItem(tr("Not used"), "")
             for role, (title, kinds) in ROLES.items():
                 if kind_of(layer) in kinds:
@@ -80,19 +107,20 @@ class LayerList(widgets.QWidget):
             year.setAccessibleName(tr("Year of {}").format(layer.name()))
             year.setToolTip(tr("The date of the map. A map of the year in which land was built needs none."))
             for column, part in enumerate(row[:3]):
-                self._grid.addWidget(part, 3 * place, column)
+                self._grid.addWidget(part, 4 * place, column)
             for below, part in enumerate(row[3:], 1):
-                self._grid.addWidget(part, 3 * place + below, 0, 1, 3)
+                self._grid.addWidget(part, 4 * place + below, 0, 1, 3)
             row.role.currentIndexChanged.connect(partial(self._set_role, layer.id()))
             year.valueChanged.connect(partial(self._set_year, layer.id()))
-            for control in (row.role, year, confirm):
+            for control in (row.role, year, *row.question.findChildren(widgets.QPushButton), confirm):
                 _follow(before, control)
                 before = control
 
     def _set_role(self, key: str, _: int) -> None:
-        roles, role = self._session.study.roles, self.rows[key].role.currentData()
-        roles.update({other: "" for other in roles if roles[other] in rivals(role)})
-        roles[key] = role
+        self._give(key, self.rows[key].role.currentData())
+
+    def _give(self, key: str, role: str) -> None:
+        give_role(self._session.study, key, role)
         self._session.edited()
 
     def _set_year(self, key: str, year: int) -> None:
@@ -106,9 +134,3 @@ def _follow(before: Any, control: Any) -> None:
     before.setFocusPolicy(control.focusPolicy())
     widgets.QWidget.setTabOrder(before, control)
     before.setFocusPolicy(policy)
-
-
-def _first_named(message: str, names: dict[str, str]) -> str | None:
-    found = {key: re.search(rf"(?<!\w){re.escape(name)}(?!\w)", message) for key, name in names.items() if name}
-    places = [(match.start(), -match.end(), key) for key, match in found.items() if match]
-    return min(places)[2] if places else None

@@ -5,18 +5,26 @@ from __future__ import annotations
 from itertools import count
 from typing import Any, Callable
 
+from qgis.core import QgsProject
 from qgis.PyQt import QtWidgets as widgets
 
-from ...core.framework.findings import CONFIRMED
-from ..curve import area_text
-from ..resources import tr
+from ..brief.figures import StudyFigures, new_land
+from ..brief.sentences import differences
+from ..language import in_a_row, km2, tr
+from .advice import Advice, notices
 from .change_editor import ChangeEditor
-from .parameters import baseline_name, current_runs, for_comparison, for_scenario, is_current, is_ready
+from .comparing import compare
+from .parameters import (
+    baseline_name,
+    current_comparison,
+    current_runs,
+    for_scenario,
+    is_ready,
+)
 from .record import FinishedRun, PanelScenario
 from .session import Session
-from .showing import discard, drawn, show, tick
-from .verdict import other_warnings
-from .widgets import Note, Step, button, label, quietly, row, say
+from .showing import difference_of, discard, drawn, show, show_chosen, tick
+from .widgets import Step, button, label, quietly, row, say
 
 
 class ScenariosStep(Step):
@@ -24,16 +32,17 @@ class ScenariosStep(Step):
 
     def __init__(self, session: Session, canvas: Any, go_on: Callable[[], None]) -> None:
         super().__init__(session)
-        self.intro, self.summary, self.note = label(), label(), Note()
+        self.intro, self.summary, self.note = label(), label(), Advice(session)
         self.list = widgets.QTreeWidget(rootIsDecorated=False, accessibleName=tr("Runs"))
         self.list.setHeaderLabels([tr("Run"), tr("New km²")])
         self.list.header().setStretchLastSection(False)
+        self.list.header().setSectionResizeMode(widgets.QHeaderView.ResizeMode.ResizeToContents)
         self.list.header().setSectionResizeMode(0, widgets.QHeaderView.ResizeMode.Stretch)
         self.list.setFixedHeight(6 * self.fontMetrics().height() + 4)
         self.new = button(tr("New Scenario"), self._new)
         self.delete = button(tr("Delete"), self._delete, tr("Take this scenario off the list. Its files stay."))
         self.editor = ChangeEditor(session, canvas)
-        self.confirm = button(tr("Its Layers Are Right as They Are"), self._confirm)
+        self.differences = widgets.QCheckBox(tr("Show its difference from the baseline"))
         self.report = button(tr("Scenario's Report"), self._open_own_report)
         self.comparison = button(tr("Comparison's Report"), lambda: self.open_report(session.study.comparison))
         self.run = button(tr("Run the Scenario"), self._run)
@@ -43,60 +52,62 @@ class ScenariosStep(Step):
         self.next = button(tr("Next"), go_on)
         self.lay_out(
             [
-                *(self.intro, self.list, row(self.new, self.delete), self.editor, self.note, self.confirm),
+                *(self.intro, self.list, self.differences, row(self.new, self.delete), self.editor, self.note),
                 *(row(self.report, self.comparison), self.summary),
             ],
             [self.run, self.compare, self.next],
         )
         self.list.currentItemChanged.connect(self._switch)
         self.list.itemClicked.connect(self._switch)
+        self.differences.toggled.connect(self._show_differences)
         session.replaced.connect(self._forget)
 
     def _forget(self) -> None:
         with quietly(self.list):
             self.list.clear()
         self.editor.display(None)
+        study, root = self.session.study, QgsProject.instance().layerTreeRoot()
+        for k, one in enumerate(study.scenarios, 1):  # version 0.3 did not save which run the map shows
+            node = root.findLayer(one.outcome.layers.get(one.outcome.main_stem, "")) if one.outcome else None
+            study.shown = k if node and node.isVisible() else study.shown
 
     def chosen(self) -> PanelScenario | None:
         """None for the baseline."""
-        place, scenarios = self.list.currentIndex().row(), self.session.study.scenarios
-        return scenarios[place - 1] if 0 < place <= len(scenarios) else None
+        return self.session.study.chosen
 
     def _rows(self) -> list[tuple[str, str]]:
         study = self.session.study
-        rows = [(baseline_name(), area_text(study.baseline.values["BUILT_KM2"]) if study.baseline else tr("Not run"))]
+        rows = [(baseline_name(), km2(new_land(study.baseline), unit=False) if study.baseline else tr("Not run"))]
         for one in study.scenarios:
             if one.outcome is None:
                 rows.append((one.name, tr("Not run")))
             else:
-                built = area_text(one.outcome.values["BUILT_KM2"])
+                built = km2(new_land(one.outcome), unit=False)
                 rows.append((one.name, built if is_ready(study, one) else tr("Out of date")))
         return rows
 
     def refresh(self) -> None:
         study, rows, idle = self.session.study, self._rows(), not self.session.busy
-        with quietly(self.list):
+        with quietly(self.list, self.differences):
             while self.list.topLevelItemCount() > len(rows):
                 self.list.takeTopLevelItem(len(rows))
             for place, texts in enumerate(rows):
                 item = self.list.topLevelItem(place) or widgets.QTreeWidgetItem(self.list)
                 for column, text in enumerate(texts):
                     item.setText(column, text)
-            if self.list.currentItem() is None:
-                self.list.setCurrentItem(self.list.topLevelItem(0))
+            self.list.setCurrentItem(self.list.topLevelItem(study.shown if study.chosen else 0))
+            self.differences.setChecked(study.show_differences)
         scenario = self.chosen()
-        outcome = scenario and scenario.outcome
+        outcome = scenario.outcome if scenario else None
         if study.baseline:
             self.intro.setText(tr("A scenario is the baseline with something changed. Choose a run to see its map."))
         else:
             self.intro.setText(tr("A scenario changes the baseline. Run that first, in the step Forecast."))
         self.editor.display(scenario)
-        self.note.display(other_warnings(outcome, study.baseline) if outcome else ())
-        said = [self.session.failure, *(other_warnings(outcome, study.baseline) if outcome else ())]
-        unconfirmed = scenario is not None and not set(scenario.changes) <= set(study.confirmed)
-        self.confirm.setVisible(unconfirmed and any(CONFIRMED.title in text for text in said))
-        compared = study.comparison if is_current(study.comparison, for_comparison, study) else None
-        say(self.summary, " ".join([compared.values["SUMMARY"], *compared.warnings]) if compared else "")
+        compared = current_comparison(study)
+        self.note.offer([*notices(outcome, study.baseline), *notices(compared)])
+        say(self.summary, self._summary() if compared else "")
+        self.differences.setVisible(difference_of(study, scenario) is not None)
         self.new.setEnabled(study.baseline is not None)
         self.delete.setEnabled(scenario is not None and idle)
         self.run.setEnabled(scenario is not None and idle)
@@ -105,17 +116,24 @@ class ScenariosStep(Step):
         self.compare.setEnabled(len(current_runs(study)) > 1 and idle)
         self.next.setEnabled(study.baseline is not None)
 
+    def _summary(self) -> str:
+        figures = StudyFigures(self.session.study)
+        numbers = [k for k in range(1, len(figures.runs)) if figures.land(k, "total")]
+        return "\n\n".join(in_a_row(*differences(figures, k)) for k in numbers)
+
     def set_open(self, is_open: bool) -> None:
         if not is_open:
             self.editor.pencil.end()
 
-    def _confirm(self) -> None:
-        for key in getattr(self.chosen(), "changes", ()):
-            self.session.confirm(key, True)
-
     def _switch(self, *_: Any) -> None:
-        show(self.session.study, self.chosen())
+        study, place = self.session.study, self.list.currentIndex().row()
+        show(study, study.scenarios[place - 1] if 0 < place <= len(study.scenarios) else None)
+        study.save()
         self.refresh()
+
+    def _show_differences(self, wanted: bool) -> None:
+        self.session.study.show_differences = wanted
+        self._switch()
 
     def _open_own_report(self) -> None:
         scenario = self.chosen()
@@ -137,8 +155,8 @@ class ScenariosStep(Step):
             study.scenarios = [one for one in study.scenarios if one is not scenario]
             discard(scenario.outcome)
             tick(drawn(scenario), False)
+            show(study, None)
             self.session.edited()
-            self._switch()
 
     def _run(self) -> None:
         study, scenario = self.session.study, self.chosen()
@@ -148,19 +166,21 @@ class ScenariosStep(Step):
         def keep(outcome: FinishedRun) -> None:
             discard(scenario.outcome)
             scenario.outcome = outcome
-            show(study, self.chosen())
+            show_chosen(study)
 
         doing = tr("Running {}…").format(scenario.name)
         self.editor.amount.interpretText()
-        self.session.run("forecast", doing, lambda: for_scenario(study, scenario), keep, self.key)
+        tool = "land_change" if study.baseline and study.baseline.of_classes else "forecast"
+        self.session.run(tool, doing, lambda: for_scenario(study, scenario), keep, self.key)
 
     def _compare(self) -> None:
         study = self.session.study
 
-        def keep(outcome: FinishedRun) -> None:
-            discard(study.comparison)
-            study.comparison = outcome
-            show(study, self.chosen())
+        def then() -> None:
+            study.show_differences = True
+            if difference_of(study, study.chosen) is None:
+                study.shown = next((k for k, one in enumerate(study.scenarios, 1) if difference_of(study, one)), 0)
+            show_chosen(study)
             self.reveal(self.summary)
 
-        self.session.run("compare", tr("Comparing…"), lambda: for_comparison(study), keep, self.key)
+        compare(self.session, self.key, then)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import csv
+import shutil
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable
@@ -10,23 +12,30 @@ import qgis.core as q
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.framework.errors import UserError
-from ..resources import tr
+from ..language import tr
 from ..running import Running
 from . import record
 from .command import shell_line
 from .history import remember
-from .parameters import Parameters, signature
-from .record import MODEL_FILE, OWN, REPORT_FILE, FinishedRun, PanelStudy
+from .parameters import Parameters, Table, layers_in, signature
+from .record import AREAS_FILE, INDICATORS_FILE, MODEL_FILE, OWN, REPORT_FILE, TABLE_FILE, FinishedRun, PanelStudy
+from .shapes import ShapeWatcher, digests
 
+_FORECAST = {"OUTPUT": MODEL_FILE, "REPORT": REPORT_FILE}
 _OUTPUTS = {
     "demo": {"OUTPUT_FOLDER": ""},
+    "get_data": {"OUTPUT_FOLDER": ""},
     "prepare": {"REPORT": REPORT_FILE},
     "forecast": {
         **{name: f"{name.lower()}.tif" for name in ("PROBABILITY", "RESULT", "YEAR", "FUTURE_YEAR")},
-        "OUTPUT": MODEL_FILE,
-        "REPORT": REPORT_FILE,
+        **_FORECAST,
     },
-    "compare": {"LIKELY": "likely.tif", "TABLE": "comparison.csv", "REPORT": REPORT_FILE},
+    "land_change": {
+        **{name: f"{name.lower()}.tif" for name in ("RESULT", "FUTURE", "FUTURE_YEAR")},
+        "AREAS": AREAS_FILE,
+        **_FORECAST,
+    },
+    "compare": {"DIFFERENCES": "differences", "LIKELY": "likely.tif", "TABLE": TABLE_FILE, "REPORT": REPORT_FILE},
 }
 
 
@@ -38,12 +47,17 @@ class Session(QObject):
     said = pyqtSignal(str, bool)
     """A message, and whether it tells of a failure."""
     progressed = pyqtSignal(float)
+    led = pyqtSignal(str)
+    """The user wants to go to one of the controls that a message offered."""
 
     def __init__(self, parent: Any) -> None:
         super().__init__(parent)
         self.study = PanelStudy()
         self.failure = ""
         """Why the latest run failed."""
+        self.failure_findings: dict[str, Any] = {}
+        """As a finished run's `findings`."""
+        self._shapes = ShapeWatcher(self._notice)
         self._running: Running | None = None
         self._soon = QTimer(self, singleShot=True, interval=0, timeout=self.changed)
         project = q.QgsProject.instance()
@@ -63,6 +77,7 @@ class Session(QObject):
         return self._running is not None
 
     def _notice(self, *_: Any) -> None:
+        self._shapes.watch(q.QgsProject.instance().mapLayers().values())
         self._soon.start()
 
     def reload(self, *_: Any) -> None:
@@ -70,10 +85,12 @@ class Session(QObject):
         self.cancel()
         study = record.load()
         self.study, self.failure = study or PanelStudy(), ""
+        self._notice()
+        for run in filter(None, (self.study.baseline, *(one.outcome for one in self.study.scenarios))):
+            run.shapes = run.shapes or digests(layers_in(run.given()))  # version 0.3 kept none
         self.replaced.emit()
         unread = tr("This project's study is damaged or from a later version. Any change here starts a new one.")
         self.said.emit("" if study else unread, study is None)
-        self._soon.start()
 
     def edited(self) -> None:
         self.failure = ""
@@ -91,6 +108,7 @@ class Session(QObject):
 
     def close(self) -> None:
         self._soon.stop()
+        self._shapes.close()
         for signal, slot in self._links:
             signal.disconnect(slot)
         self.blockSignals(True)
@@ -104,8 +122,9 @@ class Session(QObject):
         if self.busy:
             return
         try:
-            given, folder = make(), record.new_path(tool)
+            stated, folder = make(), record.new_path(tool)
             folder.mkdir()
+            tables = {name: _written(one, folder) for name, one in stated.items() if isinstance(one, dict)}
         except UserError as error:
             self._fail(str(error))
             return
@@ -113,8 +132,11 @@ class Session(QObject):
             self._fail(unwritable(error))
             return
         study, project = self.study, q.QgsProject.instance()
-        adds_layers = "BASELINE" in given and any(isinstance(value, list) for value in given.values())
-        files = {**_OUTPUTS[tool], **({"CHANGES": "changes.tif"} if adds_layers else {})}
+        given, shapes, files = {**stated, **tables}, digests(layers_in(stated)), dict(_OUTPUTS[tool])
+        if tool == "forecast" and "BASELINE" in given and layers_in(given):
+            files["CHANGES"] = "changes.tif"
+        if tool == "compare" and study.baseline and "NEW_PEOPLE" in study.baseline.values:
+            files["INDICATORS"] = INDICATORS_FILE
         parameters = dict(given)
         for name, file in files.items():
             path = str(folder / file)
@@ -125,21 +147,22 @@ class Session(QObject):
             self._running = None
             if self.study is study and succeeded:
                 values = {k: v for k, v in results.items() if k not in files and isinstance(v, (int, float, str))}
-                layers = _load(algorithm, running, own=tool != "demo")
+                layers = _load(algorithm, running, own="OUTPUT_FOLDER" not in files)
                 self.said.emit("", False)
-                keep(FinishedRun(str(folder), signature(given), values, running.log.warnings, layers))
+                keep(FinishedRun(str(folder), signature(stated), values, log.warnings, layers, log.findings, shapes))
                 study.save()
             elif self.study is study and running.log.isCanceled():
                 self.said.emit(tr("Cancelled."), False)
             elif self.study is study:
-                self._fail(_cause(running.log.errors))
-            if folder.is_dir() and not any(folder.iterdir()):
-                folder.rmdir()
+                self._fail(_cause(log.errors), log.findings)
+            if not succeeded:
+                shutil.rmtree(folder, ignore_errors=True)
             self.changed.emit()
 
         running = Running(tool, parameters, ended)
-        if running.log.errors:  # a layer could not be handed over, so the task would never start
-            folder.rmdir()
+        log = running.log
+        if log.errors:  # a layer could not be handed over, so the task would never start
+            shutil.rmtree(folder, ignore_errors=True)
             self._fail(_cause(running.log.errors))
             return
         python = remember(algorithm, parameters, running.context)
@@ -152,10 +175,16 @@ class Session(QObject):
         self.said.emit(doing, False)
         self.edited()
 
-    def _fail(self, message: str) -> None:
-        self.failure = message
+    def _fail(self, message: str, findings: dict[str, Any] | None = None) -> None:
+        self.failure, self.failure_findings = message, findings or {}
         self.said.emit(message, True)
         self.changed.emit()
+
+
+def _written(table: Table, folder: Path) -> str:
+    with open(folder / table["file"], "w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows(table["rows"])
+    return str(folder / table["file"])
 
 
 def unwritable(error: OSError) -> str:

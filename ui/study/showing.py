@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsLayerTree, QgsProject
 
 from .backdrop import START, VEIL
+from .parameters import current_comparison, current_runs
 from .record import OWN, FinishedRun, PanelScenario, PanelStudy, layer_of
 
 
@@ -42,12 +44,25 @@ def show(study: PanelStudy, scenario: PanelScenario | None) -> None:
     for other in study.scenarios:
         tick((key for key in other.changes if not study.roles.get(key)), False)
     shown = (scenario and scenario.outcome) or study.baseline
+    study.shown = next((k for k, one in enumerate(study.scenarios, 1) if one is scenario), 0)
     if shown:
-        tick([shown.layers.get("probability", "")], True)
+        layer = (difference_of(study, scenario) if study.show_differences else None) or shown.main()
+        tick([layer.id()] if layer else [], True)
     if shown and study.baseline and _stands_on(shown, study.baseline):  # an older run lies under the new backdrop
         tick((study.baseline.layers.get(name, "") for name in (START, VEIL)), True)
     if scenario:
         tick([*scenario.changes, *marks(scenario)], True)
+
+
+def show_chosen(study: PanelStudy) -> None:
+    show(study, study.chosen)
+
+
+def difference_of(study: PanelStudy, scenario: PanelScenario | None) -> Any:
+    """The map of how a scenario differs from the baseline, if they have been compared as they stand."""
+    compared, runs = current_comparison(study), [run for _, run in current_runs(study)]
+    number = next((k for k, run in enumerate(runs) if scenario and run is scenario.outcome), 0)
+    return compared.difference(number) if compared and number else None
 
 
 def discard(outcome: FinishedRun | None) -> None:

@@ -11,7 +11,7 @@ from qgis.PyQt import QtWidgets as widgets
 from qgis.PyQt.QtCore import QEvent, QObject, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
-from ..resources import tr
+from ..language import tr
 from .record import REPORT_FILE, FinishedRun
 from .session import Session
 
@@ -33,6 +33,7 @@ def say(target: Any, text: str) -> None:
 def button(text: str, act: Callable[[], Any], tip: str = "") -> Any:
     made = widgets.QPushButton(text, toolTip=tip, autoDefault=True)  # so that Enter presses it
     made.clicked.connect(lambda: act())
+    made.setMinimumWidth(40)  # a long translation must not widen the panel
     return made
 
 
@@ -43,6 +44,20 @@ def row(*parts: Any) -> Any:
     for part in parts:
         line.addWidget(part)
     return made
+
+
+def column_of(widget: Any) -> Any:
+    """A new layout for it, without margins."""
+    column = widgets.QVBoxLayout(widget)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(4)
+    return column
+
+
+def clear(layout: Any) -> None:
+    while item := layout.takeAt(0):
+        item.widget().hide()
+        item.widget().deleteLater()
 
 
 def field(text: str, control: Any) -> Any:
@@ -99,10 +114,15 @@ class Note(widgets.QWidget):
         sign, self.text = widgets.QLabel(), label()
         sign.setPixmap(QgsApplication.getThemeIcon("/mIconWarning.svg").pixmap(16, 16))
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        line = widgets.QHBoxLayout(self)
+        line = widgets.QGridLayout(self)
         line.setContentsMargins(0, 0, 0, 0)
-        line.addWidget(sign, 0, Qt.AlignmentFlag.AlignTop)
-        line.addWidget(self.text, 1)
+        line.addWidget(sign, 0, 0, Qt.AlignmentFlag.AlignTop)
+        self.below = widgets.QWidget()
+        """For any controls that go with them."""
+        line.addWidget(self.text, 0, 1)
+        line.addWidget(self.below, 1, 1)
+        line.setColumnStretch(1, 1)
+        line.setVerticalSpacing(2)
         self.hide()
 
     def display(self, warnings: Iterable[str]) -> None:
