@@ -20,6 +20,7 @@ nav:
       - Start here: index.md
       - installing.md
       - panel.md
+      - languages.md
       - tutorial.md
       - getting-data.md
       - preparing-data.md

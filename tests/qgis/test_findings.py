@@ -31,8 +31,8 @@ def test_qgis_process_stops_and_returns_findings(qgis, files):
 
 def test_the_panel_settles_a_finding_and_prints_a_serious_one(qgis, files):
     seen = qgis.desktop("doubting.py", **files)
-    assert seen["distance"] == "Not used" and "forbids building" in seen["stopped"]
+    assert seen["distance"] == "Driver" and "forbids building" in seen["stopped"]
     assert seen["confirmed"] == pytest.approx(5, rel=0.002)
     assert seen["turned"] == [pytest.approx(OPEN_KM2, rel=0.002), []]
     assert "But it may mislead. The demand was not met" in seen["verdict"]
-    assert seen["page"].startswith("Warning: The demand was not met")
+    assert any(page == 0 and text.startswith("The demand was not met") for page, text in seen["warnings"])

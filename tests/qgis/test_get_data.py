@@ -10,6 +10,13 @@ from qgis_host import Qgis
 pytestmark = pytest.mark.qgis
 
 
+def publish_all(city, work):
+    mirror = city.publish_cover(city.publish(work / "mirror"), ["18N"])
+    return publish_cities(
+        mirror, [town_row("Villa Peña", "Colombia", -74.5, 4.5, lambda year: 140 + 2 * (year - 2020))]
+    )
+
+
 def test_an_area_in_and_a_forecast_out_through_qgis_proxy(qgis, work):
     """The mirror's own server has stopped, so only the proxy can give its files."""
     city = City(-74.5, 4.5)
@@ -39,11 +46,14 @@ def test_an_area_in_and_a_forecast_out_through_qgis_proxy(qgis, work):
     assert read("p.tif").max() > 0.5 and (work / "data" / "credits.txt").is_file()
 
 
-def test_the_dialog_loads_styled_layers_with_their_metadata(qgis, work):
+def test_the_dialog_loads_styled_layers_and_the_panel_goes_from_a_name_to_people(qgis, work):
     city = City(-74.5, 4.5)
     ring = [[-74.52, 4.48], [-74.48, 4.48], [-74.48, 4.52], [-74.52, 4.48]]
     (work / "city.geojson").write_text(json.dumps({"type": "Polygon", "coordinates": [ring]}))
-    seen = qgis.desktop("getting_data.py", work=work, mirror=city.publish(work / "mirror"), extent=city.extent())
+    own = qgis.varied(URBAN_GROWTH_CACHE=work / "cache")
+    seen = own.desktop("getting_data.py", work=work, mirror=publish_all(city, work), extent=city.extent())
+    assert seen["verdict"].startswith("With 40,000 more people") and seen["questions"] == {}
+    assert sorted(seen["roles"].values()) == ["DEM", "EXCLUDED", "EXCLUDED", "POPULATION", "ROADS", "URBAN"]
     assert len(seen["layers"]) == 6 and all("Licence: " in rights for _, rights in seen["layers"].values())
     assert seen["layers"]["Year built"][0] == "singlebandpseudocolor"
     assert seen["widths"] == pytest.approx({"dialog": 13_320, "rectangle": 13_320, "boundary": 10_440}, abs=90)
@@ -51,8 +61,7 @@ def test_the_dialog_loads_styled_layers_with_their_metadata(qgis, work):
 
 def test_from_a_name_to_a_forecast_in_people(qgis, work):
     city = City(-74.5, 4.5)
-    mirror = city.publish_cover(city.publish(work / "mirror"), ["18N"])
-    publish_cities(mirror, [town_row("Villa Peña", "Colombia", -74.5, 4.5, lambda year: 140 + 2 * (year - 2020))])
+    mirror = publish_all(city, work)
     outputs = {"data:Data": "data", "forecast:Result": "r.tif", "forecast:People": "people.tif"}
     qgis.varied(URBAN_GROWTH_CACHE=str(work / "cache")).run(
         "city_to_forecast",

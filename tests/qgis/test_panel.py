@@ -68,3 +68,10 @@ def test_an_animation_has_a_frame_a_year_in_which_the_town_grows(seen, folder, n
 def test_a_failed_or_cancelled_export_leaves_nothing(seen, folder):
     assert sorted(file.name for file in (folder / "animations").iterdir()) == ["growth.gif", "growth.png"]
     assert sum("folder.gif could not be written" in message for message in seen["messages"]) == 1
+    assert seen["in the background"] == [True] * 3
+    assert any("every frame would be the same" in message for message in seen["out of view"])
+
+
+def test_the_scale_bar_measures_the_ground_where_mercator_doubles_it(seen):
+    pixels, label, units_a_pixel = seen["bar"]
+    assert pixels * units_a_pixel / 2 == pytest.approx(1000 * float(label.removesuffix(" km")), rel=0.02)

@@ -49,7 +49,7 @@ def test_the_chart_shows_the_amount_that_the_forecast_then_builds(seen):
 
 
 def test_the_verdict_and_the_reports_are_at_hand(seen):
-    assert ("did better" in seen["verdict"]) == (seen["baseline"]["VERDICT"] == "better") and seen["verdict"]
+    assert ("better than" in seen["verdict"]) == (seen["baseline"]["VERDICT"] == "better") and seen["verdict"]
     assert [title.split()[0] for title in seen["reports"]] == ["Data", "Baseline:", "Scenarios"]
 
 
@@ -64,7 +64,7 @@ def test_each_run_is_in_the_history_and_can_be_copied(seen):
     assert f"NAME={seen['runs'][2][0]}" in shell_words(seen["scenario_command"])
 
 
-def test_a_slope_is_proposed_and_passed_on_with_its_unit(seen):
+def test_a_slope_is_passed_on_with_its_unit(seen):
     use, command = seen["slope"]
     given = dict(word.split("=", 1) for word in shell_words(command)[4:])
     assert use == "Slope in degrees" and given["SLOPE_UNIT"] == "degrees" and given["SLOPE"].endswith("2005.tif")
@@ -83,12 +83,10 @@ def test_the_map_switches_between_runs(seen):
     assert ["Proposed green belt (synthetic)" in layers for layers in seen["maps"]] == [False, True, False]
 
 
-def test_the_page_and_the_animation_are_written(seen):
-    page = seen["page"]
-    assert seen["files"] == ["%PDF", "GIF8"] and page["title"] == "Urban growth to 2045"
-    assert [page[f"caption {k}"] for k in (1, 2, 3)] == [f"{name}: {km2} km² new" for name, km2 in seen["runs"]]
-    assert seen["baseline"]["STATEMENT"] in page["statement"] and "has not been tested" in page["statement"]
-    assert page["comparison"] == seen["summary"]
+def test_the_brief_and_the_animation_are_written(seen):
+    assert seen["files"] == ["%PDF", "GIF8"] and "Urban growth to 2045" in seen["page"]
+    assert all(f"Scenario: {name}" in seen["page"] for name, _ in seen["runs"][1:])
+    assert " ".join(seen["verdict"].split(". ")[0].split()) + "." in seen["page"]
 
 
 def test_the_study_comes_back_with_its_project_from_another_folder(seen):
@@ -98,9 +96,10 @@ def test_the_study_comes_back_with_its_project_from_another_folder(seen):
 
 def test_classes_are_ticked_and_previewed_and_warnings_stand_by_their_layer(seen):
     assert seen["classes"] == [["Value 1", "24.3"], ["Value 2", "5.76"], ["Value 3", "6"]]
-    assert seen["refused"] == ["landcover_2005"] and seen["preview"] == [2]
-    assert list(seen["warned"]) == ["landcover_2005"] and "240 cells, are urban" in seen["warned"]["landcover_2005"]
-    assert sorted(seen["after_preview"]) == ["landcover_2005", "landcover_2015"]
+    assert seen["refused"].startswith("No class is urban")
+    assert list(seen["warned"]) == ["landcover_2015"] and "240 cells, are urban" in seen["warned"]["landcover_2015"]
+    assert seen["preview"] == [0, 255] and seen["after_preview"] is None
+    assert sorted(seen["previewed"]) == ["landcover_2005", "landcover_2015"]  # no layer that a tool could be given
 
 
 def test_a_typed_rule_ticks_the_classes_that_the_tools_would_take(seen):

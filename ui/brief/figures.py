@@ -86,8 +86,14 @@ class StudyFigures:
             return None
         return Ranged(number) if self.states_people(k) or not land.value else land.times(number / land.value)
 
+    @property
+    def states_area(self) -> bool:
+        """Whether the baseline's amount was stated, as a number or in a table that is of land and not of people."""
+        of_land = "DEMAND" in self.given and "DENSITIES" not in self.given and "LOW_KM2" not in self.baseline.values
+        return "NEW_AREA" in self.given or of_land
+
     def states_people(self, k: int) -> bool:
-        return "DEMAND" in self.given and "NEW_AREA" not in self.runs[k][1].given()
+        return "DEMAND" in self.given and not self.states_area and "NEW_AREA" not in self.runs[k][1].given()
 
     def land(self, k: int, topic: str) -> list[Amount]:
         """The new built-up km² on each piece of land of one of compare's topics, such as zone or exposure."""

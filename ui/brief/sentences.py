@@ -26,7 +26,7 @@ def findings(figures: StudyFigures, scenarios: Sequence[int]) -> list[str]:
 def amount(figures: StudyFigures) -> str:
     """How much the baseline builds, and what that rests on."""
     people = figures.counted(0, "NEW_PEOPLE") if figures.states_people(0) else None
-    if "NEW_AREA" in figures.given:
+    if figures.states_area:
         text = tr("This study assumes that the built-up area grows by {area} by {year}, from {before} in {start}.")
     elif people is None:
         text = tr(

@@ -95,7 +95,7 @@ def _names(ids: Any) -> list[str]:
 
 def assumptions(figures: StudyFigures, with_scenarios: bool) -> Iterator[str]:
     given = figures.given
-    if "NEW_AREA" in given:
+    if figures.states_area:
         yield tr("The amount of new building is the one that was chosen for this study.")
     elif "DEMAND" in given and "DENSITIES" in given:
         yield tr(

@@ -11,7 +11,7 @@ from ...core.framework.errors import UserError
 from ..language import tr
 from .options import DEFAULTS, OptionList
 from .parameters import Parameters, options_of
-from .proposing import candidates, propose
+from .proposing import candidates, give_role, propose
 from .record import TABLE, FinishedRun, new_path
 from .session import Session, unwritable
 from .showing import tick
@@ -54,6 +54,8 @@ class DataOffer(widgets.QWidget):
         def keep(outcome: FinishedRun) -> None:
             study.download = outcome
             propose(study, candidates())
+            for key in (key for name, key in outcome.layers.items() if name.startswith("population")):
+                give_role(study, key, "POPULATION")
             tick([key for name, key in outcome.layers.items() if name.startswith(("esri", "population"))], False)
             if table := outcome.values.get("PROJECTION"):
                 study.table, study.amount, study.new_km2 = table, TABLE, None

@@ -165,6 +165,7 @@ class ShareStep(Step):
             self.session.said.emit(text.format(name), True)
             return
         show(study, next((one for one in study.scenarios if one.outcome is outcome), None))
+        self.session.edited()
         note = tr("{name}: one possible future, and not a prediction. The new building expected in all is {area}.")
         self._animate(
             years, [note.format(name=name, area=km2(new_land(outcome))), *doubts(study, [(name, outcome)], True)]

@@ -3,10 +3,11 @@
 from pathlib import Path
 
 import qgis.core as q
+from briefing import brief
 from driving import add, screenshot, wait
 from qgis.PyQt import QtWidgets as widgets
 from qgis.utils import iface
-from study_panel import open_panel, press, run, select
+from study_panel import open_panel, press, run
 
 
 def main(maps, mask, distance):
@@ -14,7 +15,7 @@ def main(maps, mask, distance):
     layers = [add(path, Path(path).stem) for path in (*maps, mask, distance)]
     panel = open_panel()
     wait(seconds=0.5)
-    data, forecast, _, share = map(panel.tabs.widget, range(4))
+    data, forecast = panel.data, panel.forecast
     row = data.layers.rows[layers[-2].id()]
     seen = {"distance": data.layers.rows[layers[-1].id()].role.currentText()}
     run(panel, data.check, failing=True)
@@ -24,7 +25,9 @@ def main(maps, mask, distance):
     run(panel, data.check)
     seen["confirmed"] = panel.session.study.check.values["BUILDABLE_KM2"]
     press(row.confirm)
-    select(row.role, "Never built where 0")
+    run(panel, data.check, failing=True)
+    offered = [one for one in row.note.findChildren(widgets.QPushButton) if one.isVisible()]
+    press(next(one for one in offered if "Never built where 0" in one.text()))
     run(panel, data.check)
     seen["turned"] = [panel.session.study.check.values["BUILDABLE_KM2"], panel.session.study.check.warnings]
     panel.tabs.setCurrentWidget(forecast)
@@ -32,9 +35,6 @@ def main(maps, mask, distance):
     panel.session.edited()
     run(panel, forecast.run)
     seen["verdict"] = forecast.verdict.text()
-    panel.tabs.setCurrentWidget(share)
-    wait(seconds=0.2)
-    layout = share._layout()
-    seen["page"] = " ".join(layout.itemById("statement").text().split())
+    seen["warnings"] = [[page, text] for page, kind, text in brief(panel, "doubted")["texts"] if kind == "warning"]
     q.QgsProject.instance().clear()
     return seen

@@ -1,14 +1,31 @@
-"""get_data from its dialog with an extent, and from the console with a rectangle and with a boundary."""
+"""get_data from its dialog with an extent, from the console with a rectangle or a boundary, and from the panel."""
 
 from driving import Dialog, add, screenshot
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsRectangle, QgsReferencedRectangle
 from qgis.utils import iface
+from study_panel import enter, finish, open_panel, press, run
 
 import processing
 
 
 def width(results):
     return QgsRasterLayer(results["URBAN"], "urban").extent().width()
+
+
+def by_name(mirror):
+    """In the study panel, as far as a forecast by the city's projection."""
+    QgsProject.instance().clear()
+    panel = open_panel()
+    study, offer = panel.session.study, panel.data.offer
+    study.options["MIRROR"], study.cell_size = mirror, 120
+    enter(offer.city, "villa pena")
+    finish(panel)
+    roles = {QgsProject.instance().mapLayer(key).name(): role for key, role in study.roles.items() if role}
+    screenshot("get-data-panel")
+    press(panel.data.next)
+    finish(panel)
+    run(panel, panel.forecast.run)
+    return {"roles": roles, "questions": study.questions, "verdict": panel.forecast.verdict.text()}
 
 
 def main(work, mirror, extent):
@@ -27,4 +44,4 @@ def main(work, mirror, extent):
     for name, area in (("rectangle", rectangle), ("boundary", add(f"{work}/city.geojson", "city"))):
         values = {"AREA": area, "LAYERS": ["urban"], "MIRROR": mirror, "OUTPUT_FOLDER": f"{work}/{name}"}
         widths[name] = width(processing.run("urbangrowth:get_data", values))
-    return {"layers": layers, "widths": widths}
+    return {"layers": layers, "widths": widths, **by_name(mirror)}

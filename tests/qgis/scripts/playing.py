@@ -5,10 +5,11 @@ from pathlib import Path
 
 import qgis.core as q
 from driving import add, choose, messages, screenshot, shown, wait
-from qgis.PyQt.QtCore import QPoint, QSize, Qt, QTimer
+from qgis.PyQt.QtCore import QPoint, QSize, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QProgressDialog, QPushButton
 from qgis.utils import iface
+
+from urban_growth.ui.sharing.frames import Frames
 
 
 def drawn(layer):
@@ -55,11 +56,19 @@ def main(folder):
     choose("Growth Over Time")
     for name in ("growth.gif", "growth.png", "no/such/folder.gif"):
         panel.export(Path(folder, "animations", name))
-    QTimer.singleShot(0, lambda: panel.findChildren(QProgressDialog)[-1].findChild(QPushButton).click())
+    seen["in the background"] = [one.active for one in panel.exports]
     panel.export(Path(folder, "animations", "cancelled.gif"))
+    panel.exports[-1].cancel()
+    assert wait(lambda: not any(one.active for one in panel.exports), 120)
     seen.update(exported=state(), messages=messages())
 
-    add(f"{folder}/mercator.tif", "Mercator")
+    north = add(f"{folder}/mercator.tif", "Mercator")
+    panel.export(Path(folder, "animations", "out of view.gif"))
+    assert wait(lambda: not panel.exports[-1].active, 60)
+    seen["out of view"] = messages()
+    iface.mapCanvas().setDestinationCrs(north.crs())
+    iface.mapCanvas().setExtent(north.extent())
+    seen["bar"] = [*Frames(iface.mapCanvas(), north, ()).scale_bar(), iface.mapCanvas().mapUnitsPerPixel()]
     seen["mercator"] = panel.series.km2[-1]
     add(f"{folder}/steps.tif", "Steps")
     seen["steps"] = panel.label.text()

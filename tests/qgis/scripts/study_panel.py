@@ -14,6 +14,8 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
 from qgis.utils import iface
 
+from urban_growth.ui.study.class_list import URBAN
+
 project = q.QgsProject.instance()
 
 
@@ -78,7 +80,7 @@ def save_as(button, path):
     press(button)
     assert wait(path.exists, 60)
     timer.stop()
-    return path.read_bytes()[:4].decode()
+    return path.read_bytes()[:4].decode("latin-1")
 
 
 def visible():
@@ -144,7 +146,7 @@ def follow_the_path(panel, seen, folder):
     data, forecast, scenarios, share = panel.steps
     (folder / "first").mkdir()
     project.write(str(folder / "first" / "town.qgz"))
-    run(panel, data.demo)
+    run(panel, data.offer.demo)
     seen["proposed"] = {name_of(row): [row.role.currentText(), row.year.value()] for row in data.layers.rows.values()}
     if not os.environ.get("SCREENSHOTS"):  # coarser cells, to save a minute
         enter(data.cell, "180")
@@ -198,10 +200,7 @@ def follow_the_path(panel, seen, folder):
     press(share.open)
     (layout,) = project.layoutManager().layouts()
     labels = [item for item in layout.items() if isinstance(item, q.QgsLayoutItemLabel)]
-    seen["page"] = {item.id(): " ".join(item.currentText().split()) for item in labels}
-    if os.environ.get("SCREENSHOTS"):
-        picture = q.QgsLayoutExporter(layout).renderPageToImage(0, dpi=100)
-        picture.save(os.path.join(os.environ["SCREENSHOTS"], "study-page.png"))
+    seen["page"] = [" ".join(item.currentText().split()) for item in labels]
     for designer in iface.openLayoutDesigners():
         designer.close()
     wait(seconds=0.2)
@@ -239,11 +238,14 @@ def tick_classes(panel, seen, cover):
         add(path, Path(path).stem)
     assert wait(lambda: data.classes.classes, 20)
     seen["classes"] = rows(data.classes.list)
-    run(panel, data.check, failing=True)
-    seen["refused"] = [name_of(row) for row in data.layers.rows.values() if row.note.isVisible()]
-    data.classes.list.setCurrentItem(data.classes.list.topLevelItem(1))
+    press(data.check)
+    seen["refused"] = panel.problem.text.text()
+    data.classes.list.setCurrentItem(data.classes.list.topLevelItem(1), URBAN)
     QTest.keyClick(data.classes.list, Qt.Key.Key_Space)
-    seen["preview"] = [entry.value for entry in project.mapLayersByName(visible()[0])[0].renderer().classes()]
+    assert wait(lambda: data.classes.preview.image is not None, 20)
+    image = data.classes.preview.image
+    seen["preview"] = [image.pixelColor(image.width() // 2, k * image.height() // 8).alpha() for k in (2, 4)]
+    seen["previewed"] = visible()
     run(panel, data.check)
     seen["warned"] = {name_of(row): row.note.text.text() for row in data.layers.rows.values() if row.note.isVisible()}
     look(panel, seen, "classes")
@@ -252,15 +254,16 @@ def tick_classes(panel, seen, cover):
         data.classes.rule.clear()
         QTest.keyClicks(data.classes.rule, rule)
         items = map(data.classes.list.topLevelItem, range(3))
-        seen["typed"][rule] = [k for k, item in enumerate(items, 1) if item.checkState(0) == Qt.CheckState.Checked]
+        seen["typed"][rule] = [k for k, item in enumerate(items, 1) if item.checkState(URBAN) == Qt.CheckState.Checked]
     press(data.next)
-    seen["after_preview"] = visible()
+    seen["after_preview"] = data.classes.preview.image
 
 
 def interrupt(panel, seen, cover):
     """Cancel a run, close the project in one, and unload the plugin in one."""
     slope = add(cover[0], "Slope (degrees)")
     wait(seconds=0.2)
+    select(panel.data.layers.rows[slope.id()].role, "Slope in degrees")
     press(panel.forecast.run)
     press(panel.cancel)
     assert wait(lambda: not panel.session.busy, 60)
@@ -278,11 +281,11 @@ def interrupt(panel, seen, cover):
     select(panel.data.layers.rows[layer.id()].role, "Not used")
     iface.mapCanvas().setDestinationCrs(layer.crs())
     iface.mapCanvas().setExtent(layer.extent())
-    press(panel.data.get)
+    press(panel.data.offer.get)
     (dialog,) = shown("AlgorithmDialog")
     seen["download"] = [dialog.algorithm().name(), dialog.createProcessingParameters()["EXTENT"]]
     dialog.close()
-    press(panel.data.demo)
+    press(panel.data.offer.demo)
     assert panel.session.busy
     qgis.utils.unloadPlugin("urban_growth")
     wait(seconds=0.3)

@@ -45,6 +45,8 @@ def test_areas_transitions_and_carbon_are_those_of_the_maps(runs):
         assert column("value", name, "transition", "All land") == pytest.approx(
             [moved(cover).get(pair, 0) / 100 for pair in sorted({*moved(cover), *moved(runs["Trend"])})], rel=1e-3
         )
+    apart = (runs["Woods"] != runs["Trend"]).sum() / 100
+    assert sum(column("value", "Woods", "instead", "All land")) == pytest.approx(apart, rel=1e-3)
     assert moved(runs["Woods"])[FOREST, CROPS] < 0.25 * moved(runs["Trend"])[FOREST, CROPS]
     assert said([done["summary"]], "Woods", "more Forest", "less Crops", "more carbon")
     assert done["baseline_km2"] == pytest.approx((runs["Trend"] != START).sum() / 100, rel=1e-3)

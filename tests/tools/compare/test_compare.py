@@ -218,3 +218,11 @@ def test_the_command_keeps_names_as_text(pair):
     page = Path("r.html").read_text(encoding="utf-8")
     assert "<b>$" not in page and "@<i>" not in page and "=1+1 &lt;b&gt;$x^$" in page.partition("<figure")[0]
     assert page.count("<figure") == 3 and "nan%" not in page
+
+
+def test_one_run_is_summed_by_the_exposed_land_of_each_zone(pair):
+    zones = vector("zones.gpkg", [block(0, 0, 20, 50), block(20, 0, 40, 50)], name=["North", "South"])
+    flood = vector("flood.gpkg", [block(0, 20, 25, 45)])
+    urban_growth.compare(probabilities=pair[:1], zones=zones, exposure=flood, table="one.csv")
+    parts = [float(row["new_km2"]) for row in read_rows("one.csv") if row["topic"] == "exposure_in_zone"]
+    assert parts == pytest.approx([(10 + 2.5) * HECTARE, 5 * HECTARE], rel=2e-3)
