@@ -2032,10 +2032,6 @@
       <translation>Ningún caminante parte de allí.</translation>
     </message>
     <message>
-      <source>{layer} has no effect, as it sets no open land apart where growth is still to be placed. Check that its strength is not 1, that its zone has demand, and that its land is not already excluded, committed or sure to be built.</source>
-      <translation>{layer} no tiene efecto, porque no distingue ningún suelo libre allí donde aún queda crecimiento por ubicar. Compruebe que su intensidad no es 1, que su zona tiene demanda y que su suelo no está ya excluido, comprometido o destinado con certeza a urbanizarse.</translation>
-    </message>
-    <message>
       <source>The committed land exceeds {amount} by {km2}. It is all built, which leaves nothing for other land there. State a larger amount, or check Committed land (COMMITTED).</source>
       <translation>El suelo comprometido supera en {km2} {amount}. Se urbaniza por completo, y allí no queda nada para el resto del suelo. Indique una cantidad mayor o revise «Suelo comprometido» (COMMITTED).</translation>
     </message>
@@ -2076,24 +2072,12 @@
       <translation>En {km2} del suelo comprometido no hay una densidad asignada, así que nadie vive allí.</translation>
     </message>
     <message>
-      <source>{layer} has no effect: it applies from {year}, after the end year.</source>
-      <translation>{layer} no tiene efecto: rige desde {year}, después del año final.</translation>
-    </message>
-    <message>
       <source>{km2} of the committed land lies on excluded land. It is built all the same, as it has permission. If it should not be, take it out of Committed land (COMMITTED).</source>
       <translation>El suelo comprometido ocupa {km2} de suelo excluido. Se urbaniza de todos modos, porque tiene permiso. Si no debe ser así, quítelo de «Suelo comprometido» (COMMITTED).</translation>
     </message>
     <message>
-      <source>{layer} adds no road by {end} that the baseline lacks. Check it and its years.</source>
-      <translation>{layer} no añade hasta {end} ninguna vía que no esté en el escenario base. Revise la capa y sus años.</translation>
-    </message>
-    <message>
       <source>{km2} of {layer} is due only after {end}, so it is treated like any other land. To count it, choose a later end year.</source>
       <translation>En {layer} hay {km2} de suelo previsto para después de {end}, así que se trata como cualquier otro suelo. Para que cuente, elija un año final posterior.</translation>
-    </message>
-    <message>
-      <source>{layer} has no effect: it covers no open cell of the study area. Check that it lies on land that is not yet urban, and is no smaller than a cell.</source>
-      <translation>{layer} no tiene efecto: no cubre ninguna celda libre del área de estudio. Compruebe que está sobre suelo que aún no es urbano y que no es menor que una celda.</translation>
     </message>
     <message>
       <source>urban growth is {km2} short</source>
@@ -2230,6 +2214,34 @@
     <message>
       <source>{count:,} shapes of {layer} have an open ring or a damaged part. What is sound in them is used.</source>
       <translation>En {layer} hay {count:,} geometrías con un anillo abierto o una parte dañada. Se usa lo que está en buen estado.</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect: it applies from {year}, after the end year.</source>
+      <translation>{layer} no tiene efecto: rige desde {year}, después del año final.</translation>
+    </message>
+    <message>
+      <source>{layer} adds no road by {end} that the baseline lacks.</source>
+      <translation>{layer} no añade hasta {end} ninguna vía que no esté en el escenario base.</translation>
+    </message>
+    <message>
+      <source>Check it and its years.</source>
+      <translation>Revise la capa y sus años.</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect: it covers no open cell of the study area.</source>
+      <translation>{layer} no tiene efecto: no cubre ninguna celda libre del área de estudio.</translation>
+    </message>
+    <message>
+      <source>Check that it lies on land that is not yet urban, and is no smaller than a cell.</source>
+      <translation>Compruebe que está sobre suelo que aún no es urbano y que no es menor que una celda.</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect, as it sets no open land apart where growth is still to be placed.</source>
+      <translation>{layer} no tiene efecto, porque no distingue ningún suelo libre allí donde aún queda crecimiento por ubicar.</translation>
+    </message>
+    <message>
+      <source>Check that its strength is not 1, that its zone has demand, and that its land is not already excluded, committed or sure to be built.</source>
+      <translation>Compruebe que su intensidad no es 1, que su zona tiene demanda y que su suelo no está ya excluido, comprometido o destinado con certeza a urbanizarse.</translation>
     </message>
     <message>
       <source>{layer} ({year}) differs from {earlier} ({earlier_year}) on {km2}, and agrees little better than by chance.</source>

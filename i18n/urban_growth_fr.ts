@@ -2032,10 +2032,6 @@
       <translation>Aucun marcheur ne part de ces cellules.</translation>
     </message>
     <message>
-      <source>{layer} has no effect, as it sets no open land apart where growth is still to be placed. Check that its strength is not 1, that its zone has demand, and that its land is not already excluded, committed or sure to be built.</source>
-      <translation>{layer} n’a aucun effet, faute de distinguer des terrains non bâtis là où il reste de la croissance à placer. Vérifiez que sa force n’est pas 1, que sa zone a une demande, et que ses terrains ne sont pas déjà exclus, couverts par un permis ou bâtis à coup sûr.</translation>
-    </message>
-    <message>
       <source>The committed land exceeds {amount} by {km2}. It is all built, which leaves nothing for other land there. State a larger amount, or check Committed land (COMMITTED).</source>
       <translation>Les terrains avec permis dépassent de {km2} {amount}. Ils sont tous bâtis, ce qui n’y laisse rien pour les autres terrains. Indiquez un volume plus élevé, ou vérifiez « Terrains avec permis » (COMMITTED).</translation>
     </message>
@@ -2076,24 +2072,12 @@
       <translation>Sur {km2}, les terrains avec permis n’ont pas de densité : personne n’y habite donc.</translation>
     </message>
     <message>
-      <source>{layer} has no effect: it applies from {year}, after the end year.</source>
-      <translation>{layer} n’a aucun effet : son application commence en {year}, après l’année de fin.</translation>
-    </message>
-    <message>
       <source>{km2} of the committed land lies on excluded land. It is built all the same, as it has permission. If it should not be, take it out of Committed land (COMMITTED).</source>
       <translation>Sur {km2}, les terrains avec permis recouvrent des terrains exclus. Ils sont bâtis malgré tout, puisqu’ils ont un permis. S’ils ne doivent pas l’être, retirez-les de « Terrains avec permis » (COMMITTED).</translation>
     </message>
     <message>
-      <source>{layer} adds no road by {end} that the baseline lacks. Check it and its years.</source>
-      <translation>D’ici {end}, {layer} n’ajoute aucune route à celles de la référence. Vérifiez la couche et ses années.</translation>
-    </message>
-    <message>
       <source>{km2} of {layer} is due only after {end}, so it is treated like any other land. To count it, choose a later end year.</source>
       <translation>Une surface de {km2} dans {layer} n’est prévue qu’après {end} ; elle est donc traitée comme tout autre terrain. Pour en tenir compte, choisissez une année de fin plus lointaine.</translation>
-    </message>
-    <message>
-      <source>{layer} has no effect: it covers no open cell of the study area. Check that it lies on land that is not yet urban, and is no smaller than a cell.</source>
-      <translation>{layer} n’a aucun effet, faute de couvrir une seule cellule non bâtie de la zone d’étude. Vérifiez que son emprise porte sur des terrains qui ne sont pas encore urbains, et qu’elle n’est pas plus petite qu’une cellule.</translation>
     </message>
     <message>
       <source>urban growth is {km2} short</source>
@@ -2230,6 +2214,34 @@
     <message>
       <source>{count:,} shapes of {layer} have an open ring or a damaged part. What is sound in them is used.</source>
       <translation>{count:,} géométries de {layer} ont un anneau ouvert ou une partie endommagée. Leurs parties valides sont utilisées.</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect: it applies from {year}, after the end year.</source>
+      <translation>{layer} n’a aucun effet : son application commence en {year}, après l’année de fin.</translation>
+    </message>
+    <message>
+      <source>{layer} adds no road by {end} that the baseline lacks.</source>
+      <translation>D’ici {end}, {layer} n’ajoute aucune route à celles de la référence.</translation>
+    </message>
+    <message>
+      <source>Check it and its years.</source>
+      <translation>Vérifiez la couche et ses années.</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect: it covers no open cell of the study area.</source>
+      <translation>{layer} n’a aucun effet, faute de couvrir une seule cellule non bâtie de la zone d’étude.</translation>
+    </message>
+    <message>
+      <source>Check that it lies on land that is not yet urban, and is no smaller than a cell.</source>
+      <translation>Vérifiez que son emprise porte sur des terrains qui ne sont pas encore urbains, et qu’elle n’est pas plus petite qu’une cellule.</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect, as it sets no open land apart where growth is still to be placed.</source>
+      <translation>{layer} n’a aucun effet, faute de distinguer des terrains non bâtis là où il reste de la croissance à placer.</translation>
+    </message>
+    <message>
+      <source>Check that its strength is not 1, that its zone has demand, and that its land is not already excluded, committed or sure to be built.</source>
+      <translation>Vérifiez que sa force n’est pas 1, que sa zone a une demande, et que ses terrains ne sont pas déjà exclus, couverts par un permis ou bâtis à coup sûr.</translation>
     </message>
     <message>
       <source>{layer} ({year}) differs from {earlier} ({earlier_year}) on {km2}, and agrees little better than by chance.</source>

@@ -2032,10 +2032,6 @@
       <translation>Nenhuma partícula parte dali.</translation>
     </message>
     <message>
-      <source>{layer} has no effect, as it sets no open land apart where growth is still to be placed. Check that its strength is not 1, that its zone has demand, and that its land is not already excluded, committed or sure to be built.</source>
-      <translation>{layer} não tem efeito, pois não diferencia nenhuma área livre onde ainda haja crescimento a distribuir. Verifique se a força é diferente de 1, se a zona tem demanda e se a área ainda não está excluída, licenciada ou com urbanização garantida.</translation>
-    </message>
-    <message>
       <source>The committed land exceeds {amount} by {km2}. It is all built, which leaves nothing for other land there. State a larger amount, or check Committed land (COMMITTED).</source>
       <translation>A área licenciada excede {amount} em {km2}. Ela é toda urbanizada, e não sobra nada para as outras áreas ali. Indique uma quantidade maior ou verifique a Área licenciada (COMMITTED).</translation>
     </message>
@@ -2076,24 +2072,12 @@
       <translation>Não há densidade definida em {km2} da área licenciada, por isso ninguém vive ali.</translation>
     </message>
     <message>
-      <source>{layer} has no effect: it applies from {year}, after the end year.</source>
-      <translation>{layer} não tem efeito: vale a partir de {year}, depois do ano final.</translation>
-    </message>
-    <message>
       <source>{km2} of the committed land lies on excluded land. It is built all the same, as it has permission. If it should not be, take it out of Committed land (COMMITTED).</source>
       <translation>A área licenciada sobrepõe-se à área excluída em {km2}. Essa parte é urbanizada mesmo assim, pois tem licença. Se não deve ser, retire-a de Área licenciada (COMMITTED).</translation>
     </message>
     <message>
-      <source>{layer} adds no road by {end} that the baseline lacks. Check it and its years.</source>
-      <translation>{layer} não acrescenta, até {end}, nenhuma via que a previsão de referência já não tenha. Verifique a camada e os seus anos.</translation>
-    </message>
-    <message>
       <source>{km2} of {layer} is due only after {end}, so it is treated like any other land. To count it, choose a later end year.</source>
       <translation>{layer} tem {km2} com prazo posterior a {end}, por isso essa parte é tratada como qualquer outra área. Para que conte, escolha um ano final mais distante.</translation>
-    </message>
-    <message>
-      <source>{layer} has no effect: it covers no open cell of the study area. Check that it lies on land that is not yet urban, and is no smaller than a cell.</source>
-      <translation>{layer} não tem efeito: não cobre nenhuma célula livre da área de estudo. Verifique se fica em área ainda não urbana e se tem pelo menos o tamanho de uma célula.</translation>
     </message>
     <message>
       <source>urban growth is {km2} short</source>
@@ -2230,6 +2214,34 @@
     <message>
       <source>{count:,} shapes of {layer} have an open ring or a damaged part. What is sound in them is used.</source>
       <translation>{layer} tem geometrias ({count:,}) com um anel aberto ou uma parte danificada. Usa-se o que nelas está em bom estado.</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect: it applies from {year}, after the end year.</source>
+      <translation>{layer} não tem efeito: vale a partir de {year}, depois do ano final.</translation>
+    </message>
+    <message>
+      <source>{layer} adds no road by {end} that the baseline lacks.</source>
+      <translation>{layer} não acrescenta, até {end}, nenhuma via que a previsão de referência já não tenha.</translation>
+    </message>
+    <message>
+      <source>Check it and its years.</source>
+      <translation>Verifique a camada e os seus anos.</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect: it covers no open cell of the study area.</source>
+      <translation>{layer} não tem efeito: não cobre nenhuma célula livre da área de estudo.</translation>
+    </message>
+    <message>
+      <source>Check that it lies on land that is not yet urban, and is no smaller than a cell.</source>
+      <translation>Verifique se fica em área ainda não urbana e se tem pelo menos o tamanho de uma célula.</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect, as it sets no open land apart where growth is still to be placed.</source>
+      <translation>{layer} não tem efeito, pois não diferencia nenhuma área livre onde ainda haja crescimento a distribuir.</translation>
+    </message>
+    <message>
+      <source>Check that its strength is not 1, that its zone has demand, and that its land is not already excluded, committed or sure to be built.</source>
+      <translation>Verifique se a força é diferente de 1, se a zona tem demanda e se a área ainda não está excluída, licenciada ou com urbanização garantida.</translation>
     </message>
     <message>
       <source>{layer} ({year}) differs from {earlier} ({earlier_year}) on {km2}, and agrees little better than by chance.</source>

@@ -2032,10 +2032,6 @@
       <translation>不会有游走粒子从那里出发。</translation>
     </message>
     <message>
-      <source>{layer} has no effect, as it sets no open land apart where growth is still to be placed. Check that its strength is not 1, that its zone has demand, and that its land is not already excluded, committed or sure to be built.</source>
-      <translation>{layer}不起作用，因为在尚待分配增长的区域内，它没有使任何未建设土地区别于其他土地。请确认其强度不是1，所在分区有需求，且其土地不属于禁建区、已批用地或必然会建设的土地。</translation>
-    </message>
-    <message>
       <source>The committed land exceeds {amount} by {km2}. It is all built, which leaves nothing for other land there. State a larger amount, or check Committed land (COMMITTED).</source>
       <translation>已批用地比{amount}多出{km2}。这些用地将全部建成，当地其他土地因此分不到增量。请设定更大的规模，或检查“已批用地”(COMMITTED)。</translation>
     </message>
@@ -2076,24 +2072,12 @@
       <translation>已批用地中有{km2}没有密度数据，因此按无人居住处理。</translation>
     </message>
     <message>
-      <source>{layer} has no effect: it applies from {year}, after the end year.</source>
-      <translation>{layer}不起作用：它自{year}年起生效，晚于目标年。</translation>
-    </message>
-    <message>
       <source>{km2} of the committed land lies on excluded land. It is built all the same, as it has permission. If it should not be, take it out of Committed land (COMMITTED).</source>
       <translation>已批用地中有{km2}位于禁建区内。因已获批，这部分用地仍按建成处理。如果不应建设，请将其从“已批用地”(COMMITTED)中去除。</translation>
     </message>
     <message>
-      <source>{layer} adds no road by {end} that the baseline lacks. Check it and its years.</source>
-      <translation>与基准情景相比，{layer}到{end}年没有增加任何道路。请检查该图层及其年份。</translation>
-    </message>
-    <message>
       <source>{km2} of {layer} is due only after {end}, so it is treated like any other land. To count it, choose a later end year.</source>
       <translation>{layer}中有{km2}的建成期限晚于{end}年，因此按一般土地处理。如需计入，请选择更晚的目标年。</translation>
-    </message>
-    <message>
-      <source>{layer} has no effect: it covers no open cell of the study area. Check that it lies on land that is not yet urban, and is no smaller than a cell.</source>
-      <translation>{layer}不起作用：它没有覆盖研究范围内任何未建设的像元。请确认它位于未建设土地上，且不小于一个像元。</translation>
     </message>
     <message>
       <source>urban growth is {km2} short</source>
@@ -2230,6 +2214,34 @@
     <message>
       <source>{count:,} shapes of {layer} have an open ring or a damaged part. What is sound in them is used.</source>
       <translation>{layer}中有{count:,}个几何图形存在未闭合的环或损坏的部分，现使用其中完好的部分。</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect: it applies from {year}, after the end year.</source>
+      <translation>{layer}不起作用：它自{year}年起生效，晚于目标年。</translation>
+    </message>
+    <message>
+      <source>{layer} adds no road by {end} that the baseline lacks.</source>
+      <translation>与基准情景相比，{layer}到{end}年没有增加任何道路。</translation>
+    </message>
+    <message>
+      <source>Check it and its years.</source>
+      <translation>请检查该图层及其年份。</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect: it covers no open cell of the study area.</source>
+      <translation>{layer}不起作用：它没有覆盖研究范围内任何未建设的像元。</translation>
+    </message>
+    <message>
+      <source>Check that it lies on land that is not yet urban, and is no smaller than a cell.</source>
+      <translation>请确认它位于未建设土地上，且不小于一个像元。</translation>
+    </message>
+    <message>
+      <source>{layer} has no effect, as it sets no open land apart where growth is still to be placed.</source>
+      <translation>{layer}不起作用，因为在尚待分配增长的区域内，它没有使任何未建设土地区别于其他土地。</translation>
+    </message>
+    <message>
+      <source>Check that its strength is not 1, that its zone has demand, and that its land is not already excluded, committed or sure to be built.</source>
+      <translation>请确认其强度不是1，所在分区有需求，且其土地不属于禁建区、已批用地或必然会建设的土地。</translation>
     </message>
     <message>
       <source>{layer} ({year}) differs from {earlier} ({earlier_year}) on {km2}, and agrees little better than by chance.</source>

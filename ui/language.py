@@ -97,7 +97,8 @@ def listed(names: list[str]) -> str:
 def _with_range(figures: tuple[str, ...], unit: str) -> str:
     value, *ends = map(digits, figures)
     value += f"\u00a0{unit}" if unit else ""
-    return tr("{value} ({low} to {high})").format(value=value, low=ends[0], high=ends[1]) if ends else value
+    text = tr("{value} ({low} to {high})").format(value=value, low=ends[0], high=ends[1]) if ends else value
+    return re.sub(r" (?!\()", "\u00a0", text) if unit else text  # so that a sentence keeps the range on one line
 
 
 def km2(area: Ranged | float, signed: bool = False, unit: bool = True) -> str:

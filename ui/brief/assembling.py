@@ -45,6 +45,7 @@ def make_brief(study: PanelStudy, scenarios: Sequence[int]) -> Any:
     runs = [*(figures.runs[k] for k in (0, *scenarios)), ("", figures.comparison)]
     _first_page(pages, figures, scenarios, title, trust.doubts(study, runs, serious=True))
     maps.outlook()
+    known = trust.doubts(study, [runs[0], runs[-1]], serious=False)
     for k in scenarios:
         name, outcome = figures.runs[k]
         scenario = next(one for one in study.scenarios if one.outcome is outcome)
@@ -53,6 +54,8 @@ def make_brief(study: PanelStudy, scenarios: Sequence[int]) -> Any:
         pages.points("difference", sentences.differences(figures, k), LEAD)
         pages.heading(tr("What it assumes"), SUBHEADING)
         pages.points("change", sentences.changes(scenario))
+        own = trust.doubts(study, [(name, outcome)], serious=False)
+        pages.points("weak point", [text for text in own if text not in known])
         pages.y += GAP
         maps.difference(k, scenario)
     pages.new_page()
@@ -65,15 +68,14 @@ def make_brief(study: PanelStudy, scenarios: Sequence[int]) -> Any:
         pages.text("future", text.format(area=km2(new_land(figures.baseline))))
         maps.future()
     for table in (shown := list(tables(figures, scenarios))):
-        pages.heading(table.title, SUBHEADING, followed_by=45)
-        pages.table("table", table.header, table.rows, table.total)
+        pages.table(table.title, table.header, table.rows, table.total)
         pages.text("note", table.note, SMALL, SOFT_INK)
     if shown:
         text = tr("Each figure is rounded to suit its range, so rows may not add up exactly. Ranges do not add up.")
         if figures.baseline.of_classes:
             text = tr("These are the areas of the likeliest map. They are as uncertain as the total of new building.")
         pages.text("note", text, SMALL, SOFT_INK)
-    _last_page(pages, figures, bool(scenarios), trust.doubts(study, runs, serious=False), maps.base)
+    _last_page(pages, figures, bool(scenarios), known, maps.base)
     pages.add_feet(f"{title} · {today()}")
     return pages.layout
 

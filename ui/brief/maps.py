@@ -36,7 +36,7 @@ class BriefMaps:
         self._view = crs, extent
         self._over, self._key = [looks.shapes(boundary, edge)], [KeyEntry(tr("Study area"), edge)]
         for layer in figures.study.layers("ZONES"):
-            symbol = fill("white", _DISTRICT, 0.2, "no")
+            symbol = fill("white", _DISTRICT, 0.3, "no", dashed=True)
             self._over.append(
                 looks.shapes(layer, symbol, _name_field(layer, [one.name for one in figures.land(0, "zone")]))
             )

@@ -120,12 +120,12 @@ def _headline(figures: StudyFigures, k: int) -> str:
 def differences(figures: StudyFigures, k: int) -> list[str]:
     """How the scenario of this number differs from the baseline."""
     found = [_headline(figures, k)]
-    zones = [one for one in figures.land(k, "zone") if _clear(figures, one.difference)]
     for sign, text in (
         (-1, tr("Growth falls most in {place}, by {area}.")),
         (1, tr("Growth rises most in {place}, by {area}.")),
     ):
-        if top := max((one for one in zones if sign * one.difference.value > 0), key=_size, default=None):
+        top = max((one for one in figures.land(k, "zone") if sign * one.difference.value > 0), key=_size, default=None)
+        if top and _clear(figures, top.difference):
             found.append(text.format(place=top.name, area=_area(figures, top.difference.size())))
     for one in sorted(figures.land(k, "exposure"), key=_size, reverse=True)[:2]:
         if _clear(figures, one.difference):

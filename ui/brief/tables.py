@@ -24,7 +24,9 @@ class BriefTable(NamedTuple):
 
 
 def _area(number: Ranged, signed: bool = False) -> str:
-    return "–" if math.isnan(number.value) else _stacked(km2(Ranged(*(round(one, 2) for one in number)), signed, False))
+    """To the hectare at the finest."""
+    shown = Ranged(*(round(one, 2) if abs(one) < 0.01 else one for one in number))
+    return "–" if math.isnan(number.value) else _stacked(km2(shown, signed, unit=False))
 
 
 def _people(number: Ranged, signed: bool = False) -> str:

@@ -125,7 +125,7 @@ class Pages:
             self.label("figure is", text, SMALL, x + GAP / 2 + 0.5, self.y + GAP / 2 + above + 1, inner)
         self.y += height + GAP
 
-    def table(self, name: str, header: Sequence[str], rows: Sequence[Sequence[str]], total: bool = False) -> None:
+    def table(self, title: str, header: Sequence[str], rows: Sequence[Sequence[str]], total: bool = False) -> None:
         """The first column is words, and the others numbers. With `total`, the last row is bold."""
         first = TEXT_WIDTH * (0.24 if len(header) > 4 else 0.31)
         widths = [first, *[min((TEXT_WIDTH - first) / (len(header) - 1), _WIDEST_COLUMN)] * (len(header) - 1)]
@@ -142,6 +142,8 @@ class Pages:
 
         top, left = set_row(header, True), [set_row(row, total and k == len(rows)) for k, row in enumerate(rows, 1)]
         spare = 2 * _CELL_MARGIN + 0.2
+        opening = sum(height + spare for _, height in (top, *left[: 4 if len(left) > 10 else None])) + 1
+        self.heading(title, SUBHEADING, opening + GAP)
         while left:
             self.need(sum(height + spare for _, height in (top, *left[:4])) + 1)
             part = [top, left.pop(0)]
@@ -159,7 +161,7 @@ class Pages:
             table.setVerticalGrid(False)
             frame, height = q.QgsLayoutFrame(self.layout, table), sum(height + spare for _, height in part) + 1
             table.addFrame(frame)
-            frame.setId(name)
+            frame.setId("table")
             frame.attemptResize(q.QgsLayoutSize(TEXT_WIDTH, height))
             frame.attemptMove(q.QgsLayoutPoint(MARGIN, self.y), page=self.page)
             self.y += height + GAP / 2

@@ -93,6 +93,8 @@ class Session(QObject):
         self.said.emit("" if study else unread, study is None)
 
     def edited(self) -> None:
+        if self.failure and not self.failure_findings:  # a finding stays, as more of its controls may be needed
+            self.said.emit("", False)
         self.failure = ""
         self.study.save()
         self.changed.emit()

@@ -19,6 +19,7 @@ from ...framework.tool import Returns
 from ...landscape import History
 from ...models.allocation import Allocator
 from ...models.protocol import Plan
+from ...study.checks.changes import IDLE
 from .declaration import ROAD_ODDS, ROAD_ODDS_FROM
 from .scenario import Scenario
 
@@ -67,14 +68,7 @@ def grow_scenario(
 
     growth, asked = sizing(grown) if sizing else (grown(plan), plan.total or 0)
     for name in growth.idle:
-        feedback.warn(
-            Phrase(
-                "{layer} has no effect, as it sets no open land apart where growth is still to be placed. Check that "
-                "its strength is not 1, that its zone has demand, and that its land is not already excluded, committed "
-                "or sure to be built.",
-                layer=name,
-            )
-        )
+        feedback.find(IDLE.of(name))
     if excess := (growth.plan.total or 0) - asked:
         feedback.warn(
             Phrase(

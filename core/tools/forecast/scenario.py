@@ -36,6 +36,7 @@ from ...io.vector.files import fit_vectors
 from ...io.vector.layer import Vector
 from ...landscape import ALWAYS, FORBIDDEN, History, Landscape
 from ...models.protocol import Plan
+from ...study.checks.changes import NO_NEW_ROAD, ON_NO_OPEN_LAND, TOO_LATE
 from ...study.checks.town import Town
 from ...study.dates import DatedLayer, Role, log_dates
 from ...study.reading import read_dated_roads, read_resistance
@@ -145,13 +146,13 @@ class Scenario:
         for one in layers:
             option = getattr(ROLES[one.role][1], "title", "")
             if one.since > self._plan.years[-1]:
-                late = {"layer": one.name, "year": one.year}
-                self._feedback.warn(
-                    f"{one.name} has no effect: by its name it applies from {one.year}, after the end year. Change "
-                    f"{option} or the end year."
-                    if one.named
-                    else Phrase("{layer} has no effect: it applies from {year}, after the end year.", **late)
-                )
+                if one.named:
+                    self._feedback.warn(
+                        f"{one.name} has no effect: by its name it applies from {one.year}, after the end year. "
+                        f"Change {option} or the end year."
+                    )
+                else:
+                    self._feedback.find(TOO_LATE.of(one.name, year=one.year))
                 continue
             if one.named and one.since > self._plan.years[0]:
                 self._feedback.warn(
@@ -229,13 +230,7 @@ class Scenario:
         opened = [(since, cells) for since, cells in opened if since <= end and cells.any()]
         if not opened:
             if added:
-                self._feedback.warn(
-                    Phrase(
-                        "{layer} adds no road by {end} that the baseline lacks. Check it and its years.",
-                        layer=names,
-                        end=end,
-                    )
-                )
+                self._feedback.find(NO_NEW_ROAD.of(names, end=end))
             return
         for _, cells in opened:
             self.marks[cells] |= run_tags.ROAD
@@ -306,13 +301,7 @@ class Scenario:
     def _is_empty(self, layer: AnyLayer, cells: Array) -> bool:
         """Whether none of a layer's `cells` is open land, of which it warns."""
         if empty := not (cells & self._open).any():
-            self._feedback.warn(
-                Phrase(
-                    "{layer} has no effect: it covers no open cell of the study area. Check that it lies on land "
-                    "that is not yet urban, and is no smaller than a cell.",
-                    layer=layer.name,
-                )
-            )
+            self._feedback.find(ON_NO_OPEN_LAND.of(layer.name))
         return empty
 
 

@@ -195,6 +195,8 @@ def follow_the_path(panel, seen, folder):
     press(scenarios.next)
     look(panel, seen, "share")
     seen["files"] = [save_as(share.pdf, folder / "page.pdf"), save_as(share.film, folder / "growth.gif")]
+    if os.environ.get("SCREENSHOTS"):
+        shutil.copy(folder / "page.pdf", os.path.join(os.environ["SCREENSHOTS"], "brief.pdf"))
     for dock in shown("GrowthPanel"):
         dock.close()
     press(share.open)
@@ -237,6 +239,7 @@ def tick_classes(panel, seen, cover):
     for path in cover:
         add(path, Path(path).stem)
     assert wait(lambda: data.classes.classes, 20)
+    iface.mapCanvas().zoomToFullExtent()
     seen["classes"] = rows(data.classes.list)
     press(data.check)
     seen["refused"] = panel.problem.text.text()
