@@ -16,8 +16,6 @@ _OTHERS = {
     "PROBABILITY": "Probability",
 }
 """Those of a forecast, which other tools' messages name too."""
-_WORDS = ("DEM", "CRS")
-"""Codes that are also everyday abbreviations."""
 
 
 class PlainWords:
@@ -40,7 +38,8 @@ class PlainWords:
 
     def _label(self, found: re.Match[str]) -> str:
         code = found[1] or found[2]
-        if code not in self._labels or (found[2] and (code in self._own or code in _WORDS)):
+        may_be_a_name = found[2] and (code in self._own or ("_" not in code and code not in _OTHERS))
+        if code not in self._labels or may_be_a_name:  # such as a zone called URBAN AREA
             return found[0]
         return "" if found[1] else f"“{self._labels[code]}”"
 

@@ -28,7 +28,7 @@ def test_the_reports_of_a_study_with_warnings(work):
     urban_growth.forecast(
         baseline=folder / "study.json", probability=folder / "other.tif", report=work / "scenario.html", **changes
     )
-    zones = vector(folder / "wards.gpkg", [block(0, 0, 90, 45)], name=["West"])
+    zones = vector(folder / "wards.gpkg", [block(0, 0, 90, 45)], name=["ALL ZONES"])
     urban_growth.compare(
         probabilities=[folder / "probability.tif", folder / "other.tif"], zones=zones, report=work / "compare.html"
     )
@@ -37,6 +37,7 @@ def test_the_reports_of_a_study_with_warnings(work):
     urban_growth.land_change(maps=covers, urban_values=2, end_year=2030, report=work / "classes.html")
     bodies = {path.stem: body(path) for path in work.glob("*.html")}
     assert len(bodies) == 5 and "smooth surface" in bodies["scenario"]
+    assert "ALL ZONES" in bodies["compare"]
     for name, text in bodies.items():
         assert re.findall(r"hidden_folder|\w+\.(?:tif|csv|gpkg|shp|json)\b", text) == [], name
-        assert CODES & set(re.findall(r"\w+", text)) == set(), name
+        assert CODES & set(re.findall(r"\w+", text.replace("ALL ZONES", ""))) == set(), name

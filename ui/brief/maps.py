@@ -22,7 +22,7 @@ from ..study.record import PanelScenario, layer_of
 from .boundary import boundary_of
 from .figures import StudyFigures
 
-_ROAD, _DISTRICT = "#6f6f6f", "#555555"
+_ROAD, _DISTRICT = "#6f6f6f", "#54478c"
 _WATER = re.compile(r"(?i)water|river|lake|sea\b|[aá]gua|\beau|\br[ií]o|水")
 _FOREST = re.compile(r"(?i)forest|tree|wood|bosque|floresta|forêt|林")
 
@@ -36,7 +36,7 @@ class BriefMaps:
         self._view = crs, extent
         self._over, self._key = [looks.shapes(boundary, edge)], [KeyEntry(tr("Study area"), edge)]
         for layer in figures.study.layers("ZONES"):
-            symbol = fill("white", _DISTRICT, 0.3, "no", dashed=True)
+            symbol = fill("white", _DISTRICT, 0.35, "no")
             self._over.append(
                 looks.shapes(layer, symbol, _name_field(layer, [one.name for one in figures.land(0, "zone")]))
             )

@@ -27,11 +27,9 @@ class KeyEntry(NamedTuple):
     thin: bool = False
 
 
-def fill(
-    colour: str, outline: str = "#888888", width: float = 0.1, pattern: str = "solid", dashed: bool = False
-) -> Any:
+def fill(colour: str, outline: str = "#888888", width: float = 0.1, pattern: str = "solid") -> Any:
     """`pattern` is one of QGIS's, such as solid, no, b_diagonal or cross."""
-    edge = {"outline_color": outline, "outline_width": str(width), "outline_style": "dash" if dashed else "solid"}
+    edge = {"outline_color": outline, "outline_width": str(width)}
     return q.QgsFillSymbol.createSimple({"color": colour, "style": pattern, **edge})
 
 
