@@ -52,6 +52,7 @@ def _link(original: Path, link: Path) -> None:
     """Windows lets few users make symbolic links, and no system makes a hard link to another disk."""
     for make in (os.symlink, os.link):
         with suppress(OSError):
-            return make(original, link)
+            make(original, link)
+        if link.exists():  # Wine reports a symbolic link that it has not made
+            return
     (shutil.copytree if original.is_dir() else shutil.copyfile)(original, link)
-    return None
