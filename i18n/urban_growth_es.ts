@@ -52,8 +52,8 @@
       <translation>Un futuro posible</translation>
     </message>
     <message>
-      <source>This map shows what {area} of new building could look like, drawn by chance from the baseline. It has the grain of the town's past growth. It is not a plan or a prediction for any plot.</source>
-      <translation>Este mapa muestra cómo podrían verse {area} de nuevo suelo urbanizado, en un ejemplo obtenido al azar a partir del escenario base. Su trama imita la del crecimiento pasado de la ciudad. No es un plan ni una predicción para ninguna parcela.</translation>
+      <source>This map shows what {area} of new building could look like, drawn by chance from the baseline. It is not a plan or a prediction for any plot.</source>
+      <translation>Este mapa muestra cómo podrían verse {area} de nuevo suelo urbanizado, en un ejemplo obtenido al azar a partir del escenario base. No es un plan ni una predicción para ninguna parcela.</translation>
     </message>
     <message>
       <source>Each figure is rounded to suit its range, so rows may not add up exactly. Ranges do not add up.</source>
@@ -128,10 +128,6 @@
       <translation>Elaborado el {date} con Urban Growth {version} para QGIS.</translation>
     </message>
     <message>
-      <source>Study area</source>
-      <translation>Área de estudio</translation>
-    </message>
-    <message>
       <source>Built-up land</source>
       <translation>Suelo urbanizado</translation>
     </message>
@@ -144,6 +140,10 @@
       <translation>Clase {}</translation>
     </message>
     <message>
+      <source>Study area</source>
+      <translation>Área de estudio</translation>
+    </message>
+    <message>
       <source>Districts</source>
       <translation>Distritos</translation>
     </message>
@@ -154,6 +154,14 @@
     <message>
       <source>Built up in {}</source>
       <translation>Urbanizado en {}</translation>
+    </message>
+    <message>
+      <source>Closed or too steep</source>
+      <translation>No urbanizable o muy inclinado</translation>
+    </message>
+    <message>
+      <source>Closed to building</source>
+      <translation>No urbanizable</translation>
     </message>
     <message>
       <source>The likeliest map of {year}. The real one will be more ragged. This forecast is the baseline, from which any scenarios differ.</source>
@@ -236,6 +244,10 @@
       <translation>Cómo cambia, respecto al escenario base, la probabilidad de que el suelo esté urbanizado en {year}. «Algo» equivale a entre 2 y 10 puntos sobre cien, y «mucho», a más de 10.</translation>
     </message>
     <message>
+      <source>There is room for only {area} of the stated amount by {year}, beside the {before} built in {start}.</source>
+      <translation>Hasta {year} solo hay espacio para {area} de la cantidad indicada, además de los {before} urbanizados en {start}.</translation>
+    </message>
+    <message>
       <source>This study assumes that the built-up area grows by {area} by {year}, from {before} in {start}.</source>
       <translation>Este estudio supone que la superficie urbanizada, que era de {before} en {start}, aumenta en {area} hasta {year}.</translation>
     </message>
@@ -256,6 +268,14 @@
       <translation>Esto equivale a {area} al año.</translation>
     </message>
     <message>
+      <source>A town can spread while it loses people, as each person tends to take more land.</source>
+      <translation>Una ciudad puede extenderse aunque pierda habitantes, porque cada persona tiende a ocupar más suelo.</translation>
+    </message>
+    <message>
+      <source>The kind of land that shrinks most is “{name}”, by {area}.</source>
+      <translation>El tipo de suelo que más se reduce es «{name}», que pierde {area}.</translation>
+    </message>
+    <message>
       <source>Of the new building, {area} lies in “{place}”.</source>
       <translation>La zona «{place}» abarca {area} del nuevo suelo urbanizado.</translation>
     </message>
@@ -266,10 +286,6 @@
     <message>
       <source>The district that grows most is {place}, which gets {area} of the new building.</source>
       <translation>El distrito que más crece es {place}, que recibe {area} del nuevo suelo urbanizado.</translation>
-    </message>
-    <message>
-      <source>The kind of land that shrinks most is “{name}”, by {area}.</source>
-      <translation>El tipo de suelo que más se reduce es «{name}», que pierde {area}.</translation>
     </message>
     <message>
       <source>The kind of land that is built on most is “{name}”, with {area}.</source>
@@ -298,6 +314,10 @@
     <message>
       <source>The scenario “{name}” builds as much as the baseline, in much the same places.</source>
       <translation>El escenario «{name}» urbaniza tanto suelo como el escenario base, y casi en los mismos lugares.</translation>
+    </message>
+    <message>
+      <source>The amount differs because the plan allows other densities where this scenario builds.</source>
+      <translation>La cantidad es distinta porque el plan permite otras densidades allí donde urbaniza este escenario.</translation>
     </message>
     <message>
       <source>Growth falls most in {place}, by {area}.</source>
@@ -448,6 +468,10 @@
       <translation>La prueba se hizo a {tested} años y este pronóstico es a {years}, por lo que cabe esperar errores mayores.</translation>
     </message>
     <message>
+      <source>The maps of the past have many errors. On them, {area} of built-up land disappears again, which real building seldom does. So the pace of past growth is uncertain too.</source>
+      <translation>Los mapas del pasado tienen muchos errores. En ellos desaparecen {area} de suelo urbanizado, algo que rara vez ocurre en la realidad. Por eso el ritmo del crecimiento pasado también es incierto.</translation>
+    </message>
+    <message>
       <source>Use the maps to compare neighbourhoods and districts. They cannot say whether one plot will be built on.</source>
       <translation>Use los mapas para comparar barrios y distritos. No permiten saber si se construirá en una parcela concreta.</translation>
     </message>
@@ -464,12 +488,16 @@
       <translation>Solo el total de nuevo suelo urbanizado tiene un intervalo. Las demás superficies son las del mapa más probable, y no son más seguras que ese total.</translation>
     </message>
     <message>
-      <source>The amount of new building is the one that was chosen for this study.</source>
-      <translation>La cantidad de nuevo suelo urbanizado es la que se eligió para este estudio.</translation>
+      <source>The amount of new building was chosen for this study, and is built as far as there is room.</source>
+      <translation>La cantidad de nuevo suelo urbanizado se eligió para este estudio y se urbaniza hasta donde hay espacio.</translation>
     </message>
     <message>
       <source>The future population is an input to this study. Land is built on until it houses them at the plan's densities.</source>
       <translation>La población futura es un dato de partida de este estudio. Se urbaniza suelo hasta darle cabida con las densidades del plan.</translation>
+    </message>
+    <message>
+      <source>The future population is an input to this study. Each person is taken to need 1% more land each year.</source>
+      <translation>La población futura es un dato de partida de este estudio. Se supone que cada persona necesita un 1% más de suelo cada año.</translation>
     </message>
     <message>
       <source>The future population is an input to this study. Each person is taken to need 1% more land each year, and that amount is averaged with the town's past growth.</source>
@@ -504,6 +532,10 @@
       <translation>La ubicación de lo que se urbaniza sigue la pauta del crecimiento pasado, teniendo en cuenta {factors}.</translation>
     </message>
     <message>
+      <source>With a map of only one date, building goes where it did in other cities, going by {factors}.</source>
+      <translation>Al haber un mapa de una sola fecha, la ubicación de lo que se urbaniza sigue la pauta de otras ciudades, teniendo en cuenta {factors}.</translation>
+    </message>
+    <message>
       <source>the nearness of the town</source>
       <translation>la cercanía a la ciudad</translation>
     </message>
@@ -512,8 +544,16 @@
       <translation>No se construye nada en {land}.</translation>
     </message>
     <message>
+      <source>Nothing is built where the plan gives no density.</source>
+      <translation>No se construye nada donde el plan no fija una densidad.</translation>
+    </message>
+    <message>
       <source>No land was marked as closed to building.</source>
       <translation>No se marcó ningún suelo como no urbanizable.</translation>
+    </message>
+    <message>
+      <source>The kinds of land that are never built on stay as they are.</source>
+      <translation>Los tipos de suelo no urbanizables se mantienen como están.</translation>
     </message>
     <message>
       <source>Nothing that is built is ever cleared. Prices, ownership and new policies are not known to the forecast.</source>
@@ -534,14 +574,6 @@
     <message>
       <source>Other layers: {names}.</source>
       <translation>Otras capas: {names}.</translation>
-    </message>
-    <message>
-      <source>the stated population</source>
-      <translation>la población indicada</translation>
-    </message>
-    <message>
-      <source>the stated area</source>
-      <translation>la superficie indicada</translation>
     </message>
     <message>
       <source>the map of {}</source>
@@ -670,6 +702,14 @@
     <message>
       <source>Copies to edit are under Models in the Processing Toolbox. Their files are in {}.</source>
       <translation>Las copias editables están en Modelos, en la caja de herramientas de Procesos. Sus archivos están en {}.</translation>
+    </message>
+    <message>
+      <source>the stated population</source>
+      <translation>la población indicada</translation>
+    </message>
+    <message>
+      <source>the stated area</source>
+      <translation>la superficie indicada</translation>
     </message>
     <message>
       <source>The year-built layer to play</source>
@@ -2292,8 +2332,8 @@
       <translation>{layer} exige {km2} hasta {year}, mientras que con la tendencia desde {since} se urbanizarían {trend_km2}.</translation>
     </message>
     <message>
-      <source>The demand was not met: {cells:,.6g} cells ({km2}) of {demand_km2} are short, as no more land could be reached or built on{where}.</source>
-      <translation>No se cubrió la demanda: faltan {cells:,.6g} celdas ({km2}) de un total de {demand_km2}, porque no se pudo alcanzar ni urbanizar más suelo{where}.</translation>
+      <source>The demand was not met: {km2} of {demand_km2} is short, as no more land could be reached or built on{where}.</source>
+      <translation>La demanda no se cubrió: faltan {km2} de {demand_km2}, porque no quedaba más suelo accesible o urbanizable{where}.</translation>
     </message>
     <message>
       <source>Lower the demand, or exclude less.</source>
@@ -2430,6 +2470,22 @@
     <message>
       <source>To state them, give a Demand table (DEMAND) of people.</source>
       <translation>Para indicarlos, use una «Tabla de demanda» (DEMAND) expresada en personas.</translation>
+    </message>
+    <message>
+      <source>At today's density, {people:,.0f} more people would need {km2}, but only {open_km2} is open. The forecast fits them into less land.</source>
+      <translation>Con la densidad actual, {people:,.0f} habitantes más necesitarían {km2}, pero solo hay {open_km2} de suelo libre. El pronóstico los aloja en menos suelo.</translation>
+    </message>
+    <message>
+      <source>Check the numbers of people, and that the study area has room for them.</source>
+      <translation>Revise las cifras de población y compruebe que el área de estudio tiene cabida para ella.</translation>
+    </message>
+    <message>
+      <source>The plan of densities does not reach {share:.0%} of the town. Nothing is built where it gives no density, which is {km2} of the {open_km2} of open land.</source>
+      <translation>El plan de densidades deja fuera el {share:.0%} de la ciudad. No se construye nada donde no fija una densidad, es decir, en {km2} de los {open_km2} de suelo libre.</translation>
+    </message>
+    <message>
+      <source>If building is allowed there, give that land a density too.</source>
+      <translation>Si allí se permite construir, asigne también una densidad a ese suelo.</translation>
     </message>
     <message>
       <source>There is no room for {people:,.0f} of the {wanted:,.0f} new people{where}.</source>

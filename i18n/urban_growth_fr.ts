@@ -52,8 +52,8 @@
       <translation>Un avenir possible</translation>
     </message>
     <message>
-      <source>This map shows what {area} of new building could look like, drawn by chance from the baseline. It has the grain of the town's past growth. It is not a plan or a prediction for any plot.</source>
-      <translation>Cette carte montre à quoi pourrait ressembler une extension urbaine de {area}, tirée au hasard à partir de la prévision de référence. Son dessin rappelle celui de la croissance passée de la ville. Ce n’est ni un plan, ni une prédiction pour telle ou telle parcelle.</translation>
+      <source>This map shows what {area} of new building could look like, drawn by chance from the baseline. It is not a plan or a prediction for any plot.</source>
+      <translation>Cette carte montre à quoi pourraient ressembler {area} d’extension urbaine, dans un exemple tiré au hasard à partir de la référence. Ce n’est ni un plan ni une prédiction pour telle ou telle parcelle.</translation>
     </message>
     <message>
       <source>Each figure is rounded to suit its range, so rows may not add up exactly. Ranges do not add up.</source>
@@ -128,10 +128,6 @@
       <translation>Réalisé le {date} avec Urban Growth {version} pour QGIS.</translation>
     </message>
     <message>
-      <source>Study area</source>
-      <translation>Zone d’étude</translation>
-    </message>
-    <message>
       <source>Built-up land</source>
       <translation>Surface bâtie</translation>
     </message>
@@ -144,6 +140,10 @@
       <translation>Classe {}</translation>
     </message>
     <message>
+      <source>Study area</source>
+      <translation>Zone d’étude</translation>
+    </message>
+    <message>
       <source>Districts</source>
       <translation>Secteurs</translation>
     </message>
@@ -154,6 +154,14 @@
     <message>
       <source>Built up in {}</source>
       <translation>Bâti en {}</translation>
+    </message>
+    <message>
+      <source>Closed or too steep</source>
+      <translation>Inconstructible ou trop pentu</translation>
+    </message>
+    <message>
+      <source>Closed to building</source>
+      <translation>Inconstructible</translation>
     </message>
     <message>
       <source>The likeliest map of {year}. The real one will be more ragged. This forecast is the baseline, from which any scenarios differ.</source>
@@ -236,6 +244,10 @@
       <translation>Écart avec la référence, pour la probabilité qu’un terrain soit bâti d’ici {year}. « Un peu » signifie 2 à 10 points sur cent, et « beaucoup », plus de 10.</translation>
     </message>
     <message>
+      <source>There is room for only {area} of the stated amount by {year}, beside the {before} built in {start}.</source>
+      <translation>D’ici {year}, il n’y a de place que pour {area} de la surface indiquée, en plus des {before} urbanisés en {start}.</translation>
+    </message>
+    <message>
       <source>This study assumes that the built-up area grows by {area} by {year}, from {before} in {start}.</source>
       <translation>Cette étude suppose que la surface bâtie, qui était de {before} en {start}, augmente de {area} d’ici {year}.</translation>
     </message>
@@ -256,6 +268,14 @@
       <translation>Cela représente {area} par an.</translation>
     </message>
     <message>
+      <source>A town can spread while it loses people, as each person tends to take more land.</source>
+      <translation>Une ville peut s’étendre tout en perdant des habitants, car chacun tend à occuper plus de terrain.</translation>
+    </message>
+    <message>
+      <source>The kind of land that shrinks most is “{name}”, by {area}.</source>
+      <translation>Le type de terrain qui recule le plus est « {name} », qui perd {area}.</translation>
+    </message>
+    <message>
       <source>Of the new building, {area} lies in “{place}”.</source>
       <translation>Sur l’ensemble de l’extension urbaine, {area} se trouvent dans la zone « {place} ».</translation>
     </message>
@@ -266,10 +286,6 @@
     <message>
       <source>The district that grows most is {place}, which gets {area} of the new building.</source>
       <translation>Le secteur qui grandit le plus est « {place} », qui reçoit {area} de l’extension urbaine.</translation>
-    </message>
-    <message>
-      <source>The kind of land that shrinks most is “{name}”, by {area}.</source>
-      <translation>Le type de terrain qui recule le plus est « {name} », qui perd {area}.</translation>
     </message>
     <message>
       <source>The kind of land that is built on most is “{name}”, with {area}.</source>
@@ -298,6 +314,10 @@
     <message>
       <source>The scenario “{name}” builds as much as the baseline, in much the same places.</source>
       <translation>Dans le scénario « {name} », on bâtit autant que dans la prévision de référence, et à peu près aux mêmes endroits.</translation>
+    </message>
+    <message>
+      <source>The amount differs because the plan allows other densities where this scenario builds.</source>
+      <translation>La surface diffère parce que le plan autorise d’autres densités là où ce scénario construit.</translation>
     </message>
     <message>
       <source>Growth falls most in {place}, by {area}.</source>
@@ -448,6 +468,10 @@
       <translation>Le test portait sur {tested} ans, alors que cette prévision porte sur {years} ans : il faut donc s’attendre à des erreurs plus grandes.</translation>
     </message>
     <message>
+      <source>The maps of the past have many errors. On them, {area} of built-up land disappears again, which real building seldom does. So the pace of past growth is uncertain too.</source>
+      <translation>Les cartes du passé contiennent beaucoup d’erreurs. On y voit disparaître {area} de surface urbanisée, ce qui arrive rarement en réalité. Le rythme de la croissance passée est donc incertain lui aussi.</translation>
+    </message>
+    <message>
       <source>Use the maps to compare neighbourhoods and districts. They cannot say whether one plot will be built on.</source>
       <translation>Les cartes servent à comparer les quartiers et les secteurs. Elles ne permettent pas de dire si telle parcelle sera bâtie.</translation>
     </message>
@@ -464,12 +488,16 @@
       <translation>Seul le total de l’extension urbaine a une fourchette. Les autres surfaces sont celles de la carte la plus probable, et ne sont pas plus sûres pour autant.</translation>
     </message>
     <message>
-      <source>The amount of new building is the one that was chosen for this study.</source>
-      <translation>La surface de l’extension urbaine est celle qui a été choisie pour cette étude.</translation>
+      <source>The amount of new building was chosen for this study, and is built as far as there is room.</source>
+      <translation>L’ampleur de l’extension urbaine a été choisie pour cette étude, et elle est réalisée dans la limite de la place disponible.</translation>
     </message>
     <message>
       <source>The future population is an input to this study. Land is built on until it houses them at the plan's densities.</source>
       <translation>La population future est une donnée de départ de l’étude. On bâtit jusqu’à pouvoir la loger, aux densités prévues par le plan d’urbanisme.</translation>
+    </message>
+    <message>
+      <source>The future population is an input to this study. Each person is taken to need 1% more land each year.</source>
+      <translation>La population future est une donnée de départ de cette étude. Chaque habitant est supposé occuper 1 % de terrain en plus chaque année.</translation>
     </message>
     <message>
       <source>The future population is an input to this study. Each person is taken to need 1% more land each year, and that amount is averaged with the town's past growth.</source>
@@ -504,6 +532,10 @@
       <translation>Les endroits où l’on bâtit sont déduits de la croissance passée, d’après {factors}.</translation>
     </message>
     <message>
+      <source>With a map of only one date, building goes where it did in other cities, going by {factors}.</source>
+      <translation>Faute de cartes à plusieurs dates, la localisation des constructions suit celle observée dans d’autres villes, d’après {factors}.</translation>
+    </message>
+    <message>
       <source>the nearness of the town</source>
       <translation>la proximité de la ville</translation>
     </message>
@@ -512,8 +544,16 @@
       <translation>Rien n’est bâti sur les terrains suivants : {land}.</translation>
     </message>
     <message>
+      <source>Nothing is built where the plan gives no density.</source>
+      <translation>Rien n’est construit là où le plan ne fixe pas de densité.</translation>
+    </message>
+    <message>
       <source>No land was marked as closed to building.</source>
       <translation>Aucun terrain n’a été indiqué comme inconstructible.</translation>
+    </message>
+    <message>
+      <source>The kinds of land that are never built on stay as they are.</source>
+      <translation>Les types de terrain inconstructibles restent tels qu’ils sont.</translation>
     </message>
     <message>
       <source>Nothing that is built is ever cleared. Prices, ownership and new policies are not known to the forecast.</source>
@@ -534,14 +574,6 @@
     <message>
       <source>Other layers: {names}.</source>
       <translation>Autres couches : {names}.</translation>
-    </message>
-    <message>
-      <source>the stated population</source>
-      <translation>la population indiquée</translation>
-    </message>
-    <message>
-      <source>the stated area</source>
-      <translation>la surface indiquée</translation>
     </message>
     <message>
       <source>the map of {}</source>
@@ -670,6 +702,14 @@
     <message>
       <source>Copies to edit are under Models in the Processing Toolbox. Their files are in {}.</source>
       <translation>Les copies à modifier sont sous « Modèles », dans la boîte à outils de traitements. Leurs fichiers sont dans {}.</translation>
+    </message>
+    <message>
+      <source>the stated population</source>
+      <translation>la population indiquée</translation>
+    </message>
+    <message>
+      <source>the stated area</source>
+      <translation>la surface indiquée</translation>
     </message>
     <message>
       <source>The year-built layer to play</source>
@@ -2292,8 +2332,8 @@
       <translation>{layer} suppose de bâtir {km2} d’ici {year}, alors que la tendance depuis {since} donnerait {trend_km2}.</translation>
     </message>
     <message>
-      <source>The demand was not met: {cells:,.6g} cells ({km2}) of {demand_km2} are short, as no more land could be reached or built on{where}.</source>
-      <translation>La demande n’a pas été satisfaite. Il manque {cells:,.6g} cellules ({km2}) sur {demand_km2}, faute d’autres terrains accessibles ou constructibles{where}.</translation>
+      <source>The demand was not met: {km2} of {demand_km2} is short, as no more land could be reached or built on{where}.</source>
+      <translation>La demande n’a pas été satisfaite : il manque {km2} sur {demand_km2}, faute de terrains accessibles ou constructibles{where}.</translation>
     </message>
     <message>
       <source>Lower the demand, or exclude less.</source>
@@ -2430,6 +2470,22 @@
     <message>
       <source>To state them, give a Demand table (DEMAND) of people.</source>
       <translation>Pour indiquer leur nombre, fournissez un « Tableau de la demande » (DEMAND) en habitants.</translation>
+    </message>
+    <message>
+      <source>At today's density, {people:,.0f} more people would need {km2}, but only {open_km2} is open. The forecast fits them into less land.</source>
+      <translation>À la densité actuelle, {people:,.0f} habitants de plus demanderaient {km2}, mais il ne reste que {open_km2} de terrains non bâtis. La prévision les loge sur moins de terrain.</translation>
+    </message>
+    <message>
+      <source>Check the numbers of people, and that the study area has room for them.</source>
+      <translation>Vérifiez les chiffres de population, et que la zone d’étude peut l’accueillir.</translation>
+    </message>
+    <message>
+      <source>The plan of densities does not reach {share:.0%} of the town. Nothing is built where it gives no density, which is {km2} of the {open_km2} of open land.</source>
+      <translation>Le plan des densités laisse de côté {share:.0%} de la ville. Rien n’est construit là où il ne fixe pas de densité, soit sur {km2} des {open_km2} de terrains non bâtis.</translation>
+    </message>
+    <message>
+      <source>If building is allowed there, give that land a density too.</source>
+      <translation>Si l’on peut y construire, donnez aussi une densité à ces terrains.</translation>
     </message>
     <message>
       <source>There is no room for {people:,.0f} of the {wanted:,.0f} new people{where}.</source>

@@ -52,8 +52,8 @@
       <translation>Um futuro possível</translation>
     </message>
     <message>
-      <source>This map shows what {area} of new building could look like, drawn by chance from the baseline. It has the grain of the town's past growth. It is not a plan or a prediction for any plot.</source>
-      <translation>Este mapa mostra como poderia ser uma expansão urbana de {area}, sorteada a partir da previsão de referência. O desenho lembra o do crescimento passado da cidade. Não é um plano nem uma previsão para nenhum terreno em particular.</translation>
+      <source>This map shows what {area} of new building could look like, drawn by chance from the baseline. It is not a plan or a prediction for any plot.</source>
+      <translation>Este mapa mostra como poderiam ficar {area} de expansão urbana, num exemplo sorteado a partir da previsão de referência. Não é um plano nem uma previsão para nenhum lote.</translation>
     </message>
     <message>
       <source>Each figure is rounded to suit its range, so rows may not add up exactly. Ranges do not add up.</source>
@@ -128,10 +128,6 @@
       <translation>Elaborado em {date} com o Urban Growth {version} para QGIS.</translation>
     </message>
     <message>
-      <source>Study area</source>
-      <translation>Área de estudo</translation>
-    </message>
-    <message>
       <source>Built-up land</source>
       <translation>Área urbanizada</translation>
     </message>
@@ -144,6 +140,10 @@
       <translation>Classe {}</translation>
     </message>
     <message>
+      <source>Study area</source>
+      <translation>Área de estudo</translation>
+    </message>
+    <message>
       <source>Districts</source>
       <translation>Distritos</translation>
     </message>
@@ -154,6 +154,14 @@
     <message>
       <source>Built up in {}</source>
       <translation>Área urbanizada em {}</translation>
+    </message>
+    <message>
+      <source>Closed or too steep</source>
+      <translation>Não edificável ou muito íngreme</translation>
+    </message>
+    <message>
+      <source>Closed to building</source>
+      <translation>Não edificável</translation>
     </message>
     <message>
       <source>The likeliest map of {year}. The real one will be more ragged. This forecast is the baseline, from which any scenarios differ.</source>
@@ -236,6 +244,10 @@
       <translation>Como muda a probabilidade de urbanização até {year} em relação à previsão de referência. “Um pouco” é de 2 a 10 pontos percentuais, e “muito” é mais de 10.</translation>
     </message>
     <message>
+      <source>There is room for only {area} of the stated amount by {year}, beside the {before} built in {start}.</source>
+      <translation>Até {year} só há espaço para {area} da quantidade informada, além dos {before} urbanizados em {start}.</translation>
+    </message>
+    <message>
       <source>This study assumes that the built-up area grows by {area} by {year}, from {before} in {start}.</source>
       <translation>Este estudo supõe que a área urbanizada, que era de {before} em {start}, aumente {area} até {year}.</translation>
     </message>
@@ -256,6 +268,14 @@
       <translation>Isso equivale a {area} por ano.</translation>
     </message>
     <message>
+      <source>A town can spread while it loses people, as each person tends to take more land.</source>
+      <translation>Uma cidade pode se expandir mesmo perdendo habitantes, pois cada pessoa tende a ocupar mais área.</translation>
+    </message>
+    <message>
+      <source>The kind of land that shrinks most is “{name}”, by {area}.</source>
+      <translation>O tipo de área que mais diminui é “{name}”, que perde {area}.</translation>
+    </message>
+    <message>
       <source>Of the new building, {area} lies in “{place}”.</source>
       <translation>A área “{place}” recebe {area} da expansão urbana.</translation>
     </message>
@@ -266,10 +286,6 @@
     <message>
       <source>The district that grows most is {place}, which gets {area} of the new building.</source>
       <translation>O distrito que mais cresce é {place}, que recebe {area} da expansão urbana.</translation>
-    </message>
-    <message>
-      <source>The kind of land that shrinks most is “{name}”, by {area}.</source>
-      <translation>O tipo de área que mais diminui é “{name}”, que perde {area}.</translation>
     </message>
     <message>
       <source>The kind of land that is built on most is “{name}”, with {area}.</source>
@@ -298,6 +314,10 @@
     <message>
       <source>The scenario “{name}” builds as much as the baseline, in much the same places.</source>
       <translation>O cenário “{name}” urbaniza tanto quanto a previsão de referência, e quase nos mesmos lugares.</translation>
+    </message>
+    <message>
+      <source>The amount differs because the plan allows other densities where this scenario builds.</source>
+      <translation>A quantidade é diferente porque o plano permite outras densidades onde este cenário urbaniza.</translation>
     </message>
     <message>
       <source>Growth falls most in {place}, by {area}.</source>
@@ -448,6 +468,10 @@
       <translation>O teste abrangeu {tested} anos e esta previsão abrange {years}, por isso são de esperar erros maiores.</translation>
     </message>
     <message>
+      <source>The maps of the past have many errors. On them, {area} of built-up land disappears again, which real building seldom does. So the pace of past growth is uncertain too.</source>
+      <translation>Os mapas do passado têm muitos erros. Neles desaparecem {area} de área urbanizada, o que raramente acontece na realidade. Por isso, o ritmo do crescimento passado também é incerto.</translation>
+    </message>
+    <message>
       <source>Use the maps to compare neighbourhoods and districts. They cannot say whether one plot will be built on.</source>
       <translation>Use os mapas para comparar bairros e distritos. Eles não permitem dizer se haverá construção em determinado terreno.</translation>
     </message>
@@ -464,12 +488,16 @@
       <translation>Só o total da expansão urbana tem intervalo. As outras áreas são as do mapa mais provável, e a sua incerteza não é menor.</translation>
     </message>
     <message>
-      <source>The amount of new building is the one that was chosen for this study.</source>
-      <translation>O total da expansão urbana é o que foi escolhido para este estudo.</translation>
+      <source>The amount of new building was chosen for this study, and is built as far as there is room.</source>
+      <translation>A quantidade de expansão urbana foi escolhida para este estudo e é urbanizada até onde há espaço.</translation>
     </message>
     <message>
       <source>The future population is an input to this study. Land is built on until it houses them at the plan's densities.</source>
       <translation>A população futura é um dado de partida deste estudo. A cidade avança até acolher essa população, com as densidades do plano.</translation>
+    </message>
+    <message>
+      <source>The future population is an input to this study. Each person is taken to need 1% more land each year.</source>
+      <translation>A população futura é um dado de entrada deste estudo. Supõe-se que cada pessoa precise de 1% a mais de área a cada ano.</translation>
     </message>
     <message>
       <source>The future population is an input to this study. Each person is taken to need 1% more land each year, and that amount is averaged with the town's past growth.</source>
@@ -504,6 +532,10 @@
       <translation>A localização da expansão urbana segue o padrão do crescimento passado, tendo em conta {factors}.</translation>
     </message>
     <message>
+      <source>With a map of only one date, building goes where it did in other cities, going by {factors}.</source>
+      <translation>Como há mapa de uma só data, a localização da expansão segue o padrão de outras cidades, considerando {factors}.</translation>
+    </message>
+    <message>
       <source>the nearness of the town</source>
       <translation>a proximidade da cidade</translation>
     </message>
@@ -512,8 +544,16 @@
       <translation>Nada é construído nestas áreas: {land}.</translation>
     </message>
     <message>
+      <source>Nothing is built where the plan gives no density.</source>
+      <translation>Nada é construído onde o plano não define densidade.</translation>
+    </message>
+    <message>
       <source>No land was marked as closed to building.</source>
       <translation>Nenhuma área foi marcada como proibida para construção.</translation>
+    </message>
+    <message>
+      <source>The kinds of land that are never built on stay as they are.</source>
+      <translation>Os tipos de área não edificáveis permanecem como estão.</translation>
     </message>
     <message>
       <source>Nothing that is built is ever cleared. Prices, ownership and new policies are not known to the forecast.</source>
@@ -534,14 +574,6 @@
     <message>
       <source>Other layers: {names}.</source>
       <translation>Outras camadas: {names}.</translation>
-    </message>
-    <message>
-      <source>the stated population</source>
-      <translation>a população indicada</translation>
-    </message>
-    <message>
-      <source>the stated area</source>
-      <translation>a área indicada</translation>
     </message>
     <message>
       <source>the map of {}</source>
@@ -670,6 +702,14 @@
     <message>
       <source>Copies to edit are under Models in the Processing Toolbox. Their files are in {}.</source>
       <translation>As cópias para editar estão em Modelos, na Caixa de Ferramentas de Processamento. Os arquivos estão em {}.</translation>
+    </message>
+    <message>
+      <source>the stated population</source>
+      <translation>a população indicada</translation>
+    </message>
+    <message>
+      <source>the stated area</source>
+      <translation>a área indicada</translation>
     </message>
     <message>
       <source>The year-built layer to play</source>
@@ -2292,8 +2332,8 @@
       <translation>{layer} exige {km2} até {year}, enquanto a tendência desde {since} urbanizaria {trend_km2}.</translation>
     </message>
     <message>
-      <source>The demand was not met: {cells:,.6g} cells ({km2}) of {demand_km2} are short, as no more land could be reached or built on{where}.</source>
-      <translation>A demanda não foi atendida: faltam {cells:,.6g} células ({km2}) de um total de {demand_km2}, pois não foi possível alcançar ou urbanizar mais terrenos{where}.</translation>
+      <source>The demand was not met: {km2} of {demand_km2} is short, as no more land could be reached or built on{where}.</source>
+      <translation>A demanda não foi atendida: faltam {km2} de {demand_km2}, pois não havia mais área acessível ou edificável{where}.</translation>
     </message>
     <message>
       <source>Lower the demand, or exclude less.</source>
@@ -2430,6 +2470,22 @@
     <message>
       <source>To state them, give a Demand table (DEMAND) of people.</source>
       <translation>Para indicar esse número, use uma Tabela de demanda (DEMAND) com a população.</translation>
+    </message>
+    <message>
+      <source>At today's density, {people:,.0f} more people would need {km2}, but only {open_km2} is open. The forecast fits them into less land.</source>
+      <translation>Com a densidade atual, mais {people:,.0f} habitantes precisariam de {km2}, mas só há {open_km2} de área livre. A previsão os acomoda em menos área.</translation>
+    </message>
+    <message>
+      <source>Check the numbers of people, and that the study area has room for them.</source>
+      <translation>Verifique os números de população e se a área de estudo tem espaço para ela.</translation>
+    </message>
+    <message>
+      <source>The plan of densities does not reach {share:.0%} of the town. Nothing is built where it gives no density, which is {km2} of the {open_km2} of open land.</source>
+      <translation>O plano de densidades deixa de fora {share:.0%} da cidade. Nada é construído onde ele não define densidade, ou seja, em {km2} dos {open_km2} de área livre.</translation>
+    </message>
+    <message>
+      <source>If building is allowed there, give that land a density too.</source>
+      <translation>Se ali é permitido construir, defina também uma densidade para essa área.</translation>
     </message>
     <message>
       <source>There is no room for {people:,.0f} of the {wanted:,.0f} new people{where}.</source>

@@ -52,8 +52,8 @@
       <translation>一种可能的未来</translation>
     </message>
     <message>
-      <source>This map shows what {area} of new building could look like, drawn by chance from the baseline. It has the grain of the town's past growth. It is not a plan or a prediction for any plot.</source>
-      <translation>本图根据基准情景随机生成，展示新增{area}建设用地后可能的样子，其形态肌理与城市以往的增长相似。它不是规划，也不是对任何具体地块的预测。</translation>
+      <source>This map shows what {area} of new building could look like, drawn by chance from the baseline. It is not a plan or a prediction for any plot.</source>
+      <translation>本图根据基准情景随机生成，展示{area}的新增建设用地可能的样子。它不是规划，也不是对任何地块的预测。</translation>
     </message>
     <message>
       <source>Each figure is rounded to suit its range, so rows may not add up exactly. Ranges do not add up.</source>
@@ -128,10 +128,6 @@
       <translation>{date}使用 QGIS 插件 Urban Growth {version} 制作。</translation>
     </message>
     <message>
-      <source>Study area</source>
-      <translation>研究范围</translation>
-    </message>
-    <message>
       <source>Built-up land</source>
       <translation>建设用地</translation>
     </message>
@@ -144,6 +140,10 @@
       <translation>地类{}</translation>
     </message>
     <message>
+      <source>Study area</source>
+      <translation>研究范围</translation>
+    </message>
+    <message>
       <source>Districts</source>
       <translation>分区</translation>
     </message>
@@ -154,6 +154,14 @@
     <message>
       <source>Built up in {}</source>
       <translation>{}年建成区</translation>
+    </message>
+    <message>
+      <source>Closed or too steep</source>
+      <translation>禁止建设或坡度过陡</translation>
+    </message>
+    <message>
+      <source>Closed to building</source>
+      <translation>禁止建设</translation>
     </message>
     <message>
       <source>The likeliest map of {year}. The real one will be more ragged. This forecast is the baseline, from which any scenarios differ.</source>
@@ -236,6 +244,10 @@
       <translation>各处到{year}年被开发建设的可能性与基准情景相比的变化。“略有”指相差2至10个百分点，“明显”指超过10个百分点。</translation>
     </message>
     <message>
+      <source>There is room for only {area} of the stated amount by {year}, beside the {before} built in {start}.</source>
+      <translation>在{start}年已建成的{before}之外，到{year}年设定的规模中只有{area}有空间可以落实。</translation>
+    </message>
+    <message>
       <source>This study assumes that the built-up area grows by {area} by {year}, from {before} in {start}.</source>
       <translation>本研究假设，到{year}年，建成区面积将在{start}年{before}的基础上增加{area}。</translation>
     </message>
@@ -256,6 +268,14 @@
       <translation>相当于每年增加{area}。</translation>
     </message>
     <message>
+      <source>A town can spread while it loses people, as each person tends to take more land.</source>
+      <translation>即使人口减少，城市仍可能扩张，因为人均用地往往会增加。</translation>
+    </message>
+    <message>
+      <source>The kind of land that shrinks most is “{name}”, by {area}.</source>
+      <translation>减少最多的地类是“{name}”，减少{area}。</translation>
+    </message>
+    <message>
       <source>Of the new building, {area} lies in “{place}”.</source>
       <translation>新增建设用地中，有{area}位于“{place}”内。</translation>
     </message>
@@ -266,10 +286,6 @@
     <message>
       <source>The district that grows most is {place}, which gets {area} of the new building.</source>
       <translation>增长最多的分区是{place}，新增建设用地中有{area}位于该区。</translation>
-    </message>
-    <message>
-      <source>The kind of land that shrinks most is “{name}”, by {area}.</source>
-      <translation>减少最多的地类是“{name}”，减少{area}。</translation>
     </message>
     <message>
       <source>The kind of land that is built on most is “{name}”, with {area}.</source>
@@ -298,6 +314,10 @@
     <message>
       <source>The scenario “{name}” builds as much as the baseline, in much the same places.</source>
       <translation>情景“{name}”的建设规模与基准情景相同，位置也大体一致。</translation>
+    </message>
+    <message>
+      <source>The amount differs because the plan allows other densities where this scenario builds.</source>
+      <translation>规模不同，是因为该情景建设的地点在规划中的密度不同。</translation>
     </message>
     <message>
       <source>Growth falls most in {place}, by {area}.</source>
@@ -448,6 +468,10 @@
       <translation>检验的时间跨度为{tested}年，而本预测为{years}年，因此误差预计会更大。</translation>
     </message>
     <message>
+      <source>The maps of the past have many errors. On them, {area} of built-up land disappears again, which real building seldom does. So the pace of past growth is uncertain too.</source>
+      <translation>历史地图中误差较多：图上有{area}的建设用地后来又消失了，而现实中很少如此。因此过去的增长速度也不确定。</translation>
+    </message>
+    <message>
       <source>Use the maps to compare neighbourhoods and districts. They cannot say whether one plot will be built on.</source>
       <translation>这些图可用来比较不同的街区和分区，但不能用来判断某个地块是否会被开发建设。</translation>
     </message>
@@ -464,12 +488,16 @@
       <translation>只有新增建设用地总量给出了区间。其他面积取自最可能的分布图，并不比总量更确定。</translation>
     </message>
     <message>
-      <source>The amount of new building is the one that was chosen for this study.</source>
-      <translation>新增建设用地规模采用本研究设定的数值。</translation>
+      <source>The amount of new building was chosen for this study, and is built as far as there is room.</source>
+      <translation>新增建设用地的规模由本研究设定，并在有空间的范围内落实。</translation>
     </message>
     <message>
       <source>The future population is an input to this study. Land is built on until it houses them at the plan's densities.</source>
       <translation>未来人口是本研究事先给定的。建设用地按规划密度增加，直到能容纳这些人口为止。</translation>
+    </message>
+    <message>
+      <source>The future population is an input to this study. Each person is taken to need 1% more land each year.</source>
+      <translation>未来人口是本研究的输入数据。假定人均用地每年增加1%。</translation>
     </message>
     <message>
       <source>The future population is an input to this study. Each person is taken to need 1% more land each year, and that amount is averaged with the town's past growth.</source>
@@ -504,6 +532,10 @@
       <translation>建设位置遵循以往的增长规律，考虑的因素为{factors}。</translation>
     </message>
     <message>
+      <source>With a map of only one date, building goes where it did in other cities, going by {factors}.</source>
+      <translation>由于只有一个年份的地图，建设的位置参照其他城市的规律，依据{factors}。</translation>
+    </message>
+    <message>
       <source>the nearness of the town</source>
       <translation>距建成区的远近</translation>
     </message>
@@ -512,8 +544,16 @@
       <translation>{land}范围内不作任何建设。</translation>
     </message>
     <message>
+      <source>Nothing is built where the plan gives no density.</source>
+      <translation>规划未给出密度的地方不作任何建设。</translation>
+    </message>
+    <message>
       <source>No land was marked as closed to building.</source>
       <translation>没有将任何土地划为禁建区。</translation>
+    </message>
+    <message>
+      <source>The kinds of land that are never built on stay as they are.</source>
+      <translation>禁止建设的地类保持不变。</translation>
     </message>
     <message>
       <source>Nothing that is built is ever cleared. Prices, ownership and new policies are not known to the forecast.</source>
@@ -534,14 +574,6 @@
     <message>
       <source>Other layers: {names}.</source>
       <translation>其他图层：{names}。</translation>
-    </message>
-    <message>
-      <source>the stated population</source>
-      <translation>设定的人口</translation>
-    </message>
-    <message>
-      <source>the stated area</source>
-      <translation>设定的面积</translation>
     </message>
     <message>
       <source>the map of {}</source>
@@ -670,6 +702,14 @@
     <message>
       <source>Copies to edit are under Models in the Processing Toolbox. Their files are in {}.</source>
       <translation>可编辑的副本位于数据处理工具箱的“模型”下，其文件保存在 {}。</translation>
+    </message>
+    <message>
+      <source>the stated population</source>
+      <translation>设定的人口</translation>
+    </message>
+    <message>
+      <source>the stated area</source>
+      <translation>设定的面积</translation>
     </message>
     <message>
       <source>The year-built layer to play</source>
@@ -2292,8 +2332,8 @@
       <translation>按{layer}，到{year}年需新增{km2}，而按{since}年以来的趋势将新增{trend_km2}。</translation>
     </message>
     <message>
-      <source>The demand was not met: {cells:,.6g} cells ({km2}) of {demand_km2} are short, as no more land could be reached or built on{where}.</source>
-      <translation>需求未能满足：所需的{demand_km2}中尚缺{cells:,.6g}个像元（{km2}），因为已没有更多可到达或可建设的土地{where}。</translation>
+      <source>The demand was not met: {km2} of {demand_km2} is short, as no more land could be reached or built on{where}.</source>
+      <translation>需求未能满足：{demand_km2}中尚缺{km2}，因为已没有可到达或可建设的土地{where}。</translation>
     </message>
     <message>
       <source>Lower the demand, or exclude less.</source>
@@ -2430,6 +2470,22 @@
     <message>
       <source>To state them, give a Demand table (DEMAND) of people.</source>
       <translation>如需自行设定，请提供以人口计的“需求表”(DEMAND)。</translation>
+    </message>
+    <message>
+      <source>At today's density, {people:,.0f} more people would need {km2}, but only {open_km2} is open. The forecast fits them into less land.</source>
+      <translation>按目前的密度，新增{people:,.0f}人需要{km2}，但未建设土地只有{open_km2}。本预测把他们安排在更少的土地上。</translation>
+    </message>
+    <message>
+      <source>Check the numbers of people, and that the study area has room for them.</source>
+      <translation>请核对人口数字，并确认研究范围能容纳这些人口。</translation>
+    </message>
+    <message>
+      <source>The plan of densities does not reach {share:.0%} of the town. Nothing is built where it gives no density, which is {km2} of the {open_km2} of open land.</source>
+      <translation>密度规划未覆盖城区的{share:.0%}。未给出密度的地方不作任何建设，这占{open_km2}未建设土地中的{km2}。</translation>
+    </message>
+    <message>
+      <source>If building is allowed there, give that land a density too.</source>
+      <translation>如果那里允许建设，请同样为其给出密度。</translation>
     </message>
     <message>
       <source>There is no room for {people:,.0f} of the {wanted:,.0f} new people{where}.</source>

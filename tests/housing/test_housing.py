@@ -1,5 +1,6 @@
 """Nobody is lost and no density is exceeded, over seeded grids, zones and levers; and the manual's case."""
 
+import json
 import re
 from pathlib import Path
 
@@ -256,3 +257,21 @@ def test_cells_whose_area_varies_by_row_hold_people_by_their_own(work):
     study = {"urban": raster("town_2020.tif", town, **place), "densities": raster("z.tif", 2 + 0 * town, **place)}
     done = forecast(**study, crs="EPSG:3857", new_cells=300, household_size=1, people=True)
     assert done["new_people"] == pytest.approx(200 * done["built_km2"], rel=1e-5)
+
+
+def serious(work, people, **more):
+    """The kinds of serious finding for a town of 50,000 that spreads over the whole map."""
+    maps = grown(villages((40, 60), 14), (2000, 2010, 2020), 130)
+    demand = table("d.csv", f"year,population/2020,50000/2040,{people}")
+    found = json.loads(forecast(urban=write_history(maps), demand=demand, end_year=2040, **more)["findings"])
+    return [one["kind"] for one in found if one["weight"] == "serious"]
+
+
+def test_people_for_whom_the_average_with_the_trend_would_find_room_are_doubted(work):
+    assert serious(work, 70_000) == [] and "people_need_more_than_is_open" in serious(work, 700_000)
+
+
+@pytest.mark.parametrize(("rows", "kinds"), [(15, ["densities_for_part_of_town"]), (40, [])])
+def test_a_plan_that_stops_short_of_the_town_is_doubted(work, rows, kinds):
+    plan = vector("plan.gpkg", [block(0, 0, rows, 60)], homes_per_ha=[30])
+    assert serious(work, 55_000, densities=plan, household_size=3) == kinds

@@ -1,6 +1,7 @@
 """The brief's numbers against the rasters, on a region of hectare cells."""
 
 import re
+import runpy
 import zipfile
 from pathlib import Path
 
@@ -32,7 +33,12 @@ def seen(qgis, folder):
         raster(folder / "driver_slope.tif", (12 * hills(SHAPE)).astype("float32")),
         raster(folder / "layer_7.tif", (30.5 * COLUMN).astype("float32")),
         raster(folder / "flood_zone.tif", FLOOD.astype("uint8")),
-        vector(folder / "districts.gpkg", [block(0, 0, 60, 45), block(0, 45, 60, 90)], name=["Westside", "Eastside"]),
+        vector(
+            folder / "districts.gpkg",
+            [block(0, 0, 60, 45), block(0, 45, 60, 90)],
+            code=["AB1", "AB2"],
+            nome=["Westside", "Eastside"],
+        ),
     ]
     return qgis.desktop("briefing.py", folder=folder, layers=layers, typed=TYPED)
 
@@ -78,6 +84,13 @@ def test_page_one_has_four_findings_with_their_ranges(seen, chances):
     assert texts(seen["urban"], "figure")[2:] == ["12,000", "3,000"]
 
 
+def test_the_first_map_shows_the_chances_the_town_and_the_closed_land(seen, chances):
+    colours = runpy.run_path(str(ROOT / "ui" / "sharing" / "colours.py"))
+    cells = np.histogram(100 * chances[0], [0.1, 0.25, 0.5, 0.75, 1])[0]
+    held = [colour for colour, count in zip(colours["CHANCES"], cells) if count > 10]
+    assert held and {*held, colours["TOWN"], colours["CLOSED"]} <= set(seen["urban"]["colours"])
+
+
 def test_the_tables_are_the_sums_of_the_rasters(seen, chances):
     baseline, scenario, taken, *_ = ({row[0]: row[1:] for row in table} for table in seen["urban"]["tables"])
     for name, cells in (("Westside", WEST), ("Eastside", ~WEST)):
@@ -111,7 +124,7 @@ def test_all_classes_are_tabled_as_the_likeliest_map_has_them(seen):
     found = {row[0]: [numbers(text)[0] for text in row[1:]] for row in seen["classes"]["tables"][-2][1:]}
     for code, name in enumerate(("Forest", "Town", "Fields", "Lake"), 1):
         assert found[name] == pytest.approx([(one == code).sum() / 100 for one in (COVER[2020], result)], rel=0.005)
-    assert "New: Town" in texts(seen["classes"], "key", 0)
+    assert found["Lake"][0] == found["Lake"][1] and "New: Town" in texts(seen["classes"], "key", 0)
 
 
 def test_the_animation_shows_the_drawn_future_at_its_true_size(seen, folder):
@@ -148,7 +161,7 @@ def test_the_whole_brief_in_another_language(seen, qgis, folder, language, tab, 
     other = qgis.desktop("briefing.py", options=["--lang", language], folder=folder)
     brief, english = other["urban"], {text for _, kind, text in seen["urban"]["texts"] if kind != "page"}
     assert tab in other["tabs"] and number in texts(brief, "finding")[0]
-    assert [text for *_, text in brief["texts"] if text in english and re.search("[a-z]{3}", text)] == []
+    assert [text for *_, text in brief["texts"] if text in english and re.search("[a-z]{3}", text)] == ["Flood zone"]
     assert re.search(r"\d,\d\b" if language == "es" else r"\d\.\d", brief["tables"][0][1][1])
     assert [brief[fault] for fault in ("cut off", "off the page", "overlaps")] == [False, 0, 0]
 

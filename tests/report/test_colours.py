@@ -18,7 +18,14 @@ def lightness(colour):
     return 116 * (linear @ [0.2126, 0.7152, 0.0722]) ** (1 / 3) - 16
 
 
-@pytest.mark.parametrize("shown", [COLOURS["CHANCES"], (*COLOURS["LESS"], *COLOURS["MORE"]), [COLOURS["NEW"]]])
+@pytest.mark.parametrize(
+    "shown",
+    [
+        (*COLOURS["CHANCES"], COLOURS["CLOSED"]),
+        (*COLOURS["LESS"], *COLOURS["MORE"]),
+        [COLOURS[name] for name in ("NEW", "CLOSED", "EXPOSED")],
+    ],
+)
 def test_any_two_are_told_apart_in_grey(shown):
     together = map(lightness, [*shown, COLOURS["TOWN"], COLOURS["COUNTRY"]])
     assert min(abs(one - other) for one, other in combinations(together, 2)) > 6

@@ -214,7 +214,7 @@ def test_an_unmet_demand_stands_beside_the_verdict_wherever_that_goes(town):
     short = area_text(3 - (~NOW & (REACH < 17)).sum() / 100)
     assert f"Note that {short} of the demand could not be met." in done["statement"]
     head = Path("report.html").read_text(encoding="utf-8").partition('<div class="figures">')[0]
-    assert "These figures may mislead" in head and f"({short}) of 3 km² are short" in head
+    assert "These figures may mislead" in head and f"{short} of 3 km² is short" in head
     urban_growth.forecast(urban=town, new_area=3, end_year=2030, probability="free.tif")
     compared = urban_growth.compare(probabilities=["free.tif", "tight.tif"], report="both.html")
     assert [one["layer"] for one in json.loads(compared["findings"])] == ["Tight"]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -62,8 +63,8 @@ def make_brief(study: PanelStudy, scenarios: Sequence[int]) -> Any:
     if figures.baseline.layer("future" if figures.baseline.of_classes else "future_year"):  # version 0.3 drew none
         pages.heading(tr("One possible future"))
         text = tr(
-            "This map shows what {area} of new building could look like, drawn by chance from the baseline. It has the "
-            "grain of the town's past growth. It is not a plan or a prediction for any plot."
+            "This map shows what {area} of new building could look like, drawn by chance from the baseline. It is not "
+            "a plan or a prediction for any plot."
         )
         pages.text("future", text.format(area=km2(new_land(figures.baseline))))
         maps.future()
@@ -87,7 +88,7 @@ def _first_page(pages: Pages, figures: StudyFigures, scenarios: Sequence[int], t
         warnings = [tr("The data or the settings have changed since this forecast was made."), *warnings]
     if warnings:
         pages.warning(tr("Read this before using the figures"), warnings)
-    pages.points("finding", sentences.findings(figures, scenarios), LEAD)
+    pages.points("finding", found := sentences.findings(figures, scenarios), LEAD)
     pages.y += GAP / 2
     land, before = new_land(figures.baseline), figures.past[-1][1]
     tiles = [
@@ -102,7 +103,7 @@ def _first_page(pages: Pages, figures: StudyFigures, scenarios: Sequence[int], t
             2, _tile(whole_figures(land.times(100 / before)), "%", tr("more than in {}").format(figures.start))
         )
     pages.key_figures(tiles)
-    if land.known or figures.comparison:
+    if land.known or any(re.search(r"\d[)）]", text) for text in found):
         pages.text(
             "ranges",
             tr("The range in brackets is where the real figure should fall, about eight times in ten."),

@@ -15,7 +15,7 @@ from ..language import tr
 from ..names import plain_name
 from ..study.chart import areas_of
 from ..study.parameters import current_comparison, current_runs
-from ..study.record import AREAS_FILE, INDICATORS_FILE, TABLE_FILE, FinishedRun, PanelStudy
+from ..study.record import AREAS_FILE, HOMES, INDICATORS_FILE, TABLE_FILE, FinishedRun, PanelStudy
 
 Record = dict[str, str]
 
@@ -84,6 +84,8 @@ class StudyFigures:
         number, land = self.runs[k][1].values.get(what), new_land(self.runs[k][1])
         if number is None:
             return None
+        if what == "NEW_HOMES" and self.study.amount != HOMES and self.states_people(k):
+            number = float(f"{number:.3g}")  # as the size of a household is only roughly known
         return Ranged(number) if self.states_people(k) or not land.value else land.times(number / land.value)
 
     @property

@@ -5,22 +5,24 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from itertools import cycle
-from typing import Any
 
 import qgis.core as q
 
 from ...core.io.outputs.styles import blend
-from ..language import tr
+from ..language import listed, tr
+from ..names import plain_name
 from ..sharing import colours, looks
 from ..sharing.ground import common_view
 from ..sharing.looks import KeyEntry, Look, fill
 from ..sharing.page_map import add_map
 from ..sharing.pages import Pages
+from ..study.backdrop import START
 from ..study.change_kinds import KINDS
+from ..study.glance import Holds, glance_at
 from ..study.proposing import LINES, RASTER, kind_of
 from ..study.record import PanelScenario, layer_of
-from .boundary import boundary_of
 from .figures import StudyFigures
+from .own_layers import boundary_of, closed_land_of
 
 _ROAD, _DISTRICT = "#6f6f6f", "#54478c"
 _WATER = re.compile(r"(?i)water|river|lake|sea\b|[aá]gua|\beau|\br[ií]o|水")
@@ -37,9 +39,7 @@ class BriefMaps:
         self._over, self._key = [looks.shapes(boundary, edge)], [KeyEntry(tr("Study area"), edge)]
         for layer in figures.study.layers("ZONES"):
             symbol = fill("white", _DISTRICT, 0.35, "no")
-            self._over.append(
-                looks.shapes(layer, symbol, _name_field(layer, [one.name for one in figures.land(0, "zone")]))
-            )
+            self._over.append(looks.shapes(layer, symbol, figures.study.options.get("ZONE_FIELD", "")))
             self._key.append(KeyEntry(tr("Districts"), symbol))
         roads = [layer for layer in map(layer_of, figures.given.get("ROADS", [])) if kind_of(layer) == LINES]
         self._over += [looks.shapes(layer, looks.line(_ROAD, 0.15)) for layer in roads]
@@ -60,9 +60,36 @@ class BriefMaps:
             return looks.classes(self._baseline.layer("result"), tints)
         return looks.classes(self._baseline.layer("result"), {0: self._country, 1: colours.TOWN, 2: self._country})
 
+    def _closed(self) -> list[tuple[Look, KeyEntry]]:
+        """The land that has no chance at all, if the study closes any."""
+        given, terrain = set(self._figures.given), {"DEM", "SLOPE"}
+        if not {"EXCLUDED", "DENSITIES", *terrain} & given or not self._baseline.values["BUILT_KM2"]:
+            return []
+        label = tr("Closed or too steep") if terrain & given else tr("Closed to building")
+        return [(Look(closed_land_of(self._baseline)), KeyEntry(label, fill(colours.CLOSED)))]
+
+    def _exposed(self) -> list[tuple[Look, KeyEntry]]:
+        """The exposed land that is given as polygons or a mask, and so needs no rule to be drawn."""
+        study, symbol, found = self._figures.study, fill(colours.EXPOSED, colours.EXPOSED), []
+        for layer in [] if "EXPOSURE_VALUES" in study.options else study.layers("EXPOSURE"):
+            if kind_of(layer) != RASTER:
+                found.append(looks.shapes(layer, symbol))
+            elif (seen := glance_at(layer)) and seen.holds is Holds.MASK:
+                found.append(looks.steps(layer, [0], [None, colours.EXPOSED]))
+        names = listed([plain_name(look.layer.name()) for look in found]) if found else ""
+        return [(look, KeyEntry(names, fill(colours.EXPOSED))) for look in found]
+
+    def _add_on_the_ground(
+        self, name: str, look: Look, key: list[KeyEntry], caption: str, between: list[tuple[Look, KeyEntry]]
+    ) -> None:
+        """What lies `between` the town and its countryside has a look and an entry of the key."""
+        key += {entry.label: entry for _, entry in between}.values()
+        town = [looks.classes(layer, {1: colours.TOWN}) for layer in [self._baseline.layer(START)] if layer]
+        stack = [look, *town, *(one for one, _ in between), self._ground()]
+        self._add(name, stack, key, caption.format(year=self._figures.end))
+
     def outlook(self) -> None:
         """The baseline's chances, or its likeliest map of all classes."""
-        year = self._figures.end
         if self._baseline.of_classes:
             self._add_classes(
                 "outlook",
@@ -86,7 +113,7 @@ class BriefMaps:
             "The chance that open land is built on by {year}. Not all the coloured land will be. This forecast is the "
             "baseline, from which any scenarios differ."
         )
-        self._add("outlook", [chances, self._ground()], key, caption.format(year=year))
+        self._add_on_the_ground("outlook", chances, key, caption, self._closed())
 
     def future(self) -> None:
         """The baseline's drawn future, whose new land has its true area."""
@@ -97,7 +124,7 @@ class BriefMaps:
         new = looks.steps(self._baseline.layer("future_year"), (), [colours.NEW])
         key = [KeyEntry(tr("New by {}").format(self._figures.end), fill(colours.NEW)), self._town]
         key.append(KeyEntry(tr("Open land"), fill(colours.COUNTRY)))
-        self._add("future", [new, self._ground()], key, caption.format(year=self._figures.end))
+        self._add_on_the_ground("future", new, key, caption, [*self._closed(), *self._exposed()])
 
     def _add_classes(self, name: str, stem: str, caption: str) -> None:
         found = sorted(self._figures.classes(0), key=lambda one: -one.end)
@@ -161,10 +188,3 @@ class BriefMaps:
             marks[kind.title, kind_of(changed)] = KeyEntry(tr(kind.title), symbol, kind_of(changed) == LINES)
         stack = [shown, *tinted, self._ground()]
         self._add("difference", stack, [*key, *marks.values()], caption.format(year=self._figures.end), outlines)
-
-
-def _name_field(layer: Any, names: Sequence[str]) -> str:
-    """The field that holds the most of the names that the comparison gave the districts; none if no field has any."""
-    fields, wanted = layer.fields().names(), set(names)
-    counts = [len(wanted & {str(value).strip() for value in layer.uniqueValues(k)}) for k in range(len(fields))]
-    return str(fields[counts.index(max(counts))]) if any(counts) else ""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
@@ -26,7 +27,9 @@ def findings(figures: StudyFigures, scenarios: Sequence[int]) -> list[str]:
 def amount(figures: StudyFigures) -> str:
     """How much the baseline builds, and what that rests on."""
     people = figures.counted(0, "NEW_PEOPLE") if figures.states_people(0) else None
-    if figures.states_area:
+    if figures.states_area and figures.baseline.values.get("SHORT_CELLS"):
+        text = tr("There is room for only {area} of the stated amount by {year}, beside the {before} built in {start}.")
+    elif figures.states_area:
         text = tr("This study assumes that the built-up area grows by {area} by {year}, from {before} in {start}.")
     elif people is None:
         text = tr(
@@ -54,6 +57,14 @@ def _most_telling(figures: StudyFigures, scenarios: Sequence[int]) -> Iterator[s
     """Sentences on where growth goes, from the one that a council would most want to hear."""
     if not new_land(figures.baseline).value:
         return
+    if figures.states_people(0) and (figures.counted(0, "NEW_PEOPLE") or Ranged(0)).value < 0:
+        yield tr("A town can spread while it loses people, as each person tends to take more land.")
+    if (
+        figures.baseline.of_classes
+        and (lost := min(figures.classes(0), key=lambda one: one.end - one.start)).end < lost.start
+    ):
+        text = tr("The kind of land that shrinks most is “{name}”, by {area}.")
+        yield text.format(name=lost.name, area=roughly(lost.start - lost.end))
     if top := _largest(figures.land(0, "exposure")):
         yield tr("Of the new building, {area} lies in “{place}”.").format(area=_part(figures, top.own), place=top.name)
     if scenarios:
@@ -64,13 +75,7 @@ def _most_telling(figures: StudyFigures, scenarios: Sequence[int]) -> Iterator[s
         yield tr("The district that grows most is {place}, which gets {area} of the new building.").format(
             area=_part(figures, top.own), place=top.name
         )
-    if (
-        figures.baseline.of_classes
-        and (lost := min(figures.classes(0), key=lambda one: one.end - one.start)).end < lost.start
-    ):
-        text = tr("The kind of land that shrinks most is “{name}”, by {area}.")
-        yield text.format(name=lost.name, area=roughly(lost.start - lost.end))
-    if top := _largest(figures.land(0, "land_cover")):
+    if (top := _largest(figures.land(0, "land_cover"))) and not re.search(r"\d", top.name):  # not "Class 3"
         yield tr("The kind of land that is built on most is “{name}”, with {area}.").format(
             name=top.name, area=km2(top.own)
         )
@@ -120,6 +125,12 @@ def _headline(figures: StudyFigures, k: int) -> str:
 def differences(figures: StudyFigures, k: int) -> list[str]:
     """How the scenario of this number differs from the baseline."""
     found = [_headline(figures, k)]
+    if (
+        "DENSITIES" in figures.given
+        and figures.states_people(k)
+        and _clear(figures, figures.land(k, "total")[0].difference)
+    ):
+        found.append(tr("The amount differs because the plan allows other densities where this scenario builds."))
     for sign, text in (
         (-1, tr("Growth falls most in {place}, by {area}.")),
         (1, tr("Growth rises most in {place}, by {area}.")),

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.framework.findings import evidence_of
 from ...core.framework.phrases import without_codes, wording_of
-from ..language import in_a_row, listed, percent, said, tr
-from ..names import plain_name
+from ..language import in_a_row, km2, listed, percent, said, tr
+from ..names import capitalised, plain_name, stated_names
 from ..study.proposing import ROLES
 from ..study.record import FinishedRun, PanelStudy, layer_of
 
@@ -20,6 +20,10 @@ if TYPE_CHECKING:
 
 _CLEAR_LEAD = 0.05
 """In the share of new land that is rightly placed."""
+_NOISY = 0.1
+"""The share of the town that may vanish between maps before the brief says so."""
+_SAID_ELSEWHERE = ("in_a_run", "rates_unmet")
+"""A comparison repeats its runs' findings, and the assumptions say which classes stay as they are."""
 _BY_ROLE = ("DEM", "SLOPE", "ROADS", "POPULATION", "DENSITIES", "ZONES")
 
 
@@ -70,6 +74,13 @@ def how_far(figures: StudyFigures) -> Iterator[str]:
     if (tested := run.values.get("TEST_YEARS")) and figures.end - figures.start > 1.5 * tested:
         text = tr("The test looked {tested} years ahead, and this forecast looks {years}, so expect larger errors.")
         yield text.format(tested=round(tested), years=figures.end - figures.start)
+    lost = sum(one["km2"] for one in findings_in(run) if one["kind"] == "urban_land_lost")
+    if lost > _NOISY * figures.past[-1][1]:
+        text = tr(
+            "The maps of the past have many errors. On them, {area} of built-up land disappears again, which real "
+            "building seldom does. So the pace of past growth is uncertain too."
+        )
+        yield text.format(area=km2(lost))
     yield tr("Use the maps to compare neighbourhoods and districts. They cannot say whether one plot will be built on.")
     if "LOW_KM2" in run.values:
         yield tr(
@@ -95,12 +106,17 @@ def _names(ids: Any) -> list[str]:
 
 def assumptions(figures: StudyFigures, with_scenarios: bool) -> Iterator[str]:
     given = figures.given
+    has_past = len(figures.past) > 1
     if figures.states_area:
-        yield tr("The amount of new building is the one that was chosen for this study.")
+        yield tr("The amount of new building was chosen for this study, and is built as far as there is room.")
     elif "DEMAND" in given and "DENSITIES" in given:
         yield tr(
             "The future population is an input to this study. Land is built on until it houses them at the plan's "
             "densities."
+        )
+    elif "DEMAND" in given and not has_past:
+        yield tr(
+            "The future population is an input to this study. Each person is taken to need 1% more land each year."
         )
     elif "DEMAND" in given:
         yield tr(
@@ -117,9 +133,11 @@ def assumptions(figures: StudyFigures, with_scenarios: bool) -> Iterator[str]:
         "ROADS" in given
     )
     steering += [tr("“{}”").format(name) for name in _names(given.get("DRIVERS", []))]
-    yield tr("Where building goes follows past growth, going by {factors}.").format(
-        factors=listed([tr("the nearness of the town"), *steering])
-    )
+    if has_past:
+        text = tr("Where building goes follows past growth, going by {factors}.")
+    else:
+        text = tr("With a map of only one date, building goes where it did in other cities, going by {factors}.")
+    yield text.format(factors=listed([tr("the nearness of the town"), *steering]))
     maps = given.get("URBAN") or given.get("MAPS") or []
     closed = [tr("“{}”").format(name) for name in _names([key for key in given.get("EXCLUDED", []) if key not in maps])]
     if set(maps) & set(given.get("EXCLUDED", [])):
@@ -131,8 +149,12 @@ def assumptions(figures: StudyFigures, with_scenarios: bool) -> Iterator[str]:
         ]
     if closed:
         yield tr("Nothing is built on {land}.").format(land=listed(closed))
-    else:
+    if "DENSITIES" in given:
+        yield tr("Nothing is built where the plan gives no density.")
+    elif not closed:
         yield tr("No land was marked as closed to building.")
+    if "FROZEN" in given:
+        yield tr("The kinds of land that are never built on stay as they are.")
     yield tr("Nothing that is built is ever cleared. Prices, ownership and new policies are not known to the forecast.")
     if with_scenarios:
         yield tr("What each scenario changes is assumed, and has not been tested.")
@@ -143,6 +165,7 @@ def sources(figures: StudyFigures) -> Iterator[str]:
     given = {**(figures.comparison.given() if figures.comparison else {}), **figures.given}
     others = [tr("Slope") if role == "SLOPE" else tr(ROLES[role][0]) for role in _BY_ROLE if role in given]
     others += [name for role in ("DRIVERS", "EXPOSURE") for name in _names(given.get(role, []))]
+    others += _names([key for key in given.get("EXCLUDED", []) if figures.study.roles.get(key) != "URBAN"])
     if others:
         yield tr("Other layers: {names}.").format(names=listed(others))
 
@@ -159,7 +182,7 @@ def is_serious(finding: dict[str, Any]) -> bool:
 
 def doubts(study: PanelStudy, runs: Sequence[tuple[str, FinishedRun | None]], serious: bool) -> list[str]:
     """The serious findings of these runs, or else their warnings, without files' names. A scenario's own say whose."""
-    names = {"people.csv": tr("the stated population"), "New urban area (NEW_AREA)": tr("the stated area")}
+    names = stated_names()
     for key in [*study.roles, *(key for one in study.scenarios for key in one.changes)]:
         if layer := layer_of(key):
             year = study.years.get(key) if study.roles.get(key) == "URBAN" else None
@@ -169,10 +192,10 @@ def doubts(study: PanelStudy, runs: Sequence[tuple[str, FinishedRun | None]], se
     found: dict[str, str] = {}
     for k, (name, run) in enumerate(runs):
         for one in findings_in(run):
-            if one["kind"] != "in_a_run" and one["weight"] != "trifle" and is_serious(one) == serious:
+            if one["kind"] not in _SAID_ELSEWHERE and one["weight"] != "trifle" and is_serious(one) == serious:
                 text = without_codes(said(wording_of(evidence_of(one)), names=names))
                 text = re.sub(r"(\d{4})(\D{0,5}?) ?[(（]\1年?[)）]", r"\1\2", re.sub(r"\.(csv|xlsx|ods)\b", "", text))
-                text = text[:1].upper() + text[1:]
+                text = capitalised(re.sub(r"\bClass (\d+)", lambda unnamed: tr("Class {}").format(unnamed[1]), text))
                 found.setdefault(
                     text, tr("{title}: {meaning}").format(title=name, meaning=text) if k and name else text
                 )

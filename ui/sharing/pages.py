@@ -145,10 +145,11 @@ class Pages:
         opening = sum(height + spare for _, height in (top, *left[: 4 if len(left) > 10 else None])) + 1
         self.heading(title, SUBHEADING, opening + GAP)
         while left:
-            self.need(sum(height + spare for _, height in (top, *left[:4])) + 1)
             part = [top, left.pop(0)]
             while left and sum(height + spare for _, height in (*part, left[0])) + 1 < self.room:
                 part.append(left.pop(0))
+            if len(left) == 1 and len(part) > 3:  # a total is not left alone on the next page
+                left[:0], part = part[-2:], part[:-2]
             table = q.QgsLayoutItemManualTable.create(self.layout)
             self.layout.addMultiFrame(table)
             table.setTableContents([cells for cells, _ in part])
@@ -165,6 +166,8 @@ class Pages:
             frame.attemptResize(q.QgsLayoutSize(TEXT_WIDTH, height))
             frame.attemptMove(q.QgsLayoutPoint(MARGIN, self.y), page=self.page)
             self.y += height + GAP / 2
+            if left:
+                self.new_page()
 
     def add_feet(self, text: str) -> None:
         """Finish every page with this line and its number."""

@@ -10,15 +10,16 @@ from typing import Any, NamedTuple
 from ...core.framework.findings import CONFIRMED, options_in
 from ...core.framework.phrases import restored, without_codes
 from ..language import said, tr, translatable
+from ..names import capitalised, stated_names
 from .options import key_for, option_control
 from .proposing import ROLES, give_role, kind_of
 from .record import FinishedRun, layer_of
 from .session import Session
 from .widgets import Note, button, clear, column_of
 
-_DRIVER, _OFF = ("DRIVERS", ""), ("",)
+_DRIVER, _OFF, _TURNED = ("DRIVERS", ""), ("",), ("ALLOWED", "EXCLUDED", "AREA", "")
 _OTHER_ROLES = {
-    **dict.fromkeys(("excludes_the_town", "excludes_everything", "excludes_where_towns_grow"), ("ALLOWED", "AREA", "")),
+    **dict.fromkeys(("excludes_the_town", "excludes_everything", "excludes_where_towns_grow"), _TURNED),
     **dict.fromkeys(("surface_as_mask", "surface_as_roads", "roads_everywhere", "people_unlike_the_town"), _DRIVER),
     **dict.fromkeys(("heights_unreal", "heights_scaled", "not_slopes", "people_not_in_town"), _DRIVER),
     **dict.fromkeys(("roads_are_solid", "roads_named_otherwise", "densities_are_a_mask"), ("EXCLUDED", "")),
@@ -31,7 +32,13 @@ _OTHER_ROLES = {
 CLASSES, AMOUNT = "classes", "amount"
 """The panel's own controls, to which a message can lead."""
 _LEADS = {CLASSES: translatable("Check the Classes and Years"), AMOUNT: translatable("Change the Amount")}
-_ABOUT_AMOUNT = ("demand_unmet", "demand_far_from_trend", "people_differ_from_table", "new_land_thinly_peopled")
+_ABOUT_AMOUNT = (
+    "demand_unmet",
+    "people_need_more_than_is_open",
+    "demand_far_from_trend",
+    "people_differ_from_table",
+    "new_land_thinly_peopled",
+)
 
 
 class Notice(NamedTuple):
@@ -53,7 +60,8 @@ def notice(text: str, findings: Mapping[str, Any]) -> Notice:
         return Notice(without_codes(text), text)
     remedy = parts["remedy"]  # the panel has its own way to confirm a layer
     kept = {name: "" if CONFIRMED.name in restored(one) else one for name, one in remedy["with"].items()}
-    worded = without_codes(said(parts["evidence"], {**remedy, "with": kept}))
+    worded = without_codes(said(parts["evidence"], {**remedy, "with": kept}, names=stated_names()))
+    worded = capitalised(worded) if parts["layer"] in stated_names() else worded
     return Notice(
         worded.replace("DRIVERS", tr("“{}”").format(tr("Driver"))).strip(), parts["text"], parts["kind"], parts["layer"]
     )
@@ -114,6 +122,7 @@ class Advice(Note):
                 text = tr("Use {layer} as: {use}") if other else tr("Do Not Use {layer}")
                 text = text.format(layer=_short(layer.name()), use=tr(ROLES[other][0]) if other else "")
                 yield (key, other), partial(button, text, partial(self._give, key, other))
+        options = [] if role == "ALLOWED" else options  # the role is its rule
         for name in filter(None, (key_for(option, key) for option in options)):
             yield name, partial(option_control, session, name, layer)
         if self._confirming and key and message.confirmable:

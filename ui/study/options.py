@@ -46,6 +46,7 @@ def option_control(session: Session, key: str, layer: Any = None) -> Any:
     """A labelled control that edits one of the study's options. The fields on offer are those of the `layer`."""
     name, _, layer_id = key.partition("/")
     parameter, layer = _declared(name), layer_of(layer_id) or layer
+    layer = next(iter(session.study.layers("ZONES")), None) if name == "ZONE_FIELD" else layer
     default = DEFAULTS.get(name, "")
     value = session.study.options.get(key, default)
 

@@ -82,10 +82,13 @@ def baseline_tool(study: PanelStudy) -> str:
 
 def for_baseline(study: PanelStudy) -> Parameters:
     given = {**for_check(study), **options_of(study, baseline_tool(study)), "END_YEAR": study.end_year or None}
+    given.pop("ZONE_FIELD", None)  # it names the comparison's districts
     given.update(DRIVERS=_ids(study, "DRIVERS") or None, NEW_AREA=study.new_km2)
     if study.all_classes:
         given.update(MAPS=given.pop("URBAN"), CLASSES=_class_table(study))
         given.pop("URBAN_COVER", None)
+        if study.never_built:  # or a lake that shrank between two maps would go on drying up
+            given.update(FROZEN=given["MAPS"][-1:], FROZEN_VALUES=study.never_built)
     elif study.counts_people:
         given.update({role: _ids(study, role) or None for role in ("POPULATION", "DENSITIES")})
         given.update(DEMAND=_demand(study), HOUSEHOLD_SIZE=study.household or None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -110,7 +111,7 @@ def possible_roles(layer: Any) -> list[str]:
         dated = seen.holds is Holds.YEARS or (named_year(layer) and seen.holds is not Holds.QUANTITY)
         return ["URBAN"] if dated else _UNNAMED[seen.holds]
     if seen.holds not in _SUITED.get(role, set(Holds)):
-        return [*(other for other in _UNNAMED[seen.holds][:3] if other != role), role]
+        return [role, *(other for other in _UNNAMED[seen.holds][:3] if other != role)]
     scaled = role == "DEM" and seen.low >= 0 and seen.high <= 1
     densities = role == "POPULATION" and ("DRIVERS" in named or "dens" in layer.name().lower())
     return ["DRIVERS", role] if scaled or densities else [role]
@@ -146,6 +147,24 @@ def propose(study: PanelStudy, layers: list[Any]) -> None:
         study.roles[layer.id()] = roles[0] if len(roles) == 1 else ""
         study.questions.update({layer.id(): roles} if len(roles) > 1 else {})
         study.years[layer.id()] = named_year(layer)
+    zones = next(iter(study.layers("ZONES")), None)
+    if zones is None or study.options.get("ZONE_FIELD") not in zones.fields().names():
+        study.options.pop("ZONE_FIELD", None)
+        study.options.update({"ZONE_FIELD": name} if zones is not None and (name := _name_field(zones)) else {})
+
+
+def _name_field(layer: Any) -> str:
+    """The field of text that tells the most features apart; of several, one that is called a name. It may be none."""
+
+    def rank(k: int) -> tuple[int, bool]:
+        texts = [one for one in layer.uniqueValues(k, 500) if isinstance(one, str) and re.search(r"[^\W\d_]{2}", one)]
+        return len(texts), bool(re.search(r"(?i)name|nom|nam$|名", layer.fields().at(k).name()))
+
+    ranks = list(map(rank, range(layer.fields().count())))
+    most = max(ranks, default=(0, False))[0]
+    named = [k for k, (count, is_name) in enumerate(ranks) if is_name and count > most / 2]
+    best = max(named or range(len(ranks)), key=lambda k: ranks[k][0], default=0)
+    return str(layer.fields().at(best).name()) if most else ""
 
 
 def prefer_classes(study: PanelStudy) -> None:

@@ -18,7 +18,9 @@ from .parameters import (
     baseline_name,
     current_comparison,
     current_runs,
+    for_baseline,
     for_scenario,
+    is_current,
     is_ready,
 )
 from .record import FinishedRun, PanelScenario
@@ -105,7 +107,9 @@ class ScenariosStep(Step):
             self.intro.setText(tr("A scenario changes the baseline. Run that first, in the step Forecast."))
         self.editor.display(scenario)
         compared = current_comparison(study)
-        self.note.offer([*notices(outcome, study.baseline), *notices(compared)])
+        stale = study.baseline is not None and not is_current(study.baseline, for_baseline, study)
+        notes = [tr("The data or the settings have changed since this forecast. Run it again.")] * stale
+        self.note.offer([*notices(outcome, study.baseline), *notices(compared)], notes)
         say(self.summary, self._summary() if compared else "")
         self.differences.setVisible(difference_of(study, scenario) is not None)
         self.new.setEnabled(study.baseline is not None)

@@ -64,7 +64,10 @@ def field(text: str, control: Any) -> Any:
     caption = label(text)
     caption.setBuddy(control)
     control.setAccessibleName(text)
-    return row(caption, steady(control))
+    made = row(caption, steady(control))
+    for place in range(2):
+        made.layout().setStretch(place, 1)
+    return made
 
 
 def combo() -> Any:

@@ -8,8 +8,8 @@ import unicodedata
 _SLOPE = "slope|pendiente|declividade|pente(?![a-z])|坡度"
 _WORDS = (
     ("DRIVERS", "dist(ance|ancia)?(?![a-z])|dis(t)?_?to|proximi|access(ibility)?(?![a-z])|距离"),
+    ("DENSITIES", "zoning|dwellings|homes.?(per|a).?h|densi\\w*.?plan|plan\\w*.{0,4}densi"),
     ("", "propos|propuest|plann|scenario|escenario|cenario|hillshade|ortho|aerial|satellite|imagery"),
-    ("DENSITIES", "zoning|dwellings|homes.?(per|a).?h"),
     ("POPULATION", "pop(ulation|ulacao)?(?![a-z])|poblacion|census|censo|人口"),
     ("SLOPE_DEGREES", f"({_SLOPE}).*(deg|grad|grau)"),
     ("SLOPE_PERCENT", f"({_SLOPE}).*(perc|pct|porc|pourc|%)"),

@@ -23,8 +23,7 @@ FAR_FROM_TREND = Concern(
 UNMET = Concern(
     "demand_unmet",
     Weight.SERIOUS,
-    "The demand was not met: {cells:,.6g} cells ({km2}) of {demand_km2} are short, as no more land could be reached or "
-    "built on{where}.",
+    "The demand was not met: {km2} of {demand_km2} is short, as no more land could be reached or built on{where}.",
     "Lower the demand, or exclude less.",
     confirmable=False,
 )
@@ -64,4 +63,4 @@ def check_met(wanted: int, built: float, land: Landscape) -> Finding | None:
     where = Phrase(" in some zones") if ZONES in land.layers else ""
     where = Phrase(": only {km2} is open", km2=room * cell) if room < wanted else where
     weight = Weight.WARNING if short < 0.001 * wanted else None
-    return UNMET.of("the demand", weight, km2=short * cell, cells=short, demand_km2=wanted * cell, where=where)
+    return UNMET.of("the demand", weight, km2=short * cell, demand_km2=wanted * cell, where=where)

@@ -51,6 +51,20 @@ THIN = Concern(
     "or coarser than the recent growth, the new people are too few.",
     "To state them, give a Demand table (DEMAND) of people.",
 )
+CROWDED = Concern(
+    "people_need_more_than_is_open",
+    Weight.SERIOUS,
+    "At today's density, {people:,.0f} more people would need {km2}, but only {open_km2} is open. The forecast fits "
+    "them into less land.",
+    "Check the numbers of people, and that the study area has room for them.",
+)
+PART_ZONED = Concern(
+    "densities_for_part_of_town",
+    Weight.SERIOUS,
+    "The plan of densities does not reach {share:.0%} of the town. Nothing is built where it gives no density, which "
+    "is {km2} of the {open_km2} of open land.",
+    "If building is allowed there, give that land a density too.",
+)
 UNHOUSED = Concern(
     UNMET.kind,
     Weight.SERIOUS,
@@ -83,3 +97,13 @@ def check_densities(name: str, homes: Array, land: Landscape, raster: bool) -> F
         if town > 4 * country:
             return TODAYS.of(name, km2=land.grid.area_km2(free), town=town, country=country)
     return None
+
+
+def check_reach(name: str, zoned: Array, land: Landscape) -> Finding | None:
+    """A finding if much of the town lies beyond the rectangle around the `zoned` cells."""
+    rows, columns = (np.flatnonzero(zoned.any(axis=axis)) for axis in (1, 0))
+    if not len(rows) or not (town := np.count_nonzero(land.urban)):
+        return None
+    share = 1 - np.count_nonzero(land.urban[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]) / town
+    free, km2 = land.buildable(), land.grid.area_km2
+    return PART_ZONED.of(name, share=share, km2=km2(free & ~zoned), open_km2=km2(free)) if share > 1 / 3 else None

@@ -17,7 +17,7 @@ from ...io.tables.demand import DemandTable
 from ...landscape import History, Landscape
 from ...models.allocation import ZONES
 from ...models.protocol import Plan
-from ...study.checks.people import OTHER_TOTAL
+from ...study.checks.people import CROWDED, OTHER_TOTAL
 from ..common import people_parameters as own
 from ..common.demand import TableAmounts, TableRows, amounts_in_table
 from ..common.parameters import LAND_PER_HEAD
@@ -89,6 +89,10 @@ class Newcomers:
         by_people, by_trend = cells.sum(axis=0), trend_of(self._history).rate * part * years
         if not by_trend.any():
             return cells, text
+        people_come = float((self.added[:, -1] * self.outside).sum())
+        if people_come * per_head > (room := np.count_nonzero(land.buildable())):  # which the average would hide
+            sizes = {"km2": people_come * per_head * km2, "open_km2": room * km2}
+            self._job.feedback.find(CROWDED.of(self.table.name, people=people_come, **sizes))
         shares = np.where(by_people > 0, cells, urban + 1e-9 * listed[:, None])
         cells = np.maximum.accumulate(drift.with_trend(by_people, by_trend) * shares / shares.sum(axis=0), axis=1)
         return cells, (

@@ -16,7 +16,7 @@ from ...io.raster.band import RasterBand
 from ...io.themes.people import read_densities, read_population
 from ...io.themes.urban import year_of
 from ...landscape import Landscape
-from ...study.checks.people import check_densities, check_population
+from ...study.checks.people import check_densities, check_population, check_reach
 from ..common.people_parameters import DENSITIES, DENSITY_FIELD, POPULATION, POPULATION_FIELD
 from ..common.region import JobRegion
 from .record import RunValues
@@ -90,4 +90,5 @@ def read_zoning(job: Job, runs: Sequence[RunValues], region: JobRegion, land: La
             names.append(layer.name)
     if homes is None:
         return None
+    job.feedback.find(check_reach(names[0], ~np.isnan(homes), land))
     return Zoning(", ".join(names), np.nan_to_num(homes) * (land.valid & ~land.urban))

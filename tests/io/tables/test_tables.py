@@ -58,7 +58,7 @@ def test_each_kind_of_demand(text):
 
 def test_a_demand_beyond_the_land_says_how_much_is_short(log):
     assert grown("year,new_cells\n2010,10000\n", feedback=log)[1] == (2000, 0)
-    assert said(log.warnings, "8,115 cells (81.2 km²)", "short")
+    assert said(log.warnings, "81.2 km² of", "short")
 
 
 @pytest.mark.parametrize(

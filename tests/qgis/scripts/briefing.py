@@ -1,6 +1,7 @@
 """From land cover, a slope, districts and people to the brief and the animation, and from a study of version 0.3."""
 
 import os
+from collections import Counter
 from pathlib import Path
 
 import qgis.core as q
@@ -36,7 +37,7 @@ def brief(panel, name):
     layout = project.layoutManager().layouts()[-1]
     labels, frames, maps = (items(layout, k) for k in (q.QgsLayoutItemLabel, q.QgsLayoutFrame, q.QgsLayoutItemMap))
     boxes = [item.sceneBoundingRect() for item in (*labels, *frames, *maps)]
-    sheets, before = [page.sceneBoundingRect() for page in layout.pageCollection().pages()], pictures(layout)
+    sheets = [page.sceneBoundingRect() for page in layout.pageCollection().pages()]
     seen = {
         "texts": [[one.page(), one.id(), " ".join(one.currentText().replace("\u2060", "").split())] for one in labels],
         "tables": [
@@ -51,6 +52,12 @@ def brief(panel, name):
     if os.environ.get("SCREENSHOTS"):
         exporter = q.QgsLayoutExporter(layout)
         exporter.exportToPdf(os.path.join(os.environ["SCREENSHOTS"], f"{name}.pdf"), exporter.PdfExportSettings())
+    first = q.QgsLayoutExporter(layout).renderRegionToImage(maps[0].sceneBoundingRect(), dpi=50)
+    pixels = Counter(first.pixelColor(x, y).name() for x in range(first.width()) for y in range(first.height()))
+    seen["colours"] = [colour for colour, count in pixels.items() if count > 30]
+    for item in (*maps, *items(layout, q.QgsLayoutItemPicture)):  # only the text is compared
+        item.setVisibility(False)
+    before = pictures(layout)
     for label in labels:
         label.attemptResize(q.QgsLayoutSize(label.sizeWithUnits().width(), label.sizeWithUnits().height() + 9))
     seen["cut off"] = pictures(layout) != before

@@ -1,4 +1,4 @@
-"""The edge of the land that a study covers, as a layer."""
+"""The layers that only the brief draws. Each is made when first needed, and joins its run's layers, unticked."""
 
 from __future__ import annotations
 
@@ -6,29 +6,47 @@ from typing import Any
 
 import qgis.core as q
 from osgeo import gdal, ogr
+from qgis.PyQt.QtGui import QColor
 
 from ..language import tr
+from ..sharing.colours import CLOSED
 from ..study.drawing import save_shape
 from ..study.record import OWN, FinishedRun
 
-_BOUNDARY, _SIDE, _LEAST_SHARE = "boundary", 1200, 0.005
-"""Its name among a run's layers, the most cells a side that are traced, and the smallest piece or hole that is kept."""
+_BOUNDARY, _CLOSED = "boundary", "closed"
+"""Their names among a run's layers."""
+_SIDE, _LEAST_SHARE = 1200, 0.005
+"""The most cells a side that are traced, and the smallest piece or hole that is kept."""
 
 
 def boundary_of(run: FinishedRun) -> Any:
-    """It is traced from the run's result the first time, and joins that run's layers, unticked."""
+    """The edge of the land that the run covers."""
     if layer := run.layer(_BOUNDARY):
         return layer
-    result, project = run.layer("result"), q.QgsProject.instance()
-    layer = save_shape(
-        _traced(result), result.crs(), run.file("result.tif").with_name(f"{_BOUNDARY}.gpkg"), tr("Study area")
-    )
+    result = run.layer("result")
+    path = run.file("result.tif").with_name(f"{_BOUNDARY}.gpkg")
+    layer = save_shape(_traced(result), result.crs(), path, tr("Study area"))
     layer.setRenderer(q.QgsSingleSymbolRenderer(q.QgsFillSymbol.createSimple({"style": "no"})))
+    return _kept(run, _BOUNDARY, layer)
+
+
+def closed_land_of(run: FinishedRun) -> Any:
+    """The cells that have no chance at all. It is a second view of the chances, as a map draws a layer only once."""
+    if layer := run.layer(_CLOSED):
+        return layer
+    layer, entry = run.layer("probability").clone(), q.QgsPalettedRasterRenderer.Class(0, QColor(CLOSED), "")
+    layer.setName(tr("Closed to building"))
+    layer.setRenderer(q.QgsPalettedRasterRenderer(layer.dataProvider(), 1, [entry]))
+    return _kept(run, _CLOSED, layer)
+
+
+def _kept(run: FinishedRun, name: str, layer: Any) -> Any:
+    project = q.QgsProject.instance()
     layer.setCustomProperty(OWN, "result")
     project.addMapLayer(layer, False)
-    node = project.layerTreeRoot().findLayer(result.id())
-    (node.parent() if node else project.layerTreeRoot()).insertLayer(0, layer).setItemVisibilityChecked(False)
-    run.layers[_BOUNDARY] = layer.id()
+    node = project.layerTreeRoot().findLayer(run.layer("result").id())
+    (node.parent() if node else project.layerTreeRoot()).addLayer(layer).setItemVisibilityChecked(False)
+    run.layers[name] = layer.id()
     return layer
 
 
