@@ -35,6 +35,7 @@ def test_the_workflows_can_be_copied_for_editing(seen):
         "Baseline against green belt",
         "Baseline and two scenarios",
         "Calibrate, simulate, validate",
+        "From a city's name to a forecast",
         "Get data and forecast",
         "Land cover: baseline and scenario",
     ]

@@ -39,7 +39,7 @@ def test_a_demand_is_met_on_allowed_land_and_dates_the_cells(urban, tool):
 @BOTH
 def test_a_shortfall_is_stated(urban, log, tool):
     numbers = getattr(urban_growth, tool)(urban=urban, new_cells=2000, runs=2, feedback=log)
-    assert numbers["short_cells"] == 2000 - (40 * 45 - 115) and said(log.warnings, "315 cells", "short")
+    assert numbers["short_cells"] == 2000 - (40 * 45 - 115) and said(log.warnings, "3.15 km² of 20 km² is short")
 
 
 @BOTH

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import re
-import ssl
 import threading
 import time
 from collections.abc import Callable
@@ -143,7 +142,10 @@ class Client:
 
 def _trusting_the_system(base: Any) -> Any:
     """An adapter that trusts the system's authorities beside those of requests. A proxy that inspects TLS is one."""
-    context = ssl.create_default_context()
+    from urllib3.util.ssl_ import create_urllib3_context  # its versions differ in who checks the host's name
+
+    context = create_urllib3_context()
+    context.load_default_certs()
 
     class Adapter(base):  # type: ignore[misc]
         def init_poolmanager(self, *arguments: Any, **options: Any) -> Any:

@@ -80,6 +80,7 @@ def export(folder, name):
     (panel,) = shown("GrowthPanel")
     panel.layers.setCurrentIndex(0)
     panel.export(Path(folder, name))
+    assert wait(lambda: not panel.exports[-1].active, 120)
 
 
 def main(folder):

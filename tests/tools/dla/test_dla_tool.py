@@ -43,7 +43,7 @@ def test_dla_stops_when_nothing_reachable_is_left(work, log):
     urban[2:4, 2:4] = fence[6, :7] = fence[:7, 6] = True
     layers = {"urban": raster("u.tif", urban), "excluded": raster("x.tif", fence)}
     assert urban_growth.dla(**layers, new_cells=100, feedback=log)["short_cells"] == 100 - 32
-    assert said(log.warnings, "68 cells", "reached")
+    assert said(log.warnings, "0.68 km² of 1 km²", "reached")
 
 
 def test_the_order_of_several_runs_agrees_with_their_years(urban):

@@ -201,4 +201,6 @@ def test_an_authority_that_the_system_trusts_is_trusted(city, mirror, monkeypatc
         with pytest.raises(UserError, match="no certificate that this Python trusts"):
             get(city, server.address, layers="urban")
         monkeypatch.setenv("SSL_CERT_FILE", "own.pem")  # OpenSSL's store, which requests alone does not read
+        with pytest.raises(UserError, match="certificate"):  # it is not for this name
+            get(city, server.address.replace("127.0.0.1", "localhost"), layers="urban")
         assert get(city, server.address, layers="urban")["urban"]

@@ -109,7 +109,8 @@ def test_demand_and_a_model_file(work, log):
     inputs = {"heights": raster("h.tif", skyline()), "parameters": "m.json", "runs": 2, "feedback": log}
     found = urban_growth.heights(new_area=0.5, periods=1, floors="f.tif", **inputs)
     assert (found["built_cells"], found["short_cells"]) == (50, 0) and (read("f.tif") == 1).sum() == 50
-    assert urban_growth.heights(new_cells=2000, **inputs)["short_cells"] == 115 and said(log.warnings, "115 cells")
+    assert urban_growth.heights(new_cells=2000, **inputs)["short_cells"] == 115
+    assert said(log.warnings, "1.15 km² of 20 km²")
 
 
 def test_footprints_keep_their_shapes_and_gain_their_cells_floors(work, log):

@@ -66,7 +66,7 @@ def test_a_real_landscape_is_honoured_and_a_shortfall_stated(work, log):
     years = read("y.tif")[5:30, 10:]
     assert found["short_cells"] == 0 and np.bincount(years[years > 0] - 2021).tolist() == [30] * 10
     assert urban_growth.unwilling_neighbour(new_cells=1000, runs=2, **inputs)["short_cells"] == 115
-    assert said(log.warnings, "115 cells")
+    assert said(log.warnings, "1.15 km² of 10 km²")
 
 
 def test_the_worked_example_from_the_command_and_from_copies_of_its_tables(work):
