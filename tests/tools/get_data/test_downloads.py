@@ -6,7 +6,7 @@ import shutil
 import ssl
 import subprocess
 import threading
-from contextlib import ExitStack
+from contextlib import ExitStack, nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -191,8 +191,9 @@ def test_glo_90_stands_in_where_glo_30_has_no_tile(producers, work, log):
 
 
 @pytest.mark.skipif(not shutil.which("openssl"), reason="openssl makes the server's certificate")
-def test_an_authority_that_the_system_trusts_is_trusted(city, mirror, monkeypatch):
-    names = ["-subj", "/CN=127.0.0.1", "-addext", "subjectAltName=IP:127.0.0.1"]
+@pytest.mark.parametrize("named", ["127.0.0.1", "127.0.0.2"])
+def test_an_authority_that_the_system_trusts_is_trusted_for_its_own_server(city, mirror, monkeypatch, named):
+    names = ["-subj", f"/CN={named}", "-addext", f"subjectAltName=IP:{named}"]
     files = ["-keyout", "key.pem", "-out", "own.pem"]
     subprocess.run(["openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", *files, *names], check=True)
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
@@ -201,6 +202,5 @@ def test_an_authority_that_the_system_trusts_is_trusted(city, mirror, monkeypatc
         with pytest.raises(UserError, match="no certificate that this Python trusts"):
             get(city, server.address, layers="urban")
         monkeypatch.setenv("SSL_CERT_FILE", "own.pem")  # OpenSSL's store, which requests alone does not read
-        with pytest.raises(UserError, match="certificate"):  # it is not for this name
-            get(city, server.address.replace("127.0.0.1", "localhost"), layers="urban")
-        assert get(city, server.address, layers="urban")["urban"]
+        with nullcontext() if named == "127.0.0.1" else pytest.raises(UserError, match="certificate"):
+            assert get(city, server.address, layers="urban")["urban"]
